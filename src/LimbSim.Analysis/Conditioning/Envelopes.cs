@@ -1,0 +1,40 @@
+namespace LimbSim.Analysis;
+
+/// <summary>The matrix to be factorised, with what is needed to map results back to the recording.</summary>
+public sealed class Envelopes
+{
+    internal Envelopes(Recording data, double[] scales, ConditioningNotes notes)
+    {
+        Data = data;
+        Scales = scales;
+        Steps = notes.Steps;
+        Warnings = notes.Warnings;
+        Choice = notes.Choice;
+        PointsPerCycle = notes.PointsPerCycle;
+    }
+
+    /// <summary>The conditioned channels. Each sample keeps its time on the recording's own clock.</summary>
+    public Recording Data { get; }
+
+    /// <summary>What each channel was divided by.</summary>
+    public IReadOnlyList<double> Scales { get; }
+
+    /// <summary>What was done, in order, as phrases that follow "the signals were".</summary>
+    public IReadOnlyList<string> Steps { get; }
+
+    /// <summary>Anything left out or assumed.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>What an adaptive recipe took the data to be.</summary>
+    internal string? Choice { get; }
+
+    /// <summary>The samples in each cycle, if the record was cut into cycles.</summary>
+    internal int? PointsPerCycle { get; }
+
+    /// <summary>The first recording, for reports to show beside its envelopes.</summary>
+    internal Recording? FirstRecording { get; init; }
+
+    internal int MuscleCount => Data.Channels.Count;
+
+    internal int SampleCount => Data.Clock.Count;
+}

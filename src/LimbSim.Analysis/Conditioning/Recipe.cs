@@ -1,0 +1,135 @@
+namespace LimbSim.Analysis;
+
+/// <summary>
+/// How a recording becomes envelopes. The stages run in the order of the properties below; one that is null, zero or false is
+/// skipped. Change a named recipe with <c>with</c>.
+/// </summary>
+public sealed record Recipe : ISettings
+{
+    /// <summary>Tells raw EMG from envelopes, and fills in the stages that are null to suit.</summary>
+    public static Recipe Auto { get; } = new() { Name = "auto", AdaptsToData = true, Normalize = Normalization.UnitVariance };
+
+    /// <summary>No filter and no scaling.</summary>
+    public static Recipe None { get; } = new() { Name = "none" };
+
+    /// <summary>Hart and Giszter (2004): a tapered RMS window of 40 points at 2 kHz, 250 Hz, inactivity removed, unit variance.</summary>
+    public static Recipe HartGiszter { get; } = new()
+    {
+        Name = "hart-giszter",
+        RemoveMean = true,
+        RmsWindowMs = 20,
+        EnvelopeRateHz = 250,
+        RemoveInactivity = true,
+        Normalize = Normalization.UnitVariance,
+        Defaults = new() { Methods = ["infomax"], Rank = "variance-share", Density = IcaDensity.Logistic, IcaSpace = IcaSpace.Full },
+    };
+
+    /// <summary>The R package musclesyneRgies: 50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, 100 points a phase.</summary>
+    public static Recipe Santuz { get; } = new()
+    {
+        Name = "santuz",
+        RemoveMean = true,
+        HighPassHz = 50,
+        Rectify = true,
+        LowPassHz = 20,
+        Normalize = Normalization.MinMax,
+        FollowsMusclesyneRgies = true,
+        Defaults = new() { Rank = "linear-fit" },
+    };
+
+    /// <summary>The name shown in reports.</summary>
+    public string Name { get; init; } = "custom";
+
+    /// <summary>Subtracts each channel's mean.</summary>
+    public bool? RemoveMean { get; init; }
+
+    /// <summary>The cut-off of a zero-phase high-pass filter.</summary>
+    [Within(0, 1e6)]
+    public double? HighPassHz { get; init; }
+
+    /// <summary>Takes absolute values.</summary>
+    public bool? Rectify { get; init; }
+
+    /// <summary>The length of a tapered root-mean-square window.</summary>
+    [Within(0, 10_000)]
+    public double? RmsWindowMs { get; init; }
+
+    /// <summary>The cut-off of a zero-phase low-pass filter.</summary>
+    [Within(0, 1e6)]
+    public double? LowPassHz { get; init; }
+
+    /// <summary>The kind of both filters.</summary>
+    public FilterKind Filter { get; init; }
+
+    /// <summary>The order of both filters: of each of a Butterworth's two passes (4 if null), or of an FIR (50 if null).</summary>
+    [Within(1, 10_000)]
+    public int? FilterOrder { get; init; }
+
+    /// <summary>The rate to resample down to, unless the record is cut into cycles.</summary>
+    [Within(0, 1e6)]
+    public double? EnvelopeRateHz { get; init; }
+
+    /// <summary>Leaves out the stretches in which every muscle rests, unless the record is cut into cycles.</summary>
+    public bool RemoveInactivity { get; init; }
+
+    /// <summary>A recording that has events is cut into cycles, with this many points for each phase.</summary>
+    [Within(2, 10_000)]
+    public int PointsPerPhase { get; init; } = 100;
+
+    /// <summary>The cycles to keep, numbered from 1, such as "2-4" or "1,3,5-7"; null keeps every complete one.</summary>
+    public string? Cycles { get; init; }
+
+    /// <summary>How each channel is scaled.</summary>
+    public Normalization Normalize { get; init; }
+
+    internal static Catalogue<Recipe> Catalogue { get; } = new(
+        "recipe",
+        (Auto.Name, "Tells raw EMG from envelopes, conditions it to suit, and says what it chose", Auto),
+        (None.Name, "No filter and no scaling", None),
+        (HartGiszter.Name, "20 ms tapered RMS, 250 Hz, inactivity removed, unit variance; full logistic Infomax", HartGiszter),
+        (Santuz.Name, "50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, as in musclesyneRgies", Santuz));
+
+    internal bool AdaptsToData { get; init; }
+
+    /// <summary>The data are amplitudes already, so values below zero are a filter's undershoot.</summary>
+    internal bool ExpectsAmplitudes { get; init; }
+
+    /// <summary>Filters from rest, floors at the smallest positive value, and scales by the whole record, as that package does.</summary>
+    internal bool FollowsMusclesyneRgies { get; init; }
+
+    /// <summary>The method and rank that go with this conditioning.</summary>
+    internal AnalysisSettings Defaults { get; init; } = new();
+
+    /// <summary>Conditions one recording, or several with the same channels, which are filtered apart and then joined.</summary>
+    /// <exception cref="InputException">The recipe does not suit the recording.</exception>
+    public Envelopes Apply(params IReadOnlyList<Recording> recordings) => Conditioner.Run(this, recordings, Job.Unwatched);
+}
+
+/// <summary>The kind of a high-pass or low-pass filter. Neither delays the signal.</summary>
+public enum FilterKind
+{
+    /// <summary>Butterworth, run forwards and backwards in second-order sections.</summary>
+    Butterworth,
+
+    /// <summary>A Hamming-windowed sinc, applied once about its centre.</summary>
+    Fir,
+}
+
+/// <summary>How each channel is scaled before it is factorised. Results undo it.</summary>
+public enum Normalization
+{
+    /// <summary>Left as it is.</summary>
+    None,
+
+    /// <summary>Divided by its standard deviation.</summary>
+    UnitVariance,
+
+    /// <summary>Divided by its largest absolute value.</summary>
+    Max,
+
+    /// <summary>Moved and scaled to run from 0 to 1.</summary>
+    MinMax,
+
+    /// <summary>Divided by its mean absolute value.</summary>
+    Mean,
+}

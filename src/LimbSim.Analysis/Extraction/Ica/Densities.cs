@@ -1,0 +1,80 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace LimbSim.Analysis;
+
+/// <summary>Minus a log density at some samples, with its first and second derivatives.</summary>
+internal readonly record struct DensityTerms(Vector<double> Loss, Vector<double> Score, Vector<double> Slope);
+
+/// <summary>Means over one source u, with ψ the score at u plus its bias.</summary>
+internal readonly record struct SourceMoments(double Loss, double Score, double Slope, double SlopeU, double SlopeUU, double UU, double UUU, double ScoreU);
+
+/// <summary>A source density that comes in two variants, +1 and -1.</summary>
+internal interface ISourceDensity
+{
+    static abstract DensityTerms At(Vector<double> y, double variant);
+
+    /// <summary>The variant that suits a source, given its moments under the present one.</summary>
+    static abstract double Suited(SourceMoments source, double variant);
+}
+
+/// <summary>−log p = √(1 + y²) − βy. It is log-concave and needs no exponential; the variant is the side of the long tail.</summary>
+internal readonly struct SkewedDensity : ISourceDensity
+{
+    // One tail falls nine times more slowly than the other.
+    private const double Beta = 0.8;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DensityTerms At(Vector<double> y, double variant)
+    {
+        Vector<double> root = Vector.SquareRoot(Vector<double>.One + (y * y)), inverse = Vector<double>.One / root, beta = new(Beta * variant);
+        return new(root - (beta * y), (y * inverse) - beta, inverse * inverse * inverse);
+    }
+
+    public static double Suited(SourceMoments source, double variant) => source.UUU < 0 ? -1 : 1;
+}
+
+/// <summary>−log p = 2 log cosh(y / 2), the derivative of the logistic function.</summary>
+internal readonly struct LogisticDensity : ISourceDensity
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DensityTerms At(Vector<double> y, double variant)
+    {
+        DensityTerms half = LogCosh.At(y * 0.5);
+        return new(half.Loss * 2, half.Score, half.Slope * 0.5);
+    }
+
+    public static double Suited(SourceMoments source, double variant) => variant;
+}
+
+/// <summary>−log p = y²/2 ± log cosh y: heavy tails for +1 and light ones for -1.</summary>
+internal readonly struct ExtendedDensity : ISourceDensity
+{
+    // The logarithms of the two variants' integrals, which make their losses comparable.
+    private const double HeavyLogArea = 0.6195, LightLogArea = 1.4189;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DensityTerms At(Vector<double> y, double variant)
+    {
+        DensityTerms tails = LogCosh.At(y);
+        return new(
+            (y * y * 0.5) + (tails.Loss * variant) + new Vector<double>(variant > 0 ? HeavyLogArea : LightLogArea),
+            y + (tails.Score * variant),
+            Vector<double>.One + (tails.Slope * variant));
+    }
+
+    /// <summary>Separation is stable only while E[ψ′] E[u²] exceeds E[ψu], and the other variant reverses that.</summary>
+    public static double Suited(SourceMoments source, double variant) => source.Slope * source.UU < source.ScoreU ? -variant : variant;
+}
+
+/// <summary>log cosh and its derivatives, from one exponential that cannot overflow.</summary>
+internal static class LogCosh
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DensityTerms At(Vector<double> y)
+    {
+        Vector<double> one = Vector<double>.One, size = Vector.Abs(y), decay = Vector.Exp(Vector.MinNative(size, new Vector<double>(40)) * -2);
+        Vector<double> tanh = Vector.CopySign((one - decay) / (one + decay), y);
+        return new(size + Vector.Log((one + decay) * 0.5), tanh, one - (tanh * tanh));
+    }
+}

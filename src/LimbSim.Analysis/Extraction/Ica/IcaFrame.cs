@@ -1,0 +1,75 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace LimbSim.Analysis;
+
+/// <summary>An unmixing of whitened data. A lower cost is better.</summary>
+internal sealed record Unmixing(Matrix<double> Matrix, double Cost = 0, bool Converged = false, int Iterations = 0);
+
+/// <summary>What every ICA here shares: whitening, seeded starts, and turning an unmixing back into weights and drives.</summary>
+internal sealed class IcaFrame(IcaSpace space, int restarts, long seed, Func<BlockedMatrix, Matrix<double>, Unmixing> solve)
+{
+    private const int ScreeningSamples = 8192;
+
+    public static string Describe(IcaSpace space) =>
+        space == IcaSpace.Full ? "as many components as channels, of which those projecting the most variance were kept" : "in the leading principal subspace";
+
+    public Extraction Extract(Envelopes envelopes, int rank)
+    {
+        ExtractionMethods.CheckRank(envelopes, rank);
+        return new(envelopes, Components(envelopes, rank, space == IcaSpace.Full ? envelopes.MuscleCount : rank).Leading(rank));
+    }
+
+    /// <summary>In the principal subspace ICA only rotates, so its fit at every rank is that of PCA.</summary>
+    public Components Nested(Envelopes envelopes, CancellationToken cancellationToken) =>
+        space == IcaSpace.Full ? Components(envelopes, 1, envelopes.MuscleCount) : Pca.Leading(envelopes, envelopes.MuscleCount, cancellationToken);
+
+    private Components Components(Envelopes envelopes, int rank, int count)
+    {
+        double[][] rows = envelopes.Data.Rows;
+        var axes = new PrincipalAxes(rows);
+        int dimension = Math.Min(count, axes.Dimension);
+        if (dimension == 0)
+        {
+            throw InputException.At(envelopes.Data.Source, $"the conditioned data never change, so ICA has nothing to separate. Check the recipe, and the cycles chosen.");
+        }
+
+        Unmixing best = Best(axes.Whitened(dimension));
+        Matrix<double> directions = Matrix<double>.Build.DenseOfColumnArrays(axes.Directions[..dimension]);
+        Matrix<double> deviations = Matrix<double>.Build.DenseOfDiagonalArray([.. axes.Variances.Take(dimension).Select(Math.Sqrt)]);
+        double[][] filters = (best.Matrix * deviations.Inverse() * directions.Transpose()).ToRowArrays();
+
+        // The drives are not centred, so that a silent muscle gives a drive near zero. Axes with no variance get no drive.
+        double[][] drives = Workers.Map(count, i => i < dimension ? Vectors.Combine(rows, filters[i]) : new double[envelopes.SampleCount]);
+        return new Components([.. (directions * deviations * best.Matrix.Inverse()).ToColumnArrays(), .. axes.Directions[dimension..count]], drives)
+        {
+            Means = axes.Means,
+            Converged = best.Converged,
+            Iterations = best.Iterations,
+            Warnings = dimension < rank ? [Invariant($"The data span only {Wording.Count(dimension, "dimension")}, so the components beyond that have no drive. Use a rank of {dimension}.")] : [],
+        }.WithSignsFixed(bySkew: true).ByVariance();
+    }
+
+    private Unmixing Best(double[][] white)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(restarts);
+        double[][] few = Subsample.Of(white, ScreeningSamples, seed);
+
+        // A subsample is only nearly white, and one that misses a rare source is not even of full rank.
+        var fewAxes = new PrincipalAxes(few);
+        if (few == white || fewAxes.Variances[^1] < 0.25)
+        {
+            return BestStart(new(white));
+        }
+
+        Matrix<double> rewhitening = Matrix<double>.Build.DenseOfRowArrays(fewAxes.Directions.Zip(fewAxes.Variances, (axis, variance) => Vectors.Scaled(axis, 1 / Math.Sqrt(variance))));
+        Unmixing screened = BestStart(new(fewAxes.Whitened(few.Length))), final = solve(new(white), screened.Matrix * rewhitening);
+        return final with { Iterations = screened.Iterations + final.Iterations };
+    }
+
+    private Unmixing BestStart(BlockedMatrix white) => Workers
+        .Map(restarts, start => solve(white, RandomRotation(white.RowCount, start)))
+        .MinBy(unmixing => unmixing.Cost)!;
+
+    private Matrix<double> RandomRotation(int size, int start) =>
+        Matrix<double>.Build.Dense(size, size, new RandomStream(seed, "ica-start", start).Normals(size * size)).QR().Q;
+}

@@ -1,0 +1,34 @@
+namespace LimbSim.Analysis;
+
+/// <summary>What Infomax assumes about the distribution of each source.</summary>
+public enum IcaDensity
+{
+    /// <summary>A hyperbolic density with one long tail, which suits pulse trains.</summary>
+    Skewed,
+
+    /// <summary>The symmetric logistic density of Bell and Sejnowski.</summary>
+    Logistic,
+
+    /// <summary>Symmetric, with heavy or light tails chosen for each source.</summary>
+    Extended,
+}
+
+/// <summary>Where ICA looks for its components.</summary>
+public enum IcaSpace
+{
+    /// <summary>In the leading principal components, as many as the rank.</summary>
+    Principal,
+
+    /// <summary>In all the channels; the components that project the most variance are kept.</summary>
+    Full,
+}
+
+/// <summary>What FastICA maximises.</summary>
+public enum FastIcaContrast
+{
+    /// <summary>The usual symmetric contrast. It can stall on pulse trains, whose kurtosis may be near zero.</summary>
+    LogCosh,
+
+    /// <summary>The third moment, which suits pulse trains and is blind to symmetric sources.</summary>
+    Skewness,
+}

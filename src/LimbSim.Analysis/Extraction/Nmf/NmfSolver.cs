@@ -1,0 +1,196 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace LimbSim.Analysis;
+
+/// <summary>Weights stored synergy by synergy, each of unit length, and the residual sum of squares that they leave.</summary>
+internal sealed record NmfSolution(double[] Weights, double Residual, bool Converged, int Iterations);
+
+/// <summary>
+/// Alternating coordinate descent (HALS) with momentum on the weights. One pass over the data updates the drives and gathers the two
+/// small products that the weights' update and the residual both need.
+/// </summary>
+internal sealed class NmfSolver(BlockedMatrix data, int rank)
+{
+    private const int DriveSweeps = 2, SettlingDriveSweeps = 30, WeightSweeps = 6, PatienceIterations = 10;
+
+    // Below this share of the data's power, the residual is lost in the rounding of the sums that give it.
+    private const double NegligibleResidualShare = 1e-7;
+
+    private readonly int muscles = data.RowCount;
+    private readonly BlockedMatrix drives = new(rank, data.SampleCount);
+    private readonly double power = PowerOf(data);
+
+    public double[][] Drives() => drives.ToRows();
+
+    /// <param name="start">Weights stored synergy by synergy, each of unit length.</param>
+    /// <param name="tolerance">The least share by which the residual must keep falling.</param>
+    /// <param name="maxIterations">When to give up.</param>
+    /// <param name="cancellationToken">Checked at every iteration.</param>
+    public NmfSolution Solve(double[] start, double tolerance, int maxIterations, CancellationToken cancellationToken)
+    {
+        double[] plain = start, pushed = start;
+        double residual = double.PositiveInfinity, residualAtLastCheck = residual;
+        int iteration = 0, streak = 0;
+        bool converged = false;
+        while (!converged && iteration < maxIterations)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            (double trial, double[] products) = UpdateDrives(pushed, iteration++ == 0 ? SettlingDriveSweeps : DriveSweeps);
+            if (trial > residual && streak > 1)
+            {
+                // The momentum overshot: go back to the last plain update, and build it up again.
+                (pushed, streak) = (plain, 0);
+            }
+            else
+            {
+                double[] next = UpdateWeights(pushed, products);
+                (plain, pushed, residual) = (next, Push(next, plain, streak / (streak + 3.0)), trial);
+                streak++;
+            }
+
+            if (iteration % PatienceIterations == 0)
+            {
+                converged = residualAtLastCheck - residual <= tolerance * Math.Max(residual, NegligibleResidualShare * power);
+                residualAtLastCheck = residual;
+            }
+        }
+
+        return new(plain, UpdateDrives(plain, SettlingDriveSweeps).Residual, converged, iteration);
+    }
+
+    private static double PowerOf(BlockedMatrix data) => data.Sum(1, (first, end, sums) =>
+    {
+        for (int block = first; block < end; block++)
+        {
+            foreach (Vector<double> values in data.Block(block))
+            {
+                sums[0] += values * values;
+            }
+        }
+    })[0];
+
+    /// <summary>With unit weights, a drive's best value is its projection less its overlap with the others, or zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Sweep(double[] negatedOverlaps, ReadOnlySpan<Vector<double>> projections, Span<Vector<double>> block, int rank)
+    {
+        int width = BlockedMatrix.RowVectors;
+        for (int synergy = 0; synergy < rank; synergy++)
+        {
+            ReadOnlySpan<double> factors = negatedOverlaps.AsSpan(synergy * rank, rank);
+            for (int v = 0; v < width; v += 4)
+            {
+                ReadOnlySpan<Vector<double>> target = projections.Slice((synergy * width) + v, 4);
+                Vector<double> a0 = target[0], a1 = target[1], a2 = target[2], a3 = target[3], zero = default;
+                for (int other = 0; other < factors.Length; other++)
+                {
+                    ref Vector<double> h = ref BlockKernels.At(block, (other * width) + v);
+                    Vector<double> factor = new(factors[other]);
+                    (a0, a1) = (BlockKernels.Fma(factor, h, a0), BlockKernels.Fma(factor, Unsafe.Add(ref h, 1), a1));
+                    (a2, a3) = (BlockKernels.Fma(factor, Unsafe.Add(ref h, 2), a2), BlockKernels.Fma(factor, Unsafe.Add(ref h, 3), a3));
+                }
+
+                Span<Vector<double>> drive = block.Slice((synergy * width) + v, 4);
+                (drive[0], drive[1], drive[2], drive[3]) = (Vector.MaxNative(a0, zero), Vector.MaxNative(a1, zero), Vector.MaxNative(a2, zero), Vector.MaxNative(a3, zero));
+            }
+        }
+    }
+
+    /// <summary>Returns the residual, and drives × dataᵀ followed by drives × drivesᵀ.</summary>
+    private (double Residual, double[] Products) UpdateDrives(double[] weights, int sweeps)
+    {
+        var negatedOverlaps = new double[rank * rank];
+        for (int i = 0; i < rank; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                negatedOverlaps[(i * rank) + j] = negatedOverlaps[(j * rank) + i] = -Vectors.Dot(Synergy(weights, i), Synergy(weights, j));
+            }
+        }
+
+        double[] products = data.Sum(rank * (muscles + rank), (first, end, sums) =>
+        {
+            Vector<double>[] projections = BlockedMatrix.NewBlock(rank);
+            for (int block = first; block < end; block++)
+            {
+                Span<Vector<double>> envelopes = data.Block(block), drive = drives.Block(block);
+                BlockKernels.Mix(weights, envelopes, projections);
+                for (int sweep = 0; sweep < sweeps; sweep++)
+                {
+                    Sweep(negatedOverlaps, projections, drive, rank);
+                }
+
+                BlockKernels.AddProducts(drive, envelopes, sums);
+                BlockKernels.AddProducts(drive, drive, sums.AsSpan(rank * muscles));
+            }
+        });
+
+        // |X − WH|² = |X|² − 2 tr(Wᵀ X Hᵀ) + tr(WᵀW HHᵀ), and WᵀW has ones on its diagonal.
+        ReadOnlySpan<double> driveProducts = products.AsSpan(rank * muscles);
+        double residual = power - (2 * Vectors.Dot(weights, products.AsSpan(0, rank * muscles))) - Vectors.Dot(negatedOverlaps, driveProducts);
+        for (int i = 0; i < rank; i++)
+        {
+            residual += driveProducts[(i * rank) + i];
+        }
+
+        return (residual, products);
+    }
+
+    private double[] UpdateWeights(double[] weights, double[] products)
+    {
+        double[] next = [.. weights], best = new double[muscles];
+        for (int step = 0; step < WeightSweeps * rank; step++)
+        {
+            int synergy = step % rank;
+            ReadOnlySpan<double> driveProducts = products.AsSpan((rank * muscles) + (synergy * rank), rank);
+            if (driveProducts[synergy] == 0)
+            {
+                // An idle synergy turns to one muscle alone, a different one each time, until it finds something to explain.
+                Synergy(next, synergy).Clear();
+                next[(synergy * muscles) + ((Synergy(weights, synergy).IndexOf(1) + 1) % muscles)] = 1;
+                continue;
+            }
+
+            Synergy(products, synergy).CopyTo(best);
+            for (int other = 0; other < rank; other++)
+            {
+                Vectors.AddScaled(best, Synergy(next, other), other == synergy ? 0 : -driveProducts[other]);
+            }
+
+            for (int muscle = 0; muscle < muscles; muscle++)
+            {
+                next[(synergy * muscles) + muscle] = Math.Max(0, best[muscle] / driveProducts[synergy]);
+            }
+        }
+
+        return AtUnitLength(next, weights);
+    }
+
+    private double[] Push(double[] next, double[] previous, double momentum)
+    {
+        var pushed = new double[next.Length];
+        for (int i = 0; i < pushed.Length; i++)
+        {
+            pushed[i] = Math.Max(0, next[i] + (momentum * (next[i] - previous[i])));
+        }
+
+        return AtUnitLength(pushed, next);
+    }
+
+    /// <summary>Scales each synergy in place; one that has vanished takes its fallback.</summary>
+    private double[] AtUnitLength(double[] weights, double[] fallback)
+    {
+        for (int synergy = 0; synergy < rank; synergy++)
+        {
+            double length = Vectors.Length(Synergy(weights, synergy));
+            for (int i = synergy * muscles; i < (synergy + 1) * muscles; i++)
+            {
+                weights[i] = length > 0 ? weights[i] / length : fallback[i];
+            }
+        }
+
+        return weights;
+    }
+
+    private Span<double> Synergy(double[] weights, int synergy) => weights.AsSpan(synergy * muscles, muscles);
+}

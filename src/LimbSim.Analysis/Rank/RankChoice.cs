@@ -1,0 +1,20 @@
+namespace LimbSim.Analysis;
+
+/// <summary>A rank, and how it was arrived at.</summary>
+public sealed class RankChoice
+{
+    internal RankChoice(int rank, RankRule? rule, IReadOnlyList<FitQuality> fits, IReadOnlyList<string> warnings) =>
+        (Rank, Rule, Fits, Warnings) = (rank, rule, fits, warnings);
+
+    /// <summary>The number of synergies.</summary>
+    public int Rank { get; }
+
+    /// <summary>The rule that chose it; null if it was given.</summary>
+    public RankRule? Rule { get; }
+
+    /// <summary>The fit at each rank that the rule tried, lowest first.</summary>
+    public IReadOnlyList<FitQuality> Fits { get; }
+
+    /// <summary>Reasons to doubt the choice.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+}

@@ -1,0 +1,38 @@
+namespace LimbSim.Analysis;
+
+/// <summary>What a rank rule may look at. Each rank is fitted once, when it is first asked for.</summary>
+internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, Job job)
+{
+    private readonly SortedDictionary<int, FitQuality> fits = [];
+    private readonly Lazy<Components?> nested = new(() => (method as INestedMethod)?.Decompose(envelopes, job.Cancellation));
+
+    public Envelopes Envelopes => envelopes;
+
+    public int MostRank => Math.Min(envelopes.MuscleCount, envelopes.SampleCount);
+
+    /// <summary>The one decomposition behind every rank, if the method has one.</summary>
+    public Components? Nested => nested.Value;
+
+    public IReadOnlyList<FitQuality> Tried => [.. fits.Values];
+
+    public List<string> Warnings { get; } = [];
+
+    public void Add(FitQuality fit) => fits[fit.Rank] = fit;
+
+    /// <summary>The fits at ranks 1 to <paramref name="rank"/>.</summary>
+    public FitQuality[] UpTo(int rank)
+    {
+        // The highest ranks take longest, so they start first.
+        int[] wanted = [.. Enumerable.Range(1, rank).Except(fits.Keys).OrderDescending()];
+        if (wanted.Length > 0)
+        {
+            Components? all = Nested;
+            Array.ForEach(job.Map($"Fitting {method.Name} at each rank", wanted.Length, i => FitAt(wanted[i], all)), Add);
+        }
+
+        return [.. fits.Values.Take(rank)];
+    }
+
+    private FitQuality FitAt(int rank, Components? all) =>
+        all is null ? method.Extract(envelopes, rank, job.Cancellation).Fit : FitQuality.Of(envelopes.Data.Rows, all.Leading(rank));
+}

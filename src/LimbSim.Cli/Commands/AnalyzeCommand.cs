@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Diagnostics;
+
+namespace LimbSim.Cli;
+
+/// <summary>limbsim analyze.</summary>
+internal sealed class AnalyzeCommand : LimbSimCommand
+{
+    private readonly Argument<string[]> files = new("file") { Description = "Recordings or dataset folders; several are joined", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> events = new("--events") { HelpName = "FILE", Description = "Times at which to cut cycles; give it once for each recording" };
+    private readonly SettingOptions settings;
+    private readonly ReadingOptions reading;
+
+    public AnalyzeCommand()
+        : base("analyze", "Finds the synergies and bursts in recordings")
+    {
+        Add(files);
+        Add(events);
+        settings = new(this, forAnalysis: true);
+        reading = new(this);
+        AddSharedOptions();
+    }
+
+    /// <summary>With a <paramref name="reportName"/>, the folder gets a report of its own.</summary>
+    public static void Write(string folder, AnalysisResult result, string? reportName, IEnumerable<string> inputs, double readS, Invocation call)
+    {
+        var watch = Stopwatch.StartNew();
+        EstimateFolder.Write(folder, result, call.Job.Cancellation);
+        if (reportName is not null)
+        {
+            FitQuality[] fitsByRank = result.FitsByRank();
+            call.Job.Stage("Drawing the report", () => AnalysisReport.Of(reportName, result, fitsByRank)).Save(folder);
+        }
+
+        (double conditionS, double extractS, double burstsS) = result.Seconds;
+        Manifest.Write(folder, call.Manifest(
+            SettingsJson.Of(result.Plan.Settings), result.Plan.Seed, inputs, ("read", readS), ("condition", conditionS), ("extract", extractS), ("bursts", burstsS), ("write", watch.Elapsed.TotalSeconds)));
+    }
+
+    protected override Outcome Run(Invocation call)
+    {
+        Setting[] given = [.. settings.Read(call.Parsed).Select(setting => setting.Key == "seed" || setting.Key.Contains('.') ? setting : setting with { Key = "analysis." + setting.Key })];
+        AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given));
+        string[] paths = call.Parsed.GetRequiredValue(files), eventPaths = call.Parsed.GetValue(events) ?? [];
+        if (eventPaths.Length > 0 && eventPaths.Length != paths.Length)
+        {
+            throw InputException.At("--events", $"it is given {Wording.Count(eventPaths.Length, "time")} for {Wording.Count(paths.Length, "recording")}. Give it once for each, in the same order.");
+        }
+
+        ReadOptions options = reading.Read(call.Parsed);
+        string[] inputs = [.. paths.SelectMany(RecordingFile.FilesBehind), .. eventPaths];
+        OutputFolder output = Output(call, inputs);
+        var watch = Stopwatch.StartNew();
+        Recording[] recordings = call.Job.Map("Reading", paths.Length, i =>
+            RecordingFile.Read(paths[i], options) is var recording && eventPaths.Length > 0 ? recording.WithEvents(EventsFile.Read(eventPaths[i], options)) : recording);
+        double readS = watch.Elapsed.TotalSeconds;
+        AnalysisResult result = Setting.Placing(given, () => Analyzer.Run(recordings, plan, call.Job))[0];
+        string name = Wording.List(paths.Select(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)))));
+        string written = output.Fill(folder => Write(folder, result, WantsReport(call) ? name : null, inputs, readS, call));
+        return new(EstimateFolder.Summary(result), [ResultTables.Analysis(result)], result.Warnings, written);
+    }
+
+    private static AnalysisPlan PlanFrom(Setting[] given)
+    {
+        AnalysisRequest request = SettingsBinder.Apply(new AnalysisRequest(), given);
+        SettingKeys.CheckRanges(request);
+        return AnalysisPlan.From(request.Analysis, request.Seed) is { Methods.Count: 1 } plan
+            ? plan
+            : throw InputException.ForKey("analysis.methods", $"names several methods, and a result folder holds one. Run analyze once for each.");
+    }
+
+    /// <summary>The scenario keys that apply when there is no simulation.</summary>
+    private sealed record AnalysisRequest : ISettings
+    {
+        [Within(0, long.MaxValue)]
+        public long Seed { get; init; } = 1;
+
+        public AnalysisSettings Analysis { get; init; } = new();
+    }
+}

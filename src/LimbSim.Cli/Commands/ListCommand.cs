@@ -1,0 +1,28 @@
+using System.Text.Json.Nodes;
+
+namespace LimbSim.Cli;
+
+/// <summary>limbsim list.</summary>
+internal sealed class ListCommand : LimbSimCommand
+{
+    public ListCommand()
+        : base("list", "Lists what is built in") => AddSharedOptions(writes: false, computes: false);
+
+    protected override Outcome Run(Invocation call)
+    {
+        (string Key, Table Table)[] lists =
+        [
+            ("scenarios", TableOf("Scenario", ScenarioSource.Catalogue)),
+            ("recipes", TableOf("Recipe", Recipe.Catalogue)),
+            ("methods", TableOf("Method", ExtractionMethods.Catalogue)),
+            ("rank_rules", TableOf("Rank rule", RankRule.Catalogue)),
+        ];
+        return new(
+            Json.Object(lists.Select(list => (list.Key, (JsonNode?)Json.Array(list.Table.Rows.Select(row => new JsonObject { ["name"] = row[0], ["summary"] = row[1] }))))),
+            [.. lists.Select(list => list.Table)],
+            []);
+    }
+
+    private static Table TableOf<T>(string heading, Catalogue<T> catalogue) =>
+        new([heading, "What it is"], [.. catalogue.Entries.Select(entry => new[] { entry.Name, char.ToUpperInvariant(entry.Summary[0]) + entry.Summary[1..] })]) { IsProse = true };
+}

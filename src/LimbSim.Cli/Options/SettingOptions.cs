@@ -1,0 +1,60 @@
+using System.CommandLine;
+
+namespace LimbSim.Cli;
+
+/// <summary>Options that are other names for scenario keys, so that both are parsed and checked in one place.</summary>
+internal sealed class SettingOptions
+{
+    private readonly List<(Option<string> Option, string Key, bool IsText)> named = [];
+    private readonly Option<string[]> assignments = new("--set") { HelpName = "key=value", Description = "Sets any key to a TOML value; may be repeated" };
+    private readonly Option<bool>? rectify;
+    private readonly Command command;
+
+    public SettingOptions(Command command, bool forAnalysis)
+    {
+        this.command = command;
+        Add("--seed", "seed", "N", "Fixes every random stream");
+        command.Add(assignments);
+        if (!forAnalysis)
+        {
+            return;
+        }
+
+        Add("--recipe", "analysis.recipe", Choices(Recipe.Catalogue.Names), "The conditioning, which also sets the default method and rank", isText: true);
+        Add("--method", "analysis.methods", Choices(ExtractionMethods.Catalogue.Names), "The extraction method", isText: true);
+        Add("--rank", "analysis.rank", "N|" + Choices(RankRule.Catalogue.Names), "The number of synergies, or a rule that chooses it", isText: true);
+        Add("--restarts", "analysis.restarts", "N", "Random starts (10 for NMF, 4 for ICA)");
+        Add("--density", "analysis.density", Choices(SettingKeys.NamesOf(typeof(IcaDensity))), "The source density that Infomax assumes");
+        Add("--ica-space", "analysis.ica_space", Choices(SettingKeys.NamesOf(typeof(IcaSpace))), "ICA in the leading principal components, or in all channels");
+        Add("--normalize", "analysis.normalize", Choices(SettingKeys.NamesOf(typeof(Normalization))), "How each channel is scaled");
+        Add("--channels", "analysis.channels", "A,B,...", "The channels to analyse", isText: true);
+        Add("--cycles", "analysis.cycles", "2-4", "The cycles to keep, numbered from 1", isText: true);
+        Add("--high-pass", "analysis.high_pass_hz", "HZ", "The high-pass cut-off; 0 for none");
+        command.Add(rectify = new("--rectify") { Description = "Rectifies, whatever the recipe" });
+        Add("--rms-window", "analysis.rms_window_ms", "MS", "The RMS window; 0 for none");
+        Add("--low-pass", "analysis.low_pass_hz", "HZ", "The low-pass cut-off; 0 for none");
+    }
+
+    /// <summary>The named options come last, so they win over --set.</summary>
+    public Setting[] Read(ParseResult parsed) =>
+    [
+        .. (parsed.GetValue(assignments) ?? []).Select(assignment => TomlReader.ReadAssignment(assignment, "--set " + assignment)),
+        .. named.SelectMany(entry => parsed.GetValue(entry.Option) is { } text ? [SettingOf(entry.Key, text, entry.IsText, $"{entry.Option.Name} {text}")] : Array.Empty<Setting>()),
+        .. rectify is not null && parsed.GetResult(rectify) is { Implicit: false } ? [new("analysis.rectify", parsed.GetValue(rectify), rectify.Name)] : Array.Empty<Setting>(),
+    ];
+
+    private static Setting SettingOf(string key, string text, bool isText, string place) =>
+        isText || string.IsNullOrWhiteSpace(text) ? new(key, text, place) : TomlReader.ReadAssignment($"{key}={text}", place);
+
+    private static string Choices(IEnumerable<string> names) => string.Join('|', names);
+
+    /// <summary>The choices go in the description, which wraps, and not in the option's own column.</summary>
+    private void Add(string name, string key, string value, string description, bool isText = false)
+    {
+        var option = value.Contains('|')
+            ? new Option<string>(name) { HelpName = "NAME", Description = $"{description}: {value.Replace("|", ", ", StringComparison.Ordinal)}" }
+            : new Option<string>(name) { HelpName = value, Description = description };
+        named.Add((option, key, isText));
+        command.Add(option);
+    }
+}

@@ -1,0 +1,61 @@
+namespace LimbSim.Core;
+
+/// <summary>Named channels on one clock: EMG, torques, envelopes or drives. Names are unique and values finite.</summary>
+public sealed class Recording
+{
+    /// <summary>Takes the arrays as its own, unchecked.</summary>
+    internal Recording(IReadOnlyList<string> channels, double[][] rows, Clock clock)
+    {
+        Channels = channels;
+        Rows = rows;
+        Clock = clock;
+    }
+
+    /// <summary>The channels' names.</summary>
+    public IReadOnlyList<string> Channels { get; }
+
+    /// <summary>When each sample was taken.</summary>
+    public Clock Clock { get; }
+
+    /// <summary>Marked moments. The first event's label is the one that starts a cycle.</summary>
+    public IReadOnlyList<RecordingEvent> Events { get; private init; } = [];
+
+    /// <summary>Where the data came from, for messages.</summary>
+    internal string Source { get; init; } = "the recording";
+
+    /// <summary>The unit of every channel, where it is known.</summary>
+    internal string? Unit { get; init; }
+
+    /// <summary>What the reader had to assume.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>One array a channel. Never written to: recordings share them.</summary>
+    internal double[][] Rows { get; }
+
+    /// <summary>A channel's samples.</summary>
+    public ReadOnlySpan<double> this[int channel] => Rows[channel];
+
+    /// <summary>Makes a recording from a copy of the samples, one array a channel.</summary>
+    public static Recording From(IReadOnlyList<string> channels, IReadOnlyList<double[]> samples, Clock clock)
+    {
+        ArgumentNullException.ThrowIfNull(clock);
+        return new([.. Guard.UniqueNames(channels)], Guard.CopyOfFinite(samples, channels.Count, clock.Count), clock);
+    }
+
+    /// <summary>The same samples with other events.</summary>
+    public Recording WithEvents(IEnumerable<RecordingEvent> events) =>
+        new(Channels, Rows, Clock) { Source = Source, Unit = Unit, Warnings = Warnings, Events = [.. events] };
+
+    /// <summary>The named channels, in the order given.</summary>
+    public Recording WithChannels(IReadOnlyList<string> channels)
+    {
+        int[] indices = NameMatch.IndicesOf(channels, Channels, Source, "channel");
+        return With([.. indices.Select(i => Channels[i])], [.. indices.Select(i => Rows[i])], Clock);
+    }
+
+    /// <summary>Other samples from the same source.</summary>
+    internal Recording With(double[][] rows, Clock? clock = null) => With(Channels, rows, clock ?? Clock);
+
+    private Recording With(IReadOnlyList<string> channels, double[][] rows, Clock clock) =>
+        new(channels, rows, clock) { Source = Source, Unit = Unit, Warnings = Warnings, Events = Events };
+}

@@ -1,0 +1,56 @@
+namespace LimbSim.Core;
+
+/// <summary>
+/// Synergies, true or estimated. It has weights, drives or both; every part lists the synergies in the order of <see cref="Names"/>.
+/// </summary>
+public sealed class SynergySet
+{
+    /// <summary>Makes a set from the parts that are known.</summary>
+    public SynergySet(SynergyWeights? weights, Recording? drives = null, IEnumerable<Burst>? bursts = null, Recording? gates = null)
+    {
+        int rank = weights?.Rank ?? drives?.Channels.Count ?? throw new ArgumentException("A synergy set needs weights or drives.");
+        Bursts = bursts?.ToArray();
+        if ((drives?.Channels.Count ?? rank) != rank || (gates?.Channels.Count ?? rank) != rank
+            || (Bursts ?? []).Any(burst => burst.Synergy < 0 || burst.Synergy >= rank))
+        {
+            throw new ArgumentException("The weights, drives, gates and bursts must be of the same synergies.");
+        }
+
+        Names = drives?.Channels ?? NumberedNames(rank);
+        Weights = weights;
+        Drives = drives;
+        Gates = gates;
+    }
+
+    /// <summary>The synergies' names: those of the drives, or S1, S2 and so on.</summary>
+    public IReadOnlyList<string> Names { get; internal init; }
+
+    /// <summary>The number of synergies.</summary>
+    public int Rank => Names.Count;
+
+    /// <summary>The weights in the recording's own scale; null where none are constant, as in torque mode.</summary>
+    public SynergyWeights? Weights { get; }
+
+    /// <summary>One channel a synergy; weights times drives give the muscles' amplitudes.</summary>
+    public Recording? Drives { get; }
+
+    /// <summary>The pulse trains as commanded, before feedback reshaped them. Only a truth has them.</summary>
+    public Recording? Gates { get; }
+
+    /// <summary>The drives' bursts; null if they were not timed.</summary>
+    public IReadOnlyList<Burst>? Bursts { get; }
+
+    /// <summary>Where the set came from, for messages.</summary>
+    internal string? Source { get; init; }
+
+    /// <summary>The median of the bursts' widths; null if there are none.</summary>
+    internal double? MedianFwhmMs => Bursts is { Count: > 0 } ? Stats.Median([.. Bursts.Select(burst => burst.FwhmMs)]) : null;
+
+    internal static string[] NumberedNames(int rank) => [.. Enumerable.Range(1, rank).Select(number => Invariant($"S{number}"))];
+
+    internal SynergySet WithBursts(IEnumerable<Burst>? bursts) => new(Weights, Drives, bursts, Gates) { Names = Names, Source = Source };
+
+    /// <summary>The set as the named muscles alone show it.</summary>
+    internal SynergySet WithMuscles(IReadOnlyList<string> muscles) =>
+        new(Weights?.WithMuscles(muscles, Source ?? "the truth"), Drives, Bursts, Gates) { Names = Names, Source = Source };
+}

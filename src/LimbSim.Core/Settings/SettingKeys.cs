@@ -1,0 +1,87 @@
+using System.Collections;
+using System.Reflection;
+using System.Text.Json;
+
+namespace LimbSim.Core;
+
+/// <summary>Marks a record whose properties are settings. Each one's key is its name in snake_case.</summary>
+internal interface ISettings;
+
+/// <summary>Marks a value made of several numbers, each subject to its property's range.</summary>
+internal interface INumberTuple
+{
+    double[] Numbers { get; }
+}
+
+/// <summary>Names settings by their keys, and checks them against their declared ranges.</summary>
+internal static class SettingKeys
+{
+    public static string KeyOf(PropertyInfo property) => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
+
+    /// <summary>A choice as users type it, such as <c>raised-cosine</c>.</summary>
+    public static string NameOf(Enum choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
+
+    public static IEnumerable<string> NamesOf(Type choices) => Enum.GetValues(choices).Cast<Enum>().Select(NameOf);
+
+    public static IEnumerable<PropertyInfo> PropertiesOf(Type settings) =>
+        settings.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite);
+
+    /// <summary>Every setting below <paramref name="settings"/>, by its dotted key.</summary>
+    public static IEnumerable<(string Key, PropertyInfo Property, object? Value)> Flatten(ISettings settings, string prefix = "")
+    {
+        foreach (PropertyInfo property in PropertiesOf(settings.GetType()))
+        {
+            string key = prefix + KeyOf(property);
+            object? value = property.GetValue(settings);
+            foreach (var leaf in value is ISettings section ? Flatten(section, key + ".") : [(key, property, value)])
+            {
+                yield return leaf;
+            }
+        }
+    }
+
+    public static void CheckRanges(ISettings settings, string prefix = "")
+    {
+        foreach ((string key, PropertyInfo property, object? value) in Flatten(settings, prefix))
+        {
+            Check(key, value, property.GetCustomAttribute<WithinAttribute>());
+        }
+    }
+
+    private static void Check(string key, object? value, WithinAttribute? range)
+    {
+        switch (value)
+        {
+            case ISettings item:
+                CheckRanges(item, key + ".");
+                break;
+            case INumberTuple tuple:
+                Check(key, tuple.Numbers, range);
+                break;
+            case IEnumerable items and not string:
+                foreach (object? each in items)
+                {
+                    Check(key, each, range);
+                }
+
+                break;
+            case double or int or long when range is not null:
+                double number = Convert.ToDouble(value, null);
+                if (!(number >= range.Least && number <= range.Most))
+                {
+                    throw InputException.ForKey(key, $"is {Spell(number)}, which is out of range. Give a number from {Spell(range.Least)} to {Spell(range.Most)}.");
+                }
+
+                break;
+        }
+    }
+
+    /// <summary>A number as TOML spells it.</summary>
+    public static string Spell(double number) => number switch
+    {
+        double.NaN => "nan",
+        double.PositiveInfinity => "inf",
+        double.NegativeInfinity => "-inf",
+        _ => Invariant($"{number:R}").ToLowerInvariant(),
+    };
+}

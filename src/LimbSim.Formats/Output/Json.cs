@@ -1,0 +1,34 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+
+namespace LimbSim.Formats;
+
+/// <summary>Builds and writes our JSON documents.</summary>
+internal static class Json
+{
+    /// <summary>The version of every JSON and TOML file that we write.</summary>
+    public const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    /// <summary>A document: the format version, then the members of each part.</summary>
+    public static JsonObject Document(params JsonObject[] parts) =>
+        new(parts.SelectMany(part => part).Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())).Prepend(new("format_version", FormatVersion)).DistinctBy(member => member.Key));
+
+    /// <summary>What is not finite could not be computed, and is null.</summary>
+    public static JsonNode? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+
+    public static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);
+
+    public static JsonArray Array(IEnumerable<double> numbers) => Array(numbers.Select(number => Number(number)));
+
+    public static JsonArray Array(IEnumerable<string> texts) => Array(texts.Select(text => (JsonNode?)text));
+
+    public static JsonObject Object(IEnumerable<(string Key, JsonNode? Value)> members) => new(members.Select(member => KeyValuePair.Create(member.Key, member.Value)));
+
+    public static string Text(JsonNode node) => node.ToJsonString(Indented) + "\n";
+
+    public static void Write(string path, JsonNode node) => WholeFile.WriteText(path, Text(node));
+}

@@ -1,0 +1,48 @@
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace LimbSim.Formats;
+
+/// <summary>The record of what made a folder, and of which files in it are ours.</summary>
+internal static class Manifest
+{
+    public const string FileName = "manifest.json";
+
+    public static string Version => typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "unknown";
+
+    /// <summary>Written last, since it lists the files that the folder holds by then.</summary>
+    public static void Write(string folder, JsonObject details) => Json.Write(
+        Path.Combine(folder, FileName),
+        Json.Document(new() { ["program"] = "limbsim", ["version"] = Version }, details, new() { ["files"] = Json.Array(FilesUnder(folder)) }));
+
+    public static JsonArray Hashes(IEnumerable<string> paths) => Json.Array(paths.Select(path =>
+    {
+        using FileStream stream = InputFile.Open(path);
+        return new JsonObject { ["path"] = path, ["sha256"] = Convert.ToHexStringLower(SHA256.HashData(stream)) };
+    }));
+
+    /// <summary>Paths from the folder, with forward slashes. Links to other folders are not followed.</summary>
+    public static string[] FilesUnder(string folder) =>
+    [
+        .. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint })
+            .Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'))
+            .Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>The files in a folder that its manifest says LimbSim wrote, the manifest among them.</summary>
+    public static string[] OwnFiles(string folder)
+    {
+        try
+        {
+            return JsonNode.Parse(File.ReadAllText(Path.Combine(folder, FileName))) is JsonObject manifest && manifest["program"]?.ToString() == "limbsim" && manifest["files"] is JsonArray listed
+                ? [.. FilesUnder(folder).Intersect(listed.Select(file => file?.ToString() ?? "").Append(FileName))]
+                : [];
+        }
+        catch (Exception failure) when (failure is IOException or JsonException or ArgumentException)
+        {
+            return [];
+        }
+    }
+}

@@ -1,0 +1,65 @@
+namespace LimbSim.Formats;
+
+/// <summary>Reads a recording from delimited text: a row for each sample, a column for each channel, and perhaps one of times.</summary>
+internal static class DelimitedRecording
+{
+    private static readonly string[] CounterNames = ["", "index", "sample", "samples", "frame", "row", "n", "no", "nr", "#", "point", "unnamed: 0"];
+
+    public static Recording Read(string path, ReadOptions options)
+    {
+        var table = new NumberTable(path, options.DecimalMark);
+        if (table.Columns[0].Length < 2)
+        {
+            throw InputException.At(path, $"there is only one row of numbers. Save one row for each sample and one column for each channel.");
+        }
+
+        var warnings = new List<string>();
+        int[] all = [.. Enumerable.Range(0, table.Columns.Length)];
+        int[] counters = [.. all.TakeWhile(column => CounterNames.Contains(table.Layout.NameOf(column), StringComparer.OrdinalIgnoreCase) && TimeColumn.Counts(table.Columns[column]))];
+        int[] times = [.. all.Where(column => TimeColumn.IsNamedAsTime(table.Layout.NameOf(column)))];
+        if (times.Length == 0 && counters.Length < all.Length && TimeColumn.RisesEvenly(table.Columns[counters.Length]))
+        {
+            times = [counters.Length];
+            warnings.Add(Invariant($"{path}: column {counters.Length + 1} rises evenly, so it was taken as the time."));
+        }
+
+        int[] channels = [.. all.Except(counters).Except(times)];
+        if (channels.Length == 0)
+        {
+            throw InputException.At(path, $"there is no channel beside the times. Save a column for each channel.");
+        }
+
+        if (times.Skip(1).Where(column => !table.Columns[column].AsSpan().SequenceEqual(table.Columns[times[0]])).ToArray() is [var other, ..])
+        {
+            throw InputException.At(table.Place(0, other), $"this second column of times differs from the first. Save the channels on one clock, with one column of times.");
+        }
+
+        Clock clock = TimeColumn.ToClock(table, times.Length > 0 ? times[0] : null, options.RateHz, warnings);
+        return new(ChannelNames(table, channels, warnings), [.. channels.Select(column => table.Columns[column])], clock) { Source = path, Warnings = warnings };
+    }
+
+    /// <summary>A nameless channel is numbered, and a repeated name gains a number.</summary>
+    private static string[] ChannelNames(NumberTable table, int[] columns, List<string> warnings)
+    {
+        string[] given = [.. columns.Select((column, i) => table.Layout.NameOf(column) is { Length: > 0 } name ? name : Invariant($"ch{i + 1}"))];
+        var names = new List<string>();
+        foreach (string name in given)
+        {
+            names.Add(!names.Contains(name)
+                ? name
+                : Enumerable.Range(2, given.Length).Select(number => Invariant($"{name} ({number})")).First(other => !names.Contains(other) && !given.Contains(other)));
+        }
+
+        if (names.Except(given).Any())
+        {
+            warnings.Add($"{table.File.Path}: repeated channel names became {Wording.List(names.Except(given))}.");
+        }
+
+        if (table.File.IsCodePageGuessed && names.FirstOrDefault(name => !name.All(char.IsAscii)) is { } doubtful)
+        {
+            warnings.Add($"{table.File.Path}: the file is not Unicode, so it was read as Windows-1252. If {Wording.Quote(doubtful)} looks wrong, save it as UTF-8.");
+        }
+
+        return [.. names];
+    }
+}

@@ -1,0 +1,42 @@
+namespace LimbSim.Formats;
+
+/// <summary>Reads the events that cut a recording into cycles.</summary>
+public static class EventsFile
+{
+    private static readonly string[] CounterNames = ["cycle", "stride", "step", "index", "n", "no", "nr"];
+
+    /// <summary>
+    /// Reads a table with a row for each cycle and a column for each kind of event, such as touchdown and lift-off. Times are in
+    /// seconds, or in milliseconds if the column's name says so.
+    /// </summary>
+    /// <exception cref="InputException">The file cannot be read, or its times do not rise.</exception>
+    public static IReadOnlyList<RecordingEvent> Read(string path, ReadOptions? options = null)
+    {
+        TextTable table = TextTable.Read(path, options?.DecimalMark) ?? throw TableLayout.NoTable(path);
+        string[] names = table.Names;
+        int first = names.Length > 1 && IsCounter(table, names[0]) ? 1 : 0;
+        var events = new List<RecordingEvent>();
+        foreach (TextRow row in table.Rows)
+        {
+            // The last cycle's start may come without its later events.
+            int end = row == table.Rows[^1] ? Array.FindLastIndex(row.Cells, cell => !NumberParser.IsMissing(cell)) + 1 : names.Length;
+            for (int column = first; column < end; column++)
+            {
+                double timeS = table.Number(row, column) * (TimeColumn.SecondsPerUnit(table.Layout, column) ?? 1);
+                if (events.Count > 0 && timeS <= events[^1].TimeS)
+                {
+                    throw InputException.At(
+                        table.Place(row, column), $"this event, at {timeS} s, is not after the one before, at {events[^1].TimeS} s. Give a row for each cycle, with its events in order of time.");
+                }
+
+                bool hasOwnName = names[column].Length > 0 && Array.IndexOf(names, names[column]) == column;
+                events.Add(new(timeS, hasOwnName ? names[column] : Invariant($"event {column + 1 - first}")));
+            }
+        }
+
+        return events;
+    }
+
+    private static bool IsCounter(TextTable table, string name) =>
+        table.Layout.Header is not null && (name.Length == 0 || CounterNames.Contains(name, StringComparer.OrdinalIgnoreCase)) && table.Rows.All(row => row[0].All(char.IsAsciiDigit));
+}

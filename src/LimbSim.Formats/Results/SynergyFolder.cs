@@ -1,0 +1,77 @@
+namespace LimbSim.Formats;
+
+/// <summary>Reads and writes a synergy folder, true or estimated: <c>weights.csv</c>, <c>drives.csv</c>, <c>bursts.csv</c> and <c>gates.csv</c>.</summary>
+public static class SynergyFolder
+{
+    private const string WeightsName = "weights.csv", DrivesName = "drives.csv", BurstsName = "bursts.csv", GatesName = "gates.csv";
+
+    /// <summary>Reads whichever of the files a folder has, or a lone file of weights. Any tool may have written them.</summary>
+    /// <exception cref="InputException">The files cannot be read, or disagree with one another.</exception>
+    public static SynergySet Read(string path, ReadOptions? options = null) => Read(path, options ?? new(), knownMuscles: []);
+
+    /// <summary>Writes the parts that the set has.</summary>
+    public static void Write(string folder, SynergySet synergies, CancellationToken cancellationToken = default) =>
+        Write(folder, synergies, RecordingFile.ResultDigits, cancellationToken);
+
+    /// <summary>With <paramref name="knownMuscles"/>, weights that have a column for each muscle are recognised too.</summary>
+    internal static SynergySet Read(string path, ReadOptions options, IReadOnlyList<string> knownMuscles)
+    {
+        if (!Directory.Exists(path))
+        {
+            (SynergyWeights lone, string[] loneNames) = WeightsFile.Read(path, options, knownMuscles);
+            return new(lone) { Names = loneNames, Source = path };
+        }
+
+        (SynergyWeights? weights, string[]? names) = Find(path, WeightsName) is { } weightsPath ? WeightsFile.Read(weightsPath, options, knownMuscles) : default;
+        Recording? drives = ReadSeries(Find(path, DrivesName), options, names);
+        names ??= drives?.Channels.ToArray() ?? throw InputException.At(path, $"this folder has neither {WeightsName} nor {DrivesName}. Name a synergy folder, or a file of weights.");
+        Burst[]? bursts = Find(path, BurstsName) is { } burstsPath ? BurstsFile.Read(burstsPath, options, names) : null;
+        return new(weights, drives, bursts, ReadSeries(Find(path, GatesName), options, names)) { Names = names, Source = path };
+    }
+
+    internal static void Write(string folder, SynergySet synergies, int digits, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(synergies);
+        if (synergies.Weights is { } weights)
+        {
+            WeightsFile.Write(Path.Combine(folder, WeightsName), weights, synergies.Names);
+        }
+
+        if (synergies.Bursts is { } bursts)
+        {
+            BurstsFile.Write(Path.Combine(folder, BurstsName), bursts, synergies.Names);
+        }
+
+        foreach ((string name, Recording? series) in new[] { (DrivesName, synergies.Drives), (GatesName, synergies.Gates) })
+        {
+            if (series is not null)
+            {
+                CsvWriter.WriteRecording(Path.Combine(folder, name), new(synergies.Names, series.Rows, series.Clock), digits, cancellationToken);
+            }
+        }
+    }
+
+    /// <summary>The files that <see cref="Read(string, ReadOptions?)"/> would open.</summary>
+    internal static IEnumerable<string> FilesBehind(string path) =>
+        Directory.Exists(path) ? new[] { WeightsName, DrivesName, BurstsName, GatesName }.Select(name => Find(path, name)).OfType<string>() : [path];
+
+    private static string? Find(string folder, string name) =>
+        Directory.EnumerateFiles(folder, name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order(StringComparer.Ordinal).LastOrDefault();
+
+    /// <summary>Columns are matched to the synergies by name if the names agree, and else by order.</summary>
+    private static Recording? ReadSeries(string? path, ReadOptions options, string[]? names)
+    {
+        Recording? series = path is null ? null : RecordingFile.Read(path, options);
+        if (series is null || names is null)
+        {
+            return series;
+        }
+
+        if (series.Channels.Count != names.Length)
+        {
+            throw InputException.At(series.Source, $"it has {Wording.Count(series.Channels.Count, "column")} beside the time, for {Wording.Count(names.Length, "synergy", "synergies")}. Give time_s and one column for each.");
+        }
+
+        return names.All(name => NameMatch.IndexOf(name, series.Channels) >= 0) ? series.WithChannels(names) : series;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Text;
+
+namespace LimbSim.Formats;
+
+/// <summary>Writes CSV as UTF-8 with commas, a decimal point and one header row, whatever the locale.</summary>
+internal static class CsvWriter
+{
+    private const int BatchBytes = 1 << 21;
+
+    /// <summary>A small table. Strings stay text, numbers keep every digit, and null is an empty cell.</summary>
+    public static void WriteTable(string path, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows) =>
+        WholeFile.WriteText(path, string.Concat(rows.Prepend(header).Select(Line)));
+
+    public static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(cell => cell switch
+    {
+        string text => CsvText.Cell(text),
+        bool flag => flag ? "true" : "false",
+        double number when !double.IsFinite(number) => "",
+        _ => Invariant($"{cell}"),
+    })) + "\n";
+
+    /// <summary>A column of times, then one for each channel.</summary>
+    public static void WriteRecording(string path, Recording recording, int digits, CancellationToken cancellationToken) => WholeFile.Write(path, stream =>
+    {
+        stream.Write(Encoding.UTF8.GetBytes(Line(["time_s", .. recording.Channels])));
+        int count = recording.Clock.Count, rowBytes = (recording.Rows.Length + 1) * (NumberFormatter.MostBytes + 1), batchRows = Math.Min(1 + (BatchBytes / rowBytes), count);
+        byte[][] buffers = [.. Enumerable.Range(0, Math.Min(Workers.Limit, 16)).Select(_ => GC.AllocateUninitializedArray<byte>(batchRows * rowBytes))];
+        for (long first = 0; first < count; first += batchRows * buffers.Length)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            int[] lengths = Workers.Map(buffers.Length, batch =>
+                FormatRows(recording, (int)Math.Min(first + (batch * batchRows), count), (int)Math.Min(first + ((batch + 1) * batchRows), count), digits, buffers[batch]));
+            foreach ((byte[] buffer, int length) in buffers.Zip(lengths))
+            {
+                stream.Write(buffer, 0, length);
+            }
+        }
+    });
+
+    private static int FormatRows(Recording recording, int first, int end, int digits, Span<byte> text)
+    {
+        int length = 0;
+        for (int sample = first; sample < end; sample++)
+        {
+            length += NumberFormatter.Write(recording.Clock[sample], NumberFormatter.MostDigits, text[length..]);
+            foreach (double[] row in recording.Rows)
+            {
+                text[length++] = (byte)',';
+                length += NumberFormatter.Write(row[sample], digits, text[length..]);
+            }
+
+            text[length++] = (byte)'\n';
+        }
+
+        return length;
+    }
+}

@@ -1,0 +1,86 @@
+namespace LimbSim.Formats;
+
+/// <summary>A delimited file of numbers, read as it streams by into one array a column.</summary>
+internal sealed class NumberTable
+{
+    /// <summary>The most numbers that one file may hold: 32 GB in memory.</summary>
+    private const long MostValues = 4_000_000_000;
+
+    // The line of each row at which counting on from the last one would go wrong.
+    private readonly List<(int Row, int Line)> lineJumps = [];
+
+    public NumberTable(string path, DecimalMark? decimalMark)
+    {
+        File = new(path);
+        Layout = TableLayout.Of(File) ?? throw TableLayout.NoTable(path);
+        double charsInRow = Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1)), bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
+        int expectedRows = CheckedRows(1.05 * File.Bytes / bytesInRow);
+        Columns = [.. Enumerable.Range(0, Layout.Width).Select(_ => GC.AllocateUninitializedArray<double>(expectedRows + 1))];
+        ReadRows(Layout.Parser(decimalMark, path));
+    }
+
+    public TextFile File { get; }
+
+    public TableLayout Layout { get; }
+
+    public double[][] Columns { get; }
+
+    public string Place(int row, int column)
+    {
+        (int jumpRow, int jumpLine) = lineJumps.Last(jump => jump.Row <= row);
+        return Layout.Place(File.Path, jumpLine + row - jumpRow, column);
+    }
+
+    private int CheckedRows(double rows) => rows * Layout.Width <= MostValues && rows < Array.MaxLength
+        ? (int)rows
+        : throw InputException.At(File.Path, $"the file holds more than the limit of {MostValues:N0} numbers. Split it into shorter recordings.");
+
+    private void ReadRows(NumberParser parser)
+    {
+        using StreamReader text = File.Open();
+        using var rows = new RowReader(text, Layout.Separator, File.Path);
+        int count = 0, lastLine = -1;
+        while (rows.MoveNext())
+        {
+            if (rows.Line < Layout.FirstLine || rows[0] is ['#'] or ['#', ' ', ..])
+            {
+                continue;
+            }
+
+            if (rows.Count > Columns.Length)
+            {
+                throw Layout.TooManyCells(File.Path, rows.Line, rows.Count);
+            }
+
+            if (rows.Line != lastLine + 1)
+            {
+                lineJumps.Add((count, rows.Line));
+            }
+
+            if (count == Columns[0].Length)
+            {
+                Resize(CheckedRows((1.25 * count) + 16));
+            }
+
+            for (int column = 0; column < Columns.Length; column++)
+            {
+                if (!parser.TryParse(rows[column], out Columns[column][count]))
+                {
+                    throw InputException.At(Place(count, column), $"{parser.Explain(rows[column])}");
+                }
+            }
+
+            (count, lastLine) = (count + 1, rows.Line);
+        }
+
+        Resize(count);
+    }
+
+    private void Resize(int rows)
+    {
+        for (int column = 0; column < Columns.Length; column++)
+        {
+            Array.Resize(ref Columns[column], rows);
+        }
+    }
+}

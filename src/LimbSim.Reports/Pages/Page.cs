@@ -1,0 +1,79 @@
+namespace LimbSim.Reports;
+
+/// <summary>A report built up in reading order: one HTML file that needs no network, with each figure also saved on its own.</summary>
+internal sealed class Page(string title)
+{
+    public const string FileName = "report.html";
+
+    private readonly List<Markup> body = [];
+    private readonly List<Figure> figures = [];
+
+    public static Markup Asset(string name)
+    {
+        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
+        return new(reader.ReadToEnd().ReplaceLineEndings("\n"));
+    }
+
+    public Page Add(Markup markup)
+    {
+        body.Add(Markup.Of($"{markup}\n"));
+        return this;
+    }
+
+    public Page Finding(string text) => Add(Markup.Of($"<p class=\"finding\">{text}</p>"));
+
+    public Page Heading(string text) => Add(Markup.Of($"<h2>{text}</h2>"));
+
+    public Page Subheading(string text) => Add(Markup.Of($"<h3>{text}</h3>"));
+
+    public Page Text(string text) => Add(Markup.Of($"<p>{text}</p>"));
+
+    public Page Warnings(IReadOnlyList<string> warnings) => warnings.Count == 0
+        ? this
+        : Add(Markup.Of($"<div class=\"warnings\"><strong>Take care</strong><ul>{warnings.Select(warning => Markup.Of($"<li>{warning}</li>"))}</ul></div>"));
+
+    public Page Add(Table table) => Add(Markup.Of(
+        $"""
+        <div class="wide"><table class="{(table.IsProse ? "prose" : "numbers")}"><thead>{Row(table.Header, "th")}</thead>
+        <tbody>{table.Rows.Select(row => Row(row, "td"))}</tbody></table></div>
+        """));
+
+    public Page Add(params IEnumerable<Figure> drawn)
+    {
+        foreach (Figure figure in drawn)
+        {
+            figures.Add(figure);
+            Add(Markup.Of($"<figure id=\"{figure.Name}\"><div class=\"wide\">{new Markup(figure.Svg)}</div><figcaption>{figure.Caption}</figcaption></figure>"));
+        }
+
+        return this;
+    }
+
+    public void Save(string folder)
+    {
+        figures.ForEach(figure => figure.Save(folder));
+        WholeFile.WriteText(Path.Combine(folder, FileName), Markup.Of(
+            $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            <title>{title} · LimbSim</title>
+            <style>
+            {Asset("report.css")}</style>
+            </head>
+            <body>
+            <main>
+            <p class="brand">LimbSim</p>
+            <h1>{title}</h1>
+            {body}</main>
+            </body>
+            </html>
+
+            """).ToString());
+    }
+
+    private static Markup Row(string[] cells, string tag) => Markup.Of($"<tr>{cells.Select(cell => Markup.Of($"<{tag}>{cell}</{tag}>"))}</tr>\n");
+}

@@ -1,0 +1,14 @@
+using System.Globalization;
+
+namespace LimbSim.Reports;
+
+/// <summary>A small table of text, shown alike on a page and in the terminal. Its first column names the rows.</summary>
+internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
+{
+    public const string Missing = "–";
+
+    /// <summary>Columns of numbers are set flush right, and prose flush left.</summary>
+    public bool IsProse { get; init; }
+
+    public static string Cell(double? number, string format) => number?.ToString(format, CultureInfo.InvariantCulture) ?? Missing;
+}

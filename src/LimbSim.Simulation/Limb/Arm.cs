@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace LimbSim.Simulation;
+
+/// <summary>The equations of motion of a planar two-link arm. docs/model.md writes them out.</summary>
+internal sealed class Arm
+{
+    private readonly LimbSettings limb;
+    private readonly JointPair restRad, minRad, maxRad;
+
+    // The mass matrix is [[inner + outer + 2 coupling cos q2, outer + coupling cos q2], [same, outer]].
+    private readonly double innerKgM2, outerKgM2, couplingKgM2;
+    private readonly double innerWeightNm, outerWeightNm;
+
+    public Arm(LimbSettings limb)
+    {
+        this.limb = limb;
+        (restRad, minRad, maxRad) = (limb.RestDeg.InRadians, limb.MinDeg.InRadians, limb.MaxDeg.InRadians);
+        (double upperKg, double foreKg) = limb.MassKg;
+        (double upperM, double foreM) = limb.LengthM;
+        (double upperCenterM, double foreCenterM) = limb.CenterOfMassM;
+        double carriedKg = foreKg + limb.HandLoadKg, carriedKgM = (foreKg * foreCenterM) + (limb.HandLoadKg * foreM);
+        innerKgM2 = limb.InertiaKgM2.Shoulder + (upperKg * upperCenterM * upperCenterM) + (carriedKg * upperM * upperM);
+        outerKgM2 = limb.InertiaKgM2.Elbow + (foreKg * foreCenterM * foreCenterM) + (limb.HandLoadKg * foreM * foreM);
+        couplingKgM2 = carriedKgM * upperM;
+        innerWeightNm = limb.GravityMPerS2 * ((upperKg * upperCenterM) + (carriedKg * upperM));
+        outerWeightNm = limb.GravityMPerS2 * carriedKgM;
+    }
+
+    public ArmState AtRest => new(restRad, default);
+
+    /// <summary>One step of classical RK4.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ArmState Step(ArmState state, in StageTorques torques, double stepS)
+    {
+        if (limb.Isometric)
+        {
+            return state;
+        }
+
+        ArmState k1 = Rates(state, torques.First);
+        ArmState k2 = Rates(state.Advanced(k1, stepS / 2), torques.Second);
+        ArmState k3 = Rates(state.Advanced(k2, stepS / 2), torques.Third);
+        ArmState k4 = Rates(state.Advanced(k3, stepS), torques.Fourth);
+        return state.Advanced(k1.Advanced(k2, 2).Advanced(k3, 2).Advanced(k4, 1), stepS / 6);
+    }
+
+    /// <summary>How far each joint is beyond its range; negative below it, and zero within it.</summary>
+    public JointPair PastRangeRad(JointPair angleRad) =>
+        new(Past(angleRad.Shoulder, minRad.Shoulder, maxRad.Shoulder), Past(angleRad.Elbow, minRad.Elbow, maxRad.Elbow));
+
+    /// <summary>The hand's place, with the shoulder at the origin and x along the upper arm at 0°.</summary>
+    public (double XM, double YM) Hand(JointPair angleRad)
+    {
+        (double upperSin, double upperCos) = Math.SinCos(angleRad.Shoulder);
+        (double foreSin, double foreCos) = Math.SinCos(angleRad.Shoulder + angleRad.Elbow);
+        return (limb.LengthM.Dot(new(upperCos, foreCos)), limb.LengthM.Dot(new(upperSin, foreSin)));
+    }
+
+    private static double Past(double value, double least, double most) => value > most ? value - most : value < least ? value - least : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ArmState Rates(ArmState state, AppliedTorque applied)
+    {
+        (JointPair angle, JointPair velocity) = state;
+        JointPair torque = applied.At(angle.Elbow)
+            .Minus(limb.StiffnessNmPerRad.Times(angle.Minus(restRad)))
+            .Minus(limb.ViscosityNmSPerRad.Times(velocity))
+            .Minus(PastRangeRad(angle).Times(limb.LimitStiffnessNmPerRad));
+        if (limb.GravityMPerS2 > 0)
+        {
+            double outerNm = outerWeightNm * Math.Sin(angle.Shoulder + angle.Elbow);
+            torque = torque.Minus(new((innerWeightNm * Math.Sin(angle.Shoulder)) + outerNm, outerNm));
+        }
+
+        (double sin, double cos) = Math.SinCos(angle.Elbow);
+        double shoulderNm = torque.Shoulder + (couplingKgM2 * sin * velocity.Elbow * ((2 * velocity.Shoulder) + velocity.Elbow));
+        double elbowNm = torque.Elbow - (couplingKgM2 * sin * velocity.Shoulder * velocity.Shoulder);
+        double m11 = innerKgM2 + outerKgM2 + (2 * couplingKgM2 * cos), m12 = outerKgM2 + (couplingKgM2 * cos);
+        JointPair scaled = new((outerKgM2 * shoulderNm) - (m12 * elbowNm), (m11 * elbowNm) - (m12 * shoulderNm));
+        return new(velocity, scaled.Times(1 / ((m11 * outerKgM2) - (m12 * m12))));
+    }
+}

@@ -1,0 +1,37 @@
+namespace LimbSim.Simulation;
+
+/// <summary>Notices an arm that leaves its range, and stops one that has diverged.</summary>
+internal sealed class RangeWatch(Arm arm, SimulationSettings settings)
+{
+    private readonly double marginRad = double.DegreesToRadians(settings.Limb.DivergenceMarginDeg);
+    private int samplesOutside;
+    private double furthestRad;
+
+    public IEnumerable<string> Warnings => samplesOutside == 0
+        ? []
+        : [Invariant($"The arm was past its joint range for {100.0 * samplesOutside / settings.SampleCount:G2}% of the record, by up to {double.RadiansToDegrees(furthestRad):F1}°, where the soft limits pushed it back.")];
+
+    public void Check(ArmState state, int sample)
+    {
+        JointPair past = arm.PastRangeRad(state.AngleRad);
+        double pastRad = Math.Max(Math.Abs(past.Shoulder), Math.Abs(past.Elbow));
+        if (pastRad > marginRad || !double.IsFinite(state.AngleRad.Dot(state.VelocityRadPerS)))
+        {
+            throw Diverged(sample, past);
+        }
+
+        samplesOutside += pastRad > 0 ? 1 : 0;
+        furthestRad = Math.Max(furthestRad, pastRad);
+    }
+
+    private RunFailedException Diverged(int sample, JointPair past)
+    {
+        string what = past.Length > 0
+            ? Invariant($"the {(Math.Abs(past.Shoulder) > Math.Abs(past.Elbow) ? "shoulder" : "elbow")} went more than {settings.Limb.DivergenceMarginDeg}° past its range")
+            : "the arm's speed grew without bound";
+        return new(
+            Invariant($"The simulation diverged at {(sample + 1) / settings.RateHz:F3} s: {what}. ")
+            + "Lower controllers.kp_nm_per_rad, controllers.kd_nm_s_per_rad or controllers.delay_ms, or raise limb.viscosity_nm_s_per_rad or "
+            + "limb.stiffness_nm_per_rad. A very light, stiff or viscous limb needs a higher rate_hz instead.");
+    }
+}

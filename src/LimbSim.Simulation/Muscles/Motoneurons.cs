@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace LimbSim.Simulation;
+
+/// <summary>Turns the synergies' drives into each muscle's excitation, and keeps every sample of it for the electrodes.</summary>
+internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles, double[][] weights)
+{
+    private readonly double[][] weightsByMuscle = Vectors.Transpose(weights);
+    private readonly BandLimitedNoise noise = new(new(settings.Seed, "muscle-noise"), muscles.Length, settings.Noise.BandwidthHz, settings.RateHz);
+    private long saturatedCount;
+
+    /// <summary>One array a muscle.</summary>
+    public double[][] Excitations { get; } = [.. muscles.Select(_ => new double[settings.SampleCount])];
+
+    /// <summary>Each muscle's excitation at the latest sample.</summary>
+    public double[] Latest { get; } = new double[muscles.Length];
+
+    public IEnumerable<string> Warnings => saturatedCount == 0
+        ? []
+        : [Invariant($"Excitation reached muscles.saturation in {100.0 * saturatedCount / settings.SampleCount / muscles.Length:G2}% of samples; there the EMG is not a sum of the drives.")];
+
+    /// <summary>Sets one sample. <paramref name="sensed"/> is the delayed state that the stretch reflex answers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fire(int sample, double[] drives, ArmState sensed)
+    {
+        MuscleSettings pool = settings.Muscles;
+        double noiseShare = settings.Noise.SignalDependent;
+        ReadOnlySpan<double> draws = noise.Next();
+        for (int muscle = 0; muscle < muscles.Length; muscle++)
+        {
+            double input = pool.Tonic - pool.Threshold;
+            double[] muscleWeights = weightsByMuscle[muscle];
+            for (int synergy = 0; synergy < drives.Length; synergy++)
+            {
+                input += muscleWeights[synergy] * drives[synergy];
+            }
+
+            if (pool.StretchReflexSPerM > 0)
+            {
+                input += pool.StretchReflexSPerM * Math.Max(0, muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS));
+            }
+
+            double excitation = double.MaxNative(input, 0) * double.MaxNative(1 + (noiseShare * draws[muscle]), 0);
+            saturatedCount += excitation > pool.Saturation ? 1 : 0;
+            Excitations[muscle][sample] = Latest[muscle] = double.MinNative(excitation, pool.Saturation);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.Diagnostics;
+
+namespace LimbSim.Validation;
+
+/// <summary>A scenario simulated, analysed blind by each of its methods, and scored.</summary>
+public sealed class Experiment
+{
+    private Experiment(Scenario scenario, Dataset dataset, ScoredEstimate[] estimates) => (Scenario, Dataset, Estimates) = (scenario, dataset, estimates);
+
+    /// <summary>What was run.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>The recording and its truth.</summary>
+    public Dataset Dataset { get; }
+
+    /// <summary>Each method's result and score, in the scenario's order.</summary>
+    public IReadOnlyList<ScoredEstimate> Estimates { get; }
+
+    internal double SimulateSeconds { get; private init; }
+
+    internal string[] Warnings => [.. Dataset.Warnings.Concat(Estimates.SelectMany(estimate => estimate.Analysis.Warnings.Concat(estimate.Score.Warnings))).Distinct()];
+
+    /// <summary>Simulates, analyses and scores.</summary>
+    /// <exception cref="InputException">A setting cannot be used.</exception>
+    /// <exception cref="RunFailedException">The arm diverged.</exception>
+    public static Experiment Run(Scenario scenario, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        return Run(scenario, scenario.Plan(), new(null, cancellationToken));
+    }
+
+    internal static Experiment Run(Scenario scenario, AnalysisPlan plan, Job job)
+    {
+        var watch = Stopwatch.StartNew();
+        Dataset dataset = Simulator.Run(scenario, job);
+        double simulateS = watch.Elapsed.TotalSeconds;
+        AnalysisResult[] results = Analyzer.Run([dataset.Recording], plan, job);
+        return new(scenario, dataset, job.Map("Scoring", results.Length, i => new ScoredEstimate(results[i], dataset.Truth))) { SimulateSeconds = simulateS };
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text.Json.Nodes;
+
+namespace LimbSim.Validation;
+
+/// <summary>A score under the names that files use.</summary>
+internal static class ScoreJson
+{
+    /// <summary>The score's single numbers, in the order in which they are written.</summary>
+    public static IReadOnlyList<(string Key, Func<Score, double?> Of)> Numbers { get; } =
+    [
+        ("weight_cosine", score => score.WeightCosine),
+        ("weight_angle_deg", score => score.WeightAngleDeg),
+        ("weight_cosine_min", score => score.WeightCosineMin),
+        ("chance_cosine", score => score.ChanceCosine),
+        ("drive_r2", score => score.DriveR2),
+        ("gate_r2", score => score.GateR2),
+        ("drive_ceiling_r2", score => score.DriveCeilingR2),
+        ("gate_ceiling_r2", score => score.GateCeilingR2),
+        ("rank_true", score => score.RankTrue),
+        ("rank_found", score => score.RankFound),
+        ("fwhm_error_ms", score => score.FwhmErrorMs),
+        ("burst_precision", score => score.BurstPrecision),
+        ("burst_recall", score => score.BurstRecall),
+        ("rank_error", score => score.RankFound - score.RankTrue),
+        ("fwhm_true_ms", score => score.FwhmTrueMs),
+        ("fwhm_found_ms", score => score.FwhmFoundMs),
+        ("time_coverage", score => score.TimeCoverage),
+    ];
+
+    public static JsonObject Of(Score score) => Json.Object(
+    [
+        .. Numbers.Select(number => (number.Key, Json.Number(number.Of(score)))),
+        ("principal_angles_deg", score.PrincipalAnglesDeg is { } angles ? Json.Array(angles) : null),
+        ("missed", Json.Array(score.Missed)),
+        ("spurious", Json.Array(score.Spurious)),
+        ("pairs", Json.Array(score.Pairs.Select(Of))),
+        ("warnings", Json.Array(score.Warnings)),
+    ]);
+
+    public static JsonObject Of(Experiment experiment) => new()
+    {
+        ["true_rank_was_given"] = experiment.Scenario.IsGivenTrueRank,
+        ["methods"] = Json.Object(experiment.Estimates.Select(estimate => (estimate.Analysis.Method.Name, (JsonNode?)Of(estimate.Score)))),
+        ["warnings"] = Json.Array(experiment.Warnings),
+    };
+
+    private static JsonObject Of(SynergyPair pair) => new()
+    {
+        ["truth"] = pair.TrueName,
+        ["estimate"] = pair.FoundName,
+        ["weight_cosine"] = Json.Number(pair.WeightCosine),
+        ["weight_angle_deg"] = Json.Number(pair.WeightAngleDeg),
+        ["drive_r2"] = Json.Number(pair.DriveR2),
+        ["gate_r2"] = Json.Number(pair.GateR2),
+        ["drive_ceiling_r2"] = Json.Number(pair.DriveCeilingR2),
+        ["gate_ceiling_r2"] = Json.Number(pair.GateCeilingR2),
+    };
+}

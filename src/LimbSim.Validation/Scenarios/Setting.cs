@@ -1,0 +1,25 @@
+namespace LimbSim.Validation;
+
+/// <summary>A key that someone set.</summary>
+/// <param name="Key">Its dotted name.</param>
+/// <param name="Value">A long, double, bool or string, a list of values, or a table as a list of settings.</param>
+/// <param name="Place">The file and line, or the option, that set it.</param>
+internal sealed record Setting(string Key, object Value, string Place)
+{
+    /// <summary>Runs some work, and if it refuses one of these settings, says where that was set.</summary>
+    public static T Placing<T>(IReadOnlyList<Setting> settings, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InputException refusal) when (Culprit(settings, refusal) is { } culprit)
+        {
+            throw new InputException($"{culprit.Place}: {refusal.Message}", refusal);
+        }
+    }
+
+    private static Setting? Culprit(IReadOnlyList<Setting> settings, InputException refusal) => refusal.Keys
+        .Select(key => settings.LastOrDefault(setting => (key + ".").StartsWith(setting.Key + ".", StringComparison.Ordinal)))
+        .FirstOrDefault(setting => setting is not null);
+}
