@@ -22,7 +22,7 @@ internal static class BurstSearch
             return new(drive, Stats.Mean(drive));
         }
 
-        double[] smooth = Fir.Apply(Fir.TaperedAverage(CorrelationLength(drive), taperShare: 1), drive), sorted = Stats.Sorted(smooth);
+        double[] smooth = Fir.Filtered(Fir.TaperedAverage(CorrelationLength(drive), taperShare: 1), drive), sorted = Stats.Sorted(smooth);
         double baseline = Stats.Quantile(sorted, 0.2), top = Stats.Quantile(sorted, 0.995);
         double leastHeight = LeastHeightShare * ((top > baseline ? top : sorted[^1]) - baseline);
         var fit = new BumpFit(drive, baseline);

@@ -22,6 +22,6 @@ internal static class DriveGrid
     public static Recording Averaged(Recording even, Clock coarser)
     {
         double[] window = Fir.TaperedAverage(2 * coarser.TypicalStepS() / even.Clock.TypicalStepS(), taperShare: 1);
-        return Interpolation.OnClock(even.With([.. even.Rows.Select(row => Fir.Apply(window, row))]), coarser);
+        return Interpolation.OnClock(even.With([.. even.Rows.Select(row => Fir.Filtered(window, row))]), coarser);
     }
 }

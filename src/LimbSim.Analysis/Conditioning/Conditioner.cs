@@ -25,7 +25,7 @@ internal static class Conditioner
         Recording kept = Join([.. whole.Select(recording => Sample(recipe, recording, notes))], whole, notes);
         (Recording scaled, double[] scales) = Normalizer.Apply(recipe.Normalize, kept, recipe.FollowsMusclesyneRgies ? whole : [kept], notes);
         job.Report(Stage, 1);
-        return new(scaled, scales, notes) { FirstRecording = usable[0] };
+        return new(scaled, scales, notes) { FirstRecording = usable[0], AreAmplitudesOfRawEmg = recipe.Rectify == true || recipe.RmsWindowMs > 0 };
     }
 
     private static Recording[] WithSameChannels(IReadOnlyList<Recording> recordings)

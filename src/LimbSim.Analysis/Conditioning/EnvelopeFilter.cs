@@ -2,7 +2,7 @@ using System.Numerics.Tensors;
 
 namespace LimbSim.Analysis;
 
-/// <summary>The stages that work on each channel at the recording's own rate.</summary>
+/// <summary>The stages that work on each channel at the recording's own rate. They work in place on one copy, since fresh memory costs more than the filters do.</summary>
 internal static class EnvelopeFilter
 {
     private const int DefaultButterworthOrder = 4, MostButterworthOrder = 16, DefaultFirOrder = 50;
@@ -12,27 +12,39 @@ internal static class EnvelopeFilter
 
     public static Recording Apply(Recipe recipe, Recording recording, ConditioningNotes notes, Job job)
     {
-        List<Func<double[], double[]>> stages = [.. Stages(recipe, recording, notes)];
+        List<Action<double[]>> stages = [.. Stages(recipe, recording, notes)];
+        bool makesAmplitudes = recipe.Rectify == true || recipe.RmsWindowMs > 0 || recipe.ExpectsAmplitudes;
+        if (stages.Count == 0 && !makesAmplitudes)
+        {
+            return recording;
+        }
+
         double[][] rows = Workers.Map(recording.Rows.Length, channel =>
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            return stages.Aggregate(recording.Rows[channel], (samples, stage) => stage(samples));
+            double[] samples = GC.AllocateUninitializedArray<double>(recording.Clock.Count);
+            recording[channel].CopyTo(samples);
+            stages.ForEach(stage => stage(samples));
+            return samples;
         });
-        return recording.With(MakesAmplitudes(recipe) ? WithoutUndershoot(rows, recipe, notes) : rows);
-    }
+        if (makesAmplitudes)
+        {
+            RemoveUndershoot(rows, recipe, notes);
+        }
 
-    public static bool MakesAmplitudes(Recipe recipe) => recipe.Rectify == true || recipe.RmsWindowMs > 0 || recipe.ExpectsAmplitudes;
+        return recording.With(rows);
+    }
 
     public static double RateOf(Recording recording, string stage) => recording.Clock.RateHz ?? throw InputException.At(
         recording.Source,
         $"{stage} needs a sample rate, and {(recording.Clock.IsInSeconds ? "the times here are uneven" : "nothing here gives one")}. Pass --rate HZ, or --recipe none if these are envelopes already.");
 
-    private static IEnumerable<Func<double[], double[]>> Stages(Recipe recipe, Recording recording, ConditioningNotes notes)
+    private static IEnumerable<Action<double[]>> Stages(Recipe recipe, Recording recording, ConditioningNotes notes)
     {
         if (recipe.RemoveMean == true)
         {
             notes.Did($"centred on their means");
-            yield return samples => Stats.Centered(samples);
+            yield return samples => TensorPrimitives.Subtract(samples, Stats.Mean(samples), samples);
         }
 
         if (recipe.HighPassHz > 0)
@@ -43,7 +55,7 @@ internal static class EnvelopeFilter
         if (recipe.Rectify == true)
         {
             notes.Did($"full-wave rectified");
-            yield return samples => Mapped(samples, TensorPrimitives.Abs);
+            yield return samples => TensorPrimitives.Abs(samples, samples);
         }
 
         if (recipe.RmsWindowMs > 0)
@@ -51,7 +63,12 @@ internal static class EnvelopeFilter
             double points = recipe.RmsWindowMs.Value / 1000 * RateOf(recording, "the RMS window");
             double[] window = Fir.TaperedAverage(points, RmsTaperShare);
             notes.Did($"smoothed by a tapered RMS window of {recipe.RmsWindowMs} ms ({points:0.#} points)");
-            yield return samples => Mapped(Fir.Apply(window, Vectors.Product(samples, samples)), TensorPrimitives.Sqrt);
+            yield return samples =>
+            {
+                TensorPrimitives.Multiply(samples, samples, samples);
+                Fir.Apply(window, samples);
+                TensorPrimitives.Sqrt(samples, samples);
+            };
         }
 
         if (recipe.LowPassHz > 0)
@@ -60,7 +77,7 @@ internal static class EnvelopeFilter
         }
     }
 
-    private static Func<double[], double[]> Filter(Recipe recipe, Recording recording, double cutoffHz, bool isHighPass, ConditioningNotes notes)
+    private static Action<double[]> Filter(Recipe recipe, Recording recording, double cutoffHz, bool isHighPass, ConditioningNotes notes)
     {
         string band = isHighPass ? "high-pass" : "low-pass";
         double rateHz = RateOf(recording, Invariant($"the {cutoffHz} Hz {band}"));
@@ -81,7 +98,7 @@ internal static class EnvelopeFilter
 
         SectionFilter filter = isHighPass ? Butterworth.HighPass(order, cutoffHz, rateHz) : Butterworth.LowPass(order, cutoffHz, rateHz);
         notes.Did($"{band} filtered at {cutoffHz} Hz (Butterworth of order {order} in each pass, forwards and backwards)");
-        return samples => recipe.FollowsMusclesyneRgies ? filter.ZeroPhaseFromRest(samples) : filter.ZeroPhase(samples);
+        return recipe.FollowsMusclesyneRgies ? samples => filter.ZeroPhaseFromRest(samples) : samples => filter.ZeroPhase(samples);
     }
 
     private static int OrderOf(Recipe recipe) => (recipe.Filter, recipe.FilterOrder) switch
@@ -96,22 +113,15 @@ internal static class EnvelopeFilter
     };
 
     /// <summary>A low-pass filter rings below zero after a sharp burst, and an amplitude cannot be negative.</summary>
-    private static double[][] WithoutUndershoot(double[][] rows, Recipe recipe, ConditioningNotes notes)
+    private static void RemoveUndershoot(double[][] rows, Recipe recipe, ConditioningNotes notes)
     {
         if (rows.All(row => TensorPrimitives.Min<double>(row) >= 0))
         {
-            return rows;
+            return;
         }
 
         double floor = recipe.FollowsMusclesyneRgies ? rows.SelectMany(row => row).Where(value => value > 0).DefaultIfEmpty().Min() : 0;
         notes.Did($"floored at {(floor > 0 ? "the smallest positive value" : "zero")}");
-        return [.. rows.Select(row => Mapped(row, (from, to) => TensorPrimitives.Max(from, floor, to)))];
-    }
-
-    private static double[] Mapped(double[] samples, Action<ReadOnlySpan<double>, Span<double>> map)
-    {
-        var result = new double[samples.Length];
-        map(samples, result);
-        return result;
+        Array.ForEach(rows, row => TensorPrimitives.Max(row, floor, row));
     }
 }

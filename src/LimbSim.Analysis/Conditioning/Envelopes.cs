@@ -34,6 +34,9 @@ public sealed class Envelopes
     /// <summary>The first recording, for reports to show beside its envelopes.</summary>
     internal Recording? FirstRecording { get; init; }
 
+    /// <summary>The recording was rectified on its way here.</summary>
+    internal bool AreAmplitudesOfRawEmg { get; init; }
+
     internal int MuscleCount => Data.Channels.Count;
 
     internal int SampleCount => Data.Clock.Count;

@@ -30,7 +30,8 @@ internal static class Resampler
 
     private static double[] Smoothed(SectionFilter filter, double[] samples)
     {
-        double[] smoothed = filter.ZeroPhase(samples);
+        double[] smoothed = [.. samples];
+        filter.ZeroPhase(smoothed);
         if (TensorPrimitives.Min<double>(samples) >= 0)
         {
             TensorPrimitives.Max(smoothed, 0, smoothed);

@@ -22,3 +22,9 @@ internal interface INestedMethod : IExtractionMethod
 {
     Components Decompose(Envelopes envelopes, CancellationToken cancellationToken);
 }
+
+/// <summary>A method with a quicker form that finds the quality of the fit well enough for a rank rule, if not the synergies.</summary>
+internal interface IRoughMethod : IExtractionMethod
+{
+    IExtractionMethod Rough { get; }
+}

@@ -34,5 +34,5 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
     }
 
     private FitQuality FitAt(int rank, Components? all) =>
-        all is null ? method.Extract(envelopes, rank, job.Cancellation).Fit : FitQuality.Of(envelopes.Data.Rows, all.Leading(rank));
+        all is null ? ((method as IRoughMethod)?.Rough ?? method).Extract(envelopes, rank, job.Cancellation).Fit : FitQuality.Of(envelopes.Data.Rows, all.Leading(rank));
 }

@@ -15,7 +15,7 @@ internal sealed class ProgressLog(TextWriter error)
     {
         double nowS = watch.Elapsed.TotalSeconds;
         starts.TryAdd(stage, (nowS, share));
-        if (nowS >= nextLineS && share < 1)
+        if (nowS >= nextLineS && nowS - starts[stage].AtS >= 1 && share < 1)
         {
             nextLineS = nowS + LineIntervalS;
             (double startS, double startShare) = starts[stage];

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace LimbSim.Core;
 
 /// <summary>Symmetric filters with an odd number of taps, applied about their centre so that they delay nothing.</summary>
@@ -29,20 +31,29 @@ internal static class Fir
         })]);
     }
 
-    /// <summary>Filters the record, mirrored at each end.</summary>
-    public static double[] Apply(double[] taps, ReadOnlySpan<double> samples)
+    public static double[] Filtered(double[] taps, ReadOnlySpan<double> samples)
     {
-        double[] padded = Mirror.Pad(samples, taps.Length / 2), result = new double[samples.Length];
-        for (int start = 0; start < result.Length; start += StretchSamples)
+        double[] copy = samples.ToArray();
+        Apply(taps, copy);
+        return copy;
+    }
+
+    /// <summary>Filters in place, with the record mirrored at each end.</summary>
+    public static void Apply(double[] taps, Span<double> samples)
+    {
+        double[] padded = ArrayPool<double>.Shared.Rent(samples.Length + taps.Length);
+        Mirror.Pad(samples, taps.Length / 2, padded);
+        for (int start = 0; start < samples.Length; start += StretchSamples)
         {
-            Span<double> stretch = result.AsSpan(start, Math.Min(StretchSamples, result.Length - start));
+            Span<double> stretch = samples.Slice(start, Math.Min(StretchSamples, samples.Length - start));
+            stretch.Clear();
             for (int tap = 0; tap < taps.Length; tap++)
             {
                 Vectors.AddScaled(stretch, padded.AsSpan(start + tap, stretch.Length), taps[tap]);
             }
         }
 
-        return result;
+        ArrayPool<double>.Shared.Return(padded);
     }
 
     private static double IdealLowPass(int offset, double cyclesPerSample) =>

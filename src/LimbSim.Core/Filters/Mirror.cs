@@ -5,10 +5,9 @@ namespace LimbSim.Core;
 /// </summary>
 internal static class Mirror
 {
-    public static double[] Pad(ReadOnlySpan<double> samples, int margin)
+    public static void Pad(ReadOnlySpan<double> samples, int margin, Span<double> padded)
     {
-        var padded = new double[samples.Length + (2 * margin)];
-        samples.CopyTo(padded.AsSpan(margin));
+        samples.CopyTo(padded[margin..]);
         int last = samples.Length - 1, period = Math.Max(2 * last, 1);
         for (int distance = 1; distance <= margin; distance++)
         {
@@ -16,7 +15,5 @@ internal static class Mirror
             padded[margin - distance] = samples[inward];
             padded[margin + last + distance] = samples[last - inward];
         }
-
-        return padded;
     }
 }

@@ -19,56 +19,56 @@ internal sealed class SectionFilter(Section[] sections, int order, int settlingS
     /// <summary>How long a disturbance takes to die away.</summary>
     public int SettlingSamples => settlingSamples;
 
-    /// <summary>Filters once, in place, as if the input had always been <paramref name="earlierInput"/>.</summary>
-    public void Forward(Span<double> samples, double earlierInput = 0)
-    {
-        for (int i = 0; i < sections.Length; i += 2)
-        {
-            Section first = sections[i], second = i + 1 < sections.Length ? sections[i + 1] : Section.PassThrough;
-            RunPair(first, second, samples, earlierInput);
-            earlierInput *= first.SteadyGain * second.SteadyGain;
-        }
-    }
+    /// <summary>Filters once, in place, from rest.</summary>
+    public void Forward(Span<double> samples) => Pass([], samples, [], earlierInput: 0, step: 1);
 
-    /// <summary>Filters forwards and backwards, with the record mirrored at each end until the filter settles.</summary>
-    public double[] ZeroPhase(ReadOnlySpan<double> samples)
+    /// <summary>Filters forwards and backwards, in place, with the record mirrored at each end until the filter settles.</summary>
+    public void ZeroPhase(Span<double> samples)
     {
         int margin = Math.Min(settlingSamples, samples.Length - 1);
-        double[] padded = Mirror.Pad(samples, margin);
-        for (int pass = 0; pass < 2; pass++)
-        {
-            Forward(padded, padded[0]);
-            Array.Reverse(padded);
-        }
-
-        return padded[margin..^margin];
+        double[] before = samples.Slice(1, margin).ToArray(), after = samples[^(margin + 1)..^1].ToArray();
+        Array.Reverse(before);
+        Array.Reverse(after);
+        Pass(before, samples, after, margin > 0 ? before[0] : samples[0], step: 1);
+        Pass(after, samples, [], margin > 0 ? after[^1] : samples[0], step: -1);
     }
 
-    /// <summary>Filters forwards and backwards as R's signal::filtfilt does: from rest, with a few zeros appended.</summary>
-    public double[] ZeroPhaseFromRest(ReadOnlySpan<double> samples)
+    /// <summary>Filters forwards and backwards, in place, as R's signal::filtfilt does: from rest, with a few zeros appended.</summary>
+    public void ZeroPhaseFromRest(Span<double> samples)
     {
-        double[] padded = [.. samples, .. new double[2 * (order + 1)]];
-        for (int pass = 0; pass < 2; pass++)
-        {
-            Forward(padded);
-            Array.Reverse(padded);
-        }
-
-        return padded[..samples.Length];
+        var after = new double[2 * (order + 1)];
+        Pass([], samples, after, earlierInput: 0, step: 1);
+        Pass(after, samples, [], earlierInput: 0, step: -1);
     }
 
     // Each section waits on its own last output, so two in one loop cost little more than one.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void RunPair(Section first, Section second, Span<double> samples, double earlierInput)
+    private static void RunPair(Section first, Section second, Span<double> samples, int step, ref (double, double, double, double) state)
     {
-        (double p1, double p2) = first.SteadyState(earlierInput);
-        (double q1, double q2) = second.SteadyState(earlierInput * first.SteadyGain);
-        foreach (ref double sample in samples)
+        (double p1, double p2, double q1, double q2) = state;
+        for (int i = step > 0 ? 0 : samples.Length - 1; (uint)i < (uint)samples.Length; i += step)
         {
-            double x = sample, y = (first.B0 * x) + p1, z = (second.B0 * y) + q1;
+            double x = samples[i], y = (first.B0 * x) + p1, z = (second.B0 * y) + q1;
             (p1, p2) = ((first.B1 * x) + p2 - (first.A1 * y), (first.B2 * x) - (first.A2 * y));
             (q1, q2) = ((second.B1 * y) + q2 - (second.A1 * z), (second.B2 * y) - (second.A2 * z));
-            sample = z;
+            samples[i] = z;
+        }
+
+        state = (p1, p2, q1, q2);
+    }
+
+    /// <summary>Runs through three stretches in turn, each in the direction of <paramref name="step"/>, as if the input had always been <paramref name="earlierInput"/>.</summary>
+    private void Pass(Span<double> lead, Span<double> body, Span<double> tail, double earlierInput, int step)
+    {
+        for (int i = 0; i < sections.Length; i += 2)
+        {
+            Section first = sections[i], second = i + 1 < sections.Length ? sections[i + 1] : Section.PassThrough;
+            ((double p1, double p2), (double q1, double q2)) = (first.SteadyState(earlierInput), second.SteadyState(earlierInput * first.SteadyGain));
+            (double, double, double, double) state = (p1, p2, q1, q2);
+            RunPair(first, second, lead, step, ref state);
+            RunPair(first, second, body, step, ref state);
+            RunPair(first, second, tail, step, ref state);
+            earlierInput *= first.SteadyGain * second.SteadyGain;
         }
     }
 }

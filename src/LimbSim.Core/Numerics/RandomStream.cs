@@ -52,16 +52,20 @@ internal sealed class RandomStream
         return Math.Abs(value) < LayerEdges[layer + 1] ? value : NormalAtLayerEdge(layer, value);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Normals(int count)
     {
         var values = new double[count];
-        for (int i = 0; i < count; i++)
-        {
-            values[i] = Normal();
-        }
-
+        FillWithNormals(values);
         return values;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FillWithNormals(Span<double> values)
+    {
+        foreach (ref double value in values)
+        {
+            value = Normal();
+        }
     }
 
     public void Shuffle<T>(T[] items)

@@ -26,7 +26,8 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
         string head = file.IsWhollyInHead ? file.Head : file.Head[..(file.Head.AsSpan().LastIndexOfAny('\r', '\n') + 1)];
 
         // The right separator makes most cells numbers. A header as wide as the data settles whether 1,5 is one cell or two.
-        TableLayout? best = Separators.Select(separator => With(separator, head, file.Path)).OfType<TableLayout>()
+        TableLayout[] candidates = [.. Separators.Select(separator => With(separator, head, file.Path)).OfType<TableLayout>()];
+        TableLayout? best = candidates.Where(layout => 2 * layout.Sample.Length > candidates.Max(other => other.Sample.Length))
             .OrderByDescending(layout => Math.Round(layout.Sample.Average(row => row.Cells.Average(cell => IsValue(cell) ? 1.0 : 0)), 1) > 0.7)
             .ThenByDescending(layout => layout.Header?.Cells.Length == layout.DataWidth)
             .ThenByDescending(layout => layout.Sample.Count(row => row.Cells.Length == layout.DataWidth && IsData(row)))

@@ -54,7 +54,7 @@ internal static class Chart
         MinorTickSize = 0,
         MajorTickSize = 4,
         AxisTitleDistance = 8,
-        IntervalLength = side is AxisPosition.Left ? 45 : 70,
+        IntervalLength = side is AxisPosition.Left ? 35 : 70,
         MajorGridlineStyle = side is AxisPosition.Left ? LineStyle.Solid : LineStyle.None,
         MajorGridlineColor = Palette.Grid,
         LabelFormatter = value => (Math.Abs(value) < 1e-12 ? 0 : value).ToString("G10", CultureInfo.InvariantCulture),

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics.Tensors;
 
 namespace LimbSim.Simulation;
@@ -23,17 +24,20 @@ internal sealed class ElectrodeArray(SimulationSettings settings, Musculature mu
     public Recording Record(Clock clock)
     {
         double[][] rows = musculature.Pool.Excitations;
-        double carrierRms = Vectors.Length(Band([1, .. new double[2 * SettlingSamples]]));
+        double carrierRms = Vectors.Length(Band((double[])[1, .. new double[2 * SettlingSamples]]));
         Workers.For(rows.Length, muscle =>
         {
-            double[] carrier = Band(new RandomStream(settings.Seed, "carrier", muscle).Normals(SettlingSamples + clock.Count));
-            TensorPrimitives.Multiply(rows[muscle], carrier.AsSpan(SettlingSamples), rows[muscle]);
+            double[] buffer = ArrayPool<double>.Shared.Rent(SettlingSamples + clock.Count);
+            Span<double> carrier = buffer.AsSpan(0, SettlingSamples + clock.Count);
+            new RandomStream(settings.Seed, "carrier", muscle).FillWithNormals(carrier);
+            TensorPrimitives.Multiply(rows[muscle], Band(carrier)[SettlingSamples..], rows[muscle]);
             TensorPrimitives.Multiply(rows[muscle], gainsMv[muscle] / carrierRms, rows[muscle]);
+            ArrayPool<double>.Shared.Return(buffer);
         });
         return new(names, rows, clock) { Source = "the simulated EMG", Unit = "mV" };
     }
 
-    private double[] Band(double[] samples)
+    private Span<double> Band(Span<double> samples)
     {
         lowEdge.Forward(samples);
         highEdge.Forward(samples);

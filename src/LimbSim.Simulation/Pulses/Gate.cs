@@ -32,7 +32,7 @@ internal static class Gate
         double[] white = Vectors.Combine(
             [new RandomStream(settings.Seed, "smooth-gate", index).Normals(points), new RandomStream(settings.Seed, "common-smooth-gate").Normals(points)],
             [Math.Sqrt(1 - coupling), Math.Sqrt(coupling)]);
-        double[] smooth = Fir.Apply(Vectors.Unit(Fir.TaperedAverage(2 * pointsPerWidth, taperShare: 1)), white);
+        double[] smooth = Fir.Filtered(Vectors.Unit(Fir.TaperedAverage(2 * pointsPerWidth, taperShare: 1)), white);
         var gate = new double[settings.SampleCount];
         for (int sample = 0; sample < gate.Length; sample++)
         {

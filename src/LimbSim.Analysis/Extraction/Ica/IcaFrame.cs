@@ -9,6 +9,7 @@ internal sealed record Unmixing(Matrix<double> Matrix, double Cost = 0, bool Con
 internal sealed class IcaFrame(IcaSpace space, int restarts, long seed, Func<BlockedMatrix, Matrix<double>, Unmixing> solve)
 {
     private const int ScreeningSamples = 8192;
+    private const double MostVarianceLeftOut = 0.1;
 
     public static string Describe(IcaSpace space) =>
         space == IcaSpace.Full ? "as many components as channels, of which those projecting the most variance were kept" : "in the leading principal subspace";
@@ -21,7 +22,7 @@ internal sealed class IcaFrame(IcaSpace space, int restarts, long seed, Func<Blo
 
     /// <summary>In the principal subspace ICA only rotates, so its fit at every rank is that of PCA.</summary>
     public Components Nested(Envelopes envelopes, CancellationToken cancellationToken) =>
-        space == IcaSpace.Full ? Components(envelopes, 1, envelopes.MuscleCount) : Pca.Leading(envelopes, envelopes.MuscleCount, cancellationToken);
+        space == IcaSpace.Full ? Components(envelopes, envelopes.MuscleCount, envelopes.MuscleCount) : Pca.Leading(envelopes, envelopes.MuscleCount, cancellationToken);
 
     private Components Components(Envelopes envelopes, int rank, int count)
     {
@@ -40,13 +41,25 @@ internal sealed class IcaFrame(IcaSpace space, int restarts, long seed, Func<Blo
 
         // The drives are not centred, so that a silent muscle gives a drive near zero. Axes with no variance get no drive.
         double[][] drives = Workers.Map(count, i => i < dimension ? Vectors.Combine(rows, filters[i]) : new double[envelopes.SampleCount]);
-        return new Components([.. (directions * deviations * best.Matrix.Inverse()).ToColumnArrays(), .. axes.Directions[dimension..count]], drives)
+        Components all = new Components([.. (directions * deviations * best.Matrix.Inverse()).ToColumnArrays(), .. axes.Directions[dimension..count]], drives)
         {
             Means = axes.Means,
             Converged = best.Converged,
             Iterations = best.Iterations,
             Warnings = dimension < rank ? [Invariant($"The data span only {Wording.Count(dimension, "dimension")}, so the components beyond that have no drive. Use a rank of {dimension}.")] : [],
         }.WithSignsFixed(bySkew: true).ByVariance();
+        return all with { Warnings = [.. all.Warnings, .. SplitWarning(all, axes, rank)] };
+    }
+
+    /// <summary>Noise that grows with a drive is not independent of it, and full ICA may share the drive out among that noise's components.</summary>
+    private static IEnumerable<string> SplitWarning(Components all, PrincipalAxes axes, int rank)
+    {
+        double total = axes.Variances.Sum(), kept = all.ProjectedVariances().Take(rank).Sum() / total, possible = axes.Variances.Take(rank).Sum() / total;
+        if (all.Weights.Length > rank && possible - kept > MostVarianceLeftOut)
+        {
+            yield return Invariant(
+                $"The {rank} leading components of full ICA hold {100 * kept:F0}% of the variance, where {rank} dimensions could hold {100 * possible:F0}%. It has probably split drives among components: try --ica-space principal.");
+        }
     }
 
     private Unmixing Best(double[][] white)

@@ -3,7 +3,7 @@ using System.Numerics.Tensors;
 namespace LimbSim.Analysis;
 
 /// <summary>Non-negative matrix factorisation by least squares: the best of several seeded starts.</summary>
-public sealed record Nmf : IExtractionMethod, IDescribedMethod
+public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
 {
     // Enough to rank the starts; only the winner is taken to full precision.
     private const double ScreeningTolerance = 1e-4;
@@ -24,6 +24,12 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod
     /// <summary>The most iterations for one start.</summary>
     public int MaxIterations { get; init; } = 3000;
 
+    // Past the true rank the fit creeps for thousands of iterations, over less than 1e-4 of R².
+    IExtractionMethod IRoughMethod.Rough => this with { Tolerance = ScreeningTolerance, NegligibleResidualShare = 0.05 };
+
+    /// <summary>A smaller residual counts as this share of the data's power. Below the default it is lost in the rounding of its own sums.</summary>
+    private double NegligibleResidualShare { get; init; } = 1e-7;
+
     string IDescribedMethod.Description => Invariant(
         $"non-negative matrix factorisation (least squares, by coordinate descent; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})");
 
@@ -36,9 +42,9 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod
         double[][] rows = envelopes.Data.Rows, few = Subsample.Of(rows, Math.Max(ScreeningSamples, ScreeningSamplesPerSynergy * rank), Seed);
         var screened = new BlockedMatrix(few);
         NmfSolution best = Workers
-            .Map(Restarts, start => new NmfSolver(screened, rank).Solve(Start(few, rank, start), Math.Max(Tolerance, ScreeningTolerance), MaxIterations, cancellationToken))
+            .Map(Restarts, start => new NmfSolver(screened, rank, NegligibleResidualShare).Solve(Start(few, rank, start), Math.Max(Tolerance, ScreeningTolerance), MaxIterations, cancellationToken))
             .MinBy(solution => solution.Residual)!;
-        var solver = new NmfSolver(few == rows ? screened : new(rows), rank);
+        var solver = new NmfSolver(few == rows ? screened : new(rows), rank, NegligibleResidualShare);
         NmfSolution final = solver.Solve(best.Weights, Tolerance, MaxIterations, cancellationToken);
         return new(envelopes, new([.. final.Weights.Chunk(rows.Length)], solver.Drives()) { Converged = final.Converged, Iterations = best.Iterations + final.Iterations });
     }

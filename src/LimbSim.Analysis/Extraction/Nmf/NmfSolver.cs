@@ -10,12 +10,9 @@ internal sealed record NmfSolution(double[] Weights, double Residual, bool Conve
 /// Alternating coordinate descent (HALS) with momentum on the weights. One pass over the data updates the drives and gathers the two
 /// small products that the weights' update and the residual both need.
 /// </summary>
-internal sealed class NmfSolver(BlockedMatrix data, int rank)
+internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleResidualShare)
 {
     private const int DriveSweeps = 2, SettlingDriveSweeps = 30, WeightSweeps = 6, PatienceIterations = 10;
-
-    // Below this share of the data's power, the residual is lost in the rounding of the sums that give it.
-    private const double NegligibleResidualShare = 1e-7;
 
     private readonly int muscles = data.RowCount;
     private readonly BlockedMatrix drives = new(rank, data.SampleCount);
@@ -51,7 +48,7 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank)
 
             if (iteration % PatienceIterations == 0)
             {
-                converged = residualAtLastCheck - residual <= tolerance * Math.Max(residual, NegligibleResidualShare * power);
+                converged = residualAtLastCheck - residual <= tolerance * Math.Max(residual, negligibleResidualShare * power);
                 residualAtLastCheck = residual;
             }
         }

@@ -1,0 +1,112 @@
+namespace LimbSim.Tests;
+
+public class ExtractionTests
+{
+    private static readonly System.Text.Json.Nodes.JsonNode Scikit = Repository.Oracle("nmf"), Ica = Repository.Oracle("ica");
+
+    [Test]
+    public void Nmf_residual_is_no_worse_than_scikit_learns([Range(1, 7)] int rank)
+    {
+        double[][] rows = Scikit["envelopes"].Rows();
+        Extraction found = new Nmf().Extract(Synthetic.AsEnvelopes(rows), rank);
+        Assert.That((1 - found.Fit.Vaf) * rows.Sum(row => Vectors.Dot(row, row)), Is.LessThan((double)Scikit["residuals"][rank - 1] * (1 + 1e-5)));
+        Assert.That(found.Synergies.Weights.Columns.Concat(found.Synergies.Drives.Rows).Min(row => row.Min()), Is.GreaterThanOrEqualTo(0));
+    }
+
+    [Test]
+    public void Nmf_residual_never_rises()
+    {
+        Envelopes envelopes = Synthetic.AsEnvelopes(Scikit["envelopes"].Rows());
+        double[] vaf = Synthetic.Series(40, i => new Nmf { Restarts = 1, MaxIterations = i + 1 }.Extract(envelopes, 4).Fit.Vaf);
+        Assert.That(vaf.Zip(vaf[1..], (earlier, later) => later - earlier), Is.All.GreaterThan(-1e-6));
+    }
+
+    [Test]
+    public void A_fit_cut_short_says_so()
+    {
+        Extraction found = new Nmf { MaxIterations = 2 }.Extract(Synthetic.AsEnvelopes(Scikit["envelopes"].Rows()), 4);
+        Assert.That(found.Converged, Is.False);
+        Assert.That(found.Warnings, Has.One.Contains("not settled"));
+    }
+
+    [Test]
+    public void Pca_agrees_with_scikit_learn()
+    {
+        Extraction found = new Pca().Extract(Synthetic.AsEnvelopes(Scikit["envelopes"].Rows()), 3);
+        Assert.That(found.Synergies.Weights.Columns.Zip(Scikit["pca_weights"].Rows(), (ours, theirs) => Math.Abs(Vectors.Dot(ours, theirs))), Is.All.EqualTo(1).Within(1e-10));
+        Assert.That(found.Fit.R2, Is.EqualTo((double)Scikit["pca_r2"]).Within(1e-10));
+    }
+
+    [Test]
+    public void Logistic_infomax_agrees_with_MNE_in_few_iterations()
+    {
+        Extraction found = new Infomax { Density = IcaDensity.Logistic }.Extract(Synthetic.AsEnvelopes(Ica["mixed"].Rows()), 4);
+        Assert.That(Synthetic.WorstCosine(found.Synergies.Weights.Columns, Ica["infomax_weights"].Rows()), Is.GreaterThan(0.99999));
+        Assert.That(found.Iterations, Is.LessThan(50));
+    }
+
+    [Test]
+    public void FastIca_agrees_with_scikit_learn() => Assert.That(
+        Synthetic.WorstCosine(new FastIca().Extract(Synthetic.AsEnvelopes(Ica["mixed"].Rows()), 4).Synergies.Weights.Columns, Ica["fastica_weights"].Rows()), Is.GreaterThan(0.999999));
+
+    [Test]
+    public void Extended_infomax_separates_light_tails_from_heavy()
+    {
+        var random = new RandomStream(1, "tails");
+        double[][] sources = [Synthetic.Series(8000, _ => random.Uniform(-1, 1)), Synthetic.Series(8000, i => Math.Sin(0.1 * i)), Synthetic.Series(8000, _ => random.Exponential() - random.Exponential())];
+        double[][] weights = [[1, 0.5, 0.2], [-0.4, 1, 0.6], [0.3, -0.2, 1]];
+        Envelopes mixed = Synthetic.AsEnvelopes([.. Vectors.Transpose(weights).Select(row => Vectors.Combine(sources, row))]);
+        Assert.That(Synthetic.WorstCosine(new Infomax { Density = IcaDensity.Extended }.Extract(mixed, 3).Synergies.Weights.Columns, weights), Is.GreaterThan(0.995));
+    }
+
+    [Test]
+    public void Skew_aware_ica_separates_pulse_trains_that_have_no_kurtosis([Range(1, 5)] int seed)
+    {
+        var random = new RandomStream(seed, "flat kurtosis");
+        double[][] sources = [.. Enumerable.Range(0, 2).Select(_ => Synthetic.Bumps(30_000, 100, Synthetic.Train(random, 300, () => 0.275, 0.75).Select(bump => bump with { Height = 1 })))];
+        double[][] weights = [[1, 0.6], [-0.5, 1]];
+        Envelopes mixed = Synthetic.AsEnvelopes([.. Vectors.Transpose(weights).Select(row => Vectors.Combine(sources, row))]);
+        foreach (IExtractionMethod method in new IExtractionMethod[] { new Infomax(), new FastIca { Contrast = FastIcaContrast.Skewness } })
+        {
+            Recording drives = method.Extract(mixed, 2).Synergies.Drives;
+            Assert.That(sources.Select(source => drives.Rows.Max(drive => Stats.Correlation(drive, source))), Is.All.GreaterThan(0.99));
+        }
+    }
+
+    [Test]
+    public void Full_ica_keeps_the_components_that_project_most()
+    {
+        (double[][] rows, SynergySet truth) = Synthetic.Mixture(7, 3, noise: 0, samples: 30_000);
+        var random = new RandomStream(1, "additive");
+        Array.ForEach(rows, row => Vectors.AddScaled(row, random.Normals(row.Length), 0.05));
+        Extraction found = new Infomax { Space = IcaSpace.Full }.Extract(Synthetic.AsEnvelopes(rows), 3);
+        Assert.That(Score.Of(found.Synergies, truth).WeightCosineMin, Is.GreaterThan(0.98));
+        Assert.That(found.Warnings, Has.None.Contains("split"));
+    }
+
+    [Test]
+    public void Full_ica_warns_when_signal_dependent_noise_splits_the_drives() => Assert.That(
+        new Infomax { Space = IcaSpace.Full }.Extract(Synthetic.AsEnvelopes(Synthetic.Mixture(9, 3, noise: 0.2).Rows), 3).Warnings, Has.One.Contains("--ica-space principal"));
+
+    [Test]
+    public void Each_rank_rule_finds_a_clear_rank([ValueSource(nameof(RuleNames))] string rule, [Values(2, 4)] int rank)
+    {
+        Envelopes envelopes = Recipe.Auto.Apply(Synthetic.AsRecording(Synthetic.Mixture(12, rank, noise: 0.1).Rows));
+        Assert.That(RankRule.Catalogue.Find(rule, "rank").Choose(new Nmf(), envelopes).Rank, Is.EqualTo(rank));
+    }
+
+    [Test]
+    public void The_vaf_rule_waits_for_the_worst_muscle()
+    {
+        double[][] rows = [.. Synthetic.Mixture(6, 1, noise: 0.05).Rows, Vectors.Scaled(Synthetic.Mixture(1, 1, noise: 0, seed: 2).Rows[0], 0.2)];
+        RankChoice choice = RankRule.Vaf.Choose(new Nmf(), Synthetic.AsEnvelopes(rows));
+        Assert.That(choice.Fits[0].Vaf, Is.GreaterThan(0.9));
+        Assert.That(choice.Rank, Is.EqualTo(2));
+    }
+
+    [Test]
+    public void Linear_fit_warns_at_its_blind_spot() =>
+        Assert.That(RankRule.LinearFit.Choose(new Nmf(), Synthetic.AsEnvelopes(Synthetic.Mixture(6, 4, noise: 0.05).Rows)).Warnings, Has.One.Contains("cannot give more than 3"));
+
+    private static IEnumerable<string> RuleNames() => RankRule.Catalogue.Names;
+}
