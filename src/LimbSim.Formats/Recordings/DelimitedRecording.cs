@@ -8,19 +8,24 @@ internal static class DelimitedRecording
     public static Recording Read(string path, ReadOptions options)
     {
         var table = new NumberTable(path, options.DecimalMark);
-        if (table.Columns[0].Length < 2)
+        if (table.RowCount < 2)
         {
             throw InputException.At(path, $"there is only one row of numbers. Save one row for each sample and one column for each channel.");
         }
 
         var warnings = new List<string>();
-        int[] all = [.. Enumerable.Range(0, table.Columns.Length)];
+        int[] all = table.NumberColumns;
+        if (Enumerable.Range(0, table.Layout.Width).Except(all).ToArray() is [_, ..] text)
+        {
+            warnings.Add($"{path}: left out because they hold text: {Wording.List(text.Select(table.Layout.Title))}.");
+        }
+
         int[] counters = [.. all.TakeWhile(column => CounterNames.Contains(table.Layout.NameOf(column), StringComparer.OrdinalIgnoreCase) && TimeColumn.Counts(table.Columns[column]))];
         int[] times = [.. all.Where(column => TimeColumn.IsNamedAsTime(table.Layout.NameOf(column)))];
-        if (times.Length == 0 && counters.Length < all.Length && TimeColumn.RisesEvenly(table.Columns[counters.Length]))
+        if (times.Length == 0 && counters.Length < all.Length && TimeColumn.RisesEvenly(table.Columns[all[counters.Length]]))
         {
-            times = [counters.Length];
-            warnings.Add(Invariant($"{path}: column {counters.Length + 1} rises evenly, so it was taken as the time."));
+            times = [all[counters.Length]];
+            warnings.Add(Invariant($"{path}: {table.Layout.Title(times[0])} rises evenly, so it was taken as the time."));
         }
 
         int[] channels = [.. all.Except(counters).Except(times)];

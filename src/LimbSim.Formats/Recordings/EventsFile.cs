@@ -15,14 +15,19 @@ public static class EventsFile
         TextTable table = TextTable.Read(path, options?.DecimalMark) ?? throw TableLayout.NoTable(path);
         string[] names = table.Names;
         int first = names.Length > 1 && IsCounter(table, names[0]) ? 1 : 0;
+        int[] columns = [.. Enumerable.Range(first, names.Length - first).Where(column => !table.Layout.IsText(column))];
+
+        // A cycle starts with whichever of a row's events comes first.
+        double TimeS(TextRow row, int column) => table.Number(row, column) * (TimeColumn.SecondsPerUnit(table.Layout, column) ?? 1);
+        columns = [.. columns.OrderBy(column => TimeS(table.Rows[0], column))];
         var events = new List<RecordingEvent>();
         foreach (TextRow row in table.Rows)
         {
             // The last cycle's start may come without its later events.
-            int end = row == table.Rows[^1] ? Array.FindLastIndex(row.Cells, cell => !NumberParser.IsMissing(cell)) + 1 : names.Length;
-            for (int column = first; column < end; column++)
+            int end = row == table.Rows[^1] ? Array.FindLastIndex(columns, column => !NumberParser.IsMissing(row[column])) + 1 : columns.Length;
+            foreach (int column in columns[..end])
             {
-                double timeS = table.Number(row, column) * (TimeColumn.SecondsPerUnit(table.Layout, column) ?? 1);
+                double timeS = TimeS(row, column);
                 if (events.Count > 0 && timeS <= events[^1].TimeS)
                 {
                     throw InputException.At(

@@ -26,7 +26,7 @@ internal static partial class TimeColumn
     public static Clock ToClock(NumberTable table, int? column, double? givenRateHz, List<string> warnings)
     {
         string path = table.File.Path;
-        int count = table.Columns[0].Length;
+        int count = table.RowCount;
         double? secondsPerUnit = column is null ? null : SecondsPerUnit(table.Layout, column.Value);
         if (column is null || (secondsPerUnit is null && Counts(table.Columns[column.Value]) && !RisesEvenly(table.Columns[column.Value])))
         {

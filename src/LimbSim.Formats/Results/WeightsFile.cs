@@ -23,11 +23,14 @@ internal static class WeightsFile
 
     private static (SynergyWeights Weights, string[] Names) ByRow(TextTable table, string path)
     {
-        // R and pandas may put row numbers before the names.
-        int label = table.Layout.Width > 2 && table.Rows.All(row => row[0].All(char.IsAsciiDigit) && !NumberParser.LooksLikeNumber(row[1])) ? 1 : 0;
-        if (table.Layout.Width < label + 2 || table.Rows.Any(row => NumberParser.LooksLikeNumber(row[label]) && !row[label].All(char.IsAsciiDigit)))
+        // R and pandas may put row numbers before the names. Muscles may also be numbered.
+        TableLayout layout = table.Layout;
+        int[] all = [.. Enumerable.Range(0, layout.Width)];
+        int label = all.Where(layout.IsText).OrderBy(column => !layout.NameOf(column).StartsWith("muscle", StringComparison.OrdinalIgnoreCase)).FirstOrDefault();
+        int[] columns = [.. all.Where(column => column != label && !layout.IsText(column) && !(column == 0 && layout.NameOf(0).Length == 0 && table.Rows.All(row => row[0].All(char.IsAsciiDigit))))];
+        if (columns.Length == 0 || table.Rows.Any(row => NumberParser.LooksLikeNumber(row[label]) && !row[label].All(char.IsAsciiDigit)))
         {
-            throw InputException.At(path, $"the first column does not name the muscles, so their order is unknown. Save the header muscle,S1,S2,... and start each row with its muscle's name.");
+            throw InputException.At(path, $"no column names the muscles, so their order is unknown. Save the header muscle,S1,S2,... and start each row with its muscle's name.");
         }
 
         if (table.Rows.FirstOrDefault(row => row[label].Length == 0) is { } nameless)
@@ -35,8 +38,8 @@ internal static class WeightsFile
             throw InputException.At(table.Place(nameless, label), $"the row has no muscle's name. Name it, or remove the row.");
         }
 
-        string[] muscles = Distinct([.. table.Rows.Select(row => CsvText.Unprotect(row[label]))], path), names = table.Names[(label + 1)..];
-        double[][] byMuscle = [.. table.Rows.Select(row => names.Select((_, i) => table.Number(row, label + 1 + i)).ToArray())];
+        string[] muscles = Distinct([.. table.Rows.Select(row => CsvText.Unprotect(row[label]))], path), names = [.. columns.Select(layout.NameOf)];
+        double[][] byMuscle = [.. table.Rows.Select(row => columns.Select(column => table.Number(row, column)).ToArray())];
         bool areNamed = !names.Contains("") && names.Distinct().Count() == names.Length;
         return (new(muscles, Vectors.Transpose(byMuscle)), areNamed ? names : SynergySet.NumberedNames(names.Length));
     }

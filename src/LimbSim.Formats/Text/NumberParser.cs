@@ -19,13 +19,14 @@ internal sealed partial class NumberParser(DecimalMark? mark)
     private const int MostExactDigits = 15;
 
     private static readonly NumberFormatInfo CommaFormat = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
-    private static readonly string[] MissingWords = ["nan", "-nan", "na", "n/a", "#n/a", "null", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity"];
+    private static readonly string[] MissingWords = ["nan", "-nan", "na", "n/a", "null", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity"];
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Null until a number has shown it.</summary>
     public DecimalMark? Mark { get; private set; } = mark;
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase);
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell is [] or "#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] || MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase);
 
     public static bool LooksLikeNumber(string cell) => !cell.EndsWith(',') && (new NumberParser(null).TryParse(cell, out _) || Grouped().IsMatch(cell));
 

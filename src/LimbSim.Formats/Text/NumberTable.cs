@@ -15,7 +15,8 @@ internal sealed class NumberTable
         Layout = TableLayout.Of(File) ?? throw TableLayout.NoTable(path);
         double charsInRow = Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1)), bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
         int expectedRows = CheckedRows(1.05 * File.Bytes / bytesInRow);
-        Columns = [.. Enumerable.Range(0, Layout.Width).Select(_ => GC.AllocateUninitializedArray<double>(expectedRows + 1))];
+        NumberColumns = [.. Enumerable.Range(0, Layout.Width).Where(column => !Layout.IsText(column))];
+        Columns = [.. Enumerable.Range(0, Layout.Width).Select(column => GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows + 1 : 0))];
         ReadRows(Layout.Parser(decimalMark, path));
     }
 
@@ -23,7 +24,12 @@ internal sealed class NumberTable
 
     public TableLayout Layout { get; }
 
+    /// <summary>Every column; those of text are left empty.</summary>
     public double[][] Columns { get; }
+
+    public int[] NumberColumns { get; }
+
+    public int RowCount => Columns[NumberColumns[0]].Length;
 
     public string Place(int row, int column)
     {
@@ -42,7 +48,7 @@ internal sealed class NumberTable
         int count = 0, lastLine = -1;
         while (rows.MoveNext())
         {
-            if (rows.Line < Layout.FirstLine || rows[0] is ['#'] or ['#', ' ', ..])
+            if (rows.Line < Layout.FirstLine || TableLayout.IsComment(rows[0]))
             {
                 continue;
             }
@@ -57,12 +63,12 @@ internal sealed class NumberTable
                 lineJumps.Add((count, rows.Line));
             }
 
-            if (count == Columns[0].Length)
+            if (count == RowCount)
             {
                 Resize(CheckedRows((1.25 * count) + 16));
             }
 
-            for (int column = 0; column < Columns.Length; column++)
+            foreach (int column in NumberColumns)
             {
                 if (!parser.TryParse(rows[column], out Columns[column][count]))
                 {
@@ -78,7 +84,7 @@ internal sealed class NumberTable
 
     private void Resize(int rows)
     {
-        for (int column = 0; column < Columns.Length; column++)
+        foreach (int column in NumberColumns)
         {
             Array.Resize(ref Columns[column], rows);
         }

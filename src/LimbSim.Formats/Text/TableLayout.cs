@@ -41,10 +41,17 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
     public static InputException NoTable(string path) =>
         InputException.At(path, $"there is no row of numbers here. Save a table with one header row, and commas, semicolons, tabs or spaces between its cells.");
 
+    /// <summary>A spreadsheet's error, such as #REF!, is a missing number and no comment.</summary>
+    public static bool IsComment(ReadOnlySpan<char> firstCell) => firstCell is ['#', ..] && !NumberParser.IsMissing(firstCell);
+
+    /// <summary>A column of words, such as names or remarks, with no number in the rows sampled.</summary>
+    public bool IsText(int column) => !Sample.Any(row => NumberParser.LooksLikeNumber(row[column])) && !Sample.All(row => NumberParser.IsMissing(row[column]));
+
     public string NameOf(int column) => Header is null ? "" : CsvText.Unprotect(Header[column]);
 
-    public string Place(string path, int line, int column) =>
-        Invariant($"{path}, line {line}, column {(NameOf(column).Length > 0 ? Wording.Quote(NameOf(column)) : Invariant($"{column + 1}"))}");
+    public string Title(int column) => "column " + (NameOf(column).Length > 0 ? Wording.Quote(NameOf(column)) : Invariant($"{column + 1}"));
+
+    public string Place(string path, int line, int column) => Invariant($"{path}, line {line}, {Title(column)}");
 
     public InputException TooManyCells(string path, int line, int count) => InputException.At(
         Invariant($"{path}, line {line}"),
@@ -90,13 +97,13 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
         TextRow[] above = [.. rows[..first].Select(Uncommented).Where(row => row.Cells.Length > 0)];
         TextRow? units = above.Length > 1 && above[^2].Cells.Length >= width && above[^1].Cells.All(cell => Unit().IsMatch(cell)) ? above[^1] : null;
         TextRow? header = above.LastOrDefault(row => row != units);
-        return new(separator, header?.Cells.Length == 1 && width > 2 ? null : WithRowNames(header, rows[first], width), units, [.. rows[first..].Where(row => !row[0].StartsWith('#'))]);
+        return new(separator, header?.Cells.Length == 1 && width > 2 ? null : WithRowNames(header, rows[first], width), units, [.. rows[first..].Where(row => !IsComment(row[0]))]);
     }
 
     private static bool IsValue(string cell) => NumberParser.LooksLikeNumber(cell) || NumberParser.IsMissing(cell);
 
     private static bool IsData(TextRow row) =>
-        !row[0].StartsWith('#') && row.Cells.Any(NumberParser.LooksLikeNumber) && 2 * row.Cells.Count(IsValue) >= row.Cells.Length;
+        !IsComment(row[0]) && row.Cells.Any(NumberParser.LooksLikeNumber) && 2 * row.Cells.Count(IsValue) >= row.Cells.Length;
 
     /// <summary>Columns named 0, 1, 2 or 1, 2, 3, perhaps after one with a word for its name.</summary>
     private static bool IsNumberedHeader(TextRow row)

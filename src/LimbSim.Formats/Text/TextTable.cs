@@ -15,7 +15,7 @@ internal sealed class TextTable
         using var reader = new RowReader(text, layout.Separator, path);
         while (reader.MoveNext())
         {
-            if (reader.Line >= layout.FirstLine && reader[0] is not (['#'] or ['#', ' ', ..]))
+            if (reader.Line >= layout.FirstLine && !TableLayout.IsComment(reader[0]))
             {
                 Rows.Add(reader.Count <= layout.Width ? reader.ToRow() : throw layout.TooManyCells(path, reader.Line, reader.Count));
             }

@@ -29,6 +29,7 @@ public class DelimitedTextTests : Scratch
         ("pandas_index", ",time,a,b\n0,0.01,1.5,-2\n1,0.02,0.25,3e-2\n2,0.03,7,4.125\n"),
         ("r_row_names", "\"time\" \"a\" \"b\"\n\"1\" 0.01 1.5 -2\n\"2\" 0.02 0.25 3e-2\n\"3\" 0.03 7 4.125\n"),
         ("time_last", "a,b,TIME_S\n1.5,-2,0.01\n0.25,3e-2,0.02\n7,4.125,0.03\n"),
+        ("remarks", "time,a,note,b\n0.01,1.5,ok,-2\n0.02,0.25,,3e-2\n0.03,7,\"late, noisy\",4.125\n"),
         ("typographic_minus", Clean.Replace("-2\n0.02", "−2\n0.02")),
     }.Select(form => new TestCaseData(form.Text).SetArgDisplayNames(form.Name));
 
@@ -57,6 +58,7 @@ public class DelimitedTextTests : Scratch
     [TestCase("time,a\n0,01,1,5\n0,02,2,5\n", "decimal commas")]
     [TestCase("time;a\n0.01;1.5\n0.02;1,5\n", "line 3, column 'a': '1,5' does not suit")]
     [TestCase("a;b\n1,234;5,678\n2,345;6,789\n", "--decimal comma")]
+    [TestCase("time,a\n#REF!,1\n0.02,1\n0.03,2\n", "line 2, column 'time'")]
     [TestCase("time,a\n", "no row of numbers")]
     [TestCase("time,a\n0.01,1\n", "only one row")]
     [TestCase("time\n0.01\n0.02\n", "no channel")]
@@ -111,6 +113,7 @@ public class DelimitedTextTests : Scratch
     [TestCase("down,up\n1,1.6\n2,2.6\n3,\n")]
     [TestCase("cycle;down;up\n1;1;1,6\n2;2;2,6\n3;3;NA\n")]
     [TestCase("down_ms\tup_ms\n1000\t1600\n2000\t2600\n3000\n")]
+    [TestCase("up,down,note\n1.6,1,ok\n2.6,2,\n,3,\n")]
     [TestCase("1 1.6\n2 2.6\n3\n")]
     public void Events_read_the_same_in_every_form(string text) =>
         Assert.That(EventsFile.Read(Write("events.csv", text)).Select(mark => mark.TimeS), Is.EqualTo(new[] { 1, 1.6, 2, 2.6, 3 }).Within(1e-12));
@@ -118,6 +121,7 @@ public class DelimitedTextTests : Scratch
     [TestCase("muscle,S1,S2\na,1,0.5\nb,0,2\nc,3,4\n")]
     [TestCase(",0,1\na,1,0.5\nb,0,2\nc,3,4\n")]
     [TestCase("\"\",\"muscle\",\"x\",\"y\"\n\"1\",\"a\",1,0.5\n\"2\",\"b\",0,2\n\"3\",\"c\",3,4\n")]
+    [TestCase("S1,S2,note,muscle\n1,0.5,ok,a\n0,2,ok,b\n3,4,ok,c\n")]
     [TestCase("a;1;0,5\nb;0;2\nc;3;4\n")]
     [TestCase("synergy,a,b,c\nS1,1,0,3\nS2,0.5,2,4\n")]
     [TestCase("a,b,c\n1,0,3\n0.5,2,4\n")]
