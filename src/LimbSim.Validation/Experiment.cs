@@ -29,6 +29,9 @@ public sealed class Experiment
         return Run(scenario, scenario.Plan(), new(null, cancellationToken));
     }
 
+    /// <summary>One of many runs: it reports no progress of its own, and skips what no score needs.</summary>
+    internal static Experiment ForScores(Scenario scenario, Job job) => Run(scenario, scenario.Plan() with { IsForScoresOnly = true }, job.Silent());
+
     internal static Experiment Run(Scenario scenario, AnalysisPlan plan, Job job)
     {
         var watch = Stopwatch.StartNew();

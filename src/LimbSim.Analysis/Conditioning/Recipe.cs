@@ -21,7 +21,7 @@ public sealed record Recipe : ISettings
         EnvelopeRateHz = 250,
         RemoveInactivity = true,
         Normalize = Normalization.UnitVariance,
-        Defaults = new() { Methods = ["infomax"], Rank = "variance-share", Density = IcaDensity.Logistic, IcaSpace = IcaSpace.Full },
+        Defaults = new() { Methods = ["infomax"], Rank = "variance-share", Density = IcaDensity.Logistic, IcaSpace = IcaSpace.Full, Packets = true },
     };
 
     /// <summary>The R package musclesyneRgies: 50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, 100 points a phase.</summary>
@@ -86,7 +86,7 @@ public sealed record Recipe : ISettings
         "recipe",
         (Auto.Name, "Tells raw EMG from envelopes, conditions it to suit, and says what it chose", Auto),
         (None.Name, "No filter and no scaling", None),
-        (HartGiszter.Name, "20 ms tapered RMS, 250 Hz, inactivity removed, unit variance; full logistic Infomax", HartGiszter),
+        (HartGiszter.Name, "20 ms tapered RMS, 250 Hz, inactivity removed, unit variance; full logistic Infomax and cosine packets", HartGiszter),
         (Santuz.Name, "50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, as in musclesyneRgies", Santuz));
 
     internal bool AdaptsToData { get; init; }

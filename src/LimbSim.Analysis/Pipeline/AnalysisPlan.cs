@@ -5,8 +5,8 @@ namespace LimbSim.Analysis;
 /// <summary>Analysis settings with every name looked up and checked. It has a rank or a rule, never both.</summary>
 internal sealed record AnalysisPlan(AnalysisSettings Settings, Recipe Recipe, IReadOnlyList<IExtractionMethod> Methods, int? Rank, RankRule? Rule, long Seed)
 {
-    /// <summary>The verdict costs more than the bursts and no score needs it, so a study leaves it unread.</summary>
-    public bool JudgesBursts { get; init; } = true;
+    /// <summary>Leaves out what no score needs: the packets, and the burst verdict until it is read.</summary>
+    public bool IsForScoresOnly { get; init; }
 
     public static AnalysisPlan From(AnalysisSettings given, long seed)
     {
@@ -19,6 +19,7 @@ internal sealed record AnalysisPlan(AnalysisSettings Settings, Recipe Recipe, IR
             Methods = given.Methods ?? named.Defaults.Methods ?? ["nmf"],
             Rank = given.Rank?.Trim() ?? named.Defaults.Rank ?? "auto",
             Density = given.Density ?? named.Defaults.Density,
+            Packets = given.Packets ?? named.Defaults.Packets,
             IcaSpace = given.IcaSpace ?? named.Defaults.IcaSpace,
         };
         IExtractionMethod[] methods = [.. settings.Methods.Select(name => ExtractionMethods.Catalogue.Find(name, "analysis.methods")(settings, seed))];

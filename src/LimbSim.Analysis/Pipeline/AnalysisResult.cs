@@ -10,13 +10,13 @@ public sealed class AnalysisResult
 
     private readonly RankSearch search;
 
-    internal AnalysisResult(AnalysisPlan plan, IExtractionMethod method, RankSearch search, RankChoice rankChoice, Extraction extraction, BurstTiming bursts)
+    internal AnalysisResult(AnalysisPlan plan, IExtractionMethod method, RankSearch search, RankChoice rankChoice, Extraction extraction, BurstTiming bursts, PacketAnalysis? packets)
     {
         this.search = search;
-        (Plan, Method, RankChoice, Extraction, Bursts) = (plan, method, rankChoice, extraction, bursts);
+        (Plan, Method, RankChoice, Extraction, Bursts, Packets) = (plan, method, rankChoice, extraction, bursts, packets);
         bool isTimed = Envelopes.Data.Clock.IsInSeconds;
         Synergies = extraction.Synergies.WithBursts(isTimed ? bursts.Bursts : null);
-        Warnings = [.. Envelopes.Warnings, .. rankChoice.Warnings, .. extraction.Warnings];
+        Warnings = [.. Envelopes.Warnings, .. rankChoice.Warnings, .. extraction.Warnings, .. packets?.CrossTalk?.Warnings ?? []];
     }
 
     /// <summary>The method, with its settings.</summary>
@@ -41,6 +41,8 @@ public sealed class AnalysisResult
     public IReadOnlyList<string> Warnings { get; }
 
     internal AnalysisPlan Plan { get; }
+
+    internal PacketAnalysis? Packets { get; }
 
     internal AnalysisSeconds Seconds { get; init; }
 

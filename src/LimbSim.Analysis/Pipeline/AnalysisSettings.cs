@@ -22,6 +22,13 @@ public sealed record AnalysisSettings : ISettings
     /// <summary>Where ICA looks for its components.</summary>
     public IcaSpace? IcaSpace { get; init; }
 
+    /// <summary>Adds Hart and Giszter's cosine packets, their table of all components, and their check for cross-talk.</summary>
+    public bool? Packets { get; init; }
+
+    /// <summary>The finest block of the cosine packets, rounded to a power of two of samples.</summary>
+    [Within(8, 10_000)]
+    public double? PacketBlockMs { get; init; }
+
     /// <summary>The channels to use; all if null.</summary>
     public IReadOnlyList<string>? Channels { get; init; }
 

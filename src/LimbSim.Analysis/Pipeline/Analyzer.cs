@@ -35,9 +35,12 @@ public static class Analyzer
         BurstTiming bursts = job.Stage($"Timing the bursts from {method.Name}", () =>
         {
             BurstTiming timing = BurstTiming.Of(extraction.Synergies.Drives!, plan.Seed, job.Cancellation);
-            _ = plan.JudgesBursts ? timing.Evidence : null;
+            _ = plan.IsForScoresOnly ? null : timing.Evidence;
             return timing;
         });
-        return new(plan, method, search, choice, extraction, bursts) { Seconds = new(conditionS, extractS, watch.Elapsed.TotalSeconds - extractS) };
+        PacketAnalysis? packets = plan is { Settings.Packets: true, IsForScoresOnly: false }
+            ? PacketAnalysis.Of(envelopes, extraction, plan.Settings.PacketBlockMs ?? PacketSet.DefaultBlockMs, job)
+            : null;
+        return new(plan, method, search, choice, extraction, bursts, packets) { Seconds = new(conditionS, extractS, watch.Elapsed.TotalSeconds - extractS) };
     }
 }

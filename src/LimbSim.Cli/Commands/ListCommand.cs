@@ -16,6 +16,7 @@ internal sealed class ListCommand : LimbSimCommand
             ("recipes", TableOf("Recipe", Recipe.Catalogue)),
             ("methods", TableOf("Method", ExtractionMethods.Catalogue)),
             ("rank_rules", TableOf("Rank rule", RankRule.Catalogue)),
+            ("papers", TableOf("Paper", Paper.Catalogue)),
         ];
         return new(
             Json.Object(lists.Select(list => (list.Key, (JsonNode?)Json.Array(list.Table.Rows.Select(row => new JsonObject { ["name"] = row[0], ["summary"] = row[1] }))))),

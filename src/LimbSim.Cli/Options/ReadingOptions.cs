@@ -17,12 +17,6 @@ internal sealed class ReadingOptions
     public ReadOptions Read(ParseResult parsed) => new()
     {
         RateHz = StrictNumber.Positive(parsed, rate),
-        DecimalMark = parsed.GetValue(decimalMark) switch
-        {
-            null => null,
-            "point" or "." => DecimalMark.Point,
-            "comma" or "," => DecimalMark.Comma,
-            var other => throw InputException.At($"--decimal {other}", $"this is not a decimal mark. Use point or comma."),
-        },
+        DecimalMark = StrictChoice.Of<DecimalMark>(parsed, decimalMark),
     };
 }

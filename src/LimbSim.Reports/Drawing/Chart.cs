@@ -12,8 +12,6 @@ internal static class Chart
 {
     public const string Fonts = "Arial, 'Liberation Sans', Helvetica, sans-serif";
 
-    private const int LongestLabel = 28;
-
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
 
     public static PlotModel New(params Axis[] axes)
@@ -21,7 +19,6 @@ internal static class Chart
         var model = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
-            Background = OxyColors.White,
             DefaultFont = Fonts,
             DefaultFontSize = 13,
             TextColor = Palette.Ink,
@@ -42,23 +39,17 @@ internal static class Chart
         return model;
     }
 
-    public static LinearAxis Axis(AxisPosition side, string? title, double least = double.NaN, double most = double.NaN) => new()
+    public static LinearAxis Axis(AxisPosition side, string? title, double least = double.NaN, double most = double.NaN) => Styled(new LinearAxis(), side, title, least, most);
+
+    public static T Styled<T>(T axis, AxisPosition side, string? title, double least, double most)
+        where T : Axis
     {
-        Position = side,
-        Title = title,
-        Minimum = least,
-        Maximum = most,
-        AxislineStyle = LineStyle.Solid,
-        AxislineColor = Palette.Muted,
-        TicklineColor = Palette.Muted,
-        MinorTickSize = 0,
-        MajorTickSize = 4,
-        AxisTitleDistance = 8,
-        IntervalLength = side is AxisPosition.Left ? 35 : 70,
-        MajorGridlineStyle = side is AxisPosition.Left ? LineStyle.Solid : LineStyle.None,
-        MajorGridlineColor = Palette.Grid,
-        LabelFormatter = value => (Math.Abs(value) < 1e-12 ? 0 : value).ToString("G10", CultureInfo.InvariantCulture),
-    };
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (side, title is null ? null : Label(title, longest: 80), least, most);
+        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, Palette.Muted, Palette.Muted, 0, 4, 8);
+        (axis.IntervalLength, axis.MajorGridlineStyle, axis.MajorGridlineColor) = side is AxisPosition.Left ? (35, LineStyle.Solid, Palette.Grid) : (55, LineStyle.None, Palette.Grid);
+        axis.LabelFormatter = value => (axis is LinearAxis && Math.Abs(value) < 1e-12 ? 0 : value).ToString("g10", CultureInfo.InvariantCulture);
+        return axis;
+    }
 
     /// <summary>An axis of names at 0, 1, 2 and so on; on the left, the first is at the top.</summary>
     public static LinearAxis Names(AxisPosition side, string? title, IReadOnlyList<string> names)
@@ -84,8 +75,8 @@ internal static class Chart
     }
 
     /// <summary>A user's name for something, shortened, and kept from being read as OxyPlot's sub- and superscripts.</summary>
-    public static string Label(string name) =>
-        Printable.Of(name.Length > LongestLabel ? name[..(LongestLabel - 1)] + "…" : name).Replace("{", "\u200B{", StringComparison.Ordinal);
+    public static string Label(string name, int longest = 28) =>
+        Printable.Of(name.Length > longest ? name[..(longest - 1)] + "…" : name).Replace("{", "\u200B{", StringComparison.Ordinal);
 
     public static LineSeries Line(string? title, OxyColor color, IEnumerable<DataPoint> points, double thickness = 1.6)
     {

@@ -8,22 +8,36 @@ internal sealed partial record Figure(string Name, string Svg, string Caption)
 {
     public const int FullWidth = 900;
 
-    public static Figure Of(string name, PlotModel model, double height, string caption, double width = FullWidth)
-    {
-        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false, new TextMeasure());
-        if (model.GetLastPlotException() is { } failure)
-        {
-            throw new InvalidOperationException($"The figure {name} could not be drawn.", failure);
-        }
+    public static Figure Of(string name, PlotModel model, double height, string caption) => Of(name, [(model, new(0, 0, FullWidth, height))], caption);
 
-        // OxyPlot gives no viewBox, repeats its clip ids in every figure, and writes more decimals than can be seen.
-        svg = svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n");
-        svg = svg.Insert("<svg".Length, Invariant($" viewBox=\"0 0 {width} {height}\" role=\"img\"") + Markup.Of($" aria-label=\"{caption}\""));
-        svg = Points().Replace(ClipId().Replace(svg, $"$1{name}-clip"), points => SpareDecimals().Replace(points.Value, ""));
-        return new(name, svg, caption);
+    /// <summary>Several plots in one drawing.</summary>
+    public static Figure Of(string name, IReadOnlyList<(PlotModel Model, OxyRect Place)> parts, string caption)
+    {
+        double height = parts.Max(part => part.Place.Bottom);
+        IEnumerable<Markup> drawn = parts.Select((part, i) => new Markup(Drawn(part.Model, part.Place, Invariant($"{name}-{i}"))));
+        return new(name, Markup.Of(
+            $"""
+            <svg xmlns="http://www.w3.org/2000/svg" width="{FullWidth}" height="{height}" viewBox="0 0 {FullWidth} {height}" role="img" aria-label="{caption}">
+            <rect width="100%" height="100%" fill="white" />{drawn}
+            </svg>
+            """).ToString(), caption);
     }
 
     public void Save(string folder) => WholeFile.WriteText(Path.Combine(folder, "figures", Name + ".svg"), Svg + "\n");
+
+    private static string Drawn(PlotModel model, OxyRect place, string id)
+    {
+        string svg = SvgExporter.ExportToString(model, place.Width, place.Height, isDocument: false, new TextMeasure());
+        if (model.GetLastPlotException() is { } failure)
+        {
+            throw new InvalidOperationException($"The figure {id} could not be drawn.", failure);
+        }
+
+        // OxyPlot repeats its clip ids in every plot, and writes more decimals than can be seen.
+        svg = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)].ReplaceLineEndings("\n");
+        svg = Points().Replace(ClipId().Replace(svg, $"${{1}}{id}-clip"), points => SpareDecimals().Replace(points.Value, ""));
+        return Invariant($"\n<g transform=\"translate({place.Left},{place.Top})\">{svg}</g>");
+    }
 
     [GeneratedRegex("""(<clipPath id="|clip-path="url\(#)clipPath""")]
     private static partial Regex ClipId();

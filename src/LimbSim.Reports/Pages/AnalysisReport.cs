@@ -32,6 +32,14 @@ internal static class AnalysisReport
 
         page.Heading("How many synergies?")
             .Add(RankFigure.Draw([.. results.Select((result, i) => (Findings.NameOf(result.Method), (IReadOnlyList<FitQuality>)fitsByRank[i], result.RankChoice.Rank))], truth?.Rank));
+        foreach (AnalysisResult result in results)
+        {
+            if (result.Packets is { } packets)
+            {
+                PacketSections.AddTo(page, result, packets, prefix: results.Count > 1 ? result.Method.Name + "-" : "");
+            }
+        }
+
         page.Heading("The recording").Add(SignalsFigure.Draw(results[0].Envelopes));
     }
 }

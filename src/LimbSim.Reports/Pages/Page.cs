@@ -49,6 +49,8 @@ internal sealed class Page(string title)
         return this;
     }
 
+    public Page Add(string prefix, params IEnumerable<Exhibit> exhibits) => Add(exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, prefix)));
+
     public void Save(string folder)
     {
         figures.ForEach(figure => figure.Save(folder));

@@ -19,7 +19,7 @@ internal static class RunReport
         AnalysisReport.AddDetail(page, results, fitsByRank, dataset.Truth);
         if (dataset is { Kinematics: { } kinematics, Truth.Gates: { } gates })
         {
-            page.Heading("The arm").Add(ArmPlayer.Of(dataset, kinematics, gates));
+            page.Heading("The arm").Add(ArmPlayer.Of(dataset, kinematics, gates)).Add("", dataset.Settings.Mode == SimulationMode.Torque ? [ForceFields.Of("force-fields", dataset)] : []);
         }
 
         return page.Heading("Methods").Text(MethodsText.Simulation(dataset)).Text(MethodsText.Analysis(results, wasGivenTrueRank)).Text(MethodsText.Scoring);

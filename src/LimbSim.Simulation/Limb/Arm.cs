@@ -57,6 +57,15 @@ internal sealed class Arm
         return (limb.LengthM.Dot(new(upperCos, foreCos)), limb.LengthM.Dot(new(upperSin, foreSin)));
     }
 
+    /// <summary>The force at the hand that some joint torques amount to: the solution of Jᵀ F = τ.</summary>
+    public (double XN, double YN) HandForce(JointPair angleRad, JointPair torqueNm)
+    {
+        (double x, double y) = Hand(angleRad);
+        (double foreX, double foreY) = (x - (limb.LengthM.Shoulder * Math.Cos(angleRad.Shoulder)), y - (limb.LengthM.Shoulder * Math.Sin(angleRad.Shoulder)));
+        double determinant = (x * foreY) - (y * foreX);
+        return (((foreX * torqueNm.Shoulder) - (x * torqueNm.Elbow)) / determinant, ((foreY * torqueNm.Shoulder) - (y * torqueNm.Elbow)) / determinant);
+    }
+
     private static double Past(double value, double least, double most) => value > most ? value - most : value < least ? value - least : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

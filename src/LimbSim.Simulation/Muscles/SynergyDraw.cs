@@ -11,11 +11,13 @@ internal static class SynergyDraw
     /// <summary>One array a synergy. <paramref name="pulls"/> are the muscles' unit pulling directions, zero if there is no limb.</summary>
     public static double[][] Weights(SynergySettings settings, JointPair[] pulls, long seed, List<string> warnings)
     {
-        if (settings.Weights is { } given)
-        {
-            return [.. given.Select(synergy => synergy.ToArray())];
-        }
+        var subject = new RandomStream(seed, "synergy-variation");
+        IReadOnlyList<IReadOnlyList<double>> shared = settings.Weights ?? Shared(settings, pulls, settings.Seed ?? seed, warnings);
+        return [.. shared.Select(synergy => synergy.Select(weight => weight * Math.Exp(settings.Variation * subject.Normal())).ToArray())];
+    }
 
+    private static double[][] Shared(SynergySettings settings, JointPair[] pulls, long seed, List<string> warnings)
+    {
         var random = new RandomStream(seed, "synergies");
         (double[][] best, double bestDeg) = ([], -1);
         for (int attempt = 0; attempt < MostAttempts && bestDeg < settings.DistinctnessDeg; attempt++)
@@ -32,7 +34,15 @@ internal static class SynergyDraw
             warnings.Add(Invariant($"The most distinct of {MostAttempts} draws has a synergy only {bestDeg:F0}° from the span of the others, not the {settings.DistinctnessDeg}° of synergies.distinctness_deg."));
         }
 
-        // Its own stream, so that changing the overlap leaves the dominant muscles as they were.
+        // Streams of their own, so that broadening the synergies leaves the dominant muscles as they were.
+        var support = new RandomStream(seed, "synergy-support");
+        foreach (double[] synergy in best)
+        {
+            int[] spare = [.. Enumerable.Range(0, synergy.Length).Where(muscle => synergy[muscle] == 0)];
+            support.Shuffle(spare);
+            spare.Take(settings.Supporting).ToList().ForEach(muscle => synergy[muscle] = settings.SupportingWeight);
+        }
+
         var background = new RandomStream(seed, "synergy-overlap");
         return [.. best.Select(synergy => synergy.Select(weight => background.Uniform(0, settings.Overlap) is var level && weight > 0 ? weight : level).ToArray())];
     }

@@ -3,8 +3,19 @@ namespace LimbSim.Simulation;
 /// <summary>Samples one gate on the simulation's clock.</summary>
 internal static class Gate
 {
-    public static double[] Sample(SimulationSettings settings, int index, Pulse[] train) =>
-        settings.Pulses.Shape == PulseShape.SmoothNoise ? SmoothNoise(settings, index) : Pulsed(settings, train);
+    public static double[] Sample(SimulationSettings settings, int index, Pulse[] train)
+    {
+        PulseSettings pulses = settings.Pulses;
+        double[] gate = pulses.Shape == PulseShape.SmoothNoise ? WithoutPulses(settings, index) : Pulsed(settings, train);
+        if (pulses.Roughness == 0)
+        {
+            return gate;
+        }
+
+        // A raised cosine's spectrum halves at half the reciprocal of its width.
+        double[] roughness = SmoothNoise(settings, 0.5 / pulses.RoughnessHz, new(settings.Seed, "gate-roughness", index));
+        return [.. gate.Zip(roughness, (opening, noise) => opening * Math.Max(0, 1 + (pulses.Roughness * noise)))];
+    }
 
     private static double[] Pulsed(SimulationSettings settings, Pulse[] train)
     {
@@ -23,22 +34,28 @@ internal static class Gate
         return gate;
     }
 
-    /// <summary>White noise through a raised cosine of the pulses' width: the spectrum of a pulse train, with no pulses.</summary>
-    private static double[] SmoothNoise(SimulationSettings settings, int index)
+    /// <summary>The spectrum of a pulse train, with no pulses.</summary>
+    private static double[] WithoutPulses(SimulationSettings settings, int index)
     {
-        const int pointsPerWidth = 32;
-        double pointsPerSample = pointsPerWidth * 1000 / settings.Pulses.FwhmMs / settings.RateHz, coupling = settings.Pulses.Coupling;
-        int points = (int)(settings.SampleCount * pointsPerSample) + (2 * pointsPerWidth) + 2;
-        double[] white = Vectors.Combine(
-            [new RandomStream(settings.Seed, "smooth-gate", index).Normals(points), new RandomStream(settings.Seed, "common-smooth-gate").Normals(points)],
+        (double fwhmS, double coupling) = (settings.Pulses.FwhmMs / 1000, settings.Pulses.Coupling);
+        double[] noise = Vectors.Combine(
+            [SmoothNoise(settings, fwhmS, new(settings.Seed, "smooth-gate", index)), SmoothNoise(settings, fwhmS, new(settings.Seed, "common-smooth-gate"))],
             [Math.Sqrt(1 - coupling), Math.Sqrt(coupling)]);
-        double[] smooth = Fir.Filtered(Vectors.Unit(Fir.TaperedAverage(2 * pointsPerWidth, taperShare: 1)), white);
-        var gate = new double[settings.SampleCount];
-        for (int sample = 0; sample < gate.Length; sample++)
+        return Array.ConvertAll(noise, value => settings.Pulses.Amplitude * Math.Max(0, (1 + value) / 2));
+    }
+
+    /// <summary>White noise through a raised cosine, at unit variance.</summary>
+    private static double[] SmoothNoise(SimulationSettings settings, double fwhmS, RandomStream random)
+    {
+        int pointsPerWidth = (int)Math.Clamp(fwhmS * settings.RateHz, 2, 32);
+        double pointsPerSample = pointsPerWidth / fwhmS / settings.RateHz;
+        double[] smooth = random.Normals((int)(settings.SampleCount * pointsPerSample) + (2 * pointsPerWidth) + 2), noise = new double[settings.SampleCount];
+        Fir.Apply(Vectors.Unit(Fir.TaperedAverage(2 * pointsPerWidth, taperShare: 1)), smooth);
+        for (int sample = 0; sample < noise.Length; sample++)
         {
-            gate[sample] = Math.Max(0, (1 + Interpolation.At(smooth, pointsPerWidth + (sample * pointsPerSample))) / 2);
+            noise[sample] = Interpolation.At(smooth, pointsPerWidth + (sample * pointsPerSample));
         }
 
-        return gate;
+        return noise;
     }
 }

@@ -14,7 +14,7 @@ internal static class PulseTrains
             RandomStream times = new(settings.Seed, "pulse-times", gate), amplitudes = new(settings.Seed, "pulse-amplitudes", gate);
             IEnumerable<Pulse> train = pulses.Shape == PulseShape.SmoothNoise ? [] : pulses.Coupling > 0 ? Coupled(settings, times) : Renewal(pulses, times);
             return train.TakeWhile(pulse => EndS(pulses, pulse) <= settings.DurationS)
-                .Select(pulse => pulse with { Amplitude = Math.Exp(pulses.AmplitudeSpread * amplitudes.Normal()) })
+                .Select(pulse => pulse with { Amplitude = pulses.Amplitude * Math.Exp(pulses.AmplitudeSpread * amplitudes.Normal()) })
                 .ToArray();
         })];
     }

@@ -18,9 +18,21 @@ public sealed record PulseSettings : ISettings
     [Within(0, 3600)]
     public double MeanPauseS { get; init; } = 1;
 
-    /// <summary>The standard deviation of the logarithm of the amplitudes, whose median is 1.</summary>
+    /// <summary>The median amplitude.</summary>
+    [Within(1e-6, 100)]
+    public double Amplitude { get; init; } = 1;
+
+    /// <summary>The standard deviation of the logarithm of the amplitudes.</summary>
     [Within(0, 3)]
     public double AmplitudeSpread { get; init; } = 0.3;
+
+    /// <summary>The standard deviation, as a share of the gate, of a slow noise that roughens the pulses.</summary>
+    [Within(0, 10)]
+    public double Roughness { get; init; }
+
+    /// <summary>The frequency at which that noise's amplitude spectrum has halved.</summary>
+    [Within(0.1, 1000)]
+    public double RoughnessHz { get; init; } = 15;
 
     /// <summary>The share of pulses that all gates fire together.</summary>
     [Within(0, 1)]

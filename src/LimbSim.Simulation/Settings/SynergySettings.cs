@@ -27,6 +27,22 @@ public sealed record SynergySettings : ISettings
     [Within(0, 90)]
     public double DistinctnessDeg { get; init; } = 30;
 
+    /// <summary>Further muscles that each synergy takes in, which broadens it about the same core.</summary>
+    [Within(0, 1024)]
+    public int Supporting { get; init; }
+
+    /// <summary>The weight of those muscles.</summary>
+    [Within(0, 1)]
+    public double SupportingWeight { get; init; } = 0.35;
+
+    /// <summary>Draws the synergies from this seed in place of the scenario's, so that subjects with different seeds share them.</summary>
+    [Within(0, long.MaxValue)]
+    public long? Seed { get; init; }
+
+    /// <summary>The standard deviation of the logarithm of a factor on each weight, drawn from the scenario's seed: how subjects differ.</summary>
+    [Within(0, 3)]
+    public double Variation { get; init; }
+
     /// <summary>Weights to use in place of drawn ones: a list for each synergy, a value for each muscle.</summary>
     [Within(0, 1e6)]
     public IReadOnlyList<IReadOnlyList<double>>? Weights { get; init; }

@@ -5,13 +5,18 @@ namespace LimbSim.Validation;
 /// <summary>Writes what an analysis found.</summary>
 internal static class EstimateFolder
 {
-    public const string EnvelopesName = "envelopes.csv", SummaryName = "summary.json";
+    public const string EnvelopesName = "envelopes.csv", SummaryName = "summary.json", NormalizedName = "weights_normalized.csv";
 
     public static void Write(string folder, AnalysisResult result, CancellationToken cancellationToken)
     {
         SynergyFolder.Write(folder, result.Synergies.WithBursts(result.Bursts.Bursts), cancellationToken);
-        WeightsFile.Write(Path.Combine(folder, "weights_normalized.csv"), result.Extraction.NormalizedWeights, result.Synergies.Names);
+        WeightsFile.Write(Path.Combine(folder, NormalizedName), result.Extraction.NormalizedWeights, result.Synergies.Names);
         RecordingFile.Write(Path.Combine(folder, EnvelopesName), result.Envelopes.Data, cancellationToken);
+        if (result.Packets is { } packets)
+        {
+            PacketFiles.Write(folder, packets, result.Envelopes.Data, cancellationToken);
+        }
+
         Json.Write(Path.Combine(folder, SummaryName), Json.Document(Summary(result)));
     }
 
@@ -32,6 +37,8 @@ internal static class EstimateFolder
             ["bursts"] = Bursts(result.Bursts),
             ["recipe"] = result.Plan.Recipe.Name,
             ["recipe_took_data_for"] = envelopes.Choice,
+            ["ica_space"] = SettingsJson.Of((result.Method as Infomax)?.Space ?? (result.Method as FastIca)?.Space),
+            ["components"] = result.Packets is { } packets ? PacketFiles.Summary(packets) : null,
             ["conditioning"] = Json.Array(envelopes.Steps),
             ["time_is_in_seconds"] = envelopes.Data.Clock.IsInSeconds,
             ["points_per_cycle"] = envelopes.PointsPerCycle,

@@ -7,7 +7,7 @@ public class RecoveryTests
     public void Six_drives_are_recovered_with_their_width([Range(1, 5)] int seed, [Values(150, 275, 450)] double fwhmMs)
     {
         Scenario scenario = Scenario.BuiltIn("six-drives") with { Seed = seed, Pulses = new() { FwhmMs = fwhmMs } };
-        Experiment experiment = Experiment.Run(scenario, scenario.Plan() with { JudgesBursts = false }, Job.Unwatched);
+        Experiment experiment = Experiment.ForScores(scenario, Job.Unwatched);
         Assert.That(experiment.Estimates.Select(estimate => estimate.Analysis.Method.Name), Is.EqualTo(new[] { "nmf", "infomax" }));
         foreach (Score score in experiment.Estimates.Select(estimate => estimate.Score))
         {

@@ -17,7 +17,8 @@ internal sealed class IcaFrame(IcaSpace space, int restarts, long seed, Func<Blo
     public Extraction Extract(Envelopes envelopes, int rank)
     {
         ExtractionMethods.CheckRank(envelopes, rank);
-        return new(envelopes, Components(envelopes, rank, space == IcaSpace.Full ? envelopes.MuscleCount : rank).Leading(rank));
+        Components all = Components(envelopes, rank, space == IcaSpace.Full ? envelopes.MuscleCount : rank);
+        return new(envelopes, all.Leading(rank)) { Minor = space == IcaSpace.Full ? new(all.Weights[rank..], all.Drives[rank..]) : null };
     }
 
     /// <summary>In the principal subspace ICA only rotates, so its fit at every rank is that of PCA.</summary>

@@ -1,0 +1,71 @@
+using System.Numerics;
+
+namespace LimbSim.Analysis;
+
+/// <summary>Power at each of <see cref="PacketSpectra.FrequenciesHz"/>, scaled to sum to 1, and the number of spectra that were averaged.</summary>
+internal sealed record MeanSpectrum(double[] Power, int Count);
+
+/// <summary>The mean spectra of the packets in a band of durations.</summary>
+internal static class PacketSpectra
+{
+    private const double SegmentS = 1;
+
+    public static double[] FrequenciesHz { get; } = [.. Enumerable.Range(1, 20).Select(hz => (double)hz)];
+
+    /// <summary>The paper's: of the atoms themselves. An atom's shape is fixed by the dictionary, so this says little about the data.</summary>
+    public static MeanSpectrum OfAtoms(IEnumerable<PacketSet> sets, DurationBand band) => Mean(sets.SelectMany(set =>
+    {
+        LocalCosines cosines = set.NewDictionary();
+        return set.Packets.Where(band.Holds).GroupBy(packet => (packet.Atom.Length, packet.Atom.Frequency)).SelectMany(alike =>
+        {
+            double[] power = Power(cosines.Shape(alike.Key.Length, alike.Key.Frequency), set.StepS);
+            return alike.Select(packet => Vectors.Scaled(power, packet.Amplitude * packet.Amplitude));
+        });
+    }));
+
+    /// <summary>Ours: of a second of the series about each packet. Overlapping seconds are skipped, as the F test needs independent ones.</summary>
+    public static MeanSpectrum OfSeriesAround(IEnumerable<PacketSet> sets, DurationBand band) => Mean(sets.SelectMany(set => Segments(set, band)));
+
+    /// <summary>Bendat and Piersol's test at each frequency: the ratio of two means of n spectra follows F(2n₁, 2n₂).</summary>
+    public static TestResult[] Compare(MeanSpectrum first, MeanSpectrum second) =>
+        [.. first.Power.Zip(second.Power, (a, b) => Significance.VarianceRatio(a / b, 2 * first.Count, 2 * second.Count))];
+
+    private static IEnumerable<double[]> Segments(PacketSet set, DurationBand band)
+    {
+        double[] window = Fir.TaperedAverage(SegmentS / set.StepS, taperShare: 1);
+        (int Series, int Sample) free = (0, 0);
+        foreach (Packet packet in set.Packets.Where(band.Holds).OrderBy(packet => (packet.Series, packet.PeakSample)))
+        {
+            int start = packet.PeakSample - (window.Length / 2);
+            if (start >= 0 && (packet.Series, start).CompareTo(free) >= 0 && start + window.Length <= set.Series.Clock.Count)
+            {
+                free = (packet.Series, start + window.Length);
+                yield return Power(Vectors.Product(set.Series.Rows[packet.Series].AsSpan(start, window.Length), window), set.StepS);
+            }
+        }
+    }
+
+    private static double[] Power(double[] samples, double stepS) => Array.ConvertAll(FrequenciesHz, hz =>
+    {
+        Complex sum = 0, turn = Complex.FromPolarCoordinates(1, 2 * Math.PI * hz * stepS);
+        foreach (double sample in samples)
+        {
+            sum = (sum * turn) + sample;
+        }
+
+        return sum.Magnitude * sum.Magnitude;
+    });
+
+    private static MeanSpectrum Mean(IEnumerable<double[]> spectra)
+    {
+        var total = new double[FrequenciesHz.Length];
+        int count = 0;
+        foreach (double[] spectrum in spectra)
+        {
+            Vectors.AddScaled(total, spectrum, 1);
+            count++;
+        }
+
+        return new(Vectors.Scaled(total, 1 / Vectors.Sum(total)), count);
+    }
+}

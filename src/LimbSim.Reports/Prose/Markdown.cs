@@ -1,0 +1,13 @@
+namespace LimbSim.Reports;
+
+/// <summary>Tables and figures for a repository's page.</summary>
+internal static class Markdown
+{
+    public static string Of(Table table) => string.Join('\n', [Row(table.Header), Row([.. table.Header.Select(_ => "---")]), .. table.Rows.Select(Row)]);
+
+    public static string Of(Figure figure) => $"![{figure.Name}](figures/{figure.Name}.svg)\n\n*{Text(figure.Caption)}*";
+
+    public static string Text(string text) => string.Concat(Printable.Of(text).Select(letter => @"\`*[]<|".Contains(letter, StringComparison.Ordinal) ? @"\" + letter : letter.ToString()));
+
+    private static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(Text))} |";
+}
