@@ -37,6 +37,12 @@ public sealed class Experiment
         var watch = Stopwatch.StartNew();
         Dataset dataset = Simulator.Run(scenario, job);
         double simulateS = watch.Elapsed.TotalSeconds;
+        if (dataset.Recording.Rows.All(row => Stats.IsFlat(row)))
+        {
+            throw InputException.ForKey(
+                "duration_s", $"of {scenario.DurationS} gave a silent recording: no pulse fitted into it, or none passed muscles.threshold. Lengthen it, or lower pulses.fwhm_ms, pulses.mean_pause_s or the threshold.");
+        }
+
         AnalysisResult[] results = Analyzer.Run([dataset.Recording], plan, job);
         return new(scenario, dataset, job.Map("Scoring", results.Length, i => new ScoredEstimate(results[i], dataset.Truth))) { SimulateSeconds = simulateS };
     }

@@ -5,6 +5,8 @@ using LimbSim.Benchmarks;
 [
     ("run", () => Measure.Command("limbsim run", repeats: 5, "run")),
     ("simulate", Kernels.Simulate),
+    ("packets", Kernels.Packets),
+    ("reproduce", () => Measure.Command("limbsim reproduce hart-giszter-2004", repeats: 1, "reproduce", "hart-giszter-2004")),
 ];
 
 if (args.Except(benchmarks.Select(benchmark => benchmark.Name)).Any())

@@ -23,9 +23,12 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
     private const double MostUnexplainedRatio = 0.7;
     private const int SamplesPerWidth = 10, MostSamples = 4096;
 
+    // Narrower than this, a typical burst is a spike of noise at the fit's own limit.
+    private const int LeastWidthSamples = 3;
+
     public static BurstEvidence? Weigh(Recording even, BurstTiming timing, long seed, CancellationToken cancellationToken)
     {
-        if (timing.Bursts.Count < LeastBursts || timing.FwhmMs is not { } fwhmMs)
+        if (timing.Bursts.Count < LeastBursts || timing.FwhmMs is not { } fwhmMs || fwhmMs < 1000 * LeastWidthSamples * even.Clock.TypicalStepS())
         {
             return null;
         }

@@ -21,8 +21,8 @@ internal static class AutoRecipe
     public static Recipe Suit(Recipe recipe, Recording[] recordings, ConditioningNotes notes)
     {
         Recording first = recordings[0];
-        Kind kind = KindOf(first);
-        if (recordings.Skip(1).FirstOrDefault(other => KindOf(other) == Kind.RawEmg != (kind == Kind.RawEmg)) is { } odd)
+        Kind kind = KindOf(first, notes);
+        if (recordings.Skip(1).FirstOrDefault(other => KindOf(other, notes) == Kind.RawEmg != (kind == Kind.RawEmg)) is { } odd)
         {
             throw InputException.At(odd.Source, $"of this and {first.Source}, only one looks like raw EMG. Analyse them apart, or choose a --recipe.");
         }
@@ -37,23 +37,29 @@ internal static class AutoRecipe
             Kind.RawEmg => ("raw EMG", smoothed with { RemoveMean = recipe.RemoveMean ?? true, HighPassHz = recipe.HighPassHz ?? HighPassHz, Rectify = recipe.Rectify ?? true }),
             Kind.RectifiedEmg => ("rectified EMG, not yet smoothed", smoothed with { ExpectsAmplitudes = true }),
             Kind.Envelopes => ("envelopes", recipe with { ExpectsAmplitudes = !(recipe.HighPassHz > 0) }),
-            _ => ("smooth signed signals, such as torques", recipe),
+            _ => ("signed signals, such as torques", recipe),
         };
         return suited;
     }
 
-    /// <summary>The kind of most of the channels.</summary>
-    private static Kind KindOf(Recording recording)
+    /// <summary>Raw EMG if most channels are. Otherwise one signed channel is enough to keep all from being floored at zero.</summary>
+    private static Kind KindOf(Recording recording, ConditioningNotes notes)
     {
-        Clock clock = recording.Clock;
-        double? rateHz = clock.IsInSeconds ? 1 / clock.TypicalStepS() : null;
-        return recording.Rows.Where(row => !Stats.IsFlat(row))
-            .Select(row => KindOf(row, rateHz))
-            .DefaultIfEmpty(Kind.Envelopes)
-            .CountBy(kind => kind)
-            .OrderByDescending(count => count.Value)
-            .ThenBy(count => count.Key)
-            .First().Key;
+        double? rateHz = recording.Clock.IsInSeconds ? 1 / recording.Clock.TypicalStepS() : null;
+        ILookup<Kind, string> channels = recording.Channels.Zip(recording.Rows).Where(channel => !Stats.IsFlat(channel.Second)).ToLookup(channel => KindOf(channel.Second, rateHz), channel => channel.First);
+        if (2 * channels[Kind.RawEmg].Count() >= Math.Max(1, channels.Sum(kind => kind.Count())))
+        {
+            if (channels.Where(kind => kind.Key != Kind.RawEmg).SelectMany(kind => kind).ToArray() is [_, ..] others)
+            {
+                notes.Warn($"Treated as raw EMG like the rest, though they do not look like it: {Wording.List(others)}. Leave out what is not EMG with --channels.");
+            }
+
+            return Kind.RawEmg;
+        }
+
+        return channels.Contains(Kind.SmoothSigned) || channels.Contains(Kind.RawEmg) ? Kind.SmoothSigned
+            : channels[Kind.RectifiedEmg].Count() > channels[Kind.Envelopes].Count() ? Kind.RectifiedEmg
+            : Kind.Envelopes;
     }
 
     private static Kind KindOf(double[] samples, double? rateHz)
@@ -65,7 +71,9 @@ internal static class AutoRecipe
 
         // 0 for a smooth signal and 1 for noise.
         double roughness = examined.Average(i => (samples[i + lag] - samples[i]) * (samples[i + lag] - samples[i])) / (2 * Stats.Variance(samples));
-        bool isSigned = low < -0.25 * high;
+
+        // A filter's undershoot stays well within a tenth of the peaks.
+        bool isSigned = low < -0.1 * high;
 
         // Raw EMG in converter counts never goes below zero, but swings both ways about its offset.
         bool swingsAboutOffset = middle - low > 0.4 * (high - middle) && (low > 0.5 * middle || roughness > 0.6);

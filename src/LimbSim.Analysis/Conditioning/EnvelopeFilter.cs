@@ -7,6 +7,9 @@ internal static class EnvelopeFilter
 {
     private const int DefaultButterworthOrder = 4, MostButterworthOrder = 16, DefaultFirOrder = 50;
 
+    // A long enough FIR passes half the amplitude at its cut-off.
+    private const double MostFirGainError = 0.2;
+
     // Hart and Giszter give no shape for their "tapered boxcar"; ours is flat over its middle half.
     private const double RmsTaperShare = 0.5;
 
@@ -35,9 +38,19 @@ internal static class EnvelopeFilter
         return recording.With(rows);
     }
 
-    public static double RateOf(Recording recording, string stage) => recording.Clock.RateHz ?? throw InputException.At(
-        recording.Source,
-        $"{stage} needs a sample rate, and {(recording.Clock.IsInSeconds ? "the times here are uneven" : "nothing here gives one")}. Pass --rate HZ, or --recipe none if these are envelopes already.");
+    public static double RateOf(Recording recording, string stage)
+    {
+        Clock clock = recording.Clock;
+        if (clock.RateHz is null && clock is { IsInSeconds: true, Count: > 1 })
+        {
+            int longest = Enumerable.Range(1, clock.Count - 1).MaxBy(i => clock[i] - clock[i - 1]);
+            throw InputException.At(
+                recording.Source,
+                $"{stage} needs even sampling, and the time jumps from {clock[longest - 1]:G8} to {clock[longest]:G8} s where its usual step is {clock.TypicalStepS():G4} s. Fill in the missing rows, or pass --recipe none if these are envelopes already.");
+        }
+
+        return clock.RateHz ?? throw InputException.At(recording.Source, $"{stage} needs a sample rate, and nothing here gives one. Pass --rate HZ, or --recipe none if these are envelopes already.");
+    }
 
     private static IEnumerable<Action<double[]>> Stages(Recipe recipe, Recording recording, ConditioningNotes notes)
     {
@@ -93,6 +106,12 @@ internal static class EnvelopeFilter
         {
             double[] taps = isHighPass ? Fir.HighPass(order, cutoffHz, rateHz) : Fir.LowPass(order, cutoffHz, rateHz);
             notes.Did($"{band} filtered at {cutoffHz} Hz (FIR of order {order}, Hamming window, no delay)");
+            double gain = taps.Select((tap, i) => tap * Math.Cos(2 * Math.PI * cutoffHz / rateHz * (i - (order / 2)))).Sum();
+            if (Math.Abs(gain - 0.5) > MostFirGainError || (isHighPass && taps.Sum() > MostFirGainError))
+            {
+                notes.Warn(Invariant($"An FIR of order {order} is too short for a {cutoffHz} Hz {band} at {rateHz:G6} Hz, so its real cut-off is far from that. Raise analysis.filter_order to about {2 * Math.Ceiling(rateHz / cutoffHz)}."));
+            }
+
             return samples => Fir.Apply(taps, samples);
         }
 
@@ -121,6 +140,11 @@ internal static class EnvelopeFilter
         }
 
         double floor = recipe.FollowsMusclesyneRgies ? rows.SelectMany(row => row).Where(value => value > 0).DefaultIfEmpty().Min() : 0;
+        if (recipe is { ExpectsAmplitudes: true, LowPassHz: null or 0 })
+        {
+            notes.Warn("The envelopes dip a little below zero. That was taken for a filter's undershoot and floored; --recipe none keeps it.");
+        }
+
         notes.Did($"floored at {(floor > 0 ? "the smallest positive value" : "zero")}");
         Array.ForEach(rows, row => TensorPrimitives.Max(row, floor, row));
     }

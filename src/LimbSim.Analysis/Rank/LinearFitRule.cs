@@ -20,7 +20,7 @@ internal static class LinearFitRule
 
         if (rank >= most - 1 && muscles > 1)
         {
-            search.Warnings.Add(Invariant($"The linear-fit rule cannot give more than {rank} from {muscles} muscles, and it gave that. There may be more synergies: try --rank vaf."));
+            search.Warnings.Add(Invariant($"The linear-fit rule cannot give more than {rank} from {muscles} muscles{(search.MostRank < muscles ? " and so few samples" : "")}, and it gave that. There may be more synergies: try --rank vaf."));
         }
 
         return rank;

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace LimbSim.Formats;
 
 /// <summary>Reads a recording from delimited text: a row for each sample, a column for each channel, and perhaps one of times.</summary>
-internal static class DelimitedRecording
+internal static partial class DelimitedRecording
 {
     private static readonly string[] CounterNames = ["", "index", "sample", "samples", "frame", "row", "n", "no", "nr", "#", "point", "unnamed: 0"];
 
@@ -28,7 +30,13 @@ internal static class DelimitedRecording
             warnings.Add(Invariant($"{path}: {table.Layout.Title(times[0])} rises evenly, so it was taken as the time."));
         }
 
-        int[] channels = [.. all.Except(counters).Except(times)];
+        int[] bookkeeping = [.. all.Except(counters).Except(times).Where(column => Bookkeeping().IsMatch(table.Layout.NameOf(column)))];
+        if (bookkeeping.Length > 0)
+        {
+            warnings.Add($"{path}: left out because they number the rows and are no signals: {Wording.List(bookkeeping.Select(table.Layout.Title))}.");
+        }
+
+        int[] channels = [.. all.Except(counters).Except(times).Except(bookkeeping)];
         if (channels.Length == 0)
         {
             throw InputException.At(path, $"there is no channel beside the times. Save a column for each channel.");
@@ -67,4 +75,7 @@ internal static class DelimitedRecording
 
         return [.. names];
     }
+
+    [GeneratedRegex(@"^((sub[ _]?)?frames?|samples?|index|trial|cycle|stride|step|block|subject|repetition|(percent|pct|%)([ _]?(gait[ _]?)?cycle)?)([ _]?(no|nr|id|#|number))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Bookkeeping();
 }

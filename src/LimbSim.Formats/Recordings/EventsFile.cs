@@ -6,8 +6,8 @@ public static class EventsFile
     private static readonly string[] CounterNames = ["cycle", "stride", "step", "index", "n", "no", "nr"];
 
     /// <summary>
-    /// Reads a table with a row for each cycle and a column for each kind of event, such as touchdown and lift-off. Times are in
-    /// seconds, or in milliseconds if the column's name says so.
+    /// Reads a table with a row for each cycle and a column for each kind of event, such as touchdown and lift-off; or one with
+    /// a row for each event, giving its time and label. Times are in seconds, or in milliseconds if the column's name says so.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or its times do not rise.</exception>
     public static IReadOnlyList<RecordingEvent> Read(string path, ReadOptions? options = null)
@@ -16,6 +16,12 @@ public static class EventsFile
         string[] names = table.Names;
         int first = names.Length > 1 && IsCounter(table, names[0]) ? 1 : 0;
         int[] columns = [.. Enumerable.Range(first, names.Length - first).Where(column => !table.Layout.IsText(column))];
+
+        int[] labels = [.. Enumerable.Range(0, names.Length).Where(column => table.Layout.IsText(column) && table.Rows.All(row => row[column].Length > 0))];
+        if (columns.Length == 1 && labels.Length > 0)
+        {
+            return [.. table.Rows.Select(row => new RecordingEvent(TimeS(row, columns[0]), string.Join(' ', labels.Select(column => CsvText.Unprotect(row[column]))))).OrderBy(mark => mark.TimeS)];
+        }
 
         // A cycle starts with whichever of a row's events comes first.
         double TimeS(TextRow row, int column) => table.Number(row, column) * (TimeColumn.SecondsPerUnit(table.Layout, column) ?? 1);

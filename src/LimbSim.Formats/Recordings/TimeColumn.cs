@@ -52,6 +52,10 @@ internal static partial class TimeColumn
         {
             warnings.Add(Invariant($"{path}: its times give {1 / (step * scale):G6} Hz, and the {givenRateHz} Hz that you gave was used."));
         }
+        else if (Deviation(times, step) > 1.01 * step)
+        {
+            warnings.Add(Invariant($"{path}: its times are uneven by up to {1000 * Deviation(times, step) * scale:G3} ms, and the rate that you gave replaced them. If rows are missing, what follows them is now early."));
+        }
 
         return Clock.Even(count, givenRateHz.Value, times[0] * scale);
     }

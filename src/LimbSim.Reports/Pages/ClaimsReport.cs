@@ -45,9 +45,9 @@ internal static class ClaimsReport
     }
 
     private static Table TableOf(Claim[] claims) => new(
-        ["Claim", "Published", "Ours", "Tolerance", "Verdict", "Note"],
-        [.. claims.Select(claim => new[] { claim.Text + Label(claim.Kind), claim.Published, claim.Measured, claim.Tolerance, SettingKeys.NameOf(claim.Verdict), claim.Note })])
-    { IsProse = true };
+        ["Claim", "Published", "Ours", "Tolerance", "Verdict"],
+        [.. claims.Select(claim => new[] { claim.Text + Label(claim.Kind), claim.Published, claim.Measured, claim.Tolerance, SettingKeys.NameOf(claim.Verdict) })])
+    { IsProse = true, Notes = [.. claims.Select(claim => claim.Note)] };
 
     private static string Label(ClaimKind kind) => kind switch
     {

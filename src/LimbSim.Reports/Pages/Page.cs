@@ -35,7 +35,7 @@ internal sealed class Page(string title)
     public Page Add(Table table) => Add(Markup.Of(
         $"""
         <div class="wide"><table class="{(table.IsProse ? "prose" : "numbers")}"><thead>{Row(table.Header, "th")}</thead>
-        <tbody>{table.Rows.Select(row => Row(row, "td"))}</tbody></table></div>
+        <tbody>{table.Rows.Select((row, i) => Row(row, "td", table.Notes?[i]))}</tbody></table></div>
         """));
 
     public Page Add(params IEnumerable<Figure> drawn)
@@ -77,5 +77,6 @@ internal sealed class Page(string title)
             """).ToString());
     }
 
-    private static Markup Row(string[] cells, string tag) => Markup.Of($"<tr>{cells.Select(cell => Markup.Of($"<{tag}>{cell}</{tag}>"))}</tr>\n");
+    private static Markup Row(string[] cells, string tag, string? note = null) => Markup.Of(
+        $"<tr>{cells.Select((cell, i) => Markup.Of($"<{tag}>{cell}{(i == 0 && note is { Length: > 0 } ? Markup.Of($"<small>{note}</small>") : default)}</{tag}>"))}</tr>\n");
 }

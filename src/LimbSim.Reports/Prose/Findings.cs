@@ -55,7 +55,7 @@ internal static class Findings
             BurstVerdict.Fixed => $"The drives are made of bursts of about one width, {width}.",
             BurstVerdict.Variable => $"The drives are made of bursts that differ in width; the median is {width}.",
             _ when !result.Envelopes.Data.Clock.IsInSeconds => "The record has no times in seconds, so bursts were not timed.",
-            _ when bursts.Evidence is null => $"With {Wording.Count(bursts.Bursts.Count, "burst")} found, there are too few to say whether the drives are pulsed.",
+            _ when bursts.Evidence is null => $"The {Wording.Count(bursts.Bursts.Count, "peak")} found are too few, or too near the sampling step, to say whether the drives are pulsed.",
             _ => $"The drives' peaks have a median width of {width}, but random signals with the same spectrum have peaks much like them, so this is no evidence of a fixed burst.",
         };
     }

@@ -22,7 +22,11 @@ internal static class ResultTables
         ["Score", .. scores.Select(each => each.Name)],
         [.. ScoreRows.Select(row => scores.Select(each => row.Cell(each.Score)).Prepend(row.Label).ToArray()).Where(cells => cells[1..].Any(cell => cell != Table.Missing))]);
 
-    public static Table Scores(Experiment experiment) => Scores([.. experiment.Estimates.Select(estimate => (estimate.Analysis.Method.Name, estimate.Score))]);
+    public static Table Scores(Experiment experiment)
+    {
+        Table scores = Scores([.. experiment.Estimates.Select(estimate => (estimate.Analysis.Method.Name, estimate.Score))]);
+        return scores with { Rows = [.. scores.Rows, ["Burst verdict", .. experiment.Estimates.Select(estimate => SettingKeys.NameOf(estimate.Analysis.Bursts.Verdict))]] };
+    }
 
     public static Table Pairs(Score score) => new(
         ["True synergy", "Estimate", "Cosine", "Angle, degrees", "Drive r² (ceiling)", "Gate r² (ceiling)"],

@@ -10,5 +10,8 @@ internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
     /// <summary>Columns of numbers are set flush right, and prose flush left.</summary>
     public bool IsProse { get; init; }
 
+    /// <summary>Small print for each row, set under its first cell.</summary>
+    public IReadOnlyList<string>? Notes { get; init; }
+
     public static string Cell(double? number, string format) => number?.ToString(format, CultureInfo.InvariantCulture) ?? Missing;
 }

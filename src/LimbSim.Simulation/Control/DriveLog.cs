@@ -60,7 +60,6 @@ internal sealed class DriveLog
     /// <summary>The burst that a pulse became; null if feedback silenced it.</summary>
     private Burst? Realised(int drive, Pulse pulse, double size)
     {
-        const double nearPeak = 0.99;
         int first = Clock.FirstAtOrAfter(pulse.StartS), end = Clock.FirstAtOrAfter(pulse.StartS + PulseShapes.DurationS(shape, pulse.FwhmS));
         double[] burst = [0, .. noiseFreeDrives[drive].AsSpan(first..end), 0];
         int peak = TensorPrimitives.IndexOfMax(burst);
@@ -69,8 +68,8 @@ internal sealed class DriveLog
             return null;
         }
 
-        // The middle of the top, since a flat one has no single highest sample.
-        (double left, double right) = Peak.Crossings(burst, peak, nearPeak * burst[peak]);
-        return new(drive, (first - 1 + ((left + right) / 2)) / rateHz, 1000 * Peak.FullWidthAtHalfMaximum(burst, peak) / rateHz, burst[peak] * size);
+        // The middle of the burst, since a flat or lopsided one's highest sample says little of when it is.
+        (double left, double right) = Peak.Crossings(burst, peak, burst[peak] / 2);
+        return new(drive, (first - 1 + ((left + right) / 2)) / rateHz, 1000 * (right - left) / rateHz, burst[peak] * size);
     }
 }

@@ -3,6 +3,8 @@ namespace LimbSim.Simulation;
 /// <summary>Notices an arm that leaves its range, and stops one that has diverged.</summary>
 internal sealed class RangeWatch(Arm arm, SimulationSettings settings)
 {
+    private const double MostSpeedRadPerS = 100;
+
     private readonly double marginRad = double.DegreesToRadians(settings.Limb.DivergenceMarginDeg);
     private int samplesOutside;
     private double furthestRad;
@@ -17,21 +19,22 @@ internal sealed class RangeWatch(Arm arm, SimulationSettings settings)
         double pastRad = Math.Max(Math.Abs(past.Shoulder), Math.Abs(past.Elbow));
         if (pastRad > marginRad || !double.IsFinite(state.AngleRad.Dot(state.VelocityRadPerS)))
         {
-            throw Diverged(sample, past);
+            throw Diverged(state, sample, past);
         }
 
         samplesOutside += pastRad > 0 ? 1 : 0;
         furthestRad = Math.Max(furthestRad, pastRad);
     }
 
-    private RunFailedException Diverged(int sample, JointPair past)
+    private RunFailedException Diverged(ArmState state, int sample, JointPair past)
     {
         string what = past.Length > 0
             ? Invariant($"the {(Math.Abs(past.Shoulder) > Math.Abs(past.Elbow) ? "shoulder" : "elbow")} went more than {settings.Limb.DivergenceMarginDeg}° past its range")
             : "the arm's speed grew without bound";
-        return new(
-            Invariant($"The simulation diverged at {(sample + 1) / settings.RateHz:F3} s: {what}. ")
-            + "Lower controllers.kp_nm_per_rad, controllers.kd_nm_s_per_rad or controllers.delay_ms, or raise limb.viscosity_nm_s_per_rad or "
-            + "limb.stiffness_nm_per_rad. A very light, stiff or viscous limb needs a higher rate_hz instead.");
+        // A step too long for the limb shows as a joint that moves faster than any arm could.
+        bool isNumerical = !(state.VelocityRadPerS.Length < MostSpeedRadPerS);
+        return new(Invariant($"The simulation diverged at {(sample + 1) / settings.RateHz:F3} s: {what}. ") + (isNumerical
+            ? "The step is too long for so light, stiff or viscous a limb, or for such gains: raise rate_hz, or lower limb.viscosity_nm_s_per_rad, the stiffnesses or the gains."
+            : "Lower controllers.kp_nm_per_rad, controllers.kd_nm_s_per_rad or controllers.delay_ms, or raise limb.viscosity_nm_s_per_rad or limb.stiffness_nm_per_rad."));
     }
 }

@@ -13,6 +13,11 @@ internal static class Scorer
         (int Row, int Column)[] pairs = Assignment.Best(weights?.Cosines ?? gateR2 ?? driveR2 ?? throw InputException.At(
             place, $"it has only {(estimate.Weights is null ? "drives" : "weights")}, and the truth has none of those. Give a folder with {(truth.Weights is null ? "drives.csv" : "weights.csv")}."));
         (double[]? driveCeilings, double[]? gateCeilings) = LinearCeiling.Of(conditioned, truth);
+        if (conditioned is { Clock.IsInSeconds: false })
+        {
+            warnings.Add($"{conditioned.Source} has no times, so there are no linear ceilings. Add a time_s column, or pass --rate HZ.");
+        }
+
         BurstMatch? bursts = estimate.Bursts is null || truth.Bursts is null ? null : new(estimate.Bursts, truth.Bursts, pairs, drives?.Clock);
         return new()
         {

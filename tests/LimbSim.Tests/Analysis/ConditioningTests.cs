@@ -13,7 +13,8 @@ public class ConditioningTests
         Assert.That(Choice(raw.With([.. raw.Rows.Select(row => row.Select(Math.Abs).ToArray())])), Does.StartWith("rectified"));
         Assert.That(Choice(Recipe.Santuz.Apply(raw).Data), Is.EqualTo("envelopes"));
         Assert.That(Choice(Recipe.HartGiszter.Apply(raw).Data), Is.EqualTo("envelopes"));
-        Assert.That(Choice(Synthetic.AsRecording([Synthetic.Series(900, i => Math.Sin(i / 30.0))])), Does.StartWith("smooth signed"));
+        Assert.That(Choice(Synthetic.AsRecording([Synthetic.Series(900, i => Math.Sin(i / 30.0))])), Does.StartWith("signed"));
+        Assert.That(Choice(Synthetic.AsRecording([Synthetic.Series(900, i => 1 + Math.Sin(i / 30.0)), Synthetic.Series(900, i => 0.5 + Math.Sin(i / 20.0))])), Does.StartWith("signed"));
 
         static string Choice(Recording recording) => Recipe.Auto.Apply(recording).Choice;
     }
@@ -69,6 +70,10 @@ public class ConditioningTests
         Assert.That(joined.Rows, Is.EqualTo(new double[][] { [1, 2, 5, 6], [3, 4, 7, 8] }));
         Assert.That(joined.Clock.ToArray(), Is.EqualTo(new[] { 5, 5.1, 5.2, 5.3 }).Within(1e-12));
     }
+
+    [Test]
+    public void An_fir_too_short_for_its_cutoff_says_so([Values(50, 400)] int order) =>
+        Assert.That(new Recipe { Filter = FilterKind.Fir, FilterOrder = order, LowPassHz = 10 }.Apply(Sparse.Emg).Warnings.Any(warning => warning.Contains("too short")), Is.EqualTo(order == 50));
 
     [Test]
     public void A_flat_channel_is_left_out_with_a_warning()

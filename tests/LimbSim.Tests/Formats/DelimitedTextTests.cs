@@ -30,6 +30,7 @@ public class DelimitedTextTests : Scratch
         ("r_row_names", "\"time\" \"a\" \"b\"\n\"1\" 0.01 1.5 -2\n\"2\" 0.02 0.25 3e-2\n\"3\" 0.03 7 4.125\n"),
         ("time_last", "a,b,TIME_S\n1.5,-2,0.01\n0.25,3e-2,0.02\n7,4.125,0.03\n"),
         ("remarks", "time,a,note,b\n0.01,1.5,ok,-2\n0.02,0.25,,3e-2\n0.03,7,\"late, noisy\",4.125\n"),
+        ("bookkeeping", "Frame,Sub Frame,trial,time,a,b\n1,0,1,0.01,1.5,-2\n1,1,1,0.02,0.25,3e-2\n2,0,2,0.03,7,4.125\n"),
         ("typographic_minus", Clean.Replace("-2\n0.02", "−2\n0.02")),
     }.Select(form => new TestCaseData(form.Text).SetArgDisplayNames(form.Name));
 
@@ -115,8 +116,13 @@ public class DelimitedTextTests : Scratch
     [TestCase("down_ms\tup_ms\n1000\t1600\n2000\t2600\n3000\n")]
     [TestCase("up,down,note\n1.6,1,ok\n2.6,2,\n,3,\n")]
     [TestCase("1 1.6\n2 2.6\n3\n")]
-    public void Events_read_the_same_in_every_form(string text) =>
-        Assert.That(EventsFile.Read(Write("events.csv", text)).Select(mark => mark.TimeS), Is.EqualTo(new[] { 1, 1.6, 2, 2.6, 3 }).Within(1e-12));
+    [TestCase("time_s,label\n1,down\n2,down\n3,down\n1.6,up\n2.6,up\n")]
+    public void Events_read_the_same_in_every_form(string text)
+    {
+        IReadOnlyList<RecordingEvent> events = EventsFile.Read(Write("events.csv", text));
+        Assert.That(events.Select(mark => mark.TimeS), Is.EqualTo(new[] { 1, 1.6, 2, 2.6, 3 }).Within(1e-12));
+        Assert.That(events.Select(mark => mark.Label == events[0].Label), Is.EqualTo(new[] { true, false, true, false, true }));
+    }
 
     [TestCase("muscle,S1,S2\na,1,0.5\nb,0,2\nc,3,4\n")]
     [TestCase(",0,1\na,1,0.5\nb,0,2\nc,3,4\n")]

@@ -86,6 +86,19 @@ public class PhysicsTests
     }
 
     [Test]
+    public void The_force_at_the_hand_does_the_same_work_as_the_torques()
+    {
+        var arm = new Arm(Free);
+        JointPair posture = new(0.7, 1.2), torqueNm = new(2, -3);
+        (double xN, double yN) = arm.HandForce(posture, torqueNm);
+        foreach (JointPair nudge in new JointPair[] { new(1e-7, 0), new(0, 1e-7) })
+        {
+            ((double x0, double y0), (double x1, double y1)) = (arm.Hand(posture), arm.Hand(posture.Plus(nudge)));
+            Assert.That((xN * (x1 - x0)) + (yN * (y1 - y0)), Is.EqualTo(torqueNm.Dot(nudge)).Within(0.001).Percent);
+        }
+    }
+
+    [Test]
     public void A_step_of_the_closed_loop_allocates_nothing()
     {
         SimulationSettings settings = new() { DurationS = 3 };

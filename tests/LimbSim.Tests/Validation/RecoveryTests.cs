@@ -36,6 +36,17 @@ public class RecoveryTests
     }
 
     [Test]
+    public void Targets_a_quadrant_apart_are_separated_at_the_ceiling_and_opposite_ones_are_not([Range(1, 10)] int seed)
+    {
+        Scenario scenario = Scenario.BuiltIn("competing-controllers") with { Seed = seed };
+        Score quadrant = Experiment.ForScores(scenario, Job.Unwatched).Estimates[0].Score;
+        Score opposite = Experiment.ForScores(scenario with { DurationS = 40, Controllers = scenario.Controllers with { SeparationDeg = 180 } }, Job.Unwatched).Estimates[0].Score;
+        Assert.That(quadrant.Pairs.Select(pair => pair.GateR2), Is.All.GreaterThanOrEqualTo(0.8));
+        Assert.That(quadrant.Pairs.Select(pair => pair.GateCeilingR2 - pair.GateR2), Is.All.InRange(0, 0.03));
+        Assert.That(opposite.GateCeilingR2, Is.LessThan(0.7));
+    }
+
+    [Test]
     public void The_library_reads_like_the_experiment()
     {
         Dataset dataset = Simulator.Run(Scenario.BuiltIn("six-drives") with { Seed = 7 });

@@ -27,7 +27,7 @@ internal static class CompetingControllers
             "Fig. 10: two competing controllers",
             [
                 Invariant($"The scenario is competing-controllers: Infomax on the two torques, scored against each pulse train. The paper's appendix with its parameters is not available, so the arm and gains are ours. We read its angular distance as the angle between the targets as seen from the rest posture, in joint space. Claims use {HeadlineSeeds} seeds, and maps and curves {CurveSeeds}."),
-                "The linear ceiling is the r² of the best linear read-out of each gate from the torques. Where ICA meets it, what is lost is lost to the arm: opposite targets pull along one line, so two torques cannot tell them apart.",
+                "The linear ceiling is the r² of the best linear read-out of each gate from the torques. Where ICA meets it, what is lost is lost to the arm: opposite targets pull along one line, so two torques cannot tell them apart. The rest posture hardly matters here, since the gains and targets are set in joint space and passive stiffness outweighs inertia.",
             ],
             Claims(headline[0], headline[1], headline[2], best, confirmed, scores[..byNoise.Length]),
             [
@@ -66,7 +66,7 @@ internal static class CompetingControllers
             Claim.Judged("ICA reaches the linear ceiling: the larger shortfall in r²", ClaimKind.OurCheck, "", Spread.Of(quadrant, score => score.Pairs.Max(pair => pair.GateCeilingR2 - pair.GateR2)), "F3", most: 0.03),
             Claim.Judged("The best configuration separates almost fully: r²", ClaimKind.Method, "about 0.95", Spread.Of(confirmed, score => score.GateR2), "F3", least: 0.95) with { Note = $"{conditions} {Ceiling(confirmed)}" },
             Claim.Judged("Opposite targets are separated poorly, even with little noise: r²", ClaimKind.Method, "about 0.6", Spread.Of(opposite, score => score.GateR2), "F2", least: 0.45, most: 0.75)
-                with { Note = "Noise of 1%. " + Ceiling(opposite) },
+                with { Note = $"Noise of 1%. {Ceiling(opposite)} One component holds the difference of the two trains, with r² {Spread.Of(opposite, score => score.Pairs.Max(pair => pair.GateR2)).Text("F2")} against the nearer; the other holds little." },
             Claim.Judged("ICA still approximates the drives with noise up to 20%: r² in the worst cell", ClaimKind.Method, "good approximations", Spread.Of(noisiest, score => score.GateR2), "F2", least: 0.7)
                 with { Note = Ceiling(noisiest) },
         ];

@@ -66,12 +66,14 @@ internal static class FrogCohort
         Exhibit[] contrast = ComparisonExhibits.OfPackets("", full.Cohort, full.Packets);
         return new(
             "Spinal and brainstem cohorts: bursts",
-            ["In the same cohorts every gate is 275 ms wide. Spinal pulses are planted fewer, larger and rougher. Scaling to unit variance removes the difference in size, so only their rarity can make them look larger. The tests pool packets over subjects as the paper's do, which overstates their certainty."],
+            ["In the same cohorts every gate is 275 ms wide. Spinal pulses are planted fewer, larger and rougher. Scaling to unit variance removes the difference in size, so only their rarity can make them look larger. The tests pool packets over subjects as the paper's do, which overstates their certainty.", "The paper's band of 250–300 ms holds few of the durations that our grid has, so rows that use it depend on the grid as much as on the data. Full ICA also leaves so much noise in the drives that the shortest packets are the commonest."],
             [
                 Planted(runs, "Drives have one dominant time scale", "275 ms", run => PacketSet.DominantMs([.. Sets(run).SelectMany(set => set.Packets)]), "F0", " ms", least: 250, most: 300),
                 Planted(runs, "Best basis and pursuit agree: overlap of their histograms for the largest drive", "almost identical", run => 100 * PacketSet.Histogram([.. Sets(run).SelectMany(set => set.Packets).Where(packet => packet.Series == 0)])
                     .Zip(PacketSet.Histogram([.. run.Subjects.SelectMany(each => each.Pursuit.Packets)]), Math.Min).Sum(), "F0", "%", least: 70),
                 Planted(runs, "Packets of 250–300 ms rebuild most of the drives", "about 60%", run => 100 * Sets(run).Average(set => set.VarianceIn(CohortRun.Band)), "F0", "%", least: 45),
+                Planted(runs, "The same, for the three bins about our own grid's commonest duration above 100 ms", "about 60%", run => 100 * Sets(run).Average(set => set.VarianceIn(PacketSet.DominantBand([.. set.Packets.Where(packet => packet.FwhmMs >= 100)]))), "F0", "%", least: 45)
+                    with { Kind = ClaimKind.OurCheck },
                 Planted(runs, "Single muscles have a second peak at 550 ms: their share at 500–600 ms, less the drives'", "a strong peak", run => Near550(run.SpinalMuscles) - Near550(run.Packets.Groups[Spinal].Sets), "F1", " points", least: 3),
                 Planted(runs, "Spinal packets are larger: ratio of mean amplitudes at 250–300 ms", "1.5 to 2", run => Stats.Mean(run.Packets.Groups[Spinal].AmplitudesInBand) / Stats.Mean(run.Packets.Groups[Brainstem].AmplitudesInBand), "F2", least: 1.2),
                 Planted(runs, "Their amplitudes differ: Kolmogorov-Smirnov p", "below 0.04", run => run.Packets.Amplitudes.P, "G2", most: 0.05),

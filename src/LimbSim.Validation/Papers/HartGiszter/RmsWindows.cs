@@ -28,7 +28,7 @@ internal static class RmsWindows
                 Claim.Judged("Below 30 points it begins to: likeness at 5 points, less that at 40", ClaimKind.Method, "begins below 30 points", new(Over(2.5, fit => fit.ChannelLikeness).Values.Zip(Over(20, fit => fit.ChannelLikeness).Values, (a, b) => a - b)), "F2", least: 0.02),
                 Claim.Judged("At 40 points, full ICA finds the drives' weights: cosine with the truth", ClaimKind.Method, "assumed", Over(20, fit => fit.FullCosine), "F2", least: 0.95)
                     with { Note = $"In the principal subspace: {Over(20, fit => fit.PrincipalCosine).Text("F3")}." },
-                Claim.Judged("Results are stable from 30 to 50 points: cosine between the two", ClaimKind.Method, "stable", stability, "F2", least: 0.95),
+                Claim.Judged("Results are stable from 30 to 50 points: cosine between the two", ClaimKind.Method, "stable", stability, "F3", least: 0.95),
                 Claim.Judged("Above 50 points the drives merge: cosine lost at 100 points", ClaimKind.Method, "collapse above 50 points", Loss(50), "F2", least: 0.05) with { Note = $"{Merging(50)}. At 40 points: {Merging(20).ToLowerInvariant()}." },
                 Claim.Judged("Far more smoothing merges them: cosine lost at 2,000 points", ClaimKind.Method, "over-smoothing prevents separation", Loss(1000), "F2", least: 0.05)
                     with { Note = $"{Merging(1000)}. In the principal subspace the cosine is {Over(1000, fit => fit.PrincipalCosine).Text("F2")}." },

@@ -71,7 +71,7 @@ internal static class WidthCalibration
             Of("Best basis", reading => reading.BestBasisMs),
             Of("Matching pursuit", reading => reading.PursuitMs) with { Index = 1 },
             Of("Continuous fit", reading => reading.ContinuousMs) with { Role = CurveRole.Estimate, Index = 2 })
-        { XRange = (50, 550), YRange = (0, 650) };
+        { XRange = (50, 550), YRange = (0, 750) };
 
         Curve Of(string name, Func<Reading, double?> measure) => Curve.Of(name, WidthsMs, [.. readings.Select(cell => Spread.Of(cell, measure))]);
     }
