@@ -6,6 +6,8 @@ using LimbSim.Benchmarks;
     ("run", () => Measure.Command("limbsim run", repeats: 5, "run")),
     ("simulate", Kernels.Simulate),
     ("packets", Kernels.Packets),
+    ("sweep", () => Measure.Command("1,000 runs of 30 s, with NMF and Infomax", repeats: 1, Sweep(1000))),
+    ("long-sweep", () => Measure.Command("10,000 such runs", repeats: 1, Sweep(10_000))),
     ("reproduce", () => Measure.Command("limbsim reproduce hart-giszter-2004", repeats: 1, "reproduce", "hart-giszter-2004")),
 ];
 
@@ -22,3 +24,6 @@ foreach ((string _, Action run) in benchmarks.Where(benchmark => args.Length == 
 }
 
 return 0;
+
+static string[] Sweep(int runs) =>
+    ["sweep", "noise", "--set", "methods=nmf,infomax", "--set", "vary.noise.recording_snr_db=[30]", "--set", Invariant($"replicates={runs / 5}")];

@@ -76,6 +76,8 @@ internal abstract class LimbSimCommand : Command
 
     protected OutputFolder Output(Invocation call, IEnumerable<string> inputs) => new(Destination(call).Path, Name, Destination(call).MayReplace, inputs);
 
+    protected int? ChosenThreads(Invocation call) => StrictNumber.Whole(call.Parsed, threads, 1, MostThreads);
+
     protected bool WantsReport(Invocation call) => !call.Parsed.GetValue(noReport);
 
     private static void Show(Outcome outcome, Streams streams)

@@ -13,6 +13,7 @@ internal sealed class ListCommand : LimbSimCommand
         (string Key, Table Table)[] lists =
         [
             ("scenarios", TableOf("Scenario", ScenarioSource.Catalogue)),
+            ("studies", TableOf("Study", StudyReader.Catalogue)),
             ("recipes", TableOf("Recipe", Recipe.Catalogue)),
             ("methods", TableOf("Method", ExtractionMethods.Catalogue)),
             ("rank_rules", TableOf("Rank rule", RankRule.Catalogue)),

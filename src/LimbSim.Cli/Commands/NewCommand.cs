@@ -11,7 +11,7 @@ internal sealed class NewCommand : LimbSimCommand
     private readonly SettingOptions settings;
 
     public NewCommand()
-        : base("new", "Writes a commented copy of a scenario to edit")
+        : base("new", "Writes a commented copy of a scenario or study to edit")
     {
         Add(builtInName);
         settings = new(this, forAnalysis: false);
@@ -21,10 +21,10 @@ internal sealed class NewCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        ScenarioSource source = ScenarioSource.BuiltIn(call.Parsed.GetRequiredValue(builtInName)).With(settings.Read(call.Parsed));
-        string text = ScenarioWriter.Write(source.Checked(), ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == source.Name).Summary + ".");
+        string name = call.Parsed.GetRequiredValue(builtInName).ToLowerInvariant();
+        string text = StudyReader.Catalogue.Has(name) ? StudyText(name, settings.Read(call.Parsed)) : ScenarioText(name, settings.Read(call.Parsed));
         (string? chosen, bool mayReplace) = Destination(call);
-        string path = chosen?.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) == true ? chosen : Path.Combine(chosen ?? "", source.Name + Extension);
+        string path = chosen?.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) == true ? chosen : Path.Combine(chosen ?? "", name + Extension);
         if (Path.Exists(path) && !mayReplace)
         {
             throw InputException.At(path, $"this file exists already. Choose another --out, or pass --force to replace it.");
@@ -33,4 +33,11 @@ internal sealed class NewCommand : LimbSimCommand
         WholeFile.WriteText(path, text);
         return new([], [], [], path);
     }
+
+    private static string StudyText(string name, Setting[] overrides) =>
+        overrides is [var first, ..] ? throw InputException.At(first.Place, $"a study is copied as it is. Edit the copy instead.") : StudyReader.Catalogue.Find(name, "study");
+
+    private static string ScenarioText(string name, Setting[] overrides) => ScenarioSource.Catalogue.Has(name)
+        ? ScenarioWriter.Write(ScenarioSource.BuiltIn(name).With(overrides).Checked(), ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == name).Summary + ".")
+        : throw InputException.At(name, $"nothing of this name is built in. Use {Wording.List(ScenarioSource.Catalogue.Names, "or")}; or a study: {Wording.List(StudyReader.Catalogue.Names, "or")}.");
 }

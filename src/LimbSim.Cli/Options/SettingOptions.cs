@@ -43,6 +43,9 @@ internal sealed class SettingOptions
         .. rectify is not null && parsed.GetResult(rectify) is { Implicit: false } ? [new("analysis.rectify", parsed.GetValue(rectify), rectify.Name)] : Array.Empty<Setting>(),
     ];
 
+    /// <summary>The same settings as arguments, for another process.</summary>
+    public IEnumerable<string> AsArguments(ParseResult parsed) => Read(parsed).SelectMany(setting => new[] { assignments.Name, $"{setting.Key}={TomlValue.Write(setting.Value)}" });
+
     private static Setting SettingOf(string key, string text, bool isText, string place) =>
         isText || string.IsNullOrWhiteSpace(text) ? new(key, text, place) : TomlReader.ReadAssignment($"{key}={text}", place);
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text.Json;
 
@@ -16,7 +17,10 @@ internal interface INumberTuple
 /// <summary>Names settings by their keys, and checks them against their declared ranges.</summary>
 internal static class SettingKeys
 {
-    public static string KeyOf(PropertyInfo property) => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
+    // A study checks every one of its cells, so reflection is done once.
+    private static readonly ConcurrentDictionary<PropertyInfo, (string Key, WithinAttribute? Range)> Descriptions = [];
+
+    public static string KeyOf(PropertyInfo property) => Described(property).Key;
 
     /// <summary>A choice as users type it, such as <c>raised-cosine</c>.</summary>
     public static string NameOf(Enum choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
@@ -40,13 +44,23 @@ internal static class SettingKeys
         }
     }
 
+    public static T Checked<T>(T settings)
+        where T : ISettings
+    {
+        CheckRanges(settings);
+        return settings;
+    }
+
     public static void CheckRanges(ISettings settings, string prefix = "")
     {
         foreach ((string key, PropertyInfo property, object? value) in Flatten(settings, prefix))
         {
-            Check(key, value, property.GetCustomAttribute<WithinAttribute>());
+            Check(key, value, Described(property).Range);
         }
     }
+
+    private static (string Key, WithinAttribute? Range) Described(PropertyInfo property) =>
+        Descriptions.GetOrAdd(property, each => (JsonNamingPolicy.SnakeCaseLower.ConvertName(each.Name), each.GetCustomAttribute<WithinAttribute>()));
 
     private static void Check(string key, object? value, WithinAttribute? range)
     {

@@ -17,11 +17,13 @@ internal static class Manifest
         Path.Combine(folder, FileName),
         Json.Document(new() { ["program"] = "limbsim", ["version"] = Version }, details, new() { ["files"] = Json.Array(FilesUnder(folder)) }));
 
-    public static JsonArray Hashes(IEnumerable<string> paths) => Json.Array(paths.Select(path =>
+    public static JsonArray Hashes(IEnumerable<string> paths) => Json.Array(paths.Select(path => new JsonObject { ["path"] = path, ["sha256"] = Sha256(path) }));
+
+    public static string Sha256(string path)
     {
-        using FileStream stream = InputFile.Open(path);
-        return new JsonObject { ["path"] = path, ["sha256"] = Convert.ToHexStringLower(SHA256.HashData(stream)) };
-    }));
+        using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
 
     /// <summary>Paths from the folder, with forward slashes. Links to other folders are not followed.</summary>
     public static string[] FilesUnder(string folder) =>

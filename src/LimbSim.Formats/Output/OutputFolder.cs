@@ -31,7 +31,9 @@ internal sealed class OutputFolder
     public static string NewPartialName() => PartialPrefix + Guid.NewGuid().ToString("N");
 
     public static bool HoldsFiles(string folder) =>
-        Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(entry => !Path.GetFileName(entry).StartsWith(PartialPrefix, StringComparison.Ordinal));
+        Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(entry => !IsPartial(entry));
+
+    public static bool IsPartial(string path) => Path.GetFileName(path).StartsWith(PartialPrefix, StringComparison.Ordinal);
 
     /// <summary>Runs <paramref name="write"/> on an empty folder, and returns where its files then are.</summary>
     public string Fill(Action<string> write)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace LimbSim.Reports;
 
 /// <summary>The papers' claims beside our measurements, as a page and as Markdown for a repository.</summary>
@@ -11,26 +9,21 @@ internal static class ClaimsReport
 
     public static void Save(string folder, IReadOnlyList<PaperResult> papers, string command)
     {
-        var page = new Page("The papers' claims against known truth");
-        var markdown = new StringBuilder($"# The papers' claims against known truth\n\nMade by `{command}`. {HowToRead}\n");
-        papers.ToList().ForEach(paper => page.Finding(Finding(paper)));
-        page.Text(HowToRead);
+        var document = new Document("The papers' claims against known truth");
+        papers.ToList().ForEach(paper => document.Finding(Finding(paper)));
+        document.Text($"Made by {command}. {HowToRead}");
         foreach (PaperResult paper in papers)
         {
-            page.Heading(paper.Title);
-            markdown.Append($"\n## {paper.Title}\n\n{Finding(paper)}\n".AsSpan());
+            document.Heading(paper.Title);
             foreach (PaperSection section in paper.Sections)
             {
-                Figure[] figures = [.. section.Exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, paper.Name + "-"))];
-                page.Subheading(section.Heading);
-                Array.ForEach(section.Paragraphs, paragraph => page.Text(paragraph));
-                page.Add(TableOf(section.Claims)).Add(figures);
-                markdown.AppendJoin("\n\n", [$"\n### {section.Heading}", .. section.Paragraphs, Markdown.Of(TableOf(section.Claims)), .. figures.Select(Markdown.Of)]).Append('\n');
+                document.Subheading(section.Heading);
+                Array.ForEach(section.Paragraphs, paragraph => document.Text(paragraph));
+                document.Add(TableOf(section.Claims)).Add(paper.Name + "-", section.Exhibits);
             }
         }
 
-        page.Save(folder);
-        WholeFile.WriteText(Path.Combine(folder, "README.md"), markdown.ToString());
+        document.Save(folder);
     }
 
     /// <summary>For the terminal.</summary>

@@ -27,6 +27,8 @@ internal static class ScoreJson
         ("time_coverage", score => score.TimeCoverage),
     ];
 
+    public static int IndexOf(string key) => Numbers.Index().First(number => number.Item.Key == key).Index;
+
     public static JsonObject Of(Score score) => Json.Object(
     [
         .. Numbers.Select(number => (number.Key, Json.Number(number.Of(score)))),

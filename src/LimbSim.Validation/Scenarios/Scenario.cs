@@ -40,9 +40,10 @@ public sealed record Scenario : SimulationSettings
     }
 
     /// <summary>Refuses a scenario whose simulation or analysis is sure to be refused later.</summary>
-    internal void Check()
+    internal Scenario Checked()
     {
         SettingsCheck.Run(this);
         _ = Plan();
+        return this;
     }
 }

@@ -26,10 +26,5 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
 
     public ScenarioSource With(IEnumerable<Setting> overrides) => this with { Settings = [.. Settings, .. overrides] };
 
-    public Scenario Checked() => Setting.Placing(Settings, () =>
-    {
-        Scenario scenario = SettingsBinder.Apply(new Scenario(), Settings);
-        scenario.Check();
-        return scenario;
-    });
+    public Scenario Checked() => Setting.Placing(Settings, () => SettingsBinder.Apply(new Scenario(), Settings).Checked());
 }

@@ -17,6 +17,10 @@ internal static class SettingsBinder
         return record;
     }
 
+    /// <summary>A key that ends in .shoulder or .elbow sets that half of a pair.</summary>
+    public static (string PairKey, bool IsElbow)? JointOf(string key) =>
+        key.LastIndexOf('.') is > 0 and var dot && key[(dot + 1)..] is ("shoulder" or "elbow") and var joint ? (key[..dot], joint == "elbow") : null;
+
     public static InputException UnknownKey(Setting setting, IEnumerable<string> known)
     {
         // A key in the wrong table, or without its unit, is nearer than its spelling alone suggests.
@@ -40,6 +44,8 @@ internal static class SettingsBinder
             _ when property is null => null,
             (ISettings section, > 1, _) => With(section, path[1..], setting),
             (ISettings section, _, Setting[] table) => Apply(section, Within(setting, table), setting.Key + "."),
+            (JointPair pair, 2, _) when JointOf(setting.Key) is var (_, isElbow) && Convert(setting.Value, typeof(double), setting) is double half =>
+                isElbow ? pair with { Elbow = half } : pair with { Shoulder = half },
             (_, 1, _) => Convert(setting.Value, property.PropertyType, setting),
             _ => null,
         };
