@@ -34,7 +34,7 @@ internal sealed record AnalysisPlan(AnalysisSettings Settings, Recipe Recipe, IR
         }
 
         return RankRule.Catalogue.Has(settings.Rank)
-            ? new(settings, recipe, methods, null, RankRule.Catalogue.Find(settings.Rank, "analysis.rank"), seed)
+            ? new(settings, recipe, methods, null, RankRule.From(settings), seed)
             : throw InputException.ForKey(
                 "analysis.rank", $"is {Wording.Quote(settings.Rank)}, which is no rank or rule. Give a whole number from 1, or {Wording.List(RankRule.Catalogue.Names, "or")}.");
     }

@@ -16,6 +16,10 @@ public sealed record AnalysisSettings : ISettings
     [Within(1, 10_000)]
     public int? Restarts { get; init; }
 
+    /// <summary>What an eigenvalue must exceed under the <c>eigenvalue</c> rule; 1 if null.</summary>
+    [Within(0.001, 1000)]
+    public double? LeastEigenvalue { get; init; }
+
     /// <summary>Infomax's density. For FastICA, skewed chooses the skewness contrast.</summary>
     public IcaDensity? Density { get; init; }
 

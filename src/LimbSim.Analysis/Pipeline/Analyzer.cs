@@ -27,7 +27,7 @@ public static class Analyzer
     internal static AnalysisResult Run(Envelopes envelopes, IExtractionMethod method, AnalysisPlan plan, Job job, double conditionS = 0)
     {
         var watch = Stopwatch.StartNew();
-        var search = new RankSearch(method, envelopes, job);
+        var search = new RankSearch(method, envelopes, plan.Seed, job);
         RankChoice choice = plan.Rule?.Choose(search) ?? new(plan.Rank!.Value, null, [], []);
         Extraction extraction = job.Stage($"Extracting with {method.Name}", () => method.Extract(envelopes, choice.Rank, job.Cancellation));
         search.Add(extraction.Fit);

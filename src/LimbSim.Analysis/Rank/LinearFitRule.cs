@@ -9,18 +9,32 @@ internal static class LinearFitRule
 
     public static int Choose(RankSearch search)
     {
-        // R rounds halves to even, as Math.Round does.
-        int muscles = search.Envelopes.MuscleCount, most = Math.Min(muscles - (int)Math.Round(muscles / 4.0), search.MostRank);
-        double[] r2 = [.. search.UpTo(most).Select(fit => fit.R2GrandMean)];
-        int rank = 1;
-        while (rank < most - 1 && SquaredErrorOfLine(r2[(rank - 1)..]) > MostSquaredError)
-        {
-            rank++;
-        }
-
-        if (rank >= most - 1 && muscles > 1)
+        int muscles = search.Envelopes.MuscleCount, rank = FirstStraightRank(search);
+        if (IsAtCeiling(search) && muscles > 1)
         {
             search.Warnings.Add(Invariant($"The linear-fit rule cannot give more than {rank} from {muscles} muscles{(search.MostRank < muscles ? " and so few samples" : "")}, and it gave that. There may be more synergies: try --rank vaf."));
+        }
+
+        return rank;
+    }
+
+    /// <summary>The highest rank that the rule can give.</summary>
+    public static int Ceiling(RankSearch search)
+    {
+        // R rounds halves to even, as Math.Round does.
+        int muscles = search.Envelopes.MuscleCount;
+        return Math.Min(muscles - (int)Math.Round(muscles / 4.0), search.MostRank) - 1;
+    }
+
+    public static bool IsAtCeiling(RankSearch search) => FirstStraightRank(search) >= Ceiling(search);
+
+    private static int FirstStraightRank(RankSearch search)
+    {
+        int ceiling = Ceiling(search), rank = 1;
+        double[] r2 = [.. search.UpTo(ceiling + 1).Select(fit => fit.R2GrandMean)];
+        while (rank < ceiling && SquaredErrorOfLine(r2[(rank - 1)..]) > MostSquaredError)
+        {
+            rank++;
         }
 
         return rank;

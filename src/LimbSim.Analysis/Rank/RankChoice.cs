@@ -9,7 +9,7 @@ public sealed class RankChoice
     /// <summary>The number of synergies.</summary>
     public int Rank { get; }
 
-    /// <summary>The rule that chose it; null if it was given.</summary>
+    /// <summary>The rule that chose it, which is not the one asked for if that one deferred to another; null if it was given.</summary>
     public RankRule? Rule { get; }
 
     /// <summary>The fit at each rank that the rule tried, lowest first.</summary>

@@ -21,20 +21,41 @@ public sealed class RankRule
     /// <summary>The number of components that each project more than one muscle's share of the variance.</summary>
     public static RankRule VarianceShare { get; } = new("variance-share", VarianceShareRule.Description, VarianceShareRule.Choose);
 
+    /// <summary>The first rank at which cross-validated R² rises at less than 75% of its slope for shuffled data: the rule of Cheung et al. (2009).</summary>
+    public static RankRule Cusp { get; } = new("cusp", CuspRule.Description, CuspRule.Choose);
+
+    /// <summary>The number of eigenvalues of the correlation matrix above 1.</summary>
+    public static RankRule Eigenvalue { get; } = EigenvalueAbove(EigenvalueRule.DefaultLeast);
+
+    /// <summary>The number of eigenvalues of the correlation matrix above chance: Horn's parallel analysis.</summary>
+    public static RankRule Parallel { get; } = new("parallel", ParallelRule.Description, ParallelRule.Choose);
+
+    /// <summary>The number of independent combinations of muscles whose activity outlasts the noise.</summary>
+    public static RankRule Persistence { get; } = new("persistence", PersistenceRule.Description, PersistenceRule.Choose);
+
     /// <summary>The rule that we recommend, which may change as the rules are measured.</summary>
-    public static RankRule Auto => LinearFit;
+    public static RankRule Auto => Persistence;
 
     /// <summary>The rule's name.</summary>
     public string Name { get; }
 
     internal static Catalogue<RankRule> Catalogue { get; } = new(
-        "rank rule", [("auto", "the recommended rule: " + Auto.Name, Auto), .. new[] { LinearFit, Vaf, VarianceShare }.Select(rule => (rule.Name, rule.Description, rule))]);
+        "rank rule",
+        [("auto", "the recommended rule: " + Auto.Name, Auto), .. new[] { Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare }.Select(rule => (rule.Name, rule.Description, rule))]);
 
     internal string Description { get; }
 
-    /// <summary>Chooses a rank for a method on some envelopes.</summary>
-    public RankChoice Choose(IExtractionMethod method, Envelopes envelopes, CancellationToken cancellationToken = default) =>
-        Choose(new(method, envelopes, new(null, cancellationToken)));
+    /// <summary>Chooses a rank for a method on some envelopes. The seed fixes the draws of the rules that make any.</summary>
+    public RankChoice Choose(IExtractionMethod method, Envelopes envelopes, long seed = 1, CancellationToken cancellationToken = default) =>
+        Choose(new(method, envelopes, seed, new(null, cancellationToken)));
 
-    internal RankChoice Choose(RankSearch search) => new(choose(search), this, search.Tried, search.Warnings);
+    internal static RankRule From(AnalysisSettings settings)
+    {
+        RankRule named = Catalogue.Find(settings.Rank!, "analysis.rank");
+        return named == Eigenvalue && settings.LeastEigenvalue is { } least ? EigenvalueAbove(least) : named;
+    }
+
+    internal RankChoice Choose(RankSearch search) => new(choose(search), search.Substitute ?? this, search.Tried, search.Warnings);
+
+    private static RankRule EigenvalueAbove(double least) => new("eigenvalue", EigenvalueRule.Description(least), search => EigenvalueRule.Choose(search, least));
 }

@@ -1,12 +1,19 @@
 namespace LimbSim.Analysis;
 
 /// <summary>What a rank rule may look at. Each rank is fitted once, when it is first asked for.</summary>
-internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, Job job)
+internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, long seed, Job job)
 {
     private readonly SortedDictionary<int, FitQuality> fits = [];
     private readonly Lazy<Components?> nested = new(() => (method as INestedMethod)?.Decompose(envelopes, job.Cancellation));
 
+    public IExtractionMethod Method => method;
+
     public Envelopes Envelopes => envelopes;
+
+    /// <summary>The seed of a rule's own random draws.</summary>
+    public long Seed => seed;
+
+    public Job Job => job;
 
     public int MostRank => Math.Min(envelopes.MuscleCount, envelopes.SampleCount);
 
@@ -16,6 +23,16 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
     public IReadOnlyList<FitQuality> Tried => [.. fits.Values];
 
     public List<string> Warnings { get; } = [];
+
+    /// <summary>The rule that chose in place of one with no footing in these data, so that reports credit the right one.</summary>
+    public RankRule? Substitute { get; private set; }
+
+    public int DeferTo(RankRule rule, string warning)
+    {
+        Warnings.Add(warning);
+        Substitute = rule;
+        return rule.Choose(this).Rank;
+    }
 
     public void Add(FitQuality fit) => fits[fit.Rank] = fit;
 

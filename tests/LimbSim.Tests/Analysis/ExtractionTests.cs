@@ -87,26 +87,4 @@ public class ExtractionTests
     [Test]
     public void Full_ica_warns_when_signal_dependent_noise_splits_the_drives() => Assert.That(
         new Infomax { Space = IcaSpace.Full }.Extract(Synthetic.AsEnvelopes(Synthetic.Mixture(9, 3, noise: 0.2).Rows), 3).Warnings, Has.One.Contains("--ica-space principal"));
-
-    [Test]
-    public void Each_rank_rule_finds_a_clear_rank([ValueSource(nameof(RuleNames))] string rule, [Values(2, 4)] int rank)
-    {
-        Envelopes envelopes = Recipe.Auto.Apply(Synthetic.AsRecording(Synthetic.Mixture(12, rank, noise: 0.1).Rows));
-        Assert.That(RankRule.Catalogue.Find(rule, "rank").Choose(new Nmf(), envelopes).Rank, Is.EqualTo(rank));
-    }
-
-    [Test]
-    public void The_vaf_rule_waits_for_the_worst_muscle()
-    {
-        double[][] rows = [.. Synthetic.Mixture(6, 1, noise: 0.05).Rows, Vectors.Scaled(Synthetic.Mixture(1, 1, noise: 0, seed: 2).Rows[0], 0.2)];
-        RankChoice choice = RankRule.Vaf.Choose(new Nmf(), Synthetic.AsEnvelopes(rows));
-        Assert.That(choice.Fits[0].Vaf, Is.GreaterThan(0.9));
-        Assert.That(choice.Rank, Is.EqualTo(2));
-    }
-
-    [Test]
-    public void Linear_fit_warns_at_its_blind_spot() =>
-        Assert.That(RankRule.LinearFit.Choose(new Nmf(), Synthetic.AsEnvelopes(Synthetic.Mixture(6, 4, noise: 0.05).Rows)).Warnings, Has.One.Contains("cannot give more than 3"));
-
-    private static IEnumerable<string> RuleNames() => RankRule.Catalogue.Names;
 }

@@ -1,0 +1,23 @@
+namespace LimbSim.Analysis;
+
+/// <summary>The pieces of a record that cross-validation keeps whole, since neighbouring samples share their noise.</summary>
+internal static class Episodes
+{
+    private const double StretchS = 2;
+    private const int LeastStretches = 4, StretchesWithoutTimes = 10;
+
+    /// <summary>The sample numbers of each episode: the cycles if there are several, or else stretches of about 2 s.</summary>
+    public static int[][] Of(Envelopes envelopes)
+    {
+        int samples = envelopes.SampleCount;
+        Clock clock = envelopes.Data.Clock;
+        if (envelopes.PointsPerCycle is { } points && points < samples)
+        {
+            return [.. Enumerable.Range(0, samples).Chunk(points)];
+        }
+
+        double wanted = clock.IsInSeconds ? Math.Max(LeastStretches, Math.Round(samples * clock.TypicalStepS() / StretchS)) : StretchesWithoutTimes;
+        long count = (long)Math.Min(wanted, samples);
+        return [.. Enumerable.Range(0, samples).GroupBy(sample => sample * count / samples).Select(stretch => stretch.ToArray())];
+    }
+}
