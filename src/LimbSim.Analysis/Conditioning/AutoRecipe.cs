@@ -8,7 +8,7 @@ internal static class AutoRecipe
     // Raw EMG has forgotten itself after this long, and an envelope has hardly moved.
     private const double LagS = 0.01;
     private const double LeastRawRateHz = 100;
-    private const int MostSamplesExamined = 20_000;
+    private const int MostSamplesExamined = 4000;
 
     private enum Kind
     {

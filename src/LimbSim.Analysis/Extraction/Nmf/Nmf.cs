@@ -46,7 +46,7 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
             .MinBy(solution => solution.Residual)!;
         var solver = new NmfSolver(few == rows ? screened : new(rows), rank, NegligibleResidualShare);
         NmfSolution final = solver.Solve(best.Weights, Tolerance, MaxIterations, cancellationToken);
-        return new(envelopes, new([.. final.Weights.Chunk(rows.Length)], solver.Drives()) { Converged = final.Converged, Iterations = best.Iterations + final.Iterations });
+        return new(envelopes, new([.. final.Weights.Chunk(rows.Length)], solver.Drives(final.Weights)) { Converged = final.Converged, Iterations = best.Iterations + final.Iterations });
     }
 
     internal static Nmf From(AnalysisSettings settings, long seed)

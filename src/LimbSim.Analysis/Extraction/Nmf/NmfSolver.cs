@@ -12,13 +12,18 @@ internal sealed record NmfSolution(double[] Weights, double Residual, bool Conve
 /// </summary>
 internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleResidualShare)
 {
-    private const int DriveSweeps = 2, SettlingDriveSweeps = 30, WeightSweeps = 6, PatienceIterations = 10;
+    private const int DriveSweeps = 2, FirstDriveSweeps = 10, SettlingDriveSweeps = 30, WeightSweeps = 6, PatienceIterations = 10;
 
     private readonly int muscles = data.RowCount;
     private readonly BlockedMatrix drives = new(rank, data.SampleCount);
     private readonly double power = PowerOf(data);
 
-    public double[][] Drives() => drives.ToRows();
+    /// <summary>The best drives for the final weights.</summary>
+    public double[][] Drives(double[] weights)
+    {
+        UpdateDrives(weights, SettlingDriveSweeps);
+        return drives.ToRows();
+    }
 
     /// <param name="start">Weights stored synergy by synergy, each of unit length.</param>
     /// <param name="tolerance">The least share by which the residual must keep falling.</param>
@@ -33,7 +38,7 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
         while (!converged && iteration < maxIterations)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            (double trial, double[] products) = UpdateDrives(pushed, iteration++ == 0 ? SettlingDriveSweeps : DriveSweeps);
+            (double trial, double[] products) = UpdateDrives(pushed, iteration++ == 0 ? FirstDriveSweeps : DriveSweeps);
             if (trial > residual && streak > 1)
             {
                 // The momentum overshot: go back to the last plain update, and build it up again.
@@ -53,7 +58,7 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
             }
         }
 
-        return new(plain, UpdateDrives(plain, SettlingDriveSweeps).Residual, converged, iteration);
+        return new(plain, residual, converged, iteration);
     }
 
     private static double PowerOf(BlockedMatrix data) => data.Sum(1, (first, end, sums) =>
