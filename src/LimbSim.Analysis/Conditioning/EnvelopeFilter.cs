@@ -65,6 +65,11 @@ internal static class EnvelopeFilter
             yield return Filter(recipe, recording, recipe.HighPassHz.Value, isHighPass: true, notes);
         }
 
+        if (recipe.NotchHz > 0)
+        {
+            yield return Notches(recipe, recording, recipe.NotchHz.Value, notes);
+        }
+
         if (recipe.Rectify == true)
         {
             notes.Did($"full-wave rectified");
@@ -118,6 +123,28 @@ internal static class EnvelopeFilter
         SectionFilter filter = isHighPass ? Butterworth.HighPass(order, cutoffHz, rateHz) : Butterworth.LowPass(order, cutoffHz, rateHz);
         notes.Did($"{band} filtered at {cutoffHz} Hz (Butterworth of order {order} in each pass, forwards and backwards)");
         return recipe.FollowsMusclesyneRgies ? samples => filter.ZeroPhaseFromRest(samples) : samples => filter.ZeroPhase(samples);
+    }
+
+    private static Action<double[]> Notches(Recipe recipe, Recording recording, double notchHz, ConditioningNotes notes)
+    {
+        double rateHz = RateOf(recording, Invariant($"the {notchHz} Hz notch"));
+        if (notchHz >= rateHz / 2)
+        {
+            throw InputException.At(
+                recording.Source,
+                $"the {notchHz} Hz notch needs a rate above {2 * notchHz} Hz, and this has {rateHz:G6} Hz. Give a frequency below {rateHz / 2:G6} Hz, or 0 for none (--notch, or analysis.notch_hz).");
+        }
+
+        if (recipe.NotchWidthHz >= notchHz)
+        {
+            throw InputException.ForKey("analysis.notch_width_hz", $"is {recipe.NotchWidthHz}, too wide for a notch at {notchHz} Hz. Keep it below notch_hz.", "analysis.notch_hz");
+        }
+
+        double[] frequenciesHz = [.. Enumerable.Range(1, recipe.NotchHarmonics).Select(multiple => multiple * notchHz).Where(hz => hz < rateHz / 2)];
+        SectionFilter filter = Notch.At(frequenciesHz, recipe.NotchWidthHz, rateHz);
+        string harmonics = frequenciesHz.Length > 1 ? Invariant($" and its multiples up to {frequenciesHz[^1]:G6} Hz") : "";
+        notes.Did($"notch filtered at {notchHz} Hz{harmonics} (second order, {recipe.NotchWidthHz} Hz wide, forwards and backwards)");
+        return samples => filter.ZeroPhase(samples);
     }
 
     private static int OrderOf(Recipe recipe) => (recipe.Filter, recipe.FilterOrder) switch

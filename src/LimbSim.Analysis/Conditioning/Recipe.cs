@@ -47,6 +47,18 @@ public sealed record Recipe : ISettings
     [Within(0, 1e6)]
     public double? HighPassHz { get; init; }
 
+    /// <summary>The frequency that a zero-phase notch filter removes, such as that of the mains.</summary>
+    [Within(0, 1e6)]
+    public double? NotchHz { get; init; }
+
+    /// <summary>The width of the band in which a notch leaves less than half the amplitude.</summary>
+    [Within(0.01, 1000)]
+    public double NotchWidthHz { get; init; } = 2;
+
+    /// <summary>The highest multiple of <see cref="NotchHz"/> that is removed too, as far as half the rate.</summary>
+    [Within(1, 1000)]
+    public int NotchHarmonics { get; init; } = 1;
+
     /// <summary>Takes absolute values.</summary>
     public bool? Rectify { get; init; }
 

@@ -43,6 +43,9 @@ internal sealed record AnalysisPlan(AnalysisSettings Settings, Recipe Recipe, IR
     {
         RemoveMean = settings.RemoveMean ?? recipe.RemoveMean,
         HighPassHz = settings.HighPassHz ?? recipe.HighPassHz,
+        NotchHz = settings.NotchHz ?? recipe.NotchHz,
+        NotchWidthHz = settings.NotchWidthHz ?? recipe.NotchWidthHz,
+        NotchHarmonics = settings.NotchHarmonics ?? recipe.NotchHarmonics,
         Rectify = settings.Rectify ?? recipe.Rectify,
         RmsWindowMs = settings.RmsWindowMs ?? recipe.RmsWindowMs,
         LowPassHz = settings.LowPassHz ?? recipe.LowPassHz,

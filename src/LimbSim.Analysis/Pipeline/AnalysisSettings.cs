@@ -38,6 +38,15 @@ public sealed record AnalysisSettings : ISettings
     /// <inheritdoc cref="Recipe.HighPassHz"/>
     public double? HighPassHz { get; init; }
 
+    /// <inheritdoc cref="Recipe.NotchHz"/>
+    public double? NotchHz { get; init; }
+
+    /// <inheritdoc cref="Recipe.NotchWidthHz"/>
+    public double? NotchWidthHz { get; init; }
+
+    /// <inheritdoc cref="Recipe.NotchHarmonics"/>
+    public int? NotchHarmonics { get; init; }
+
     /// <inheritdoc cref="Recipe.Rectify"/>
     public bool? Rectify { get; init; }
 

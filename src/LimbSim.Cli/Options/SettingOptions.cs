@@ -30,6 +30,7 @@ internal sealed class SettingOptions
         Add("--channels", "analysis.channels", "A,B,...", "The channels to analyse", isText: true);
         Add("--cycles", "analysis.cycles", "2-4", "The cycles to keep, numbered from 1", isText: true);
         Add("--high-pass", "analysis.high_pass_hz", "HZ", "The high-pass cut-off; 0 for none");
+        Add("--notch", "analysis.notch_hz", "HZ", "The mains frequency to remove; 0 for none");
         command.Add(rectify = new("--rectify") { Description = "Rectifies, whatever the recipe" });
         Add("--rms-window", "analysis.rms_window_ms", "MS", "The RMS window; 0 for none");
         Add("--low-pass", "analysis.low_pass_hz", "HZ", "The low-pass cut-off; 0 for none");

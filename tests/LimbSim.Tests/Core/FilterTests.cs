@@ -29,6 +29,21 @@ public class FilterTests
     }
 
     [Test]
+    public void Notches_agree_with_SciPy()
+    {
+        Recording x = Synthetic.AsRecording([SciPy["x"].Numbers()], 1000);
+        Recipe comb = AnalysisPlan.From(new() { Recipe = "none", NotchHz = 50, NotchWidthHz = 10, NotchHarmonics = 20 }, 1).Recipe;
+        Assert.That(new Recipe { NotchHz = 60 }.Apply(x).Data.Rows[0], Is.EqualTo(SciPy["notch_60"].Numbers()).Within(1e-10));
+        Assert.That(comb.Apply(x).Data.Rows[0], Is.EqualTo(SciPy["notch_50_harmonics"].Numbers()).Within(1e-10));
+    }
+
+    [TestCase(500, 2, "needs a rate above 1000 Hz")]
+    [TestCase(50, 60, "too wide")]
+    public void A_notch_that_does_not_fit_is_refused(double notchHz, double widthHz, string cause) => Assert.That(
+        () => new Recipe { NotchHz = notchHz, NotchWidthHz = widthHz }.Apply(Synthetic.AsRecording([SciPy["x"].Numbers()], 1000)),
+        Throws.TypeOf<InputException>().With.Message.Contains(cause));
+
+    [Test]
     public void Two_passes_halve_a_sine_at_the_cutoff_and_do_not_shift_it() => Gen.Select(Gen.Int[1, 8], Gen.Double[10, 400], Gen.Bool).Holds(
         each =>
         {

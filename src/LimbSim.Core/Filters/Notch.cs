@@ -1,0 +1,16 @@
+namespace LimbSim.Core;
+
+/// <summary>Designs second-order notches, as scipy.signal.iirnotch does. The width is that between one pass's 3 dB points.</summary>
+internal static class Notch
+{
+    public static SectionFilter At(IEnumerable<double> frequenciesHz, double widthHz, double rateHz)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(widthHz);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(widthHz, rateHz / 2);
+        double gain = 1 / (1 + Math.Tan(Math.PI * widthHz / rateHz));
+        Section[] sections = [.. frequenciesHz.Select(hz => -2 * gain * Math.Cos(2 * Math.PI * hz / rateHz)).Select(middle => new Section(gain, middle, gain, middle, (2 * gain) - 1))];
+
+        // The poles decay at π times the width; seven time constants leave a thousandth.
+        return new(sections, 2 * sections.Length, (int)Math.Min(Math.Ceiling(7 / (Math.PI * widthHz) * rateHz), int.MaxValue));
+    }
+}
