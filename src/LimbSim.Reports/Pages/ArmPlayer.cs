@@ -12,7 +12,7 @@ internal static class ArmPlayer
     {
         double seconds = Math.Min(MostS, kinematics.Clock.EndS);
         var frames = Clock.Even((int)(seconds * FramesPerS) + 1, FramesPerS);
-        LimbSettings limb = dataset.Settings.Limb;
+        LimbSettings limb = dataset.Settings.Limb.Scaled();
         var data = new JsonObject
         {
             ["framesPerS"] = FramesPerS,

@@ -12,9 +12,9 @@ internal sealed class Arm
     private readonly double innerKgM2, outerKgM2, couplingKgM2;
     private readonly double innerWeightNm, outerWeightNm;
 
-    public Arm(LimbSettings limb)
+    public Arm(LimbSettings settings)
     {
-        this.limb = limb;
+        limb = settings.Scaled();
         (restRad, minRad, maxRad) = (limb.RestDeg.InRadians, limb.MinDeg.InRadians, limb.MaxDeg.InRadians);
         (double upperKg, double foreKg) = limb.MassKg;
         (double upperM, double foreM) = limb.LengthM;

@@ -22,6 +22,14 @@ public sealed record LimbSettings : ISettings
     [Within(1e-12, 1000)]
     public JointPair InertiaKgM2 { get; init; } = new(0.051, 0.057);
 
+    /// <summary>Multiplies both segments' masses, and with them their inertias.</summary>
+    [Within(0.001, 1000)]
+    public double MassScale { get; init; } = 1;
+
+    /// <summary>Multiplies both segments' lengths and centres of mass, and their inertias by its square. Masses and moment arms stay.</summary>
+    [Within(0.01, 100)]
+    public double LengthScale { get; init; } = 1;
+
     /// <summary>A point mass held in the hand.</summary>
     [Within(0, 1000)]
     public double HandLoadKg { get; init; }
@@ -60,4 +68,15 @@ public sealed record LimbSettings : ISettings
 
     /// <summary>Holds the hand, and so both joints, at the rest posture.</summary>
     public bool Isometric { get; init; }
+
+    /// <summary>The same limb with both scales worked into its segments. Whatever uses their geometry starts from this.</summary>
+    internal LimbSettings Scaled() => this with
+    {
+        MassKg = MassKg.Times(MassScale),
+        LengthM = LengthM.Times(LengthScale),
+        CenterOfMassM = CenterOfMassM.Times(LengthScale),
+        InertiaKgM2 = InertiaKgM2.Times(MassScale * LengthScale * LengthScale),
+        MassScale = 1,
+        LengthScale = 1,
+    };
 }

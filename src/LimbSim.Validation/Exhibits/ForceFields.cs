@@ -11,7 +11,7 @@ internal static class ForceFields
 
     public static Exhibit Of(string name, Dataset dataset)
     {
-        LimbSettings limb = dataset.Settings.Limb;
+        LimbSettings limb = dataset.Settings.Limb.Scaled();
         var arm = new Arm(limb);
         double[] offsetsDeg = Vectors.Scaled(Curve.Steps((2 * StepsToEachSide) + 1, -StepsToEachSide), StepDeg);
         JointPair[] postures = [.. offsetsDeg.SelectMany(shoulder => offsetsDeg.Select(elbow => limb.RestDeg.Plus(new(shoulder, elbow)).InRadians))
