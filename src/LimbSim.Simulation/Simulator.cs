@@ -14,7 +14,7 @@ public static class Simulator
     {
         ArgumentNullException.ThrowIfNull(settings);
         SettingsCheck.Run(settings);
-        var warnings = new List<string>();
+        var warnings = new List<string>(RecordingChain.Warnings(settings));
         Musculature? musculature = settings.Mode == SimulationMode.Torque ? null : new(settings, warnings);
         var drives = new DriveLog(settings);
         ClosedLoop? loop = settings.Mode == SimulationMode.OpenLoop ? null : new(settings, drives, musculature);
@@ -30,9 +30,15 @@ public static class Simulator
         }
 
         ElectrodeArray? electrodes = musculature is null ? null : new(settings, musculature);
-        Recording recording = electrodes?.Record(drives.Clock) ?? loop!.Motion.Torque;
-        RecordingNoise.AddTo(recording.Rows, settings);
+        Recording recording = electrodes?.Record(drives.Clock, loop?.Motion) ?? WithNoise(loop!.Motion.Torque, settings);
+        warnings.AddRange(electrodes?.Warnings ?? []);
         job.Report("Simulating", 1);
         return new(settings, recording, drives.ToTruth(electrodes?.Weights), loop, [.. warnings, .. drives.Warnings, .. loop?.Warnings ?? [], .. musculature?.Pool.Warnings ?? []]);
+    }
+
+    private static Recording WithNoise(Recording torque, SimulationSettings settings)
+    {
+        RecordingNoise.AddTo(torque.Rows, RecordingNoise.SignalRms(torque.Rows), settings);
+        return torque;
     }
 }

@@ -22,7 +22,7 @@ internal static class MethodsText
         string emg = s.Mode == SimulationMode.Torque ? "" : Invariant($" EMG was a {s.Recording.CarrierLowHz}–{s.Recording.CarrierHighHz} Hz random carrier scaled by each muscle's excitation.");
         string added = double.IsFinite(s.Noise.RecordingSnrDb) ? Invariant($" White noise was added at a signal-to-noise ratio of {s.Noise.RecordingSnrDb} dB.") : "";
         return Invariant($"LimbSim {Manifest.Version} simulated {s.DurationS} s at {s.RateHz} Hz, with seed {s.Seed}. {source} {gates} ")
-            + Invariant($"Signal-dependent noise was {100 * s.Noise.SignalDependent:G4}% of the signal, with a bandwidth of {s.Noise.BandwidthHz} Hz.{emg}{added} Every other setting is in dataset/scenario.toml.");
+            + Invariant($"Signal-dependent noise was {100 * s.Noise.SignalDependent:G4}% of the signal, with a bandwidth of {s.Noise.BandwidthHz} Hz.{emg}{added}{Faults(dataset)} Every other setting is in dataset/scenario.toml.");
     }
 
     public static string Analysis(IReadOnlyList<AnalysisResult> results, bool wasGivenTrueRank)
@@ -41,8 +41,36 @@ internal static class MethodsText
             + $"Synergies were extracted from {Wording.Count(envelopes.MuscleCount, "channel")} of {Wording.Count(envelopes.SampleCount, "sample")} {methods}. {rank}{bursts}";
     }
 
+    private static string Faults(Dataset dataset)
+    {
+        (SimulationSettings s, RecordingSettings r) = (dataset.Settings, dataset.Settings.Recording);
+        if (s.Mode == SimulationMode.Torque)
+        {
+            return "";
+        }
+
+        bool hasLimb = s.Mode == SimulationMode.Muscle;
+        (double Size, FormattableString Text)[] faults =
+        [
+            (r.Crosstalk, $"cross-talk ({100 * r.Crosstalk:G4}% of each neighbouring muscle's amplitude)"),
+            (r.GainDrift, $"gain drift (standard deviation {r.GainDrift} in the logarithm, time constant {r.GainDriftS} s)"),
+            (r.Mains, $"{r.MainsHz} Hz mains hum ({100 * r.Mains:G4}% of the RMS in the median channel)"),
+            (hasLimb && s.Limb.Isometric ? 0 : r.MotionArtifact, $"motion artefact ({100 * r.MotionArtifact:G4}% of each channel's RMS, {(hasLimb ? "following the joints' acceleration" : "as random transients")})"),
+            (r.Ecg, $"an ECG at {r.HeartRateBpm} beats a minute ({100 * r.Ecg:G4}% of the RMS in the first muscle)"),
+            (r.Clipping, $"clipping (of the top {100 * r.Clipping:G4}% of each channel's largest absolute value)"),
+            (r.Dropouts, $"dropouts ({r.DropoutMs} ms each, for {100 * r.Dropouts:G4}% of the time)"),
+        ];
+        string[] present = [.. faults.Where(fault => fault.Size > 0).Select(fault => Invariant(fault.Text))];
+        IReadOnlyList<string> channels = dataset.Recording.Channels;
+        string subset = channels.Count < s.MuscleCount ? Invariant($" The recording held {channels.Count} of the {s.MuscleCount} muscles: {Wording.List(channels)}.") : "";
+        return subset + (present.Length > 0 ? $" The EMG had {Wording.List(present)}." : "");
+    }
+
+    private static string Scales(LimbSettings limb) =>
+        (limb.MassScale == 1 ? "" : Invariant($"masses scaled by {limb.MassScale}, ")) + (limb.LengthScale == 1 ? "" : Invariant($"lengths scaled by {limb.LengthScale}, "));
+
     private static string Arm(SimulationSettings s) => Invariant(
-        $"A planar two-link arm (rest posture {Pair(s.Limb.RestDeg)}°, passive stiffness {Pair(s.Limb.StiffnessNmPerRad)} N m/rad, viscosity {Pair(s.Limb.ViscosityNmSPerRad)} N m s/rad) was {(s.Limb.Isometric ? "held still and driven" : "moved")}");
+        $"A planar two-link arm ({Scales(s.Limb)}rest posture {Pair(s.Limb.RestDeg)}°, passive stiffness {Pair(s.Limb.StiffnessNmPerRad)} N m/rad, viscosity {Pair(s.Limb.ViscosityNmSPerRad)} N m s/rad) was {(s.Limb.Isometric ? "held still and driven" : "moved")}");
 
     private static string Controllers(SimulationSettings s) => Invariant(
         $"{Wording.Count(s.DriveCount, "competing PD controller")} (Kp {Pair(s.Controllers.KpNmPerRad)} N m/rad, Kd {Pair(s.Controllers.KdNmSPerRad)} N m s/rad, feedback delayed by {s.Controllers.DelayMs} ms with {100 * s.Noise.Sensor:G4}% noise)");

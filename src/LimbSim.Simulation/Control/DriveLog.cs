@@ -48,7 +48,8 @@ internal sealed class DriveLog
         var bursts = new List<Burst>();
         for (int i = 0; i < drives.Length; i++)
         {
-            double size = weightsAtElectrodes is null ? 1 : Vectors.Length(weightsAtElectrodes[i]);
+            // A synergy that no electrode sees has no size to take up, and keeps its drive.
+            double size = weightsAtElectrodes is not null && Vectors.Length(weightsAtElectrodes[i]) is > 0 and var length ? length : 1;
             TensorPrimitives.Multiply(drives[i], size, drives[i]);
             bursts.AddRange(trains[i].Select(pulse => Realised(i, pulse, size)).OfType<Burst>());
         }

@@ -8,20 +8,26 @@ internal sealed class ElectrodeArray(SimulationSettings settings, Musculature mu
 {
     private const int LowEdgeOrder = 2, HighEdgeOrder = 4;
 
-    private readonly string[] names = [.. musculature.Muscles.Select(muscle => muscle.Name)];
+    private readonly int[] recorded = RecordedMuscles.Of(settings);
     private readonly double[] gainsMv =
         [.. new RandomStream(settings.Seed, "electrode-gains").Normals(musculature.Muscles.Length).Select(draw => settings.Recording.GainMv * Math.Exp(settings.Recording.GainSpread * draw))];
 
     private readonly SectionFilter lowEdge = Butterworth.HighPass(LowEdgeOrder, settings.Recording.CarrierLowHz, settings.RateHz);
     private readonly SectionFilter highEdge = Butterworth.LowPass(HighEdgeOrder, settings.Recording.CarrierHighHz, settings.RateHz);
 
-    /// <summary>The synergies as the electrodes see them, gain included.</summary>
-    public SynergyWeights Weights => new(names, [.. musculature.Weights.Select(weights => Vectors.Product(weights, gainsMv))]);
+    /// <summary>The synergies as each recorded muscle's own electrode sees them, gain included.</summary>
+    public SynergyWeights Weights => new(Names, [.. musculature.Weights.Select(weights => Vectors.Pick(Vectors.Product(weights, gainsMv), recorded))]);
+
+    public IEnumerable<string> Warnings => Weights.Columns.Index()
+        .Where(synergy => Vectors.Length(synergy.Item) == 0)
+        .Select(synergy => Invariant($"No recorded muscle shows synergy S{synergy.Index + 1}, so its true weights are zero and score 0. Record more muscles, or raise synergies.overlap."));
+
+    private string[] Names => [.. recorded.Select(muscle => musculature.Muscles[muscle].Name)];
 
     private int SettlingSamples => lowEdge.SettlingSamples + highEdge.SettlingSamples;
 
     /// <summary>Writes the EMG over the excitations, which are not needed again.</summary>
-    public Recording Record(Clock clock)
+    public Recording Record(Clock clock, MotionLog? motion)
     {
         double[][] rows = musculature.Pool.Excitations;
         double carrierRms = Vectors.Length(Band((double[])[1, .. new double[2 * SettlingSamples]]));
@@ -34,7 +40,8 @@ internal sealed class ElectrodeArray(SimulationSettings settings, Musculature mu
             TensorPrimitives.Multiply(rows[muscle], gainsMv[muscle] / carrierRms, rows[muscle]);
             ArrayPool<double>.Shared.Return(buffer);
         });
-        return new(names, rows, clock) { Source = "the simulated EMG", Unit = "mV" };
+        RecordingChain.Apply(rows, settings, motion);
+        return new(Names, [.. recorded.Select(muscle => rows[muscle])], clock) { Source = "the simulated EMG", Unit = "mV" };
     }
 
     private Span<double> Band(Span<double> samples)

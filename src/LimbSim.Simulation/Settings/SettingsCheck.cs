@@ -16,6 +16,7 @@ internal static class SettingsCheck
             CheckMuscles(settings);
             CheckSynergies(settings);
             CheckCarrier(settings);
+            CheckFaults(settings);
         }
 
         if (settings.Mode != SimulationMode.OpenLoop)
@@ -102,15 +103,26 @@ internal static class SettingsCheck
     private static void CheckCarrier(SimulationSettings settings)
     {
         (double lowHz, double highHz) = (settings.Recording.CarrierLowHz, settings.Recording.CarrierHighHz);
-        if (highHz >= settings.RateHz / 2)
-        {
-            throw InputException.ForKey(
-                "recording.carrier_high_hz", $"is {highHz}, at or above half the rate of {settings.RateHz} Hz. Lower it below {settings.RateHz / 2}, or raise rate_hz above {2 * highHz}.", "rate_hz");
-        }
-
+        CheckBelowHalfRate("recording.carrier_high_hz", highHz, settings.RateHz);
         if (lowHz >= highHz)
         {
             throw InputException.ForKey("recording.carrier_low_hz", $"is {lowHz}, which leaves no band. Keep it below carrier_high_hz ({highHz}).", "recording.carrier_high_hz");
+        }
+    }
+
+    private static void CheckFaults(SimulationSettings settings)
+    {
+        RecordingSettings faults = settings.Recording;
+        CheckBelowHalfRate("recording.mains_hz", faults.Mains > 0 ? faults.MainsHz : 0, settings.RateHz);
+        CheckBelowHalfRate("recording.motion_artifact_hz", faults.MotionArtifact > 0 ? faults.MotionArtifactHz : 0, settings.RateHz);
+        _ = RecordedMuscles.Of(settings);
+    }
+
+    private static void CheckBelowHalfRate(string key, double hz, double rateHz)
+    {
+        if (hz >= rateHz / 2)
+        {
+            throw InputException.ForKey(key, $"is {hz}, at or above half the rate of {rateHz} Hz. Lower it below {rateHz / 2}, or raise rate_hz above {2 * hz}.", "rate_hz");
         }
     }
 
