@@ -23,11 +23,12 @@ internal sealed class Controller
     public JointPair TargetRad { get; }
 
     /// <summary>The PD law alone, with the gate fully open and no noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static JointPair TorqueNm(ControllerSettings gains, JointPair targetRad, ArmState state) =>
         gains.KpNmPerRad.Times(targetRad.Minus(state.AngleRad)).Minus(gains.KdNmSPerRad.Times(state.VelocityRadPerS));
 
     /// <summary>The gated output for a delayed state, and what it would have been without this sample's noise.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (JointPair OutputNm, JointPair NoiseFreeNm) Act(int sample, ArmState delayed)
     {
         double opening = gate[sample];

@@ -46,6 +46,7 @@ internal sealed class Arm
     }
 
     /// <summary>How far each joint is beyond its range; negative below it, and zero within it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public JointPair PastRangeRad(JointPair angleRad) =>
         new(Past(angleRad.Shoulder, minRad.Shoulder, maxRad.Shoulder), Past(angleRad.Elbow, minRad.Elbow, maxRad.Elbow));
 
@@ -66,9 +67,10 @@ internal sealed class Arm
         return (((foreX * torqueNm.Shoulder) - (x * torqueNm.Elbow)) / determinant, ((foreY * torqueNm.Shoulder) - (y * torqueNm.Elbow)) / determinant);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Past(double value, double least, double most) => value > most ? value - most : value < least ? value - least : 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ArmState Rates(ArmState state, AppliedTorque applied)
     {
         (JointPair angle, JointPair velocity) = state;

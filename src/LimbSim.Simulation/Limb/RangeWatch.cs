@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LimbSim.Simulation;
 
 /// <summary>Notices an arm that leaves its range, and stops one that has diverged.</summary>
@@ -13,6 +15,7 @@ internal sealed class RangeWatch(Arm arm, SimulationSettings settings)
         ? []
         : [Invariant($"The arm was past its joint range for {100.0 * samplesOutside / settings.SampleCount:G2}% of the record, by up to {double.RadiansToDegrees(furthestRad):F1}°, where the soft limits pushed it back.")];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(ArmState state, int sample)
     {
         JointPair past = arm.PastRangeRad(state.AngleRad);

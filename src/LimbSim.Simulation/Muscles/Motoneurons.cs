@@ -5,7 +5,7 @@ namespace LimbSim.Simulation;
 /// <summary>Turns the synergies' drives into each muscle's excitation, and keeps every sample of it for the electrodes.</summary>
 internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles, double[][] weights)
 {
-    private readonly double[][] weightsByMuscle = Vectors.Transpose(weights);
+    private readonly double[] inputs = new double[muscles.Length];
     private readonly BandLimitedNoise noise = new(new(settings.Seed, "muscle-noise"), muscles.Length, settings.Noise.BandwidthHz, settings.RateHz);
     private long saturatedCount;
 
@@ -26,15 +26,19 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
         MuscleSettings pool = settings.Muscles;
         double noiseShare = settings.Noise.SignalDependent;
         ReadOnlySpan<double> draws = noise.Next();
-        for (int muscle = 0; muscle < muscles.Length; muscle++)
+        inputs.AsSpan().Fill(pool.Tonic - pool.Threshold);
+        for (int synergy = 0; synergy < drives.Length; synergy++)
         {
-            double input = pool.Tonic - pool.Threshold;
-            double[] muscleWeights = weightsByMuscle[muscle];
-            for (int synergy = 0; synergy < drives.Length; synergy++)
+            // Most gates are shut most of the time.
+            if (drives[synergy] != 0)
             {
-                input += muscleWeights[synergy] * drives[synergy];
+                Vectors.AddScaled(inputs, weights[synergy], drives[synergy]);
             }
+        }
 
+        for (int muscle = 0; muscle < inputs.Length; muscle++)
+        {
+            double input = inputs[muscle];
             if (pool.StretchReflexSPerM > 0)
             {
                 input += pool.StretchReflexSPerM * Math.Max(0, muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS));

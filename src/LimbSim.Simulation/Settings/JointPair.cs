@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LimbSim.Simulation;
 
 /// <summary>One value for each joint. Flexion is positive.</summary>
@@ -14,13 +16,18 @@ public readonly record struct JointPair(double Shoulder, double Elbow) : INumber
     /// <summary>The same direction at length 1; zero stays zero.</summary>
     internal JointPair Unit => Length > 0 ? Times(1 / Length) : default;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Dot(JointPair other) => (Shoulder * other.Shoulder) + (Elbow * other.Elbow);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal JointPair Plus(JointPair other) => new(Shoulder + other.Shoulder, Elbow + other.Elbow);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal JointPair Minus(JointPair other) => new(Shoulder - other.Shoulder, Elbow - other.Elbow);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal JointPair Times(double factor) => new(Shoulder * factor, Elbow * factor);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal JointPair Times(JointPair factors) => new(Shoulder * factors.Shoulder, Elbow * factors.Elbow);
 }
