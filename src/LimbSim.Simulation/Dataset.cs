@@ -3,19 +3,19 @@ namespace LimbSim.Simulation;
 /// <summary>What a simulation made: a recording, the truth behind it, and the arm's motion. All share one clock.</summary>
 public sealed class Dataset
 {
-    private readonly Lazy<Recording?> kinematics;
-
     internal Dataset(SimulationSettings settings, Recording recording, SynergySet truth, ClosedLoop? loop, IReadOnlyList<string> warnings)
     {
         Settings = settings;
-        Recording = recording;
         Truth = truth;
         Warnings = warnings;
         MotionLog? motion = loop?.Motion;
         Torque = motion?.Torque;
         TargetsRad = [.. loop?.TargetsRad ?? []];
-        kinematics = new(() => motion?.Kinematics());
+        Recording = motion is null ? recording : recording.WithKinematics(motion.Kinematics);
     }
+
+    private Dataset(Dataset like, Recording recording, SynergySet truth, IReadOnlyList<string> warnings) =>
+        (Settings, Torque, TargetsRad, Recording, Truth, Warnings) = (like.Settings, like.Torque, like.TargetsRad, recording, truth, warnings);
 
     /// <summary>The settings that made it.</summary>
     public SimulationSettings Settings { get; }
@@ -31,8 +31,8 @@ public sealed class Dataset
     /// <summary>The torques that the muscles or controllers applied; null in open loop.</summary>
     public Recording? Torque { get; }
 
-    /// <summary>Joint angles and velocities, and the hand's position; null in open loop.</summary>
-    public Recording? Kinematics => kinematics.Value;
+    /// <summary>Joint angles and velocities, and the hand's position. In open loop, only what a task supplies, or null.</summary>
+    public Recording? Kinematics => Recording.Kinematics?.Value;
 
     /// <summary>The true weights, drives, gates and bursts. Only scoring may see this.</summary>
     public SynergySet Truth { get; }
@@ -42,4 +42,7 @@ public sealed class Dataset
 
     /// <summary>Each controller's target posture; none in open loop.</summary>
     internal IReadOnlyList<JointPair> TargetsRad { get; }
+
+    /// <summary>The same dataset as a task completes it, with trials or a fuller truth.</summary>
+    internal Dataset With(Recording? recording = null, SynergySet? truth = null, params IEnumerable<string> warnings) => new(this, recording ?? Recording, truth ?? Truth, [.. Warnings, .. warnings]);
 }

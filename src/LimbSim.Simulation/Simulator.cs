@@ -14,10 +14,22 @@ public static class Simulator
     {
         ArgumentNullException.ThrowIfNull(settings);
         SettingsCheck.Run(settings);
-        var warnings = new List<string>(RecordingChain.Warnings(settings));
+        if (settings.Task is { } task)
+        {
+            return task.Simulate(settings.WithTaskDuration(), job);
+        }
+
+        var warnings = new List<string>();
         Musculature? musculature = settings.Mode == SimulationMode.Torque ? null : new(settings, warnings);
         var drives = new DriveLog(settings);
-        ClosedLoop? loop = settings.Mode == SimulationMode.OpenLoop ? null : new(settings, drives, musculature);
+        return Play(settings, musculature, drives, null, [.. warnings, .. drives.Warnings], job);
+    }
+
+    /// <summary>Steps through the record, in the closed or the open loop as the mode says, and records it.</summary>
+    internal static Dataset Play(SimulationSettings settings, Musculature? musculature, DriveLog drives, IDriveLaw? law, IEnumerable<string> earlierWarnings, Job job)
+    {
+        List<string> warnings = [.. RecordingChain.Warnings(settings), .. earlierWarnings];
+        ClosedLoop? loop = settings.Mode == SimulationMode.OpenLoop ? null : new(settings, drives, musculature, law);
         Action<int> step = loop is null ? new OpenLoop(settings, drives, musculature!.Pool).Step : loop.Step;
         for (int sample = 0, count = drives.Clock.Count; sample < count; sample++)
         {
@@ -33,7 +45,7 @@ public static class Simulator
         Recording recording = electrodes?.Record(drives.Clock, loop?.Motion) ?? WithNoise(loop!.Motion.Torque, settings);
         warnings.AddRange(electrodes?.Warnings ?? []);
         job.Report("Simulating", 1);
-        return new(settings, recording, drives.ToTruth(electrodes?.Weights), loop, [.. warnings, .. drives.Warnings, .. loop?.Warnings ?? [], .. musculature?.Pool.Warnings ?? []]);
+        return new(settings, recording, drives.ToTruth(electrodes?.Weights), loop, [.. warnings, .. loop?.Warnings ?? [], .. musculature?.Pool.Warnings ?? []]);
     }
 
     private static Recording WithNoise(Recording torque, SimulationSettings settings)

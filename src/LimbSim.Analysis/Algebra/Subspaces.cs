@@ -13,10 +13,6 @@ internal static class Subspaces
             ? [.. left.TransposeThisAndMultiply(right).Svd(computeVectors: false).S.Select(cosine => Math.Min(cosine, 1))]
             : [];
 
-    /// <summary>The least-squares drives that go with some weights.</summary>
-    public static double[][] Coordinates(double[][] weights, double[][] rows) =>
-        [.. Matrix<double>.Build.DenseOfColumnArrays(weights).PseudoInverse().ToRowArrays().Select(filter => Vectors.Combine(rows, filter))];
-
     /// <summary>Orthonormal columns that span the vectors; null if all are zero.</summary>
     private static Matrix<double>? Basis(double[][] vectors)
     {

@@ -22,10 +22,21 @@ internal static class Conditioner
         }
 
         Recording[] whole = [.. usable.Select(recording => EnvelopeFilter.Apply(recipe, recording, notes, job))];
-        Recording kept = Join([.. whole.Select(recording => Sample(recipe, recording, notes))], whole, notes);
-        (Recording scaled, double[] scales) = Normalizer.Apply(recipe.Normalize, kept, recipe.FollowsMusclesyneRgies ? whole : [kept], notes);
+        (Sampled kept, double[] scales) = recipe.OwnShaping?.Shape(recipe, whole, notes) ?? Shape(recipe, whole, notes);
         job.Report(Stage, 1);
-        return new(scaled, scales, notes) { FirstRecording = usable[0], AreAmplitudesOfRawEmg = recipe.Rectify == true || recipe.RmsWindowMs > 0 };
+        return new(kept.Data, scales, notes) { Episodes = kept.Episodes, Filtered = recipe.OwnShaping is null ? [] : whole, FirstRecording = usable[0], AreAmplitudesOfRawEmg = recipe.Rectify == true || recipe.RmsWindowMs > 0 };
+    }
+
+    /// <summary>Joins what was kept of each recording. Each later recording's clock is moved to follow on from the one before.</summary>
+    public static Sampled Join(Sampled[] parts, Recording[] whole, ConditioningNotes notes) => new(
+        Join([.. parts.Select(part => part.Data)], whole, notes),
+        [.. parts.SelectMany((part, i) => part.Episodes.Select(episode => episode with { First = episode.First + parts.Take(i).Sum(earlier => earlier.Data.Clock.Count) }))]);
+
+    private static (Sampled Kept, double[] Scales) Shape(Recipe recipe, Recording[] whole, ConditioningNotes notes)
+    {
+        Sampled kept = Join([.. whole.Select(recording => Sample(recipe, recording, notes))], whole, notes);
+        (Recording scaled, double[] scales) = Normalizer.Apply(recipe.Normalize, kept.Data, recipe.FollowsMusclesyneRgies ? whole : [kept.Data], notes);
+        return (kept with { Data = scaled }, scales);
     }
 
     private static Recording[] WithSameChannels(IReadOnlyList<Recording> recordings)
@@ -69,23 +80,24 @@ internal static class Conditioner
     }
 
     /// <summary>Chooses the samples to factorise.</summary>
-    private static Recording Sample(Recipe recipe, Recording envelope, ConditioningNotes notes)
+    private static Sampled Sample(Recipe recipe, Recording envelope, ConditioningNotes notes)
     {
         if (envelope.Events.Count > 0)
         {
             return CycleCutter.Cut(envelope, recipe.Cycles, recipe.PointsPerPhase, notes);
         }
 
-        if (recipe.Cycles is not null)
+        if (recipe.Cycles is not null && envelope.Trials.Count == 0)
         {
             throw InputException.ForKey("analysis.cycles", $"chooses cycles, and {envelope.Source} has no events to mark them. Pass --events FILE.");
         }
 
         Recording resampled = recipe.EnvelopeRateHz > 0 ? Resampler.Down(recipe, envelope, recipe.EnvelopeRateHz.Value, notes) : envelope;
-        return recipe.RemoveInactivity ? Inactivity.Remove(resampled, notes) : resampled;
+        return envelope.Trials.Count > 0
+            ? TrialCutter.Cut(resampled, TrialCutter.Of(envelope, recipe.Cycles), notes)
+            : new(recipe.RemoveInactivity ? Inactivity.Remove(resampled, notes) : resampled, []);
     }
 
-    /// <summary>Each later recording's clock is moved to follow on from the one before.</summary>
     private static Recording Join(Recording[] parts, Recording[] whole, ConditioningNotes notes)
     {
         if (parts.Length == 1)

@@ -5,11 +5,11 @@ namespace LimbSim.Analysis;
 /// <summary>Cuts a record into cycles at its events, and gives every phase the same number of points.</summary>
 internal static class CycleCutter
 {
-    public static Recording Cut(Recording envelope, string? selection, int pointsPerPhase, ConditioningNotes notes)
+    public static Sampled Cut(Recording envelope, string? selection, int pointsPerPhase, ConditioningNotes notes)
     {
-        EnvelopeFilter.RateOf(envelope, "cutting into cycles");
         RecordingEvent[][] cycles = CompleteCycles(envelope);
         int[] chosen = selection is null ? [.. Enumerable.Range(1, cycles.Length)] : ParseSelection(selection, cycles.Length);
+        CheckWithin(envelope, [.. chosen.SelectMany(number => cycles[number - 1])]);
         string[] labels = LabelsOf(cycles[chosen[0] - 1]);
         var positions = new List<double>();
         foreach (int number in chosen)
@@ -26,14 +26,25 @@ internal static class CycleCutter
 
         notes.Did($"cut into {Wording.Count(chosen.Length, "cycle")}{(selection is null ? "" : $" ({selection})")}, with {pointsPerPhase} points from each {Wording.List(labels)} to the next event");
         notes.PointsPerCycle = labels.Length * pointsPerPhase;
-        double[] at = [.. positions];
-        return envelope.With([.. envelope.Rows.Select(row => Interpolation.At(row, at))], Clock.At(Interpolation.At(envelope.Clock.ToArray(), at)));
+        return new(Interpolation.AtPositions(envelope, [.. positions]), [.. chosen.Select((_, i) => new Episode(i * labels.Length * pointsPerPhase, labels.Length * pointsPerPhase))]);
+    }
+
+    public static void CheckWithin(Recording envelope, RecordingEvent[] marks)
+    {
+        Clock clock = envelope.Clock;
+        double stepS = 1 / EnvelopeFilter.RateOf(envelope, "cutting at events");
+        if (marks.FirstOrDefault(mark => !(mark.TimeS >= clock.StartS - stepS && mark.TimeS <= clock.EndS + (1.5 * stepS))) is { } outside)
+        {
+            bool fitsAsMs = marks.All(mark => mark.TimeS / 1000 >= clock.StartS - stepS && mark.TimeS / 1000 <= clock.EndS + stepS) && outside.TimeS > 2 * clock.EndS;
+            string remedy = fitsAsMs ? "The events look like milliseconds or samples: give them in seconds." : "Give events in seconds on the recording's clock, or choose --cycles that lie within it.";
+            throw InputException.At(envelope.Source, $"the event {Wording.Quote(outside.Label)} at {outside.TimeS} s lies outside the record, which runs from {clock.StartS:G8} to {clock.EndS:G8} s. {remedy}");
+        }
     }
 
     private static string[] LabelsOf(RecordingEvent[] cycle) => [.. cycle[..^1].Select(mark => mark.Label)];
 
     /// <summary>Each cycle's events, ending with the one that starts the next.</summary>
-    private static RecordingEvent[][] CompleteCycles(Recording envelope)
+    public static RecordingEvent[][] CompleteCycles(Recording envelope)
     {
         RecordingEvent[] events = [.. envelope.Events];
         int[] starts = [.. Enumerable.Range(0, events.Length).Where(i => events[i].Label == events[0].Label)];
@@ -46,14 +57,6 @@ internal static class CycleCutter
     private static IEnumerable<double> PhasePositions(Recording envelope, RecordingEvent start, RecordingEvent end, int points)
     {
         Clock clock = envelope.Clock;
-        double stepS = clock.TypicalStepS();
-        if (new[] { start, end }.FirstOrDefault(mark => !(mark.TimeS >= clock.StartS - stepS && mark.TimeS <= clock.EndS + (1.5 * stepS))) is { } outside)
-        {
-            bool fitsAsMs = envelope.Events.All(mark => mark.TimeS / 1000 >= clock.StartS && mark.TimeS / 1000 <= clock.EndS);
-            string remedy = fitsAsMs ? "The events look like milliseconds or samples: give them in seconds." : "Give events in seconds on the recording's clock, or choose --cycles that lie within it.";
-            throw InputException.At(envelope.Source, $"the event {Wording.Quote(outside.Label)} at {outside.TimeS} s lies outside the record, which runs from {clock.StartS:G8} to {clock.EndS:G8} s. {remedy}");
-        }
-
         int first = clock.FirstAtOrAfter(start.TimeS), last = clock.FirstAtOrAfter(end.TimeS) - 1;
         return last > first
             ? Enumerable.Range(0, points).Select(point => first + ((double)point * (last - first) / (points - 1)))
@@ -61,7 +64,7 @@ internal static class CycleCutter
                 envelope.Source, $"there are not two samples from {Wording.Quote(start.Label)} at {start.TimeS} s to {Wording.Quote(end.Label)} at {end.TimeS} s. Give the events in order of time, in seconds.");
     }
 
-    private static int[] ParseSelection(string selection, int available)
+    public static int[] ParseSelection(string selection, int available)
     {
         var chosen = new SortedSet<int>();
         foreach (string part in selection.Split(','))
@@ -70,7 +73,7 @@ internal static class CycleCutter
             if (ends.Length > 2 || ends[0] < 1 || ends[^1] < ends[0] || ends[^1] > available)
             {
                 throw InputException.ForKey(
-                    "analysis.cycles", $"is {Wording.Quote(selection)}, and the events mark {Wording.Count(available, "complete cycle")}. Give numbers from 1 to {available}, as in 2-4 or 1,3.");
+                    "analysis.cycles", $"is {Wording.Quote(selection)}, and the events mark {Wording.Count(available, "complete cycle or trial", "complete cycles or trials")}. Give numbers from 1 to {available}, as in 2-4 or 1,3.");
             }
 
             chosen.UnionWith(Enumerable.Range(ends[0], ends[^1] - ends[0] + 1));

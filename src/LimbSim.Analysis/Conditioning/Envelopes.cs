@@ -31,6 +31,12 @@ public sealed class Envelopes
     /// <summary>The samples in each cycle, if the record was cut into cycles.</summary>
     internal int? PointsPerCycle { get; }
 
+    /// <summary>The trials or cycles that the samples make up; none if the record is one piece.</summary>
+    internal IReadOnlyList<Episode> Episodes { get; init; } = [];
+
+    /// <summary>For a paper's own recipe, the recordings after its filters and before its shaping.</summary>
+    internal IReadOnlyList<Recording> Filtered { get; init; } = [];
+
     /// <summary>The first recording, for reports to show beside its envelopes.</summary>
     internal Recording? FirstRecording { get; init; }
 

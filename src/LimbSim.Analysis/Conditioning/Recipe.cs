@@ -37,6 +37,18 @@ public sealed record Recipe : ISettings
         Defaults = new() { Rank = "linear-fit" },
     };
 
+    /// <summary>Cheung et al. (2009): FIR filters, 25 ms integration, and scaling by the tasks' median maxima.</summary>
+    public static Recipe Cheung => CheungRecipe.Value;
+
+    /// <summary>Bengoetxea et al. (2015): 20 ms smoothing, for varimax of each movement.</summary>
+    public static Recipe Bengoetxea => BengoetxeaRecipe.Value;
+
+    /// <summary>Ivanenko et al. (2004): a 15 Hz low-pass, and mean cycles of 200 points.</summary>
+    public static Recipe Ivanenko => IvanenkoRecipe.Value;
+
+    /// <summary>Klein Breteler et al. (2007): mean transitions of 100 points, for temporal synergies.</summary>
+    public static Recipe KleinBreteler => KleinBretelerRecipe.Value;
+
     /// <summary>The name shown in reports.</summary>
     public string Name { get; init; } = "custom";
 
@@ -99,7 +111,11 @@ public sealed record Recipe : ISettings
         (Auto.Name, "Tells raw EMG from envelopes, conditions it to suit, and says what it chose", Auto),
         (None.Name, "No filter and no scaling", None),
         (HartGiszter.Name, "20 ms tapered RMS, 250 Hz, inactivity removed, unit variance; full logistic Infomax and cosine packets", HartGiszter),
-        (Santuz.Name, "50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, as in musclesyneRgies", Santuz));
+        (Santuz.Name, "50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, as in musclesyneRgies", Santuz),
+        (Cheung.Name, CheungRecipe.Summary, Cheung),
+        (Bengoetxea.Name, BengoetxeaRecipe.Summary, Bengoetxea),
+        (Ivanenko.Name, IvanenkoRecipe.Summary, Ivanenko),
+        (KleinBreteler.Name, KleinBretelerRecipe.Summary, KleinBreteler));
 
     internal bool AdaptsToData { get; init; }
 
@@ -108,6 +124,8 @@ public sealed record Recipe : ISettings
 
     /// <summary>Filters from rest, floors at the smallest positive value, and scales by the whole record, as that package does.</summary>
     internal bool FollowsMusclesyneRgies { get; init; }
+
+    internal IOwnShaping? OwnShaping { get; init; }
 
     /// <summary>The method and rank that go with this conditioning.</summary>
     internal AnalysisSettings Defaults { get; init; } = new();

@@ -8,7 +8,8 @@ internal static class ExtractionMethods
         ("nmf", "Non-negative matrix factorisation by least squares, the best of several seeded starts", Nmf.From),
         ("infomax", "Bell-Sejnowski independent component analysis, with a skew-aware density by default", Infomax.From),
         ("fastica", "Symmetric fixed-point independent component analysis, with the log cosh contrast by default", FastIca.From),
-        ("pca", "Principal components of the covariance", (_, _) => new Pca()));
+        ("pca", "Principal components of the covariance", (_, _) => new Pca()),
+        ("varimax", "Principal components of the correlations, rotated by varimax", (_, _) => new Varimax()));
 
     public static void CheckRank(Envelopes envelopes, int rank)
     {

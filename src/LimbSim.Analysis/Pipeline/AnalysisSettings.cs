@@ -1,7 +1,7 @@
 namespace LimbSim.Analysis;
 
 /// <summary>An analysis by name, as a scenario's <c>[analysis]</c> table or the command line gives it. What is null is left to the recipe.</summary>
-public sealed record AnalysisSettings : ISettings
+public sealed partial record AnalysisSettings : ISettings
 {
     /// <summary>The recipe's name; <c>auto</c> if null.</summary>
     public string? Recipe { get; init; }

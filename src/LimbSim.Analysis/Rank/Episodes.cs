@@ -6,14 +6,14 @@ internal static class Episodes
     private const double StretchS = 2;
     private const int LeastStretches = 4, StretchesWithoutTimes = 10;
 
-    /// <summary>The sample numbers of each episode: the cycles if there are several, or else stretches of about 2 s.</summary>
+    /// <summary>The sample numbers of each episode: the trials or cycles if there are several, or else stretches of about 2 s.</summary>
     public static int[][] Of(Envelopes envelopes)
     {
         int samples = envelopes.SampleCount;
         Clock clock = envelopes.Data.Clock;
-        if (envelopes.PointsPerCycle is { } points && points < samples)
+        if (envelopes.Episodes.Count > 1)
         {
-            return [.. Enumerable.Range(0, samples).Chunk(points)];
+            return [.. envelopes.Episodes.Select(episode => Enumerable.Range(episode.First, episode.Count).ToArray())];
         }
 
         double wanted = clock.IsInSeconds ? Math.Max(LeastStretches, Math.Round(samples * clock.TypicalStepS() / StretchS)) : StretchesWithoutTimes;

@@ -7,7 +7,8 @@ namespace LimbSim.Cli;
 internal sealed class AnalyzeCommand : LimbSimCommand
 {
     private readonly Argument<string[]> files = new("file") { Description = "Recordings or dataset folders; several are joined", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> events = new("--events") { HelpName = "FILE", Description = "Times at which to cut cycles; give it once for each recording" };
+    private readonly Option<string[]> events = new("--events") { HelpName = "FILE", Description = "Cycles or trials to cut; give it once for each recording" };
+    private readonly Option<string[]> kinematics = new("--kinematics") { HelpName = "FILE", Description = "Movement on the same clock, for a recipe that needs it; likewise" };
     private readonly SettingOptions settings;
     private readonly ReadingOptions reading;
 
@@ -16,20 +17,21 @@ internal sealed class AnalyzeCommand : LimbSimCommand
     {
         Add(files);
         Add(events);
+        Add(kinematics);
         settings = new(this, forAnalysis: true);
         reading = new(this);
         AddSharedOptions();
     }
 
     /// <summary>With a <paramref name="reportName"/>, the folder gets a report of its own.</summary>
-    public static void Write(string folder, AnalysisResult result, string? reportName, IEnumerable<string> inputs, double readS, Invocation call)
+    public static void Write(string folder, AnalysisResult result, RecipeFinding? finding, string? reportName, IEnumerable<string> inputs, double readS, Invocation call)
     {
         var watch = Stopwatch.StartNew();
-        EstimateFolder.Write(folder, result, call.Job.Cancellation);
+        EstimateFolder.Write(folder, result, finding, call.Job.Cancellation);
         if (reportName is not null)
         {
             FitQuality[] fitsByRank = result.FitsByRank();
-            call.Job.Stage("Drawing the report", () => AnalysisReport.Of(reportName, result, fitsByRank)).Save(folder);
+            call.Job.Stage("Drawing the report", () => AnalysisReport.Of(reportName, result, finding, fitsByRank)).Save(folder);
         }
 
         (double conditionS, double extractS, double burstsS) = result.Seconds;
@@ -41,24 +43,31 @@ internal sealed class AnalyzeCommand : LimbSimCommand
     {
         Setting[] given = [.. settings.Read(call.Parsed).Select(setting => setting.Key == "seed" || setting.Key.Contains('.') ? setting : setting with { Key = "analysis." + setting.Key })];
         AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given));
-        string[] paths = call.Parsed.GetRequiredValue(files), eventPaths = call.Parsed.GetValue(events) ?? [];
-        if (eventPaths.Length > 0 && eventPaths.Length != paths.Length)
-        {
-            throw InputException.At("--events", $"it is given {Wording.Count(eventPaths.Length, "time")} for {Wording.Count(paths.Length, "recording")}. Give it once for each, in the same order.");
-        }
-
+        string[] paths = call.Parsed.GetRequiredValue(files), eventPaths = OneForEach(call, events, paths.Length), kinematicsPaths = OneForEach(call, kinematics, paths.Length);
         ReadOptions options = reading.Read(call.Parsed);
-        string[] inputs = [.. paths.SelectMany(RecordingFile.FilesBehind), .. eventPaths];
+        string[] inputs = [.. paths.SelectMany(RecordingFile.FilesBehind), .. eventPaths, .. kinematicsPaths];
         OutputFolder output = Output(call, inputs);
         var watch = Stopwatch.StartNew();
         Recording[] recordings = call.Job.Map("Reading", paths.Length, i =>
-            RecordingFile.Read(paths[i], options) is var recording && eventPaths.Length > 0 ? recording.WithEvents(EventsFile.Read(eventPaths[i], options)) : recording);
+        {
+            Recording recording = RecordingFile.Read(paths[i], options);
+            recording = kinematicsPaths.Length > 0 ? recording.WithKinematics(() => RecordingFile.Read(kinematicsPaths[i])) : recording;
+            return eventPaths.Length > 0 ? EventsFile.AddTo(recording, eventPaths[i], options) : recording;
+        });
         double readS = watch.Elapsed.TotalSeconds;
         AnalysisResult result = Setting.Placing(given, () => Analyzer.Run(recordings, plan, call.Job))[0];
+        RecipeFinding? finding = Setting.Placing(given, () => RecipeFinding.Of(result, call.Job));
         string name = Wording.List(paths.Select(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)))));
-        string written = output.Fill(folder => Write(folder, result, WantsReport(call) ? name : null, inputs, readS, call));
-        return new(EstimateFolder.Summary(result), [ResultTables.Analysis(result)], result.Warnings, written);
+        string written = output.Fill(folder => Write(folder, result, finding, WantsReport(call) ? name : null, inputs, readS, call));
+        return new(EstimateFolder.Summary(result, finding), [ResultTables.Analysis(result)], [.. result.Warnings, .. finding?.Warnings ?? []], written);
     }
+
+    private static string[] OneForEach(Invocation call, Option<string[]> option, int recordings) => call.Parsed.GetValue(option) switch
+    {
+        null or [] => [],
+        var given when given.Length == recordings => given,
+        var given => throw InputException.At(option.Name, $"it is given {Wording.Count(given.Length, "time")} for {Wording.Count(recordings, "recording")}. Give it once for each, in the same order."),
+    };
 
     private static AnalysisPlan PlanFrom(Setting[] given)
     {

@@ -33,12 +33,17 @@ internal sealed class RunCommand : LimbSimCommand
         string[] inputs = source.Path is null ? [] : [source.Path];
         SimulateCommand.Write(Path.Combine(folder, "dataset"), source, experiment.Scenario, experiment.Dataset, experiment.SimulateSeconds, call);
         AnalysisResult[] results = [.. experiment.Estimates.Select(estimate => estimate.Analysis)];
-        Array.ForEach(results, result => AnalyzeCommand.Write(Path.Combine(folder, "estimates", result.Method.Name), result, null, inputs, readS: 0, call));
+        RecipeFinding?[] findings = [.. results.Select(result => RecipeFinding.Of(result, call.Job))];
+        foreach ((AnalysisResult result, RecipeFinding? finding) in results.Zip(findings))
+        {
+            AnalyzeCommand.Write(Path.Combine(folder, "estimates", result.Method.Name), result, finding, null, inputs, readS: 0, call);
+        }
+
         Json.Write(Path.Combine(folder, "scores.json"), Json.Document(ScoreJson.Of(experiment)));
         if (WantsReport(call))
         {
             FitQuality[][] fitsByRank = [.. results.Select(result => result.FitsByRank())];
-            call.Job.Stage("Drawing the report", () => RunReport.Of(source.Name, experiment, fitsByRank)).Save(folder);
+            call.Job.Stage("Drawing the report", () => RunReport.Of(source.Name, experiment, findings, fitsByRank)).Save(folder);
         }
 
         Manifest.Write(folder, call.Manifest(

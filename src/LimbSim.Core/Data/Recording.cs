@@ -11,6 +11,10 @@ public sealed class Recording
         Clock = clock;
     }
 
+    private Recording(Recording like, IReadOnlyList<string> channels, double[][] rows, Clock clock)
+        : this(channels, rows, clock) =>
+        (Source, Unit, Warnings, Events, Trials, Kinematics) = (like.Source, like.Unit, like.Warnings, like.Events, like.Trials, like.Kinematics);
+
     /// <summary>The channels' names.</summary>
     public IReadOnlyList<string> Channels { get; }
 
@@ -19,6 +23,12 @@ public sealed class Recording
 
     /// <summary>Marked moments. The first event's label is the one that starts a cycle.</summary>
     public IReadOnlyList<RecordingEvent> Events { get; private init; } = [];
+
+    /// <summary>The repetitions that the record is made of, in order of time; none if it is one piece.</summary>
+    public IReadOnlyList<Trial> Trials { get; private init; } = [];
+
+    /// <summary>Movement recorded beside these signals, on a clock of its own. It is read only if a recipe asks.</summary>
+    internal Lazy<Recording>? Kinematics { get; private init; }
 
     /// <summary>Where the data came from, for messages.</summary>
     internal string Source { get; init; } = "the recording";
@@ -43,19 +53,26 @@ public sealed class Recording
     }
 
     /// <summary>The same samples with other events.</summary>
-    public Recording WithEvents(IEnumerable<RecordingEvent> events) =>
-        new(Channels, Rows, Clock) { Source = Source, Unit = Unit, Warnings = Warnings, Events = [.. events] };
+    public Recording WithEvents(IEnumerable<RecordingEvent> events) => new(this, Channels, Rows, Clock) { Events = [.. events] };
+
+    /// <summary>The same samples with other trials, which must not overlap.</summary>
+    public Recording WithTrials(IEnumerable<Trial> trials)
+    {
+        Trial[] ordered = [.. trials.OrderBy(trial => trial.StartS)];
+        return ordered.All(trial => trial.EndS > trial.StartS) && ordered.Zip(ordered.Skip(1), (trial, next) => next.StartS >= trial.EndS - 1e-9).All(apart => apart)
+            ? new(this, Channels, Rows, Clock) { Trials = ordered }
+            : throw new ArgumentException("Each trial must end after it starts, and before the next one starts.", nameof(trials));
+    }
 
     /// <summary>The named channels, in the order given.</summary>
     public Recording WithChannels(IReadOnlyList<string> channels)
     {
         int[] indices = NameMatch.IndicesOf(channels, Channels, Source, "channel");
-        return With([.. indices.Select(i => Channels[i])], [.. indices.Select(i => Rows[i])], Clock);
+        return new(this, [.. indices.Select(i => Channels[i])], [.. indices.Select(i => Rows[i])], Clock);
     }
 
     /// <summary>Other samples from the same source.</summary>
-    internal Recording With(double[][] rows, Clock? clock = null) => With(Channels, rows, clock ?? Clock);
+    internal Recording With(double[][] rows, Clock? clock = null) => new(this, Channels, rows, clock ?? Clock);
 
-    private Recording With(IReadOnlyList<string> channels, double[][] rows, Clock clock) =>
-        new(channels, rows, clock) { Source = Source, Unit = Unit, Warnings = Warnings, Events = Events };
+    internal Recording WithKinematics(Func<Recording> read) => new(this, Channels, Rows, Clock) { Kinematics = new(read) };
 }

@@ -36,6 +36,10 @@ internal static class Interpolation
         return recording.With([.. recording.Rows.Select(row => At(row, positions))], clock);
     }
 
+    /// <summary>The recording at some rising fractional indices, each with its own time.</summary>
+    public static Recording AtPositions(Recording recording, double[] positions) =>
+        recording.With([.. recording.Rows.Select(row => At(row, positions))], Clock.At(At(recording.Clock.ToArray(), positions)));
+
     /// <summary>An even clock at the given rate over the same span.</summary>
     public static Clock EvenClockOver(Clock clock, double rateHz) =>
         Clock.Even((int)(((clock.EndS - clock.StartS) * rateHz) + 1e-6) + 1, rateHz, clock.StartS);

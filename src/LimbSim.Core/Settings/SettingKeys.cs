@@ -30,6 +30,10 @@ internal static class SettingKeys
     public static IEnumerable<PropertyInfo> PropertiesOf(Type settings) =>
         settings.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite);
 
+    /// <summary>Every key that a record of this type can have, those of its absent sections too.</summary>
+    public static IEnumerable<(string Key, PropertyInfo Property)> AllKeys(Type settings, string prefix = "") => PropertiesOf(settings).SelectMany(property =>
+        property.PropertyType.IsAssignableTo(typeof(ISettings)) ? AllKeys(property.PropertyType, $"{prefix}{KeyOf(property)}.") : [(prefix + KeyOf(property), property)]);
+
     /// <summary>Every setting below <paramref name="settings"/>, by its dotted key.</summary>
     public static IEnumerable<(string Key, PropertyInfo Property, object? Value)> Flatten(ISettings settings, string prefix = "")
     {

@@ -1,18 +1,27 @@
 namespace LimbSim.Formats;
 
-/// <summary>Reads the events that cut a recording into cycles.</summary>
+/// <summary>Reads the events or trials that cut a recording into pieces.</summary>
 public static class EventsFile
 {
     private static readonly string[] CounterNames = ["cycle", "stride", "step", "index", "n", "no", "nr"];
 
     /// <summary>
-    /// Reads a table with a row for each cycle and a column for each kind of event, such as touchdown and lift-off; or one with
-    /// a row for each event, giving its time and label. Times are in seconds, or in milliseconds if the column's name says so.
+    /// The recording with a file's events or trials in place of its own. The table has a row for each cycle and a column for each kind of
+    /// event; or a row for each event, with its time and label; or a row for each trial, with its start, end, task and condition. Times
+    /// are in seconds, or in milliseconds if the column's name says so.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or its times do not rise.</exception>
-    public static IReadOnlyList<RecordingEvent> Read(string path, ReadOptions? options = null)
+    public static Recording AddTo(Recording recording, string path, ReadOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(recording);
         TextTable table = TextTable.Read(path, options?.DecimalMark) ?? throw TableLayout.NoTable(path);
+        return TrialsFile.Read(table) is { } trials ? recording.WithEvents([]).WithTrials(trials) : recording.WithTrials([]).WithEvents(Events(table));
+    }
+
+    internal static double TimeS(TextTable table, TextRow row, int column) => table.Number(row, column) * (TimeColumn.SecondsPerUnit(table.Layout, column) ?? 1);
+
+    private static List<RecordingEvent> Events(TextTable table)
+    {
         string[] names = table.Names;
         int first = names.Length > 1 && IsCounter(table, names[0]) ? 1 : 0;
         int[] columns = [.. Enumerable.Range(first, names.Length - first).Where(column => !table.Layout.IsText(column))];
@@ -20,12 +29,11 @@ public static class EventsFile
         int[] labels = [.. Enumerable.Range(0, names.Length).Where(column => table.Layout.IsText(column) && table.Rows.All(row => row[column].Length > 0))];
         if (columns.Length == 1 && labels.Length > 0)
         {
-            return [.. table.Rows.Select(row => new RecordingEvent(TimeS(row, columns[0]), string.Join(' ', labels.Select(column => CsvText.Unprotect(row[column]))))).OrderBy(mark => mark.TimeS)];
+            return [.. table.Rows.Select(row => new RecordingEvent(TimeS(table, row, columns[0]), string.Join(' ', labels.Select(column => CsvText.Unprotect(row[column]))))).OrderBy(mark => mark.TimeS)];
         }
 
         // A cycle starts with whichever of a row's events comes first.
-        double TimeS(TextRow row, int column) => table.Number(row, column) * (TimeColumn.SecondsPerUnit(table.Layout, column) ?? 1);
-        columns = [.. columns.OrderBy(column => TimeS(table.Rows[0], column))];
+        columns = [.. columns.OrderBy(column => TimeS(table, table.Rows[0], column))];
         var events = new List<RecordingEvent>();
         foreach (TextRow row in table.Rows)
         {
@@ -33,7 +41,7 @@ public static class EventsFile
             int end = row == table.Rows[^1] ? Array.FindLastIndex(columns, column => !NumberParser.IsMissing(row[column])) + 1 : columns.Length;
             foreach (int column in columns[..end])
             {
-                double timeS = TimeS(row, column);
+                double timeS = TimeS(table, row, column);
                 if (events.Count > 0 && timeS <= events[^1].TimeS)
                 {
                     throw InputException.At(

@@ -21,7 +21,9 @@ public static class RecordingFile
 
         string[] files = FilesBehind(path);
         Recording recording = DelimitedRecording.Read(files[0], options);
-        return files.Length > 1 ? recording.WithEvents(EventsFile.Read(files[1], options)) : recording;
+        string kinematics = Path.Combine(Path.GetDirectoryName(files[0]) ?? "", "kinematics.csv");
+        recording = files[0] != path && File.Exists(kinematics) ? recording.WithKinematics(() => Read(kinematics)) : recording;
+        return files.Length > 1 ? EventsFile.AddTo(recording, files[1], options) : recording;
     }
 
     /// <summary>Writes CSV: <c>time_s</c>, then a column for each channel, to ten significant digits.</summary>

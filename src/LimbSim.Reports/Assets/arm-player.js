@@ -64,7 +64,7 @@
         points.push([laneLeft + laneWidth * (offset + reach) / (2 * reach), floor - 0.95 * laneHeight * (gate[frame + offset] ?? 0) / highest]);
       }
       lanes[lane].setAttribute("points", [...points, [laneLeft + laneWidth, floor]]);
-      rings[lane].setAttribute("fill-opacity", Math.min(1, gate[frame]));
+      rings[lane]?.setAttribute("fill-opacity", Math.min(1, gate[frame]));
     });
     scrub.value = frame;
     clock.textContent = `${(frame / data.framesPerS).toFixed(2)} s`;

@@ -28,7 +28,7 @@ internal static class ArmPlayer
             <figure id="arm">
             <div class="player"><svg id="arm-view" role="img" aria-label="The arm and its targets"></svg><svg id="gate-view" viewBox="0 0 480 380" role="img" aria-label="The gates around the present moment"></svg></div>
             <div class="controls"><button id="arm-play" type="button">Play</button><input id="arm-scrub" type="range" min="0" max="{frames.Count - 1}" value="0" aria-label="Time"><output id="arm-time">0.00 s</output></div>
-            <figcaption>The first {seconds:F0} s. Each ring is where a controller's target posture puts the hand, and it fills while that controller's gate is open. The grey arm is the rest posture.</figcaption>
+            <figcaption>The first {seconds:F0} s. {(dataset.TargetsRad.Count > 0 ? "Each ring is where a controller's target posture puts the hand, and it fills while that controller's gate is open." : "The gates are the drives' feed-forward parts.")} The grey arm is the rest posture.</figcaption>
             </figure>
             <script type="application/json" id="arm-data">{new Markup(data.ToJsonString())}</script>
             <script>

@@ -3,21 +3,21 @@ namespace LimbSim.Reports;
 /// <summary>The report of a simulation that was analysed and scored.</summary>
 internal static class RunReport
 {
-    /// <summary><paramref name="fitsByRank"/> has a curve for each of the experiment's estimates.</summary>
-    public static Page Of(string name, Experiment experiment, IReadOnlyList<FitQuality[]> fitsByRank)
+    /// <summary>The lists have an item for each of the experiment's estimates.</summary>
+    public static Page Of(string name, Experiment experiment, IReadOnlyList<RecipeFinding?> findings, IReadOnlyList<FitQuality[]> fitsByRank)
     {
         (Dataset dataset, IReadOnlyList<ScoredEstimate> estimates, bool wasGivenTrueRank) = (experiment.Dataset, experiment.Estimates, experiment.Scenario.IsGivenTrueRank);
         AnalysisResult[] results = [.. estimates.Select(estimate => estimate.Analysis)];
         var page = new Page($"{name}: how much of the analysis is true?");
         estimates.ToList().ForEach(estimate => page.Finding(Findings.Of(estimate, wasGivenTrueRank)));
-        page.Warnings(experiment.Warnings);
+        page.Warnings([.. experiment.Warnings, .. findings.SelectMany(finding => finding?.Warnings ?? []).Distinct()]);
         AddWeights(page, estimates, dataset.Truth);
         AddDrives(page, estimates, dataset.Truth);
         page.Heading("Scores").Add(ResultTables.Scores(experiment))
             .Text("The linear ceiling is the r² of the best linear read-out of the conditioned data, fitted to the truth. A low ceiling says that no linear method could find the answer there; a score far below it is the method's own doing.");
         estimates.ToList().ForEach(estimate => page.Subheading(Findings.NameOf(estimate.Analysis.Method) + ", pair by pair").Add(ResultTables.Pairs(estimate.Score)));
-        AnalysisReport.AddDetail(page, results, fitsByRank, dataset.Truth);
-        if (dataset is { Kinematics: { } kinematics, Truth.Gates: { } gates })
+        AnalysisReport.AddDetail(page, results, findings, fitsByRank, dataset.Truth);
+        if (dataset is { Torque: not null, Kinematics: { } kinematics, Truth.Gates: { } gates })
         {
             page.Heading("The arm").Add(ArmPlayer.Of(dataset, kinematics, gates)).Add("", dataset.Settings.Mode == SimulationMode.Torque ? [ForceFields.Of("force-fields", dataset)] : []);
         }

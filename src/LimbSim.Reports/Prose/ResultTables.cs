@@ -54,7 +54,7 @@ internal static class ResultTables
     public static Table Dataset(Dataset dataset) => new(["Dataset", SettingKeys.NameOf(dataset.Settings.Mode) + " mode"],
     [
         ["Channels", Table.Cell(dataset.Recording.Channels.Count, "F0")],
-        ["Record", Invariant($"{dataset.Settings.DurationS} s at {dataset.Settings.RateHz} Hz")],
+        ["Record", Invariant($"{dataset.Settings.DurationS:G6} s at {dataset.Settings.RateHz} Hz")],
         ["Drives", Table.Cell(dataset.Truth.Rank, "F0")],
         ["Bursts", Table.Cell(dataset.Truth.Bursts?.Count, "F0")],
         ["Median realised width, ms", Table.Cell(dataset.Truth.MedianFwhmMs, "F0")],

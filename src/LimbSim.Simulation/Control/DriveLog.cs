@@ -11,11 +11,17 @@ internal sealed class DriveLog
     // Widths are measured without the noise of the moment, which would raise each peak and so narrow its half maximum.
     private readonly BurstMeter[] meters;
 
+    /// <summary>For the scenario's random pulse trains.</summary>
     public DriveLog(SimulationSettings settings)
+        : this(settings, PulseTrains.Draw(settings))
+    {
+    }
+
+    /// <summary>For a task's own pulses, one train a drive, in order and not overlapping; the gates are made from them unless given.</summary>
+    public DriveLog(SimulationSettings settings, Pulse[][] trains, double[][]? gates = null)
     {
         Clock = Clock.Even(settings.SampleCount, settings.RateHz);
-        Pulse[][] trains = PulseTrains.Draw(settings);
-        Gates = Workers.Map(trains.Length, index => Gate.Sample(settings, index, trains[index]));
+        Gates = gates ?? Workers.Map(trains.Length, index => Gate.Sample(settings, index, trains[index]));
         drives = [.. Gates.Select(_ => new double[Clock.Count])];
         meters = [.. trains.Select((train, index) => new BurstMeter(settings, index, train, Clock))];
         Latest = new double[Gates.Length];

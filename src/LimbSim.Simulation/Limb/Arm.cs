@@ -58,6 +58,25 @@ internal sealed class Arm
         return (limb.LengthM.Dot(new(upperCos, foreCos)), limb.LengthM.Dot(new(upperSin, foreSin)));
     }
 
+    /// <summary>The state, with the elbow flexed, that puts the hand at a place with a velocity; NaN where it cannot reach.</summary>
+    public ArmState Reaching(double xM, double yM, double xMPerS = 0, double yMPerS = 0)
+    {
+        (double upperM, double foreM) = limb.LengthM;
+        double elbowRad = Math.Acos(((xM * xM) + (yM * yM) - (upperM * upperM) - (foreM * foreM)) / (2 * upperM * foreM));
+        double shoulderRad = Math.IEEERemainder(Math.Atan2(yM, xM) - Math.Atan2(foreM * Math.Sin(elbowRad), upperM + (foreM * Math.Cos(elbowRad))) - restRad.Shoulder, Math.Tau) + restRad.Shoulder;
+        (double foreX, double foreY) = (xM - (upperM * Math.Cos(shoulderRad)), yM - (upperM * Math.Sin(shoulderRad)));
+        JointPair velocity = new((foreX * xMPerS) + (foreY * yMPerS), -((xM * xMPerS) + (yM * yMPerS)));
+        return new(new(shoulderRad, elbowRad), velocity.Times(1 / ((xM * foreY) - (yM * foreX))));
+    }
+
+    /// <summary>Inverse dynamics: the applied torque that gives a state this acceleration.</summary>
+    public JointPair TorqueFor(ArmState state, JointPair accelerationRadPerS2)
+    {
+        JointPair lacking = accelerationRadPerS2.Minus(Rates(state, default).VelocityRadPerS);
+        double coupling = couplingKgM2 * Math.Cos(state.AngleRad.Elbow);
+        return new(lacking.Dot(new(innerKgM2 + outerKgM2 + (2 * coupling), outerKgM2 + coupling)), lacking.Dot(new(outerKgM2 + coupling, outerKgM2)));
+    }
+
     /// <summary>The force at the hand that some joint torques amount to: the solution of Jᵀ F = τ.</summary>
     public (double XN, double YN) HandForce(JointPair angleRad, JointPair torqueNm)
     {

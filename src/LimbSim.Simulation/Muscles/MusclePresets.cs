@@ -38,7 +38,7 @@ internal static class MusclePresets
     public static Muscle[] For(SimulationSettings settings)
     {
         MuscleSettings muscles = settings.Muscles;
-        IEnumerable<Muscle> listed = muscles.Custom ?? (settings.Mode == SimulationMode.OpenLoop ? Numbered(muscles.Count) : Preset(muscles.Count));
+        IEnumerable<Muscle> listed = settings.Task?.OwnMuscles(settings) ?? muscles.Custom ?? (settings.Mode == SimulationMode.OpenLoop ? Numbered(muscles.Count) : Preset(muscles.Count));
         return [.. listed.Select(muscle => muscle with { Name = muscle.Name.Trim(), MaxForceN = muscle.MaxForceN * muscles.ForceScale })];
     }
 

@@ -12,6 +12,13 @@ internal sealed class Musculature
         Pool = new(settings, Muscles, Weights);
     }
 
+    /// <summary>With a task's own weights, which may be signed: excitation is clipped at zero.</summary>
+    public Musculature(double[][] weights, SimulationSettings settings)
+    {
+        (Muscles, Weights) = (MusclePresets.For(settings), weights);
+        Pool = new(settings, Muscles, Weights);
+    }
+
     public Muscle[] Muscles { get; }
 
     /// <summary>One array a synergy.</summary>

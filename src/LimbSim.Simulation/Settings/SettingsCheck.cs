@@ -9,12 +9,12 @@ internal static class SettingsCheck
     public static void Run(SimulationSettings settings)
     {
         SettingKeys.CheckRanges(settings);
-        CheckSize(settings);
+        CheckTask(settings);
+        CheckSize(settings.WithTaskDuration());
         CheckPulses(settings);
         if (settings.Mode != SimulationMode.Torque)
         {
             CheckMuscles(settings);
-            CheckSynergies(settings);
             CheckCarrier(settings);
             CheckFaults(settings);
         }
@@ -24,6 +24,28 @@ internal static class SettingsCheck
             CheckJoint(settings.Limb, "shoulder", "upper arm", pair => pair.Shoulder);
             CheckJoint(settings.Limb, "elbow", "forearm", pair => pair.Elbow);
             CheckTargets(settings);
+        }
+
+        if (settings.Task is { } task)
+        {
+            task.Check(settings);
+        }
+        else if (settings.Mode != SimulationMode.Torque)
+        {
+            CheckSynergies(settings);
+        }
+    }
+
+    private static void CheckTask(SimulationSettings settings)
+    {
+        if (settings.Tasks.Count() > 1)
+        {
+            throw new InputException("The scenario has the sections of two tasks. Keep one.");
+        }
+
+        if (settings.Task is { } task && task.Mode != settings.Mode)
+        {
+            throw InputException.ForKey("mode", $"is {SettingKeys.NameOf(settings.Mode)}, which does not suit this scenario's task. Set it to {SettingKeys.NameOf(task.Mode)}.");
         }
     }
 
@@ -60,7 +82,7 @@ internal static class SettingsCheck
                 throw InputException.ForKey("muscles.custom", $"is empty, or has a name that is missing or repeated. Give each muscle a name of its own.");
             }
         }
-        else if (settings.Mode == SimulationMode.Muscle && !MusclePresets.Counts.Contains(muscles.Count))
+        else if (settings.Mode == SimulationMode.Muscle && settings.Task?.OwnMuscles(settings) is null && !MusclePresets.Counts.Contains(muscles.Count))
         {
             throw InputException.ForKey(
                 "muscles.count",
@@ -78,7 +100,7 @@ internal static class SettingsCheck
         }
     }
 
-    private static void CheckSynergies(SimulationSettings settings)
+    public static void CheckSynergies(SimulationSettings settings)
     {
         SynergySettings synergies = settings.Synergies;
         int muscles = settings.MuscleCount;

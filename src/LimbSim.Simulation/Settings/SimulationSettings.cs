@@ -1,13 +1,13 @@
 namespace LimbSim.Simulation;
 
 /// <summary>Everything that fixes a simulation. Each property is a scenario key, spelt in snake_case; the defaults are those of <c>six-drives</c>.</summary>
-public record SimulationSettings : ISettings
+public partial record SimulationSettings : ISettings
 {
     /// <summary>The seed of every random stream.</summary>
     [Within(0, long.MaxValue)]
     public long Seed { get; init; } = 1;
 
-    /// <summary>The length of the record.</summary>
+    /// <summary>The length of the record. With a task, its trials set the length instead.</summary>
     [Within(0.1, 86_400)]
     public double DurationS { get; init; } = 120;
 
@@ -39,11 +39,19 @@ public record SimulationSettings : ISettings
     /// <summary>The electrodes and the EMG's spectrum.</summary>
     public RecordingSettings Recording { get; init; } = new();
 
+    /// <summary>The task whose section is present; null for competing pulses.</summary>
+    internal ITask? Task => Tasks.FirstOrDefault();
+
+    internal IEnumerable<ITask> Tasks => SettingKeys.PropertiesOf(typeof(SimulationSettings)).Select(property => property.GetValue(this)).OfType<ITask>();
+
     internal int SampleCount => (int)Math.Round(DurationS * RateHz);
 
-    internal int MuscleCount => Mode == SimulationMode.Torque ? 0 : Muscles.Custom?.Count ?? Muscles.Count;
+    internal int MuscleCount => Mode == SimulationMode.Torque ? 0 : Task?.OwnMuscles(this)?.Count ?? Muscles.Custom?.Count ?? Muscles.Count;
 
-    internal int DriveCount => Mode == SimulationMode.Torque ? Controllers.TargetsDeg?.Count ?? Controllers.Count : Synergies.Weights?.Count ?? Synergies.Count;
+    internal int DriveCount =>
+        Task?.DriveCount(this) ?? (Mode == SimulationMode.Torque ? Controllers.TargetsDeg?.Count ?? Controllers.Count : Synergies.Weights?.Count ?? Synergies.Count);
+
+    internal SimulationSettings WithTaskDuration() => Task is { } task ? this with { DurationS = task.DurationS(this) } : this;
 }
 
 /// <summary>What makes the recording.</summary>

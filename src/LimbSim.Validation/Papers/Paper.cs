@@ -16,7 +16,11 @@ internal static class Paper
 {
     public static Catalogue<Func<long, Job, PaperSection[]>> Catalogue { get; } = new(
         "paper",
-        ("hart-giszter-2004", "Hart & Giszter (2004): modular premotor drives and unit bursts", HartGiszter2004.Reproduce));
+        ("hart-giszter-2004", "Hart & Giszter (2004): modular premotor drives and unit bursts", HartGiszter2004.Reproduce),
+        ("cheung-2009", "Cheung et al. (2009): are synergies preserved after a stroke?", Cheung2009.Reproduce),
+        ("bengoetxea-2015", "Bengoetxea et al. (2015): discrete and rhythmic movements", Bengoetxea2015.Reproduce),
+        ("ivanenko-2004", "Ivanenko et al. (2004): five patterns in walking", Ivanenko2004.Reproduce),
+        ("klein-breteler-2007", "Klein Breteler et al. (2007): synergies that unfold in time", KleinBreteler2007.Reproduce));
 
     public static PaperResult Reproduce(string name, long seed, Job job)
     {

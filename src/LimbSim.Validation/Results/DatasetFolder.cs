@@ -21,6 +21,11 @@ internal static class DatasetFolder
             }
         }
 
+        if (dataset.Recording.Trials.Count > 0)
+        {
+            TrialsFile.Write(Path.Combine(folder, "events.csv"), dataset.Recording.Trials);
+        }
+
         SynergyFolder.Write(Path.Combine(folder, TruthName), dataset.Truth, RecordingFile.SignalDigits, job.Cancellation);
         WholeFile.WriteText(Path.Combine(folder, "scenario.toml"), scenario.ToToml());
         job.Report(stage, 1);

@@ -5,9 +5,9 @@ namespace LimbSim.Validation;
 /// <summary>Writes what an analysis found.</summary>
 internal static class EstimateFolder
 {
-    public const string EnvelopesName = "envelopes.csv", SummaryName = "summary.json", NormalizedName = "weights_normalized.csv";
+    public const string EnvelopesName = "envelopes.csv", SummaryName = "summary.json", EpisodesName = "episodes.csv", NormalizedName = "weights_normalized.csv";
 
-    public static void Write(string folder, AnalysisResult result, CancellationToken cancellationToken)
+    public static void Write(string folder, AnalysisResult result, RecipeFinding? finding, CancellationToken cancellationToken)
     {
         SynergyFolder.Write(folder, result.Synergies.WithBursts(result.Bursts.Bursts), cancellationToken);
         WeightsFile.Write(Path.Combine(folder, NormalizedName), result.Extraction.NormalizedWeights, result.Synergies.Names);
@@ -17,10 +17,16 @@ internal static class EstimateFolder
             PacketFiles.Write(folder, packets, result.Envelopes.Data, cancellationToken);
         }
 
-        Json.Write(Path.Combine(folder, SummaryName), Json.Document(Summary(result)));
+        if (result.Envelopes.Episodes.Count > 0)
+        {
+            CsvWriter.WriteTable(Path.Combine(folder, EpisodesName), ["first_row", "rows", "task", "condition"], result.Envelopes.Episodes.Select(episode => new object?[] { episode.First + 1, episode.Count, episode.Task, episode.Condition }));
+        }
+
+        finding?.WriteFiles?.Invoke(folder);
+        Json.Write(Path.Combine(folder, SummaryName), Json.Document(Summary(result, finding)));
     }
 
-    public static JsonObject Summary(AnalysisResult result)
+    public static JsonObject Summary(AnalysisResult result, RecipeFinding? finding)
     {
         (Extraction extraction, Envelopes envelopes) = (result.Extraction, result.Envelopes);
         return new()
@@ -33,12 +39,13 @@ internal static class EstimateFolder
             ["r2"] = Json.Number(extraction.Fit.R2),
             ["r2_grand_mean"] = Json.Number(extraction.Fit.R2GrandMean),
             ["vaf"] = Json.Number(extraction.Fit.Vaf),
-            ["warnings"] = Json.Array(result.Warnings),
+            ["warnings"] = Json.Array([.. result.Warnings, .. finding?.Warnings ?? []]),
             ["bursts"] = Bursts(result.Bursts),
             ["recipe"] = result.Plan.Recipe.Name,
             ["recipe_took_data_for"] = envelopes.Choice,
             ["ica_space"] = SettingsJson.Of((result.Method as Infomax)?.Space ?? (result.Method as FastIca)?.Space),
             ["components"] = result.Packets is { } packets ? PacketFiles.Summary(packets) : null,
+            ["recipe_analysis"] = finding?.Summary.DeepClone(),
             ["conditioning"] = Json.Array(envelopes.Steps),
             ["time_is_in_seconds"] = envelopes.Data.Clock.IsInSeconds,
             ["points_per_cycle"] = envelopes.PointsPerCycle,

@@ -33,13 +33,16 @@ internal static class SettingsBinder
 
     private static ISettings Set(ISettings root, Setting setting, string prefix) =>
         (setting.Key.StartsWith(prefix, StringComparison.Ordinal) ? With(root, setting.Key[prefix.Length..].Split('.'), setting) : null)
-        ?? throw UnknownKey(setting, SettingKeys.Flatten(root, prefix).Select(leaf => leaf.Key));
+        ?? throw UnknownKey(setting, SettingKeys.AllKeys(root.GetType(), prefix).Select(leaf => leaf.Key));
 
     /// <summary>Null if there is no such key.</summary>
     private static ISettings? With(ISettings record, string[] path, Setting setting)
     {
         PropertyInfo? property = SettingKeys.PropertiesOf(record.GetType()).FirstOrDefault(each => SettingKeys.KeyOf(each) == path[0]);
-        object? value = (property?.GetValue(record), path.Length, setting.Value) switch
+
+        // Naming an optional section, or a key in it, brings it into being.
+        object? present = property?.GetValue(record) ?? (property?.PropertyType.IsAssignableTo(typeof(ISettings)) == true ? Activator.CreateInstance(property.PropertyType) : null);
+        object? value = (present, path.Length, setting.Value) switch
         {
             _ when property is null => null,
             (ISettings section, > 1, _) => With(section, path[1..], setting),

@@ -114,7 +114,7 @@ public sealed class Study
     {
         CheckMayRun(allowExternal);
         return Enumerable.Range(0, RunCount).Chunk(16 * Workers.Limit)
-            .SelectMany(batch => Workers.Map(batch.Length, i => Trial.Run(this, RunAt(batch[i]), new(null, cancellationToken))))
+            .SelectMany(batch => Workers.Map(batch.Length, i => StudyRunner.Run(this, RunAt(batch[i]), new(null, cancellationToken))))
             .SelectMany(rows => rows);
     }
 

@@ -7,7 +7,7 @@ internal static class StudyReader
 {
     private const string SetTable = "set", GridTable = "vary", HypercubeTable = "hypercube", ExternalKey = "external";
 
-    private static readonly Dictionary<string, PropertyInfo> ScenarioKeys = SettingKeys.Flatten(new Scenario()).ToDictionary(leaf => leaf.Key, leaf => leaf.Property);
+    private static readonly Dictionary<string, PropertyInfo> ScenarioKeys = SettingKeys.AllKeys(typeof(Scenario)).ToDictionary(leaf => leaf.Key, leaf => leaf.Property);
 
     public static Catalogue<string> Catalogue { get; } = EmbeddedToml.CatalogueOf("study", "noise", "limb-configuration", "recording-faults", "rank-rules");
 

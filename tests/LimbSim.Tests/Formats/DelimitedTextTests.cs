@@ -119,7 +119,7 @@ public class DelimitedTextTests : Scratch
     [TestCase("time_s,label\n1,down\n2,down\n3,down\n1.6,up\n2.6,up\n")]
     public void Events_read_the_same_in_every_form(string text)
     {
-        IReadOnlyList<RecordingEvent> events = EventsFile.Read(Write("events.csv", text));
+        IReadOnlyList<RecordingEvent> events = EventsFile.AddTo(Synthetic.AsRecording([[0, 1]]), Write("events.csv", text)).Events;
         Assert.That(events.Select(mark => mark.TimeS), Is.EqualTo(new[] { 1, 1.6, 2, 2.6, 3 }).Within(1e-12));
         Assert.That(events.Select(mark => mark.Label == events[0].Label), Is.EqualTo(new[] { true, false, true, false, true }));
     }

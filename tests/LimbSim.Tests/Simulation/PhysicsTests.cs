@@ -99,6 +99,16 @@ public class PhysicsTests
     }
 
     [Test]
+    public void Inverse_kinematics_and_dynamics_undo_the_forward_ones()
+    {
+        var arm = new Arm(new() { GravityMPerS2 = 9.81 });
+        ArmState state = arm.Reaching(-0.1, 0.4, 0.3, -0.2), next = arm.Step(state, StageTorques.Held(arm.TorqueFor(state, new(5, -7))), 1e-7);
+        ((double x0, double y0), (double x1, double y1)) = (arm.Hand(state.AngleRad), arm.Hand(next.AngleRad));
+        Assert.That(new[] { x0, y0, (x1 - x0) / 1e-7, (y1 - y0) / 1e-7 }, Is.EqualTo(new[] { -0.1, 0.4, 0.3, -0.2 }).Within(1e-5));
+        Assert.That(next.VelocityRadPerS.Minus(state.VelocityRadPerS).Times(1e7).Minus(new(5, -7)).Length, Is.LessThan(1e-4));
+    }
+
+    [Test]
     public void A_step_of_the_closed_loop_allocates_nothing()
     {
         SimulationSettings settings = new() { DurationS = 3 };

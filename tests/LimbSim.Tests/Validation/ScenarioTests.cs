@@ -5,12 +5,16 @@ namespace LimbSim.Tests;
 public class ScenarioTests : Scratch
 {
     [Test]
-    public void Six_drives_lists_every_key_at_its_default()
+    public void Six_drives_is_the_default() => Assert.That(Scenario.BuiltIn("six-drives"), Is.EqualTo(new Scenario()));
+
+    [Test]
+    public void Every_key_of_a_built_in_scenario_is_listed([ValueSource(typeof(Scenario), nameof(Scenario.BuiltInNames))] string name)
     {
-        Assert.That(Scenario.BuiltIn("six-drives"), Is.EqualTo(new Scenario()));
-        string everyKey = EmbeddedToml.Text("six-drives");
-        string uncommented = System.Text.RegularExpressions.Regex.Replace(everyKey, @"(?m)^# (\w+ = )", "$1");
-        Assert.That(TomlReader.Read(uncommented, "text").Select(setting => setting.Key), Is.EquivalentTo(SettingKeys.Flatten(new Scenario()).Select(leaf => leaf.Key)));
+        Scenario scenario = Scenario.BuiltIn(name);
+        string uncommented = System.Text.RegularExpressions.Regex.Replace(string.Join('\n', ScenarioWriter.Template(scenario)), @"(?m)^# (\w+ = )", "$1");
+        Assert.That(
+            TomlReader.Read(uncommented, "text").Select(setting => setting.Key),
+            Is.EquivalentTo(SettingKeys.Flatten(scenario).Where(leaf => !leaf.Property.PropertyType.IsAssignableTo(typeof(ISettings))).Select(leaf => leaf.Key)));
     }
 
     [Test]

@@ -49,7 +49,7 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
             throw new RunFailedException("weights.csv has more synergies than muscles, or one that is all zeros or absurdly large.");
         }
 
-        double[][] drives = found.Drives is { } own ? Interpolation.OnClock(SeriesMatch.Within(own, data.Clock, []), data.Clock).Rows : Subspaces.Coordinates(weights, data.Rows);
+        double[][] drives = found.Drives is { } own ? Interpolation.OnClock(SeriesMatch.Within(own, data.Clock, []), data.Clock).Rows : LeastSquares.Drives(weights, data.Rows);
         return drives.All(drive => Math.Abs(TensorPrimitives.MaxMagnitude<double>(drive)) < 1e100)
             ? Extraction.From(envelopes, weights, drives, fitsMeans: weights.Concat(drives).Any(values => values.Min() < 0))
             : throw new RunFailedException("drives.csv has absurdly large values.");

@@ -64,7 +64,7 @@ internal sealed class SweepFolder
         using var journal = new Journal(In(shard.FileStem + ".tsv"), fingerprint);
         job.Map($"Running {Wording.Count(left.Length, "simulation")}", left.Length, i =>
         {
-            journal.Append(left[i], Trial.Run(study, study.RunAt(left[i]), job).Select(Entry.Of));
+            journal.Append(left[i], StudyRunner.Run(study, study.RunAt(left[i]), job).Select(Entry.Of));
             return true;
         });
         return left.Length;

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace LimbSim.Validation;
 
 /// <summary>One simulation of a study, with every method on the same envelopes. Whatever goes wrong costs only the rows that it touches.</summary>
-internal static class Trial
+internal static class StudyRunner
 {
     private const int LongestStatus = 300;
 

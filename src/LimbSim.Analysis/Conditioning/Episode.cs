@@ -1,0 +1,10 @@
+namespace LimbSim.Analysis;
+
+/// <summary>A trial or cycle as it lies in the envelopes: its first sample there, and how many it has.</summary>
+internal sealed record Episode(int First, int Count, string Task = "", string Condition = "")
+{
+    public Range Samples => First..(First + Count);
+}
+
+/// <summary>Some samples that conditioning kept, and the trials or cycles that they make up, if any.</summary>
+internal sealed record Sampled(Recording Data, IReadOnlyList<Episode> Episodes);

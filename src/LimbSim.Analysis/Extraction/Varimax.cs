@@ -1,0 +1,35 @@
+namespace LimbSim.Analysis;
+
+/// <summary>
+/// Principal components of the correlation matrix, rotated by varimax with Kaiser's normalisation. The drives are the factor scores,
+/// and each component's largest weight is positive.
+/// </summary>
+public sealed record Varimax : IExtractionMethod, IDescribedMethod, INestedMethod
+{
+    /// <inheritdoc/>
+    public string Name => "varimax";
+
+    string IDescribedMethod.Description => "principal component analysis of the correlations, with varimax rotation (Kaiser's normalisation)";
+
+    /// <inheritdoc/>
+    public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
+    {
+        ExtractionMethods.CheckRank(envelopes, rank);
+        cancellationToken.ThrowIfCancellationRequested();
+        return new(envelopes, InEnvelopeScale(envelopes, Factors.Of(envelopes.Data.Rows, rank).Rotated()));
+    }
+
+    /// <summary>A rotation leaves the fit as it was.</summary>
+    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) => InEnvelopeScale(envelopes, Factors.Of(envelopes.Data.Rows, envelopes.MuscleCount));
+
+    private static Components InEnvelopeScale(Envelopes envelopes, Factors factors)
+    {
+        double[] deviations = [.. envelopes.Data.Rows.Select(row => Stats.StandardDeviation(row))];
+        return new([.. factors.Loadings.Select(loadings => Vectors.Product(loadings, deviations))], factors.Scores)
+        {
+            Means = [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))],
+            Converged = factors.Converged,
+            Iterations = factors.Sweeps,
+        };
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace LimbSim.Simulation;
+
+/// <summary>Gated controllers, each with its own target, that compete by summation.</summary>
+internal sealed class Competition : IDriveLaw
+{
+    private readonly Controller[] controllers;
+    private readonly DriveLog drives;
+
+    // A controller's drive is its output's dot product with this.
+    private readonly JointPair[] drivePerNm;
+
+    // Muscles only pull, whereas a torque motor also brakes.
+    private readonly double leastDrive;
+
+    public Competition(SimulationSettings settings, DriveLog drives, Musculature? musculature)
+    {
+        this.drives = drives;
+        ArmState rest = new(settings.Limb.RestDeg.InRadians, default);
+        JointPair[]? pullsNm = musculature?.SynergyTorquesNm(rest.AngleRad.Elbow);
+        controllers = [.. drives.Gates.Select((gate, index) => new Controller(settings, index, TargetRad(settings, index, pullsNm?[index]), gate))];
+        drivePerNm = pullsNm is null
+            ? [.. controllers.Select(controller => Controller.TorqueNm(settings.Controllers, controller.TargetRad, rest).Unit)]
+            : [.. pullsNm.Select(pull => pull.Times(1 / pull.Dot(pull)))];
+        leastDrive = musculature is null ? double.NegativeInfinity : 0;
+    }
+
+    public IEnumerable<JointPair> TargetsRad => controllers.Select(controller => controller.TargetRad);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public JointPair Drive(int sample, ArmState delayed)
+    {
+        JointPair sumNm = default;
+        for (int i = 0; i < controllers.Length; i++)
+        {
+            (JointPair outputNm, JointPair noiseFreeNm) = controllers[i].Act(sample, delayed);
+            drives.Set(i, sample, double.MaxNative(outputNm.Dot(drivePerNm[i]), leastDrive), noiseFreeNm.Dot(drivePerNm[i]));
+            sumNm = sumNm.Plus(outputNm);
+        }
+
+        return sumNm;
+    }
+
+    private static JointPair TargetRad(SimulationSettings settings, int index, JointPair? synergyPullNm)
+    {
+        ControllerSettings placing = settings.Controllers;
+        (double sin, double cos) = Math.SinCos(double.DegreesToRadians(placing.DirectionDeg + (index * placing.SeparationDeg)));
+        JointPair direction = synergyPullNm?.Unit ?? new(cos, sin);
+        return (placing.TargetsDeg?[index] ?? settings.Limb.RestDeg.Plus(direction.Times(placing.DistanceDeg))).InRadians;
+    }
+}
