@@ -1,7 +1,7 @@
 namespace LimbSim.Analysis;
 
-/// <summary>Two sets of synergies side by side: which are alike, and how far their subspaces agree.</summary>
-internal sealed class PairComparison(Subject first, Subject second)
+/// <summary>Two sets of synergies side by side: which are alike, how far their subspaces agree, and which have merged or split.</summary>
+internal sealed class PairComparison(Subject first, Subject second, long seed)
 {
     public Subject First => first;
 
@@ -12,8 +12,13 @@ internal sealed class PairComparison(Subject first, Subject second)
     /// <summary>Largest first.</summary>
     public double[] PrincipalCosines { get; } = Subspaces.PrincipalCosines(first.Weights.Columns, second.Weights.Columns);
 
-    /// <summary>A principal cosine above this counts as a shared dimension.</summary>
-    public double Threshold { get; init; } = 0.9;
+    public double Threshold { get; } = SubspaceThreshold.Of(first.Weights.Columns, second.Weights.Columns, seed);
 
     public int SharedDimension => PrincipalCosines.Count(cosine => cosine >= Threshold);
+
+    /// <summary>The second's synergies that are sums of the first's.</summary>
+    public Blend[] Merged { get; } = Blend.In(second.Weights.Columns, first.Weights.Columns);
+
+    /// <summary>The first's synergies that are sums of the second's.</summary>
+    public Blend[] Split { get; } = Blend.In(first.Weights.Columns, second.Weights.Columns);
 }

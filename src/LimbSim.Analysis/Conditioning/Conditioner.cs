@@ -35,7 +35,7 @@ internal static class Conditioner
     private static (Sampled Kept, double[] Scales) Shape(Recipe recipe, Recording[] whole, ConditioningNotes notes)
     {
         Sampled kept = Join([.. whole.Select(recording => Sample(recipe, recording, notes))], whole, notes);
-        (Recording scaled, double[] scales) = Normalizer.Apply(recipe.Normalize, kept.Data, recipe.FollowsMusclesyneRgies ? whole : [kept.Data], notes);
+        (Recording scaled, double[] scales) = Normalizer.Apply(recipe.Normalize, kept, recipe.FollowsMusclesyneRgies ? whole : [kept.Data], notes);
         return (kept with { Data = scaled }, scales);
     }
 

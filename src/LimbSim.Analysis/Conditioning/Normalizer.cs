@@ -5,9 +5,14 @@ namespace LimbSim.Analysis;
 /// <summary>Scales each channel, and remembers by how much.</summary>
 internal static class Normalizer
 {
-    /// <summary>Scales <paramref name="data"/> by what is measured on <paramref name="basis"/>.</summary>
-    public static (Recording Scaled, double[] Scales) Apply(Normalization normalization, Recording data, Recording[] basis, ConditioningNotes notes)
+    /// <summary>Scales what was kept by what is measured on <paramref name="basis"/>, or on its own trials.</summary>
+    public static (Recording Scaled, double[] Scales) Apply(Normalization normalization, Recording data, Recording[] basis, ConditioningNotes notes) =>
+        Apply(normalization, new Sampled(data, []), basis, notes);
+
+    /// <inheritdoc cref="Apply(Normalization, Recording, Recording[], ConditioningNotes)"/>
+    public static (Recording Scaled, double[] Scales) Apply(Normalization normalization, Sampled kept, Recording[] basis, ConditioningNotes notes)
     {
+        Recording data = kept.Data;
         double[] scales = [.. data.Rows.Select(_ => 1.0)];
         if (normalization == Normalization.None)
         {
@@ -17,7 +22,9 @@ internal static class Normalizer
         notes.Did($"scaled to {Describe(normalization)} in each channel");
         double[][] rows = Workers.Map(scales.Length, channel =>
         {
-            (double offset, double scale) = Measure(normalization, basis is [var only] ? only.Rows[channel] : [.. basis.SelectMany(recording => recording.Rows[channel])]);
+            (double offset, double scale) = normalization == Normalization.TaskMedianMax && kept.Episodes.Count > 0
+                ? (0, kept.Episodes.GroupBy(trial => trial.Task).Max(task => Stats.Median([.. task.Select(trial => Math.Abs(TensorPrimitives.MaxMagnitude(data[channel][trial.Samples])))])))
+                : Measure(normalization, basis is [var only] ? only.Rows[channel] : [.. basis.SelectMany(recording => recording.Rows[channel])]);
             scales[channel] = scale > 0 ? scale : 1;
             return Vectors.Scaled(Vectors.Shifted(data[channel], -offset), 1 / scales[channel]);
         });
@@ -27,7 +34,7 @@ internal static class Normalizer
     private static (double Offset, double Scale) Measure(Normalization normalization, double[] samples) => normalization switch
     {
         Normalization.UnitVariance => (0, Stats.IsFlat(samples) ? 0 : Stats.StandardDeviation(samples)),
-        Normalization.Max => (0, Math.Abs(TensorPrimitives.MaxMagnitude<double>(samples))),
+        Normalization.Max or Normalization.TaskMedianMax => (0, Math.Abs(TensorPrimitives.MaxMagnitude<double>(samples))),
         Normalization.MinMax => (samples.Min(), samples.Max() - samples.Min()),
         _ => (0, samples.Average(Math.Abs)),
     };
@@ -36,6 +43,7 @@ internal static class Normalizer
     {
         Normalization.UnitVariance => "unit variance",
         Normalization.Max => "a maximum of 1",
+        Normalization.TaskMedianMax => "1 at the largest of the tasks' median trial maxima",
         Normalization.MinMax => "a range of 0 to 1",
         _ => "a mean of 1",
     };

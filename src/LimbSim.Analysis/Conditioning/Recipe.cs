@@ -162,4 +162,7 @@ public enum Normalization
 
     /// <summary>Divided by its mean absolute value.</summary>
     Mean,
+
+    /// <summary>Divided by the largest, over tasks, of the median of the trials' maxima, which a few spikes do not move. With no trials it is the maximum.</summary>
+    TaskMedianMax,
 }

@@ -24,7 +24,7 @@ internal static class CuspRule
         double[][] rows = envelopes.Data.Rows, shuffled = Shuffled(rows, search.Seed);
         (int[] Fitted, int[] HeldOut)[] halves = [.. Enumerable.Range(0, Splits).Select(split => Halves(episodes, new(search.Seed, "cusp-halves", split)))];
         HeldOutFit[] fits = [.. new[] { rows, shuffled }.SelectMany(data => halves.Select(half => new HeldOutFit(search, data, half.Fitted, half.HeldOut)))];
-        List<(double Real, double Chance)> r2 = [];
+        List<(double Real, double Chance)> r2 = search.HeldOutR2;
         for (int rank = 1; rank <= most; rank++)
         {
             double[] each = search.Job.Map(Invariant($"Cross-validating {search.Method.Name} at rank {rank}"), fits.Length, i => fits[i].R2At(rank));

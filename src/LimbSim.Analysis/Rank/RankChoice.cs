@@ -15,6 +15,9 @@ public sealed class RankChoice
     /// <summary>The fit at each rank that the rule tried, lowest first.</summary>
     public IReadOnlyList<FitQuality> Fits { get; }
 
+    /// <summary>If the cusp rule chose, its cross-validated R² at each rank from 1, for the data and for them shuffled.</summary>
+    internal IReadOnlyList<(double Real, double Chance)> HeldOutR2 { get; init; } = [];
+
     /// <summary>Reasons to doubt the choice.</summary>
     public IReadOnlyList<string> Warnings { get; }
 }

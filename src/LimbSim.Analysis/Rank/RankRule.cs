@@ -55,7 +55,7 @@ public sealed class RankRule
         return named == Eigenvalue && settings.LeastEigenvalue is { } least ? EigenvalueAbove(least) : named;
     }
 
-    internal RankChoice Choose(RankSearch search) => new(choose(search), search.Substitute ?? this, search.Tried, search.Warnings);
+    internal RankChoice Choose(RankSearch search) => new(choose(search), search.Substitute ?? this, search.Tried, search.Warnings) { HeldOutR2 = search.HeldOutR2 };
 
     private static RankRule EigenvalueAbove(double least) => new("eigenvalue", EigenvalueRule.Description(least), search => EigenvalueRule.Choose(search, least));
 }

@@ -3,8 +3,8 @@ namespace LimbSim.Analysis;
 /// <summary>What a rank rule may look at. Each rank is fitted once, when it is first asked for.</summary>
 internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, long seed, Job job)
 {
-    private readonly SortedDictionary<int, FitQuality> fits = [];
-    private readonly Lazy<Components?> nested = new(() => (method as INestedMethod)?.Decompose(envelopes, job.Cancellation));
+    private SortedDictionary<int, FitQuality> fits = [];
+    private Lazy<Components?> nested = new(() => (method as INestedMethod)?.Decompose(envelopes, job.Cancellation));
 
     public IExtractionMethod Method => method;
 
@@ -26,6 +26,12 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
 
     /// <summary>The rule that chose in place of one with no footing in these data, so that reports credit the right one.</summary>
     public RankRule? Substitute { get; private set; }
+
+    /// <summary>The cusp rule's curves, from rank 1.</summary>
+    public List<(double Real, double Chance)> HeldOutR2 { get; } = [];
+
+    /// <summary>A search for another rule, which shares this one's fits and nothing that a rule noted.</summary>
+    public RankSearch Afresh() => new(method, envelopes, seed, job) { fits = fits, nested = nested };
 
     public int DeferTo(RankRule rule, string warning)
     {

@@ -75,7 +75,7 @@ internal static class Chart
     }
 
     /// <summary>A user's name for something, shortened, and kept from being read as OxyPlot's sub- and superscripts.</summary>
-    public static string Label(string name, int longest = 28) =>
+    public static string Label(string name, int longest = 34) =>
         Printable.Of(name.Length > longest ? name[..(longest - 1)] + "…" : name).Replace("{", "\u200B{", StringComparison.Ordinal);
 
     public static LineSeries Line(string? title, OxyColor color, IEnumerable<DataPoint> points, double thickness = 1.6)

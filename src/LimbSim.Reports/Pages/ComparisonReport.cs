@@ -22,6 +22,13 @@ internal static class ComparisonReport
             ["Scalar product of pairs", Spread.Of(pair.Matches, match => match.Cosine).Text("F2")],
             [Invariant($"Shared dimensions (principal cosine of {pair.Threshold:F2} or more)"), Invariant($"{pair.SharedDimension}")],
         ];
+        rows.AddRange(pair.Merged.Select(blend => new[] { $"Merged into the second's {pair.Second.SynergyNames[blend.Synergy]}", Wording.List(blend.Parts.Select(part => pair.First.SynergyNames[part])) }));
+        rows.AddRange(pair.Split.Select(blend => new[] { $"Split from the first's {pair.First.SynergyNames[blend.Synergy]}", Wording.List(blend.Parts.Select(part => pair.Second.SynergyNames[part])) }));
+        if (comparison.Shared is { } found)
+        {
+            rows.Add(["Pooled: shared, first's own, second's own", Invariant($"{found.Shared.Length}, {found.FirstOnly.Length}, {found.SecondOnly.Length}")]);
+        }
+
         if (comparison.Cohort is { } cohort)
         {
             rows.Add(["Template", cohort.Subjects[cohort.TemplateIndex].Name]);
@@ -46,7 +53,9 @@ internal static class ComparisonReport
     }
 
     private static string Methods(Comparison comparison, WeightScale scale) =>
-        $"LimbSim {Manifest.Version} compared the weights {(scale == WeightScale.Normalized ? "as factorised, which removes electrode gain" : "in the recordings' own scale")}. Synergies were paired by optimal assignment on their scalar products."
+        $"LimbSim {Manifest.Version} compared the weights {(scale == WeightScale.Normalized ? "as factorised, which removes electrode gain" : "in the recordings' own scale, which takes their electrodes' gains to be alike")}. Synergies were paired by optimal assignment on their scalar products. A dimension counted as shared if its principal cosine passed the 2.5th percentile of what Gaussian noise of 0.1 leaves of a set's likeness to itself. Merging and splitting were sought by non-negative least squares."
+        + (comparison.Shared is null ? "" : " Shared and specific synergies were then extracted together by NMF of the pooled envelopes, sharing more until the specific ones were unlike.")
+        + (comparison.Clusters is null ? "" : " Each group's synergies were clustered by Ward's method on Minkowski distances of power 3.")
         + (comparison.Cohort is { } cohort ? $" The template was the matrix most like all the others, and the rest were aligned to it by {SettingKeys.NameOf(cohort.Rule)} matching of inner products. Muscles were tested against the weights of the minor components by Student's t, at 5% and with no correction." : "")
         + (comparison.Joint is null ? "" : " Subjects of the two groups were paired in order, and each pair's envelopes joined and analysed by logistic Infomax.")
         + (comparison.Packets is null ? "" : " Packets came from the best basis of each drive, and were pooled over subjects, so their tests overstate the certainty of a difference between groups.");

@@ -16,6 +16,22 @@ internal static class SynergyDraw
         return [.. shared.Select(synergy => synergy.Select(weight => weight * Math.Exp(settings.Variation * subject.Normal())).ToArray())];
     }
 
+    /// <summary>The angle between a synergy and the span of some others, by Gram-Schmidt with that synergy last.</summary>
+    public static double DegreesOutside(IEnumerable<double[]> others, double[] last)
+    {
+        var basis = new List<double[]>();
+        double sine = 1;
+        foreach (double[] synergy in others.Append(last))
+        {
+            double[] rest = Vectors.Unit(synergy);
+            basis.ForEach(axis => Vectors.AddScaled(rest, axis, -Vectors.Dot(rest, axis)));
+            sine = Vectors.Length(rest);
+            basis.Add(Vectors.Unit(rest));
+        }
+
+        return 90 - Angle.DegreesFromCosine(sine);
+    }
+
     private static double[][] Shared(SynergySettings settings, JointPair[] pulls, long seed, List<string> warnings)
     {
         var random = new RandomStream(seed, "synergies");
@@ -82,19 +98,6 @@ internal static class SynergyDraw
             .Select(entry => entry.Item)];
     }
 
-    /// <summary>The smallest angle between a synergy and the span of the others, by Gram-Schmidt with that synergy last.</summary>
-    private static double DistinctnessDeg(double[][] synergies) => synergies.Min(last =>
-    {
-        var basis = new List<double[]>();
-        double sine = 1;
-        foreach (double[] synergy in synergies.Where(other => other != last).Append(last))
-        {
-            double[] rest = Vectors.Unit(synergy);
-            basis.ForEach(axis => Vectors.AddScaled(rest, axis, -Vectors.Dot(rest, axis)));
-            sine = Vectors.Length(rest);
-            basis.Add(Vectors.Unit(rest));
-        }
-
-        return 90 - Angle.DegreesFromCosine(sine);
-    });
+    /// <summary>The smallest angle between a synergy and the span of the others.</summary>
+    private static double DistinctnessDeg(double[][] synergies) => synergies.Min(last => DegreesOutside(synergies.Where(other => other != last), last));
 }

@@ -43,6 +43,11 @@ internal static class SettingsCheck
             throw new InputException("The scenario has the sections of two tasks. Keep one.");
         }
 
+        if (settings is { Stroke: not null, Reaching: null })
+        {
+            throw InputException.ForKey("stroke", $"describes an arm that reaches, and this scenario has no [reaching]. Start from the scenario stroke.");
+        }
+
         if (settings.Task is { } task && task.Mode != settings.Mode)
         {
             throw InputException.ForKey("mode", $"is {SettingKeys.NameOf(settings.Mode)}, which does not suit this scenario's task. Set it to {SettingKeys.NameOf(task.Mode)}.");

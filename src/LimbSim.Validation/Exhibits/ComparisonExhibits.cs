@@ -7,6 +7,8 @@ internal static class ComparisonExhibits
     [
         Weights(prefix + "weights", comparison.Pair),
         .. comparison.Cohort is { } cohort ? OfCohort(prefix, cohort) : [PrincipalCosines(prefix + "principal-cosines", comparison.Pair)],
+        .. comparison.Shared is { } shared ? [Shared(prefix + "stage-two", comparison.Pair, shared)] : Array.Empty<Exhibit>(),
+        .. comparison.Clusters is { } clusters ? [Clusters(prefix + "clusters", comparison.Pair.First.Weights.Muscles, clusters)] : Array.Empty<Exhibit>(),
         .. comparison is { Joint: { } joint, Cohort: { } groups } ? [UnityLine(prefix + "unity-line", groups, joint)] : Array.Empty<Exhibit>(),
         .. comparison is { Packets: { } packets, Cohort: { } both } ? OfPackets(prefix, both, packets) : [],
     ];
@@ -33,6 +35,20 @@ internal static class ComparisonExhibits
             new Curve(null, Curve.Steps(pair.PrincipalCosines.Length, 1), pair.PrincipalCosines) { Kind = CurveKind.Bars, Index = 1 },
             Curve.Guide("Threshold", 0.5, pair.Threshold, pair.PrincipalCosines.Length + 0.5, pair.Threshold))
         { YRange = (0, 1.02) });
+
+    public static Exhibit Shared(string name, PairComparison pair, SharedSynergies found) => new(
+        name,
+        "The synergies extracted together from the pooled envelopes: those that both share, and those that only one has.",
+        WeightMap("", "Synergy", pair.First.Weights.Muscles, [.. Numbered("shared", found.Shared), .. Numbered("first", found.FirstOnly), .. Numbered("second", found.SecondOnly)]))
+    { PanelHeight = 130 + (22 * pair.First.Weights.Muscles.Count) };
+
+    public static Exhibit Clusters(string name, IReadOnlyList<string> muscles, SynergyCluster[] clusters)
+    {
+        const int mostShown = 14;
+        return new(name, "The mean of each of the largest clusters of synergies across subjects, by Ward's method.", [.. clusters.GroupBy(cluster => cluster.Group).Select(group =>
+            WeightMap(group.Key, "Cluster (its number of synergies)", muscles, [.. group.Take(mostShown).Select((cluster, i) => (Invariant($"{i + 1} ({cluster.Members.Length})"), cluster.Mean))]))])
+        { Columns = 1, PanelHeight = 130 + (22 * muscles.Count) };
+    }
 
     /// <summary>Hart and Giszter's Fig. 4A.</summary>
     public static Panel Correlations(string title, Cohort cohort) => new(
@@ -88,6 +104,15 @@ internal static class ComparisonExhibits
         new(prefix + "template", $"How alike the subjects are: the mean and range of each one's inner product with the template, {cohort.Subjects[cohort.TemplateIndex].Name}.", Correlations("", cohort)),
         .. cohort.Groups.All(group => group.Tests is not null) ? [SignificantMuscles(prefix + "significant-muscles", cohort)] : Array.Empty<Exhibit>(),
     ];
+
+    private static IEnumerable<(string, double[])> Numbered(string kind, double[][] synergies) => synergies.Select((weights, i) => (Invariant($"{kind} {i + 1}"), weights));
+
+    private static Panel WeightMap(string title, string xTitle, IReadOnlyList<string> muscles, (string Name, double[] Weights)[] columns) => new(title, xTitle, "Muscle")
+    {
+        XNames = [.. columns.Select(column => column.Name)],
+        YNames = muscles,
+        Heat = new("Weight (unit length)", Vectors.Transpose([.. columns.Select(column => column.Weights)]), 0, 1, "F2"),
+    };
 
     private static Curve Bars(string title, ReadOnlySpan<double> weights, int index) => new(title, Vectors.Unit(weights), Curve.Steps(weights.Length)) { Kind = CurveKind.SidewaysBars, Index = index };
 }

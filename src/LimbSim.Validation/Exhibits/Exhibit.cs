@@ -7,6 +7,9 @@ internal sealed record Exhibit(string Name, string Caption, params Panel[] Panel
     public int Columns { get; init; } = Panels.Length == 4 ? 2 : Math.Min(Panels.Length, 3);
 
     public double PanelHeight { get; init; } = 280;
+
+    /// <summary>Says which of a paper's figures this stands for.</summary>
+    public Exhibit Redrawing(string figure) => this with { Caption = $"{figure} redrawn. {Caption}" };
 }
 
 /// <summary>One pair of axes. Axis titles carry their units.</summary>

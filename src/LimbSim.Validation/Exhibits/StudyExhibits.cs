@@ -13,7 +13,9 @@ internal static class StudyExhibits
         double[] shown = [outcome.Bar, .. means.SelectMany(methods => methods.SelectMany(levels => levels.Select(mean => mean.Mean))).Where(double.IsFinite)];
         double margin = 0.15 * Math.Max(shown.Max() - shown.Min(), 1e-3);
         (double, double) range = (Math.Max(-0.02 * shown.Max(), shown.Min() - margin), outcome.Metric.HigherIsBetter ? Math.Min(1.02, shown.Max() + margin) : shown.Max() + margin);
-        return new("factors", "The mean against each factor, with the others averaged, and its 95% interval.", [.. outcome.Axes.Select(axis =>
+        string caption = "The mean against each factor, with the others averaged, and its 95% interval over seeds."
+            + (outcome.Study.Factors.Any(factor => factor.IsSampled) ? " A hypercube's points are grouped, and the groups differ by chance in the other factors too, so small wiggles mean nothing." : "");
+        return new("factors", caption, [.. outcome.Axes.Select(axis =>
         {
             // Levels that crowd at one end are clearer at equal steps.
             bool isScale = axis.Positions is { Length: > 1 } at && (outcome.Study.Factors[axis.Factor].IsSampled || at.Length > 10 || 12 * at.Zip(at[1..], (a, b) => b - a).Min() > at[^1] - at[0]);
@@ -122,6 +124,6 @@ internal static class StudyExhibits
             YNames = yNames,
             Heat = new(outcome.Metric.Title, grid, all.Least, Math.Max(all.Most, all.Least + 1e-3), format),
         })])
-        { Columns = Math.Min(2, grids.Length), PanelHeight = Math.Max(230, 110 + (24 * yNames.Length)) };
+        { Columns = Math.Min(2, grids.Length), PanelHeight = Math.Max(110 + (7 * yTitle.Length), Math.Max(230, 110 + (24 * yNames.Length))) };
     }
 }

@@ -19,11 +19,42 @@ internal static class ComparisonJson
             ["principal_cosines"] = Json.Array(pair.PrincipalCosines),
             ["shared_dimension"] = pair.SharedDimension,
             ["shared_threshold"] = pair.Threshold,
+            ["merged"] = Of(pair.Merged, pair.Second, pair.First),
+            ["split"] = Of(pair.Split, pair.First, pair.Second),
+            ["stage_two"] = comparison.Shared is { } shared ? Of(shared) : null,
+            ["clusters"] = comparison.Clusters is { } clusters ? Json.Array(clusters.Select(Of)) : null,
             ["cohort"] = comparison.Cohort is { } cohort ? Of(cohort) : null,
             ["joined_records"] = comparison.Joint is { } joint ? Of(joint) : null,
             ["packets"] = comparison.Packets is { } packets ? Of(packets, comparison.Cohort!) : null,
         };
     }
+
+    private static JsonArray Of(Blend[] blends, Subject wholes, Subject parts) => Json.Array(blends.Select(blend => new JsonObject
+    {
+        ["synergy"] = wholes.SynergyNames[blend.Synergy],
+        ["parts"] = Json.Array(blend.Parts.Select(part => parts.SynergyNames[part])),
+        ["coefficients"] = Json.Array(blend.Coefficients),
+        ["cosine"] = blend.Cosine,
+    }));
+
+    private static JsonObject Of(SharedSynergies found) => new()
+    {
+        ["shared"] = found.Shared.Length,
+        ["specific_to_first"] = found.FirstOnly.Length,
+        ["specific_to_second"] = found.SecondOnly.Length,
+        ["first_r2"] = Json.Number(found.FirstR2),
+        ["second_r2"] = Json.Number(found.SecondR2),
+        ["shared_weights"] = Json.Array(found.Shared.Select(Json.Array)),
+        ["first_weights"] = Json.Array(found.FirstOnly.Select(Json.Array)),
+        ["second_weights"] = Json.Array(found.SecondOnly.Select(Json.Array)),
+    };
+
+    private static JsonObject Of(SynergyCluster cluster) => new()
+    {
+        ["group"] = cluster.Group,
+        ["members"] = Json.Array(cluster.Members.Select(member => new JsonObject { ["subject"] = member.Subject.Name, ["synergy"] = member.Subject.SynergyNames[member.Synergy] })),
+        ["mean_weights"] = Json.Array(cluster.Mean),
+    };
 
     private static JsonObject Of(TestResult test) => new() { ["statistic"] = Json.Number(test.Statistic), ["p"] = Json.Number(test.P) };
 

@@ -46,7 +46,9 @@ internal static class SubjectFolders
         return [.. places.Select((place, i) => place with { Name = needed > 0 ? Tail(place, needed) : Invariant($"{Tail(place, 1)} ({i + 1})") })];
     }
 
-    public static bool AreNormalized(IEnumerable<SubjectPlace> places) => places.All(place => File.Exists(place.In(EstimateFolder.NormalizedName)));
+    /// <summary>A cohort's subjects have electrodes of their own, so their weights are compared as factorised.</summary>
+    public static WeightScale UsualScale(SubjectPlace[] places) =>
+        places.Length > 2 && places.All(place => File.Exists(place.In(EstimateFolder.NormalizedName))) ? WeightScale.Normalized : WeightScale.Recorded;
 
     /// <summary>Whether every result came from full ICA, so that joined records should be analysed that way too.</summary>
     public static bool AreFullIca(IEnumerable<SubjectPlace> places) => places.All(place => Summary(place)?["ica_space"]?.ToString() == SettingKeys.NameOf(IcaSpace.Full));
@@ -86,7 +88,13 @@ internal static class SubjectFolders
             return subject;
         }
 
-        Recording envelopes = RecordingFile.Read(place.In(EstimateFolder.EnvelopesName)).WithChannels(muscles);
+        Recording envelopes = RecordingFile.Read(place.In(EstimateFolder.EnvelopesName));
+        if (scale == WeightScale.Recorded && summary["muscles"] is JsonArray listed && listed.Count == envelopes.Rows.Length)
+        {
+            envelopes = envelopes.With([.. envelopes.Rows.Zip(listed, (row, muscle) => Vectors.Scaled(row, muscle?["scale"]?.GetValue<double>() ?? 1))]);
+        }
+
+        envelopes = envelopes.WithChannels(muscles);
         Recording? drives = SynergyFolder.Read(place.Path).Drives;
         drives = summary["time_is_in_seconds"]?.ToString() == "false" ? drives?.With(drives.Rows, Clock.Counted(drives.Clock.Count)) : drives;
         subject = subject with { Envelopes = envelopes, Drives = drives };

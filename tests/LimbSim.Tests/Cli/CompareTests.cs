@@ -42,7 +42,7 @@ public class CompareTests : Scratch
         Assert.That((double)result["joined_records"]["angle_to_unity_deg"], Is.LessThan(8));
         Assert.That(result["joined_records"]["pairs"].AsArray().Select(pair => (double)pair["second_r2"]), Has.Exactly(4).GreaterThan(0.9));
         Assert.That((double)result["packets"]["amplitude_kolmogorov_smirnov"]["p"], Is.InRange(0, 1));
-        Assert.That(Directory.GetFiles(At("out/figures")), Has.Length.EqualTo(6));
+        Assert.That(Directory.GetFiles(At("out/figures")), Has.Length.EqualTo(7));
     }
 
     [Test]

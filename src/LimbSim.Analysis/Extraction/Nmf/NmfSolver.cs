@@ -8,9 +8,9 @@ internal sealed record NmfSolution(double[] Weights, double Residual, bool Conve
 
 /// <summary>
 /// Alternating coordinate descent (HALS) with momentum on the weights. One pass over the data updates the drives and gathers the two
-/// small products that the weights' update and the residual both need.
+/// small products that the weights' update and the residual both need. Some synergies' drives may be held at zero in each block.
 /// </summary>
-internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleResidualShare)
+internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleResidualShare, Func<int, Range>? heldAtZero = null)
 {
     private const int DriveSweeps = 2, FirstDriveSweeps = 10, SettlingDriveSweeps = 30, WeightSweeps = 6, PatienceIterations = 10;
 
@@ -117,6 +117,8 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
             {
                 Span<Vector<double>> envelopes = data.Block(block), drive = drives.Block(block);
                 BlockKernels.Mix(weights, envelopes, projections);
+                (int firstHeld, int held) = heldAtZero?.Invoke(block).GetOffsetAndLength(rank) ?? default;
+                projections.AsSpan(firstHeld * BlockedMatrix.RowVectors, held * BlockedMatrix.RowVectors).Fill(new(double.NegativeInfinity));
                 for (int sweep = 0; sweep < sweeps; sweep++)
                 {
                     Sweep(negatedOverlaps, projections, drive, rank);

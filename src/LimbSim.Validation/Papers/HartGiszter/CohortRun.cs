@@ -48,7 +48,7 @@ internal sealed record CohortRun(SubjectRun[] Subjects, Comparison Comparison, P
                 PacketSet pursuit = new(subject.Drives!.WithChannels(["S1"]), PacketSearch.MatchingPursuit, PacketSet.DefaultBlockMs, job.Cancellation);
                 return new SubjectRun(subject, components, pursuit, Score.Of(found.Synergies, records[i].Truth).WeightCosine);
             });
-            return new(subjects, Comparison.Of([.. subjects.Select(run => run.Subject)], AlignmentRule.Greedy, ica, Band, job), muscles);
+            return new(subjects, Comparison.Of([.. subjects.Select(run => run.Subject)], new(ica) { Band = Band }, job), muscles);
         }
     }
 }

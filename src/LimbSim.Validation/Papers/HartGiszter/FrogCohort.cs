@@ -51,8 +51,8 @@ internal static class FrogCohort
             [
                 PacketExhibits.Variance("variance", full.Subjects[0].Components) with { Caption = "Fig. 3A redrawn for one spinal subject: the variance of each component of full ICA, and of the leading ones together." },
                 new("template", "Fig. 4A redrawn: mean and range of the inner products with the template.", ComparisonExhibits.Correlations("Full ICA", full.Cohort), ComparisonExhibits.Correlations("In the principal subspace", principal.Cohort)),
-                Redrawn("Fig. 4B", ComparisonExhibits.UnityLine("unity-line", full.Cohort, full.Comparison.Joint!)),
-                Redrawn("Fig. 5", ComparisonExhibits.SignificantMuscles("significant-muscles", full.Cohort)),
+                ComparisonExhibits.UnityLine("unity-line", full.Cohort, full.Comparison.Joint!).Redrawing("Fig. 4B"),
+                ComparisonExhibits.SignificantMuscles("significant-muscles", full.Cohort).Redrawing("Fig. 5"),
             ]);
     }
 
@@ -81,14 +81,12 @@ internal static class FrogCohort
                 Planted(runs, "The same, from the spectrum of the drive about each packet", "", run => Rougher(run.Packets.DriveSpectra), "F1", least: 5) with { Kind = ClaimKind.OurCheck },
             ],
             [
-                Redrawn("Fig. 7A", PacketExhibits.Durations("durations", ("Spinal muscles", [full.SpinalMuscles]), ("Spinal drives, full ICA", [full.Packets.Groups[Spinal].Sets]), ("In the principal subspace", [runs[0].Principal.Packets.Groups[Spinal].Sets]))),
-                Redrawn("Fig. 7B", contrast[0]),
-                Redrawn("Fig. 8B", PacketExhibits.Band("band", full.Packets.Groups[Spinal].Sets[0], CohortRun.Band)),
-                Redrawn("Fig. 9", contrast[1]),
+                PacketExhibits.Durations("durations", ("Spinal muscles", [full.SpinalMuscles]), ("Spinal drives, full ICA", [full.Packets.Groups[Spinal].Sets]), ("In the principal subspace", [runs[0].Principal.Packets.Groups[Spinal].Sets])).Redrawing("Fig. 7A"),
+                contrast[0].Redrawing("Fig. 7B"),
+                PacketExhibits.Band("band", full.Packets.Groups[Spinal].Sets[0], CohortRun.Band).Redrawing("Fig. 8B"),
+                contrast[1].Redrawing("Fig. 9"),
             ]);
     }
-
-    private static Exhibit Redrawn(string figure, Exhibit exhibit) => exhibit with { Caption = $"{figure} redrawn. {exhibit.Caption}" };
 
     private static double Breadth(CohortRun run, int group) => Enumerable.Range(0, run.Cohort.Rank).Average(synergy => run.Cohort.Groups[group].SignificantMuscles(synergy).Count());
 

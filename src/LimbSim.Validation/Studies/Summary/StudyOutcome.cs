@@ -82,7 +82,7 @@ internal sealed class StudyOutcome
     }
 
     public IEnumerable<BreakingPoint> BreakingPoints() => Axes.SelectMany(axis => Study.Methods.Select((name, method) =>
-        new BreakingPoint(Study.Factors[axis.Factor].Key, name, WhereWorse(axis, [.. axis.Names.Select((_, level) => Mean(method, (axis.Factor, level)).Mean)]))));
+        new BreakingPoint(Study.Factors[axis.Factor].Key, name, WhereWorse(axis, method))));
 
     private static double FiniteMean(IEnumerable<double> numbers) => numbers.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
 
@@ -116,8 +116,26 @@ internal sealed class StudyOutcome
         return MeanEstimate.Of(replicates == 1 ? cells.Select(valueOfRun) : Enumerable.Range(0, replicates).Select(replicate => FiniteMean(cells.Select(cell => valueOfRun((cell * replicates) + replicate)))));
     }
 
-    private string WhereWorse(FactorAxis axis, double[] means)
+    /// <summary>The nearest series that only rises, or only falls, by the max-min formula of isotonic regression.</summary>
+    private static double[] Monotone(double[] means, double sign) => [.. means.Select((_, level) => sign * Enumerable.Range(0, level + 1)
+        .Max(from => Enumerable.Range(level, means.Length - level).Min(to => sign * FiniteMean(means[from..(to + 1)]))))];
+
+    private string WhereWorse(FactorAxis axis, int method)
     {
+        double[] means = [.. axis.Names.Select((_, level) => Mean(method, (axis.Factor, level)).Mean)];
+        if (Study.Factors[axis.Factor].IsSampled && means.DistinctBy(mean => Metric.Passes(mean, Bar)).Count() > 1)
+        {
+            // A hypercube's groups differ in every other factor too, so only a trend is believed.
+            int[] cells = [.. Enumerable.Range(0, Study.CellCount).Where(cell => double.IsFinite(CellMean(method, cell)))];
+            double trend = Stats.Correlation([.. cells.Select(cell => (double)levelsOfCells.Value[cell][axis.Factor])], [.. cells.Select(cell => CellMean(method, cell))]);
+            if (Math.Abs(trend) * Math.Sqrt(Math.Min(cells.Length, Study.Settings.Samples)) < 2)
+            {
+                return "no clear trend";
+            }
+
+            means = Monotone(means, Math.Sign(trend));
+        }
+
         bool[] passes = [.. means.Select(mean => Metric.Passes(mean, Bar))];
         if (passes.All(passed => passed == passes[0]))
         {
