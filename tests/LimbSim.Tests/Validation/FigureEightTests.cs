@@ -38,13 +38,13 @@ public class FigureEightTests : Scratch
         Assert.That(File.ReadLines(At("out/movement-loadings.csv")).Count(), Is.EqualTo(1 + (36 * 6)));
     }
 
-    [TestCase(null, "no trials are marked")]
+    [TestCase("", "no trials are marked")]
     [TestCase("start,end,task\n1,2,reach-0\n3,4,reach-90\n", "only one")]
     [TestCase("start,end\n1,2\n3,3.02\n", "fewer than 3 dimensions")]
     public void Too_little_to_compare_is_refused(string events, string cause)
     {
         RecordingFile.Write(At("emg.csv"), Synthetic.AsRecording(Synthetic.Mixture(5, 3, noise: 0.05, samples: 1000).Rows));
-        string[] marks = events is null ? [] : ["--events", Write("events.csv", events)];
+        string[] marks = events.Length == 0 ? [] : ["--events", Write("events.csv", events)];
         Assert.That(Refuse(["analyze", At("emg.csv"), "--recipe", "bengoetxea", .. marks]), Does.Contain(cause));
     }
 

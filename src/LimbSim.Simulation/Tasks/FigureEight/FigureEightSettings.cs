@@ -87,7 +87,7 @@ public sealed record FigureEightSettings : ISettings, ITask
     }
 
     string ITask.Describe(SimulationSettings settings) => Invariant(
-        $"From each of two postures, a planar arm drew eights of {LengthM} by {WidthM} m in {EightS} s (two orientations, four starting directions, {Wording.Count(Repetitions, "repetition")}) and reached {ReachM} m in eight directions. A feed-forward module made its muscles co-contract, PD tracking drove two signed, reciprocal modules, and excitation was clipped at zero.");
+        $"From each of two postures, a planar arm drew eights of {LengthM} by {WidthM} m in {EightS} s (two orientations, four starting directions, {Wording.Count(Repetitions, "repetition")}) and reached {ReachM} m in eight directions. A feed-forward module made its muscles co-contract, PD tracking drove two signed, reciprocal modules, and excitation was clipped at zero. The task follows Bengoetxea et al. (2015), whose subjects' arms were not confined to a plane.");
 
     Dataset ITask.Simulate(SimulationSettings settings, Job job)
     {

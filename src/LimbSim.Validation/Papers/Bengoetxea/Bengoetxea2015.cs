@@ -23,7 +23,7 @@ internal static class Bengoetxea2015
         return new(
             "The hand draws the eight",
             [Invariant($"{Subjects} simulated subjects, one a seed, ran figure-eight. Our arm is planar and theirs was not: ours bends its shoulder and elbow in a horizontal plane, and theirs was held straight and turned at the shoulder, against gravity. Our muscles are therefore other muscles, our \"vertical\" points away from the body, and two starting postures stand in for their frontal and sagittal planes.")],
-            [Claim.Judged("The hand follows an eight of 200 by 100 mm: RMS error in a subject's worst trial", ClaimKind.OurCheck, "", Spread.Of(paths, own => own.Max(path => path.RmsErrorMm)), "F1", " mm", most: 15)],
+            [Claim.Judged("The hand follows an eight of 200 by 100 mm: RMS error in a subject's worst trial", ClaimKind.OurCheck, "", Spread.Of(paths, own => own.Max(path => path.RmsErrorMm)), "F1", " mm", most: 15) with { Note = "The scenario's PD gains were chosen to meet this limit." }],
             [new("eights", "The first subject's first eight in each orientation and posture. The shoulder is at the origin.", [.. paths[0].Where(path => path.Trial.Task.EndsWith("UR", StringComparison.Ordinal)).DistinctBy(path => (path.Trial.Task, path.Trial.Condition)).Select(path =>
                 new Panel($"{path.Trial.Task}, {path.Trial.Condition}", "x (m)", "y (m)", Trace("Planned", path.Planned, CurveRole.Truth), Trace("Drawn", path.Drawn, CurveRole.Estimate)) { HasEqualScales = true })])]);
     }
@@ -37,7 +37,7 @@ internal static class Bengoetxea2015
             Angle.DegreesFromCosine(loadings.Max(cluster => Math.Abs(Vectors.Cosine(cluster[index], DrawingTruth.Standardized(Planted(movement), envelopes, movement)[module]))));
         return new(
             "Three modules",
-            [Invariant($"The subjects' recordings were joined, and each of their {analysis.Movements.Length} movements was factorised on its own. Angles are in standardised space, where each planted weight is divided by its muscle's standard deviation in that movement. Ranges are over subjects. The figures answer to the paper's Figures 1, 3 and 6.")],
+            [Invariant($"The subjects' recordings were joined, and each of their {analysis.Movements.Length} movements was factorised on its own. Angles are in standardised space, where each planted weight is divided by its muscle's standard deviation in that movement. Ranges are over subjects. Principal components are orthogonal and the planted modules are not, so the components can span the modules without matching them one by one. The figures answer to the paper's Figures 1, 3 and 6.")],
             [
                 Claim.Judged("Three components hold most of the variance", ClaimKind.PlantedStructure, "83.01 ± 2.84%", BySubject((movement, _) => 100 * movement.VarianceShare), "F1", "%", least: 75),
                 Claim.Judged("They span the planted modules: largest principal angle, mean over movements", ClaimKind.Method, "assumed", BySubject((movement, _) => DrawingTruth.LargestAngleDeg(Planted(movement), envelopes, movement)), "F1", "°", most: 15),
@@ -67,7 +67,7 @@ internal static class Bengoetxea2015
         return new(
             "What changes the loadings",
             [
-                "Each subject uses the same three modules in every movement. Any difference below therefore comes from the drives, the clipping and the scaling, and none from a change of modules: the tests compare loadings, and a reader who takes them to compare modules is misled by each one that is significant.",
+                "No difference is planted: each subject uses the same three modules in every movement. Any difference below therefore comes from the drives, the clipping and the scaling, and none from a change of modules: the tests compare loadings, and a reader who takes them to compare modules is misled by each one that is significant.",
                 "The unit of observation is the movement, pooled over subjects, as the degrees of freedom in the paper's Table 1 imply. All our subjects did every condition; four of theirs did both orientations, and three both planes. The figures answer to its Figures 4 and 7.",
             ],
             [
@@ -89,7 +89,7 @@ internal static class Bengoetxea2015
             ["Both sets of loadings were clustered by k-means. A stable decomposition puts one vector of each movement in each cluster, close to its mean."],
             [
                 Claim.Judged("Principal components are seldom assigned twice: movements repaired", ClaimKind.Method, "3 of 117 (2.6%)", new([100.0 * analysis.Principal.RepairedCount / analysis.Movements.Length]), "F1", "%", most: 5),
-                Claim.Judged("Varimax is so more often: further movements repaired", ClaimKind.Method, "21 against 3", new([analysis.Varimax.RepairedCount - analysis.Principal.RepairedCount]), "F0", least: 1),
+                Claim.Judged("Varimax components are assigned twice more often: extra movements repaired", ClaimKind.Method, "21 against 3", new([analysis.Varimax.RepairedCount - analysis.Principal.RepairedCount]), "F0", least: 1),
                 Claim.Judged("Varimax is the more dispersed: its mean distance over that of the principal components", ClaimKind.Method, "more, F(1, 696) = 36.09", new([means[3..].Sum() / means[..3].Sum()]), "F2", least: 1.05) with
                 {
                     Note = Invariant($"Planned comparison: F(1, {analysis.Dispersion.ErrorDof}) = {planned.Statistic:F2}, p: {BengoetxeaFinding.PText(planned.P)}."),

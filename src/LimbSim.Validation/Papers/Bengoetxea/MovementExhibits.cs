@@ -26,7 +26,7 @@ internal static class MovementExhibits
     {
         (int Index, Movement Item)[] shown = [.. analysis.Movements.Index().GroupBy(each => each.Item.IsDiscrete).MinBy(kind => kind.Key)!.DistinctBy(each => each.Item.Task).Take(MostCourses)];
         static double[] Thinned(double[] values) => [.. values.Chunk((values.Length / MostCoursePoints) + 1).Select(chunk => chunk.Average())];
-        return new("time-courses", "Time courses in the first movement of each of the first kinds.", [.. analysis.Both.SelectMany(clusters => clusters.TimeCourses.Select((courses, cluster) => new Panel(
+        return new("time-courses", "Time courses of the components in up to four movements, each the first of its task.", [.. analysis.Both.SelectMany(clusters => clusters.TimeCourses.Select((courses, cluster) => new Panel(
             clusters.Names[cluster],
             "Time in the movement (s)",
             "Score (SD)",
