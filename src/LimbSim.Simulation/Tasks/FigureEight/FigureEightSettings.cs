@@ -97,7 +97,7 @@ public sealed record FigureEightSettings : ISettings, ITask
         var log = new DriveLog(settings, [[], [], []], [coContraction, none, none]);
         Dataset played = Simulator.Play(settings, new(modules.Weights, settings), log, new Tracking(settings, log, plan.StateAt, modules.Share, areSigned: true), [], job);
 
-        // Reciprocal drives have neither gates nor bursts to be scored against.
-        return played.With(played.Recording.WithTrials(plan.Trials), new(played.Truth.Weights, played.Truth.Drives));
+        // These drives have no bursts to be scored against.
+        return played.With(played.Recording.WithTrials(plan.Trials), new(played.Truth.Weights, played.Truth.Drives, null, played.Truth.Gates));
     }
 }
