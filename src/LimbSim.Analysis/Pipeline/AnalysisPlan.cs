@@ -18,6 +18,7 @@ internal sealed record AnalysisPlan(AnalysisSettings Settings, Recipe Recipe, IR
             Recipe = named.Name,
             Methods = given.Methods ?? named.Defaults.Methods ?? ["nmf"],
             Rank = given.Rank?.Trim() ?? named.Defaults.Rank ?? "auto",
+            LeastEigenvalue = given.LeastEigenvalue ?? named.Defaults.LeastEigenvalue,
             Density = given.Density ?? named.Defaults.Density,
             Packets = given.Packets ?? named.Defaults.Packets,
             IcaSpace = given.IcaSpace ?? named.Defaults.IcaSpace,
@@ -56,5 +57,8 @@ internal sealed record AnalysisPlan(AnalysisSettings Settings, Recipe Recipe, IR
         PointsPerPhase = settings.PointsPerPhase ?? recipe.PointsPerPhase,
         Cycles = settings.Cycles ?? recipe.Cycles,
         Normalize = settings.Normalize ?? recipe.Normalize,
+
+        // This shaping has a low-pass of its own, which a cut-off of zero must switch off too.
+        OwnShaping = settings.LowPassHz is 0 && recipe.OwnShaping is CycleAveraging averaging ? averaging with { LowPassHz = 0 } : recipe.OwnShaping,
     };
 }
