@@ -17,6 +17,7 @@ public class GaitTests : Scratch
         Assert.That(gait.BySpeed[^1].Factors.PeaksPercent, Is.EqualTo(Gait.Gait.PeaksPercent).Within(2));
         Assert.That(gait.BySpeed[0].Shifts.Select(shift => shift.Percent), Is.All.EqualTo(shiftPercent).Within(1));
         Assert.That(gait.BySupport[1].Shifts.Select(shift => shift.Percent), Is.All.EqualTo(-3).Within(1));
+        Assert.That(gait.BySupport[0].ShiftPercent, Is.Zero, "support is measured from none at the same speed");
     }
 
     [Test]

@@ -22,7 +22,15 @@ internal sealed partial record GaitFactors(GaitCondition[] Conditions, CycleFact
     public GaitCondition[] BySpeed => [.. Conditions.Where(each => each.Condition == Conditions[0].Condition)];
 
     /// <summary>The conditions of the speed that has most. Shifts are from the first, the least supported.</summary>
-    public GaitCondition[] BySupport => [.. Conditions.GroupBy(each => each.Task).MaxBy(speed => speed.Count())!];
+    public GaitCondition[] BySupport
+    {
+        get
+        {
+            GaitCondition[] levels = [.. Conditions.GroupBy(each => each.Task).MaxBy(speed => speed.Count())!];
+            GaitCondition first = levels[0];
+            return [first with { Reference = first.Label, Shifts = [.. first.Factors.Scores.Select(score => PhaseShift.Of(score, score))] }, .. levels[1..]];
+        }
+    }
 
     public static GaitFactors Of(IReadOnlyList<MeanCycle> cycles, int count, double leastEigenvalue)
     {

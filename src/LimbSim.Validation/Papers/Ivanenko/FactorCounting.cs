@@ -20,14 +20,14 @@ internal static class FactorCounting
         return new(
             "How many factors the thresholds count",
             [
-                Invariant($"One subject walked at 5 km/h, on {Seeds} seeds. Correlations ignore each muscle's mean, and five bursts that fill the cycle sum to nearly a constant, so the fifth eigenvalue is small. It shrinks as the bursts widen and grows with the number of muscles. The scenario's width of {gait.FwhmPercent}% is our choice, as the paper gives none."),
+                Invariant($"One subject walked at 5 km/h, on {Seeds} seeds. The fifth eigenvalue shrinks as the bursts widen and overlap, and grows with the number of muscles, so what a threshold counts depends on both. The scenario's width of {gait.FwhmPercent}% is our choice, as the paper gives none."),
                 Invariant($"Bartlett's test was given {NullDraws} sets of {NullMuscles} independent noises, each one second of {Points} points low-passed at 15 Hz."),
             ],
             [
                 Finds("A threshold of 0.5 finds all five factors, in 25 muscles", ClaimKind.Method, "5", byMuscles[^1]),
                 Finds("It does in 16 muscles", ClaimKind.Method, "5", byMuscles[1]),
                 Finds("It does in 12 muscles", ClaimKind.Method, "5", byMuscles[0]),
-                Claim.Judged("A threshold of 1 misses the fifth, in 16 muscles", ClaimKind.Method, "4", Counts(byMuscles[1], 1), "F1", most: 4.5),
+                Claim.Judged("A threshold of 1 misses the fifth, in 16 muscles", ClaimKind.Method, "4", Counts(byMuscles[1], 1), "F1", most: 4.5) with { Note = "The paper saw this in data low-passed at 3 Hz, which widens the bursts." },
                 Claim.Judged("It misses it in 25 muscles too", ClaimKind.Method, "4", Counts(byMuscles[^1], 1), "F1", most: 4.5),
                 Finds("A threshold of 0.5 finds five bursts that are 16% of the cycle wide", ClaimKind.OurCheck, "", byWidth[2]),
                 Claim.Judged("A significant Bartlett's test shows shared patterns: unrelated waveforms with p < 0.001", ClaimKind.Method, "assumed", new([FalseAlarmsPercent(seed)]), "F0", "%", most: 5),

@@ -43,7 +43,7 @@ internal static class GaitCohort
             ],
             [
                 Claim.Judged("Five factors underlie each speed and support: eigenvalues above 0.5, averaged over conditions", Planted, "5", Of(each => each.Conditions.Average(condition => condition.Factors.CountAbove(Least))), "F1", least: 4.5, most: 5.5),
-                Claim.Judged("They account for most of the variance", Planted, "about 90%", Of(each => 100 * each.BySpeed.Average(speed => speed.Factors.Shares.Sum())), "F0", "%", least: 85) with { Note = "Our source has no activity that is particular to one muscle, other than noise." },
+                Claim.Judged("They account for most of the variance", Planted, "about 90%", Of(each => 100 * each.BySpeed.Average(speed => speed.Factors.Shares.Sum())), "F1", "%", least: 85) with { Note = "Our source has no activity that is particular to one muscle, other than noise." },
                 Claim.Judged("The factors come later at 1 km/h than at 5 km/h", Planted, "8.9% of the cycle", Of(each => each.BySpeed[0].ShiftPercent), "F2", "%", least: gait.SpeedShiftPercent - 1, most: gait.SpeedShiftPercent + 1) with { Note = Invariant($"{gait.SpeedShiftPercent}% is planted.") },
                 Claim.Judged("Cross-correlation measures the shift: worst error of any factor in any condition", ClaimKind.Method, "assumed", Of(each => each.Conditions.Max(condition => condition.Shifts.Max(shift => Math.Abs(shift.Percent - PlantedShiftPercent(gait, condition))))), "F2", "%", most: 1),
                 Claim.Judged("Once aligned, the factors at 1 and 5 km/h are alike: r", Planted, "0.92", Of(each => each.BySpeed[0].Correlation), "F3", least: 0.9),

@@ -4,7 +4,7 @@ namespace LimbSim.Validation;
 internal static class GaitExhibits
 {
     private const string Cycle = "Gait cycle (%)";
-    private const int MostEigenvaluesShown = 12;
+    private const int MostEigenvaluesShown = 12, MostColumnsOfNumbers = 5;
 
     /// <summary>Figs 5 and 7: whichever of speed and support was varied.</summary>
     public static IEnumerable<Exhibit> Across(GaitFactors gait, IReadOnlyList<string> muscles)
@@ -50,7 +50,7 @@ internal static class GaitExhibits
         {
             XNames = names,
             YNames = muscles,
-            Heat = new("Loading", Vectors.Transpose([.. sets.Select(set => set.Loadings[factor])]), 0, 1, "F2"),
+            Heat = new("Loading", Vectors.Transpose([.. sets.Select(set => set.Loadings[factor])]), 0, 1, sets.Length <= MostColumnsOfNumbers ? "F2" : null),
         })])
     { PanelHeight = 120 + (16 * muscles.Count) };
 }

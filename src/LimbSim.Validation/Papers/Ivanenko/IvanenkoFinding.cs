@@ -17,7 +17,7 @@ internal static class IvanenkoFinding
         (string Label, CycleFactors Factors)[] sets = [.. gait.Conditions.Select(each => (each.Label, each.Factors))];
         sets = gait.BySpeed.Length > 1 ? [.. sets, (PooledLabel, gait.Pooled)] : sets;
         Exhibit pooled = GaitExhibits.Waveforms(
-            "factors", gait.BySpeed.Length > 1 ? "The factors of all tasks pooled, after the paper's Fig. 4. They are numbered by their own peaks." : "The factors, after the paper's Fig. 4.", [(null, gait.Pooled)], GaitExhibits.Variance(gait.Pooled));
+            "factors", gait.BySpeed.Length > 1 ? "The factors of all tasks pooled, after the paper's Fig. 4. They are numbered by their own peaks, and two may be one burst at different shifts." : "The factors, after the paper's Fig. 4.", [(null, gait.Pooled)], GaitExhibits.Variance(gait.Pooled));
         return new("Patterns over the gait cycle", Paragraphs(gait, least), [.. GaitExhibits.Across(gait, muscles), pooled, GaitExhibits.Loadings(gait.Pooled, muscles)], Summary(gait, least))
         {
             Tables = [SetTable(sets, least), .. gait.Conditions.Length > 1 ? new[] { ShiftTable(gait) } : []],
@@ -29,12 +29,13 @@ internal static class IvanenkoFinding
     private static string[] Paragraphs(GaitFactors gait, double least)
     {
         GaitCondition main = gait.BySpeed[^1], slowest = gait.BySpeed[0];
-        string shift = main == slowest ? "" : Invariant($" In {slowest.Label} they come {Math.Abs(slowest.ShiftPercent):F1}% of a cycle {(slowest.ShiftPercent < 0 ? "earlier" : "later")}, and once aligned they correlate at {slowest.Correlation:F2}.");
+        string shift = main == slowest ? "" : Invariant($" Those of {Wording.Quote(slowest.Label)} come {Math.Abs(slowest.ShiftPercent):F1}% of a cycle {(slowest.ShiftPercent < 0 ? "earlier" : "later")}, and once aligned they correlate at {slowest.Correlation:F2}.");
         string peaks = Wording.List(main.Factors.PeaksPercent.Select(peak => Invariant($"{peak:F0}")));
         return
         [
-            Invariant($"In {main.Label}, {100 * main.Factors.Shares.Sum():F0}% of the variance lies in {Wording.Count(main.Factors.Shares.Length, "factor")}, peaking at {peaks}% of the cycle.{shift}"),
+            Invariant($"{(gait.Conditions.Length > 1 ? $"For {Wording.Quote(main.Label)}" : "In the mean cycle")}, {100 * main.Factors.Shares.Sum():F1}% of the variance lies in {Wording.Count(main.Factors.Shares.Length, "factor")}, peaking at {peaks}% of the cycle.{shift}"),
             Invariant($"Each task and condition has a factor analysis of its own here, whereas the synergies above share one set of weights. Every muscle of every mean cycle is a variable. Components with eigenvalues above {least} were rotated by varimax, and as many kept as there are synergies. Factors were paired across conditions by their loadings, shifts are the peaks of circular cross-correlations, and correlations were averaged through Fisher's z."),
+            "A mean cycle takes the times of its first cycle, so the drives and bursts above cover one cycle of each condition.",
             "Bartlett's test takes the points of a cycle to be independent. Smoothed points are not, so it is nearly always significant, and communalities are high, even for unrelated muscles.",
         ];
     }
