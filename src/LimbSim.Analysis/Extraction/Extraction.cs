@@ -4,8 +4,13 @@ namespace LimbSim.Analysis;
 public sealed class Extraction
 {
     internal Extraction(Envelopes envelopes, Components components)
+        : this(envelopes, components.ByVariance(), null, null)
     {
-        components = components.ByVariance();
+    }
+
+    /// <summary>For components that are in order already. Temporal ones bring their own fit.</summary>
+    internal Extraction(Envelopes envelopes, Components components, FitQuality? fit, TemporalPatterns? patterns)
+    {
         double[] scales = [.. envelopes.Scales];
 
         // A synergy with no weights has no direction, so it is given an even one and no drive.
@@ -16,8 +21,9 @@ public sealed class Extraction
         IReadOnlyList<string> muscles = envelopes.Data.Channels;
         NormalizedWeights = new(muscles, normalized);
         Synergies = new(new(muscles, [.. normalized.Select(weights => Vectors.Product(weights, scales))]), new(SynergySet.NumberedNames(drives.Length), drives, envelopes.Data.Clock));
+        Synergies = patterns is null ? Synergies : Synergies.WithPatterns(patterns);
         Offsets = components.Offsets();
-        Fit = FitQuality.Of(envelopes.Data.Rows, components);
+        Fit = fit ?? FitQuality.Of(envelopes.Data.Rows, components);
         Converged = components.Converged;
         Iterations = components.Iterations;
         Warnings = Converged
@@ -28,7 +34,7 @@ public sealed class Extraction
     /// <summary>Weights in the recording's own scale, each of unit length, and their drives.</summary>
     public SynergySet Synergies { get; }
 
-    /// <summary>The weights as factorised: these times the drives, plus <see cref="Offsets"/>, give the fit to the envelopes.</summary>
+    /// <summary>The weights as factorised: these times the drives, plus <see cref="Offsets"/>, give the fit to the envelopes, unless the synergies are temporal.</summary>
     public SynergyWeights NormalizedWeights { get; }
 
     /// <summary>The constant that the fit adds to each envelope; zero for NMF.</summary>

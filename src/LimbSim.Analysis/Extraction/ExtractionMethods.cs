@@ -9,7 +9,8 @@ internal static class ExtractionMethods
         ("infomax", "Bell-Sejnowski independent component analysis, with a skew-aware density by default", Infomax.From),
         ("fastica", "Symmetric fixed-point independent component analysis, with the log cosh contrast by default", FastIca.From),
         ("pca", "Principal components of the covariance", (_, _) => new Pca()),
-        ("varimax", "Principal components of the correlations, rotated by varimax", (_, _) => new Varimax()));
+        ("varimax", "Principal components of the correlations, rotated by varimax", (_, _) => new Varimax()),
+        ("temporal-pca", "Principal components across movements, each a waveform for every muscle", (_, _) => new TemporalPca()));
 
     public static void CheckRank(Envelopes envelopes, int rank)
     {

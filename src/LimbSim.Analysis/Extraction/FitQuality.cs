@@ -21,9 +21,12 @@ public sealed class FitQuality
     /// <summary>The uncentred variance accounted for in each muscle.</summary>
     public IReadOnlyList<double> MuscleVaf { get; }
 
-    internal static FitQuality Of(double[][] envelopes, Components components)
+    internal static FitQuality Of(double[][] envelopes, Components components) => Of(envelopes, components.Reconstruction(), components.Weights.Length);
+
+    /// <summary>The arrays of <paramref name="reconstruction"/> are written over.</summary>
+    internal static FitQuality Of(double[][] envelopes, IEnumerable<double[]> reconstruction, int rank)
     {
-        double[] residuals = [.. components.Reconstruction().Zip(envelopes, (fit, envelope) =>
+        double[] residuals = [.. reconstruction.Zip(envelopes, (fit, envelope) =>
         {
             Vectors.AddScaled(fit, envelope, -1);
             return Vectors.Dot(fit, fit);
@@ -31,7 +34,7 @@ public sealed class FitQuality
         double residual = residuals.Sum(), grandMean = envelopes.Average(envelope => Stats.Mean(envelope));
         double[] powers = [.. envelopes.Select(envelope => Vectors.Dot(envelope, envelope))];
         return new(
-            components.Weights.Length,
+            rank,
             Explained(residual, envelopes.Sum(envelope => Stats.Variance(envelope) * envelope.Length)),
             Explained(residual, envelopes.Sum(envelope => Vectors.SumOfSquaresAbout(envelope, grandMean))),
             Explained(residual, powers.Sum()),

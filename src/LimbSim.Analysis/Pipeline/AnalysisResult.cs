@@ -48,5 +48,5 @@ public sealed class AnalysisResult
 
     /// <summary>The fit against rank, to a little past the rank used. Ranks that no rule has tried are fitted now.</summary>
     internal FitQuality[] FitsByRank() =>
-        search.UpTo(Math.Min(search.MostRank, Math.Max(RankChoice.Fits.Count, Math.Max(LeastRanksShown, RankChoice.Rank + RanksShownPastChoice))));
+        search.UpTo(Math.Min(Method is TemporalPca ? Envelopes.Episodes.Count : search.MostRank, Math.Max(RankChoice.Fits.Count, Math.Max(LeastRanksShown, RankChoice.Rank + RanksShownPastChoice))));
 }

@@ -28,7 +28,12 @@ public static class Analyzer
     {
         var watch = Stopwatch.StartNew();
         var search = new RankSearch(method, envelopes, plan.Seed, job);
-        RankChoice choice = plan.Rule?.Choose(search) ?? new(plan.Rank!.Value, null, [], []);
+        if (method is TemporalPca && plan.Settings.Packets == true)
+        {
+            throw InputException.ForKey("analysis.packets", $"is on, and packets need synchronous synergies, which temporal-pca does not give. Set it to false, or choose another method.", "analysis.methods");
+        }
+
+        RankChoice choice = plan.Rule is not { } rule ? new(plan.Rank!.Value, null, [], []) : method is TemporalPca ? TemporalPca.Choose(rule, search) : rule.Choose(search);
         Extraction extraction = job.Stage($"Extracting with {method.Name}", () => method.Extract(envelopes, choice.Rank, job.Cancellation));
         search.Add(extraction.Fit);
         double extractS = watch.Elapsed.TotalSeconds;

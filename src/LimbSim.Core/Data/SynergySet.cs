@@ -40,17 +40,30 @@ public sealed class SynergySet
     /// <summary>The drives' bursts; null if they were not timed.</summary>
     public IReadOnlyList<Burst>? Bursts { get; }
 
+    /// <summary>Each synergy's waveform for every muscle, if they unfold in time. The weights and drives are then only the nearest synchronous synergy to each.</summary>
+    public TemporalPatterns? Patterns { get; private init; }
+
     /// <summary>Where the set came from, for messages.</summary>
     internal string? Source { get; init; }
 
     /// <summary>The median of the bursts' widths; null if there are none.</summary>
     internal double? MedianFwhmMs => Bursts is { Count: > 0 } ? Stats.Median([.. Bursts.Select(burst => burst.FwhmMs)]) : null;
 
+    /// <summary>The same set with a pattern for each synergy, over the muscles of its weights. A set with no weights takes the nearest to each pattern.</summary>
+    public SynergySet WithPatterns(TemporalPatterns patterns)
+    {
+        ArgumentNullException.ThrowIfNull(patterns);
+        SynergyWeights weights = Weights ?? patterns.NearestWeights();
+        return patterns.Rank == Rank && patterns.Muscles.Order(StringComparer.Ordinal).SequenceEqual(weights.Muscles.Order(StringComparer.Ordinal))
+            ? new(weights, Drives, Bursts, Gates) { Names = Names, Source = Source, Patterns = patterns }
+            : throw new ArgumentException("The patterns must be of the set's own synergies and muscles.", nameof(patterns));
+    }
+
     internal static string[] NumberedNames(int rank) => [.. Enumerable.Range(1, rank).Select(number => Invariant($"S{number}"))];
 
-    internal SynergySet WithBursts(IEnumerable<Burst>? bursts) => new(Weights, Drives, bursts, Gates) { Names = Names, Source = Source };
+    internal SynergySet WithBursts(IEnumerable<Burst>? bursts) => new(Weights, Drives, bursts, Gates) { Names = Names, Source = Source, Patterns = Patterns };
 
     /// <summary>The set as the named muscles alone show it.</summary>
     internal SynergySet WithMuscles(IReadOnlyList<string> muscles) =>
-        new(Weights?.WithMuscles(muscles, Source ?? "the truth"), Drives, Bursts, Gates) { Names = Names, Source = Source };
+        new(Weights?.WithMuscles(muscles, Source ?? "the truth"), Drives, Bursts, Gates) { Names = Names, Source = Source, Patterns = Patterns?.WithMuscles(muscles, Source ?? "the truth") };
 }

@@ -1,9 +1,9 @@
 namespace LimbSim.Formats;
 
-/// <summary>Reads and writes a synergy folder, true or estimated: <c>weights.csv</c>, <c>drives.csv</c>, <c>bursts.csv</c> and <c>gates.csv</c>.</summary>
+/// <summary>Reads and writes a synergy folder, true or estimated: <c>weights.csv</c>, <c>drives.csv</c>, <c>bursts.csv</c>, <c>gates.csv</c> and <c>patterns.csv</c>.</summary>
 public static class SynergyFolder
 {
-    private const string WeightsName = "weights.csv", DrivesName = "drives.csv", BurstsName = "bursts.csv", GatesName = "gates.csv";
+    private const string WeightsName = "weights.csv", DrivesName = "drives.csv", BurstsName = "bursts.csv", GatesName = "gates.csv", PatternsName = "patterns.csv";
 
     /// <summary>Reads whichever of the files a folder has, or a lone file of weights. Any tool may have written them.</summary>
     /// <exception cref="InputException">The files cannot be read, or disagree with one another.</exception>
@@ -23,10 +23,21 @@ public static class SynergyFolder
         }
 
         (SynergyWeights? weights, string[]? names) = Find(path, WeightsName) is { } weightsPath ? WeightsFile.Read(weightsPath, options, knownMuscles) : default;
+        TemporalPatterns? patterns = null;
+        if (Find(path, PatternsName) is { } patternsPath)
+        {
+            (patterns, names) = PatternsFile.Read(patternsPath, options, names);
+            weights ??= patterns.NearestWeights();
+            patterns = patterns.Muscles.Count == weights.Muscles.Count
+                ? new(weights.Muscles, patterns.WithMuscles(weights.Muscles, patternsPath).Waveforms)
+                : throw InputException.At(patternsPath, $"it has {Wording.Count(patterns.Muscles.Count, "muscle")}, and {WeightsName} has {weights.Muscles.Count}. Give both the same muscles.");
+        }
+
         Recording? drives = ReadSeries(Find(path, DrivesName), options, names);
-        names ??= drives?.Channels.ToArray() ?? throw InputException.At(path, $"this folder has neither {WeightsName} nor {DrivesName}. Name a synergy folder, or a file of weights.");
+        names ??= drives?.Channels.ToArray() ?? throw InputException.At(path, $"this folder has neither {WeightsName} nor {DrivesName} nor {PatternsName}. Name a synergy folder, or a file of weights.");
         Burst[]? bursts = Find(path, BurstsName) is { } burstsPath ? BurstsFile.Read(burstsPath, options, names) : null;
-        return new(weights, drives, bursts, ReadSeries(Find(path, GatesName), options, names)) { Names = names, Source = path };
+        SynergySet set = new(weights, drives, bursts, ReadSeries(Find(path, GatesName), options, names)) { Names = names, Source = path };
+        return patterns is null ? set : set.WithPatterns(patterns);
     }
 
     internal static void Write(string folder, SynergySet synergies, int digits, CancellationToken cancellationToken)
@@ -35,6 +46,11 @@ public static class SynergyFolder
         if (synergies.Weights is { } weights)
         {
             WeightsFile.Write(Path.Combine(folder, WeightsName), weights, synergies.Names);
+        }
+
+        if (synergies.Patterns is { } patterns)
+        {
+            PatternsFile.Write(Path.Combine(folder, PatternsName), patterns, synergies.Names);
         }
 
         if (synergies.Bursts is { } bursts)
@@ -53,7 +69,7 @@ public static class SynergyFolder
 
     /// <summary>The files that <see cref="Read(string, ReadOptions?)"/> would open.</summary>
     internal static IEnumerable<string> FilesBehind(string path) =>
-        Directory.Exists(path) ? new[] { WeightsName, DrivesName, BurstsName, GatesName }.Select(name => Find(path, name)).OfType<string>() : [path];
+        Directory.Exists(path) ? new[] { WeightsName, DrivesName, BurstsName, GatesName, PatternsName }.Select(name => Find(path, name)).OfType<string>() : [path];
 
     private static string? Find(string folder, string name) =>
         Directory.EnumerateFiles(folder, name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order(StringComparer.Ordinal).LastOrDefault();

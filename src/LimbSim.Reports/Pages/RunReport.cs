@@ -11,6 +11,7 @@ internal static class RunReport
         var page = new Page($"{name}: how much of the analysis is true?");
         estimates.ToList().ForEach(estimate => page.Finding(Findings.Of(estimate, wasGivenTrueRank)));
         page.Warnings([.. experiment.Warnings, .. findings.SelectMany(finding => finding?.Warnings ?? []).Distinct()]);
+        AddPatterns(page, estimates, dataset.Truth);
         AddWeights(page, estimates, dataset.Truth);
         AddDrives(page, estimates, dataset.Truth);
         page.Heading("Scores").Add(ResultTables.Scores(experiment))
@@ -23,6 +24,20 @@ internal static class RunReport
         }
 
         return page.Heading("Methods").Text(MethodsText.Simulation(dataset)).Text(MethodsText.Analysis(results, wasGivenTrueRank)).Text(MethodsText.Scoring);
+    }
+
+    private static void AddPatterns(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
+    {
+        if (truth.Patterns is null)
+        {
+            return;
+        }
+
+        page.Heading("Temporal synergies").Text("Each true synergy is a waveform for every muscle. The true weights and drives further down are only the nearest synchronous synergy to each, so judge a method by the patterns.");
+        foreach ((AnalysisResult result, Score score) in estimates.Select(estimate => (estimate.Analysis, estimate.Score)))
+        {
+            page.Subheading(Findings.NameOf(result.Method)).Add(result.Method.Name + "-", PatternsFigure.Of(result.Synergies, truth.Patterns, score));
+        }
     }
 
     private static void AddWeights(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)

@@ -6,6 +6,7 @@ internal static class Findings
     public static string NameOf(IExtractionMethod method) => method.Name switch
     {
         "nmf" or "pca" => method.Name.ToUpperInvariant(),
+        "temporal-pca" => "Temporal PCA",
         "infomax" => "Infomax",
         "fastica" => "FastICA",
         var name => name,
@@ -27,6 +28,11 @@ internal static class Findings
             : Invariant($"came within {score.WeightAngleDeg:F1}° of the true weights on average (cosine {score.WeightCosine:F3}; chance is {score.ChanceCosine:F2}), and followed the drives with an r² of {score.DriveR2:F2}.");
         string unpaired = (score.Missed.Count > 0 ? $" It missed {Wording.List(score.Missed)}." : "")
             + (score.Spurious.Count > 0 ? $" It added {Wording.Count(score.Spurious.Count, "spurious component")}." : "");
+        if (score.PatternAngleDeg is not null)
+        {
+            return $"{count} {OfPatterns(score, isTemporal: estimate.Analysis.Synergies.Patterns is not null)}{unpaired}";
+        }
+
         string width = (estimate.Analysis.Bursts.Verdict, score.FwhmTrueMs) switch
         {
             (BurstVerdict.None, null) => " It claimed no bursts, and there are none.",
@@ -59,4 +65,11 @@ internal static class Findings
             _ => $"The drives' peaks have a median width of {width}, but random signals with the same spectrum have peaks much like them, so this is no evidence of a fixed burst.",
         };
     }
+
+    private static string OfPatterns(Score score, bool isTemporal) => (isTemporal, score.BurstOrder) switch
+    {
+        (true, null) => Invariant($"came within {score.PatternAngleDeg:F1}° of the true patterns' subspace. The true bursts have no order to find."),
+        (true, _) => Invariant($"came within {score.PatternAngleDeg:F1}° of the true patterns' subspace, and scored {score.BurstOrder:F2} of 1 for the order of the muscles' bursts, whose times were out by {score.BurstTimeErrorPercent:F1}% of the movement."),
+        _ => Invariant($"gave the muscles of each synergy one time course{(score.BurstOrder is null ? "" : ", and so missed the order of their bursts")}. With the best time courses, its weights would come within {score.PatternAngleDeg:F1}° of the true patterns' subspace."),
+    };
 }

@@ -25,6 +25,10 @@ internal static class ScoreJson
         ("fwhm_true_ms", score => score.FwhmTrueMs),
         ("fwhm_found_ms", score => score.FwhmFoundMs),
         ("time_coverage", score => score.TimeCoverage),
+        ("pattern_cosine", score => score.PatternCosine),
+        ("pattern_angle_deg", score => score.PatternAngleDeg),
+        ("burst_order", score => score.BurstOrder),
+        ("burst_time_error_percent", score => score.BurstTimeErrorPercent),
     ];
 
     public static int IndexOf(string key) => Numbers.Index().First(number => number.Item.Key == key).Index;

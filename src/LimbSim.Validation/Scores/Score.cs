@@ -16,7 +16,7 @@ public sealed class Score
     /// <summary>The estimated number.</summary>
     public int RankFound { get; internal init; }
 
-    /// <summary>Each true synergy with its estimate, paired one to one for the largest total cosine, or r² if there are no weights.</summary>
+    /// <summary>Each true synergy with its estimate, paired one to one for the largest total cosine of patterns or else weights, or r² if there are neither.</summary>
     public IReadOnlyList<SynergyPair> Pairs { get; internal init; } = [];
 
     /// <summary>The true synergies that have no estimate.</summary>
@@ -69,6 +69,18 @@ public sealed class Score
 
     /// <summary>The share of true bursts that were so found.</summary>
     public double? BurstRecall { get; internal init; }
+
+    /// <summary>The mean cosine between true and estimated temporal patterns. A synchronous synergy is given the time course that suits it best.</summary>
+    public double? PatternCosine { get; internal init; }
+
+    /// <summary>The largest principal angle between the subspaces of the true and the estimated patterns.</summary>
+    public double? PatternAngleDeg { get; internal init; }
+
+    /// <summary>How well the order of the muscles' bursts in the first true pattern was found: 1 if wholly, 0 for no order, and -1 if reversed.</summary>
+    public double? BurstOrder { get; internal init; }
+
+    /// <summary>The mean error in those bursts' times, as a percentage of the movement.</summary>
+    public double? BurstTimeErrorPercent { get; internal init; }
 
     /// <summary>Anything that limits what the score means.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];

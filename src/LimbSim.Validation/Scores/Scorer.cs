@@ -8,9 +8,10 @@ internal static class Scorer
         string place = estimate.Source ?? "the estimate";
         var warnings = new List<string>();
         WeightMatch? weights = estimate.Weights is { } found && truth.Weights is { } known ? new(found, known, place, allowsFewerMuscles, warnings) : null;
+        PatternMatch? patterns = weights is not null && truth.Patterns is { } planted ? new(estimate, planted, place) : null;
         Recording? drives = estimate.Drives is { } series && (truth.Drives ?? truth.Gates) is { } reference ? SeriesMatch.Within(series, reference.Clock, warnings) : null;
         double[][]? driveR2 = SeriesMatch.R2(truth.Drives, drives), gateR2 = SeriesMatch.R2(truth.Gates, drives);
-        (int Row, int Column)[] pairs = Assignment.Best(weights?.Cosines ?? gateR2 ?? driveR2 ?? throw InputException.At(
+        (int Row, int Column)[] pairs = Assignment.Best(patterns?.Cosines ?? weights?.Cosines ?? gateR2 ?? driveR2 ?? throw InputException.At(
             place, $"it has only {(estimate.Weights is null ? "drives" : "weights")}, and the truth has none of those. Give a folder with {(truth.Weights is null ? "drives.csv" : "weights.csv")}."));
         (double[]? driveCeilings, double[]? gateCeilings) = LinearCeiling.Of(conditioned, truth);
         if (conditioned is { Clock.IsInSeconds: false })
@@ -40,6 +41,10 @@ internal static class Scorer
             FwhmFoundMs = estimate.MedianFwhmMs,
             BurstPrecision = bursts?.Precision,
             BurstRecall = bursts?.Recall,
+            PatternCosine = patterns is null ? null : pairs.Average(pair => patterns.Cosines[pair.Row][pair.Column]),
+            PatternAngleDeg = patterns?.LargestAngleDeg(),
+            BurstOrder = patterns?.Order(),
+            BurstTimeErrorPercent = patterns?.TimeErrorPercent(),
             Warnings = warnings,
         };
     }

@@ -1,10 +1,10 @@
 namespace LimbSim.Tests;
 
-/// <summary>What every method in the catalogue must do.</summary>
+/// <summary>What every synchronous method in the catalogue must do. <see cref="TemporalPcaTests"/> holds the temporal one to the same.</summary>
 [TestFixtureSource(nameof(Names))]
 public class MethodContractTests(string name)
 {
-    private static readonly string[] Names = [.. ExtractionMethods.Catalogue.Names];
+    private static readonly string[] Names = [.. ExtractionMethods.Catalogue.Names.Except([new TemporalPca().Name])];
     private static readonly double[][] Noisy = Synthetic.Mixture(8, 3, noise: 0.1, samples: 20_000).Rows, Exact = Synthetic.Mixture(8, 3, noise: 0).Rows;
 
     private IExtractionMethod Method => ExtractionMethods.Catalogue.Find(name, "method")(new(), 1);

@@ -16,6 +16,7 @@ internal sealed record Metric(string Key, string Title, double DefaultBar, bool 
         Angle, Plain("weight_cosine", "Weight cosine (0–1)", 0.98), Plain("weight_cosine_min", "Worst weight cosine (0–1)", 0.95), Plain("drive_r2", "Drive r² (0–1)", 0.8), GateR2, RankCorrect,
         new("fwhm_error_ms", "Error in burst width (ms)", 15, false, number => Math.Abs(number("fwhm_error_ms"))),
         Plain("burst_precision", "Burst precision (0–1)", 0.9), Plain("burst_recall", "Burst recall (0–1)", 0.9),
+        Plain("pattern_angle_deg", "Angle to the true patterns (°)", 25, higherIsBetter: false), Plain("burst_order", "Order of the bursts (−1 to 1)", 0.9),
     ];
 
     public static void Check(string? key)
