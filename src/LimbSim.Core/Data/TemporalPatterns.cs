@@ -34,13 +34,16 @@ public sealed class TemporalPatterns
 
     internal static double[][] Unit(double[][] pattern) => [.. Vectors.Unit(Flat(pattern)).Chunk(pattern[0].Length)];
 
-    /// <summary>The unit weights and the time course whose product is nearest a pattern: what a synchronous synergy can show of it.</summary>
+    /// <summary>
+    /// The unit weights and the time course that come nearest a pattern: what a synchronous synergy can show of it. The weights ignore each
+    /// muscle's level, which differs between a truth and a method that removes means.
+    /// </summary>
     internal static (double[] Weights, double[] Course) NearestSynchronous(double[][] pattern)
     {
         const int squarings = 40;
 
         // Squaring the muscles' Gram matrix again and again leaves only its leading eigenvector, however narrow its lead.
-        double[][] gram = Unit(pattern);
+        double[][] gram = Unit([.. pattern.Select(waveform => Stats.Centered(waveform))]);
         for (int i = 0; i < squarings; i++)
         {
             double[][] rows = gram;

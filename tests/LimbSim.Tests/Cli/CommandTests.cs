@@ -53,7 +53,7 @@ public class CommandTests : Scratch
         var whole = Succeed("run", ["run", .. Brief, "--no-report"])["methods"]["nmf"];
         Succeed("estimate", "analyze", At("run/dataset"), "--rank", "6", "--no-report");
         var inSteps = Succeed("score", "score", At("run/dataset/truth"), At("estimate"));
-        Assert.That(ScoreJson.Numbers.Select(number => (double)inSteps[number.Key]), Is.EqualTo(ScoreJson.Numbers.Select(number => (double)whole[number.Key])).Within(1e-3));
+        Assert.That(ScoreJson.Numbers.Select(number => (double?)inSteps[number.Key]), Is.EqualTo(ScoreJson.Numbers.Select(number => (double?)whole[number.Key])).Within(1e-3));
         Assert.That(File.Exists(At("estimate/report.html")), Is.False);
     }
 
