@@ -7,15 +7,17 @@ internal static class Conditioner
 {
     private const string Stage = "Conditioning";
 
-    public static Envelopes Run(Recipe recipe, IReadOnlyList<Recording> recordings, Job job)
+    public static Envelopes Run(Recipe recipe, IReadOnlyList<Recording> recordings, Job job, bool checksRecordings = true)
     {
         ArgumentOutOfRangeException.ThrowIfZero(recordings.Count);
         SettingKeys.CheckRanges(recipe, "analysis.");
         job.Report(Stage, 0);
         var notes = new ConditioningNotes();
-        recordings.SelectMany(recording => recording.Warnings).ToList().ForEach(notes.Warn);
+        recordings.SelectMany(recording => recording.Warnings.Append(recording.EventsNote)).OfType<string>().ToList().ForEach(notes.Warn);
         Recording[] usable = WithoutFlatChannels(WithSameChannels(recordings), notes);
         recipe = recipe.AdaptsToData ? AutoRecipe.Suit(recipe, usable, notes) : recipe;
+        usable = [.. usable.Select(recording => EnvelopeFilter.NeedsRate(recipe) ? Evened(recording, notes) : recording)];
+        usable.Where(_ => checksRecordings).SelectMany(RecordingCheck.Of).ToList().ForEach(notes.Warn);
         if (usable.FirstOrDefault(recording => recording.Events.DistinctBy(mark => mark.Label).Count() != usable[0].Events.DistinctBy(mark => mark.Label).Count()) is { } odd)
         {
             throw InputException.At(odd.Source, $"its cycles have other phases than those of {usable[0].Source}. Give every recording the same kinds of event.");
@@ -37,6 +39,13 @@ internal static class Conditioner
         Sampled kept = Join([.. whole.Select(recording => Sample(recipe, recording, notes))], whole, notes);
         (Recording scaled, double[] scales) = Normalizer.Apply(recipe.Normalize, kept, recipe.FollowsMusclesyneRgies ? whole : [kept.Data], notes);
         return (kept with { Data = scaled }, scales);
+    }
+
+    private static Recording Evened(Recording recording, ConditioningNotes notes)
+    {
+        Recording even = recording.Clock is { IsInSeconds: true, RateHz: null, Count: > 2 } ? Gaps.Evened(recording) : recording;
+        even.Warnings.Skip(recording.Warnings.Count).ToList().ForEach(notes.Warn);
+        return even;
     }
 
     private static Recording[] WithSameChannels(IReadOnlyList<Recording> recordings)
@@ -93,9 +102,13 @@ internal static class Conditioner
         }
 
         Recording resampled = recipe.EnvelopeRateHz > 0 ? Resampler.Down(recipe, envelope, recipe.EnvelopeRateHz.Value, notes) : envelope;
-        return envelope.Trials.Count > 0
-            ? TrialCutter.Cut(resampled, TrialCutter.Of(envelope, recipe.Cycles), notes)
-            : new(recipe.RemoveInactivity ? Inactivity.Remove(resampled, notes) : resampled, []);
+        if (envelope.Trials.Count > 0)
+        {
+            return TrialCutter.Cut(resampled, TrialCutter.Of(envelope, recipe.Cycles), notes);
+        }
+
+        Recording active = recipe.RemoveInactivity ? Inactivity.Remove(resampled, notes) : resampled;
+        return new(active.LongGaps.Count > 0 ? Gaps.Without(active) : active, []);
     }
 
     private static Recording Join(Recording[] parts, Recording[] whole, ConditioningNotes notes)

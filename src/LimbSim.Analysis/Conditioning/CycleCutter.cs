@@ -9,6 +9,7 @@ internal static class CycleCutter
     {
         RecordingEvent[][] cycles = CompleteCycles(envelope);
         int[] chosen = selection is null ? [.. Enumerable.Range(1, cycles.Length)] : ParseSelection(selection, cycles.Length);
+        chosen = Gaps.Whole(envelope, chosen, number => (cycles[number - 1][0].TimeS, cycles[number - 1][^1].TimeS));
         CheckWithin(envelope, [.. chosen.SelectMany(number => cycles[number - 1])]);
         string[] labels = LabelsOf(cycles[chosen[0] - 1]);
         var positions = new List<double>();

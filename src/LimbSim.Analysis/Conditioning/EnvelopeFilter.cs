@@ -38,6 +38,8 @@ internal static class EnvelopeFilter
         return recording.With(rows);
     }
 
+    public static bool NeedsRate(Recipe recipe) => recipe.HighPassHz > 0 || recipe.LowPassHz > 0 || recipe.NotchHz > 0 || recipe.RmsWindowMs > 0;
+
     public static double RateOf(Recording recording, string stage)
     {
         Clock clock = recording.Clock;

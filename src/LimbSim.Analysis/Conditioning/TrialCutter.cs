@@ -11,7 +11,7 @@ internal static class TrialCutter
             : [.. CycleCutter.CompleteCycles(recording).Select(cycle => new Trial(cycle[0].TimeS, cycle[^1].TimeS))];
         Trial[] chosen = selection is null || all.Count == 0 ? [.. all] : [.. CycleCutter.ParseSelection(selection, all.Count).Select(number => all[number - 1])];
         CycleCutter.CheckWithin(recording, [.. chosen.SelectMany(trial => new RecordingEvent[] { new(trial.StartS, "trial start"), new(trial.EndS, "trial end") })]);
-        return chosen;
+        return Gaps.Whole(recording, chosen, trial => (trial.StartS, trial.EndS));
     }
 
     /// <summary>Each trial at the recording's own rate.</summary>

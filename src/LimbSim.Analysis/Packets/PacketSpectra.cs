@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace LimbSim.Analysis;
 
 /// <summary>Power at each of <see cref="PacketSpectra.FrequenciesHz"/>, scaled to sum to 1, and the number of spectra that were averaged.</summary>
@@ -45,16 +43,7 @@ internal static class PacketSpectra
         }
     }
 
-    private static double[] Power(double[] samples, double stepS) => Array.ConvertAll(FrequenciesHz, hz =>
-    {
-        Complex sum = 0, turn = Complex.FromPolarCoordinates(1, 2 * Math.PI * hz * stepS);
-        foreach (double sample in samples)
-        {
-            sum = (sum * turn) + sample;
-        }
-
-        return sum.Magnitude * sum.Magnitude;
-    });
+    private static double[] Power(double[] samples, double stepS) => Array.ConvertAll(FrequenciesHz, hz => Spectra.PowerAt(samples, hz * stepS));
 
     private static MeanSpectrum Mean(IEnumerable<double[]> spectra)
     {

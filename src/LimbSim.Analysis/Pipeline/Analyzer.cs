@@ -22,7 +22,7 @@ public static class Analyzer
     }
 
     internal static Envelopes Condition(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job) =>
-        Conditioner.Run(plan.Recipe, plan.Settings.Channels is { } channels ? [.. recordings.Select(recording => recording.WithChannels(channels))] : recordings, job);
+        Conditioner.Run(plan.Recipe, plan.Settings.Channels is { } channels ? [.. recordings.Select(recording => recording.WithChannels(channels))] : recordings, job, checksRecordings: !plan.IsForScoresOnly);
 
     internal static AnalysisResult Run(Envelopes envelopes, IExtractionMethod method, AnalysisPlan plan, Job job, double conditionS = 0)
     {

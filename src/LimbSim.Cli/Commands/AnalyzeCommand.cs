@@ -6,8 +6,10 @@ namespace LimbSim.Cli;
 /// <summary>limbsim analyze.</summary>
 internal sealed class AnalyzeCommand : LimbSimCommand
 {
+    private const string NoEvents = "none";
+
     private readonly Argument<string[]> files = new("file") { Description = "Recordings or dataset folders; several are joined", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> events = new("--events") { HelpName = "FILE", Description = "Cycles or trials to cut; give it once for each recording" };
+    private readonly Option<string[]> events = new("--events") { HelpName = "FILE|none", Description = "Cycles or trials to cut, in place of a file's own; give it once for each recording" };
     private readonly Option<string[]> kinematics = new("--kinematics") { HelpName = "FILE", Description = "Movement on the same clock, for a recipe that needs it; likewise" };
     private readonly SettingOptions settings;
     private readonly ReadingOptions reading;
@@ -19,7 +21,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         Add(events);
         Add(kinematics);
         settings = new(this, forAnalysis: true);
-        reading = new(this);
+        reading = new(this, forRecordings: true);
         AddSharedOptions();
     }
 
@@ -44,15 +46,15 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         Setting[] given = [.. settings.Read(call.Parsed).Select(setting => setting.Key == "seed" || setting.Key.Contains('.') ? setting : setting with { Key = "analysis." + setting.Key })];
         AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given));
         string[] paths = call.Parsed.GetRequiredValue(files), eventPaths = OneForEach(call, events, paths.Length), kinematicsPaths = OneForEach(call, kinematics, paths.Length);
-        ReadOptions options = reading.Read(call.Parsed);
-        string[] inputs = [.. paths.SelectMany(RecordingFile.FilesBehind), .. eventPaths, .. kinematicsPaths];
+        ReadOptions options = reading.Read(call.Parsed) with { Channels = plan.Settings.Channels };
+        string[] inputs = [.. paths.SelectMany(RecordingFile.FilesBehind), .. eventPaths.Except([NoEvents]), .. kinematicsPaths];
         OutputFolder output = Output(call, inputs);
         var watch = Stopwatch.StartNew();
         Recording[] recordings = call.Job.Map("Reading", paths.Length, i =>
         {
             Recording recording = RecordingFile.Read(paths[i], options);
-            recording = kinematicsPaths.Length > 0 ? recording.WithKinematics(() => RecordingFile.Read(kinematicsPaths[i])) : recording;
-            return eventPaths.Length > 0 ? EventsFile.AddTo(recording, eventPaths[i], options) : recording;
+            recording = kinematicsPaths.Length > 0 ? recording.WithKinematics(() => RecordingFile.ReadSeries(kinematicsPaths[i])) : recording;
+            return eventPaths.Length == 0 ? recording : eventPaths[i] == NoEvents ? recording.WithEvents([]).WithTrials([]) : EventsFile.AddTo(recording, eventPaths[i], options);
         });
         double readS = watch.Elapsed.TotalSeconds;
         AnalysisResult result = Setting.Placing(given, () => Analyzer.Run(recordings, plan, call.Job))[0];
@@ -65,6 +67,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
     private static string[] OneForEach(Invocation call, Option<string[]> option, int recordings) => call.Parsed.GetValue(option) switch
     {
         null or [] => [],
+        [NoEvents] => [.. Enumerable.Repeat(NoEvents, recordings)],
         var given when given.Length == recordings => given,
         var given => throw InputException.At(option.Name, $"it is given {Wording.Count(given.Length, "time")} for {Wording.Count(recordings, "recording")}. Give it once for each, in the same order."),
     };

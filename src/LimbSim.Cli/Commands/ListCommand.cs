@@ -18,6 +18,8 @@ internal sealed class ListCommand : LimbSimCommand
             ("methods", TableOf("Method", ExtractionMethods.Catalogue)),
             ("rank_rules", TableOf("Rank rule", RankRule.Catalogue)),
             ("papers", TableOf("Paper", Paper.Catalogue)),
+            ("formats_read", TableOf("Format read", RecordingFormats.Readers)),
+            ("formats_written", TableOf("Format written", RecordingFormats.Writers)),
         ];
         return new(
             Json.Object(lists.Select(list => (list.Key, (JsonNode?)Json.Array(list.Table.Rows.Select(row => new JsonObject { ["name"] = row[0], ["summary"] = row[1] }))))),

@@ -16,7 +16,7 @@ internal sealed class ScoreCommand : LimbSimCommand
         Add(truthPath);
         Add(estimatePath);
         Add(sharedMuscles);
-        reading = new(this);
+        reading = new(this, forRecordings: false);
         AddSharedOptions();
     }
 
@@ -29,7 +29,7 @@ internal sealed class ScoreCommand : LimbSimCommand
         OutputFolder output = Output(call, inputs);
         SynergySet truth = call.Job.Stage("Reading the truth", () => SynergyFolder.Read(truthFolder));
         SynergySet estimate = call.Job.Stage("Reading the estimate", () => SynergyFolder.Read(estimateFolder, options, truth.Weights?.Muscles ?? []));
-        Recording? envelopes = File.Exists(envelopesPath) ? RecordingFile.Read(envelopesPath, options) : null;
+        Recording? envelopes = File.Exists(envelopesPath) ? RecordingFile.ReadSeries(envelopesPath, options) : null;
 
         // Our own analysis has already said which channels it left out, and why.
         bool allowsFewerMuscles = call.Parsed.GetValue(sharedMuscles) || File.Exists(Path.Combine(estimateFolder, EstimateFolder.SummaryName));

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using System.Text;
 
 namespace LimbSim.Core;
@@ -39,6 +40,21 @@ internal static class NameMatch
         }
 
         return indices.Count > 0 ? [.. indices] : throw InputException.At(place, $"no {kind} is named. Name at least one.");
+    }
+
+    /// <summary>As <see cref="IndicesOf"/> for channels, but an entry that names none may be a pattern with * and ?.</summary>
+    public static int[] Select(IReadOnlyList<string> wanted, IReadOnlyList<string> names, string place)
+    {
+        if (!wanted.Any(IsPattern))
+        {
+            return IndicesOf(wanted, names, place, "channel");
+        }
+
+        return [.. wanted.SelectMany(entry => !IsPattern(entry) ? IndicesOf([entry], names, place, "channel")
+            : Enumerable.Range(0, names.Count).Where(i => FileSystemName.MatchesSimpleExpression(Fold(entry).Replace("\\", "\\\\", StringComparison.Ordinal), Fold(names[i]))).ToArray() is [_, ..] matches ? matches
+            : throw InputException.At(place, $"no channel matches {Wording.Quote(entry)}. Use names from: {Wording.List(names)}.")).Distinct()];
+
+        bool IsPattern(string entry) => entry.AsSpan().ContainsAny('*', '?') && IndexOf(entry, names) < 0;
     }
 
     private static string Fold(string name) =>

@@ -13,7 +13,7 @@ public sealed class Recording
 
     private Recording(Recording like, IReadOnlyList<string> channels, double[][] rows, Clock clock)
         : this(channels, rows, clock) =>
-        (Source, Unit, Warnings, Events, Trials, Kinematics) = (like.Source, like.Unit, like.Warnings, like.Events, like.Trials, like.Kinematics);
+        (Source, Unit, Warnings, Events, EventsNote, Trials, Kinematics, LongGaps) = (like.Source, like.Unit, like.Warnings, like.Events, like.EventsNote, like.Trials, like.Kinematics, like.LongGaps);
 
     /// <summary>The channels' names.</summary>
     public IReadOnlyList<string> Channels { get; }
@@ -39,6 +39,12 @@ public sealed class Recording
     /// <summary>What the reader had to assume.</summary>
     internal IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>What became of the events in the recording's own file; null once others replace them.</summary>
+    internal string? EventsNote { get; private init; }
+
+    /// <summary>Stretches that were missing and hold filler, which conditioning cuts out.</summary>
+    internal IReadOnlyList<Gap> LongGaps { get; private init; } = [];
+
     /// <summary>One array a channel. Never written to: recordings share them.</summary>
     internal double[][] Rows { get; }
 
@@ -53,7 +59,7 @@ public sealed class Recording
     }
 
     /// <summary>The same samples with other events.</summary>
-    public Recording WithEvents(IEnumerable<RecordingEvent> events) => new(this, Channels, Rows, Clock) { Events = [.. events] };
+    public Recording WithEvents(IEnumerable<RecordingEvent> events) => new(this, Channels, Rows, Clock) { Events = [.. events], EventsNote = null };
 
     /// <summary>The same samples with other trials, which must not overlap.</summary>
     public Recording WithTrials(IEnumerable<Trial> trials)
@@ -64,15 +70,21 @@ public sealed class Recording
             : throw new ArgumentException("Each trial must end after it starts, and before the next one starts.", nameof(trials));
     }
 
-    /// <summary>The named channels, in the order given.</summary>
+    /// <summary>The channels with these names, or that match these patterns with * and ?, in the order given.</summary>
     public Recording WithChannels(IReadOnlyList<string> channels)
     {
-        int[] indices = NameMatch.IndicesOf(channels, Channels, Source, "channel");
+        int[] indices = NameMatch.Select(channels, Channels, Source);
         return new(this, [.. indices.Select(i => Channels[i])], [.. indices.Select(i => Rows[i])], Clock);
     }
 
     /// <summary>Other samples from the same source.</summary>
     internal Recording With(double[][] rows, Clock? clock = null) => new(this, Channels, rows, clock ?? Clock);
+
+    internal Recording WithWarnings(params string[] more) => new(this, Channels, Rows, Clock) { Warnings = [.. Warnings, .. more] };
+
+    internal Recording WithGaps(Gap[] more) => new(this, Channels, Rows, Clock) { LongGaps = [.. LongGaps, .. more] };
+
+    internal Recording WithEventsNote(string note) => new(this, Channels, Rows, Clock) { EventsNote = note };
 
     internal Recording WithKinematics(Func<Recording> read) => new(this, Channels, Rows, Clock) { Kinematics = new(read) };
 }

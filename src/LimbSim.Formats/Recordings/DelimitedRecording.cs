@@ -7,9 +7,9 @@ internal static partial class DelimitedRecording
 {
     private static readonly string[] CounterNames = ["", "index", "sample", "samples", "frame", "row", "n", "no", "nr", "#", "point", "unnamed: 0"];
 
-    public static Recording Read(string path, ReadOptions options)
+    public static FileContents Read(NumberTable table, ReadOptions options)
     {
-        var table = new NumberTable(path, options.DecimalMark);
+        string path = table.File.Path;
         if (table.RowCount < 2)
         {
             throw InputException.At(path, $"there is only one row of numbers. Save one row for each sample and one column for each channel.");
@@ -48,33 +48,15 @@ internal static partial class DelimitedRecording
         }
 
         Clock clock = TimeColumn.ToClock(table, times.Length > 0 ? times[0] : null, options.RateHz, warnings);
-        return new(ChannelNames(table, channels, warnings), [.. channels.Select(column => table.Columns[column])], clock) { Source = path, Warnings = warnings };
+        if (table.File.IsCodePageGuessed && channels.Select(table.Layout.NameOf).FirstOrDefault(name => !name.All(char.IsAscii)) is { } doubtful)
+        {
+            warnings.Add($"{path}: the file is not Unicode, so it was read as Windows-1252. If {Wording.Quote(doubtful)} looks wrong, save it as UTF-8.");
+        }
+
+        return new("delimited-text", [.. channels.Select(column => new Signal(NameOf(table.Layout, column), table.Layout.Units?[column].Trim('[', ']', '(', ')'), clock, table.Columns[column]))]) { Warnings = warnings };
     }
 
-    /// <summary>A nameless channel is numbered, and a repeated name gains a number.</summary>
-    private static string[] ChannelNames(NumberTable table, int[] columns, List<string> warnings)
-    {
-        string[] given = [.. columns.Select((column, i) => table.Layout.NameOf(column) is { Length: > 0 } name ? name : Invariant($"ch{i + 1}"))];
-        var names = new List<string>();
-        foreach (string name in given)
-        {
-            names.Add(!names.Contains(name)
-                ? name
-                : Enumerable.Range(2, given.Length).Select(number => Invariant($"{name} ({number})")).First(other => !names.Contains(other) && !given.Contains(other)));
-        }
-
-        if (names.Except(given).Any())
-        {
-            warnings.Add($"{table.File.Path}: repeated channel names became {Wording.List(names.Except(given))}.");
-        }
-
-        if (table.File.IsCodePageGuessed && names.FirstOrDefault(name => !name.All(char.IsAscii)) is { } doubtful)
-        {
-            warnings.Add($"{table.File.Path}: the file is not Unicode, so it was read as Windows-1252. If {Wording.Quote(doubtful)} looks wrong, save it as UTF-8.");
-        }
-
-        return [.. names];
-    }
+    private static string NameOf(TableLayout layout, int column) => layout.NameOf(column) is { Length: > 0 } name ? name : Invariant($"column {column + 1}");
 
     [GeneratedRegex(@"^((sub[ _]?)?frames?|samples?|index|trial|cycle|stride|step|block|subject|repetition|(percent|pct|%)([ _]?(gait[ _]?)?cycle)?)([ _]?(no|nr|id|#|number))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Bookkeeping();

@@ -34,7 +34,7 @@ internal static partial class TimeColumn
         }
 
         double[] times = table.Columns[column.Value];
-        CheckOrder(table, column.Value, allowsTies: true);
+        CheckOrder(table, column.Value, count, allowsTies: true);
         double step = Step(times);
         if ((secondsPerUnit ?? (step <= LargestStepThatMustBeSeconds ? 1.0 : null)) is not { } scale)
         {
@@ -66,14 +66,16 @@ internal static partial class TimeColumn
         return Clock.Counted(count);
     }
 
-    private static Clock InSeconds(NumberTable table, int column, double[] timesS, List<string> warnings)
+    public static Clock InSeconds(NumberTable table, int column, double[] timesS, List<string> warnings)
     {
+        CheckOrder(table, column, timesS.Length, allowsTies: true);
+
         // Times rounded to a unit coarser than their step repeat, and stray by that much.
         double stepS = Step(timesS), deviationS = Deviation(timesS, stepS);
         bool hasTies = timesS.Skip(1).Zip(timesS).Any(pair => pair.First == pair.Second);
         if (deviationS > (hasTies ? 5 : 0.51) * stepS)
         {
-            CheckOrder(table, column, allowsTies: false);
+            CheckOrder(table, column, timesS.Length, allowsTies: false);
             return Clock.At(timesS);
         }
 
@@ -88,12 +90,17 @@ internal static partial class TimeColumn
         return Clock.Even(timesS.Length, rateHz, timesS[0]);
     }
 
-    private static void CheckOrder(NumberTable table, int column, bool allowsTies)
+    private static void CheckOrder(NumberTable table, int column, int count, bool allowsTies)
     {
         double[] times = table.Columns[column];
-        for (int row = 1; row < times.Length; row++)
+        if (Array.FindIndex(times, 0, count, double.IsNaN) is >= 0 and var untimed)
         {
-            if (times[row] < times[row - 1] || (times[row] == times[row - 1] && (!allowsTies || times[0] == times[^1])))
+            throw InputException.At(table.Place(untimed, column), $"this row has no time. Fill it in, or remove the row.");
+        }
+
+        for (int row = 1; row < count; row++)
+        {
+            if (times[row] < times[row - 1] || (times[row] == times[row - 1] && (!allowsTies || times[0] == times[count - 1])))
             {
                 throw InputException.At(table.Place(row, column), $"the time goes from {times[row - 1]} to {times[row]}, and it must rise. Sort the rows, or save each trial as a file of its own.");
             }

@@ -77,7 +77,7 @@ public static class SynergyFolder
     /// <summary>Columns are matched to the synergies by name if the names agree, and else by order.</summary>
     private static Recording? ReadSeries(string? path, ReadOptions options, string[]? names)
     {
-        Recording? series = path is null ? null : RecordingFile.Read(path, options);
+        Recording? series = path is null ? null : RecordingFile.ReadSeries(path, options);
         if (series is null || names is null)
         {
             return series;

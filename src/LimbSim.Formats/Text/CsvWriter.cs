@@ -23,29 +23,35 @@ internal static class CsvWriter
     public static void WriteRecording(string path, Recording recording, int digits, CancellationToken cancellationToken) => WholeFile.Write(path, stream =>
     {
         stream.Write(Encoding.UTF8.GetBytes(Line(["time_s", .. recording.Channels])));
-        int count = recording.Clock.Count, rowBytes = (recording.Rows.Length + 1) * (NumberFormatter.MostBytes + 1), batchRows = Math.Min(1 + (BatchBytes / rowBytes), count);
+        WriteRows(stream, recording.Clock, recording.Rows, digits, ',', cancellationToken);
+    });
+
+    /// <summary>A line for each sample, starting with its time.</summary>
+    public static void WriteRows(Stream stream, Clock clock, double[][] rows, int digits, char separator, CancellationToken cancellationToken)
+    {
+        int count = clock.Count, rowBytes = (rows.Length + 1) * (NumberFormatter.MostBytes + 1), batchRows = Math.Min(1 + (BatchBytes / rowBytes), count);
         byte[][] buffers = [.. Enumerable.Range(0, Math.Min(Workers.Limit, 16)).Select(_ => GC.AllocateUninitializedArray<byte>(batchRows * rowBytes))];
         for (long first = 0; first < count; first += batchRows * buffers.Length)
         {
             cancellationToken.ThrowIfCancellationRequested();
             int[] lengths = Workers.Map(buffers.Length, batch =>
-                FormatRows(recording, (int)Math.Min(first + (batch * batchRows), count), (int)Math.Min(first + ((batch + 1) * batchRows), count), digits, buffers[batch]));
+                FormatRows(clock, rows, (int)Math.Min(first + (batch * batchRows), count), (int)Math.Min(first + ((batch + 1) * batchRows), count), digits, separator, buffers[batch]));
             foreach ((byte[] buffer, int length) in buffers.Zip(lengths))
             {
                 stream.Write(buffer, 0, length);
             }
         }
-    });
+    }
 
-    private static int FormatRows(Recording recording, int first, int end, int digits, Span<byte> text)
+    private static int FormatRows(Clock clock, double[][] rows, int first, int end, int digits, char separator, Span<byte> text)
     {
         int length = 0;
         for (int sample = first; sample < end; sample++)
         {
-            length += NumberFormatter.Write(recording.Clock[sample], NumberFormatter.MostDigits, text[length..]);
-            foreach (double[] row in recording.Rows)
+            length += NumberFormatter.Write(clock[sample], NumberFormatter.MostDigits, text[length..]);
+            foreach (double[] row in rows)
             {
-                text[length++] = (byte)',';
+                text[length++] = (byte)separator;
                 length += NumberFormatter.Write(row[sample], digits, text[length..]);
             }
 

@@ -3,21 +3,19 @@ namespace LimbSim.Formats;
 /// <summary>A delimited file of numbers, read as it streams by into one array a column.</summary>
 internal sealed class NumberTable
 {
-    /// <summary>The most numbers that one file may hold: 32 GB in memory.</summary>
-    private const long MostValues = 4_000_000_000;
-
     // The line of each row at which counting on from the last one would go wrong.
     private readonly List<(int Row, int Line)> lineJumps = [];
 
-    public NumberTable(string path, DecimalMark? decimalMark)
+    /// <summary>A missing number becomes NaN. The table stops before any row whose first cell <paramref name="ends"/> it.</summary>
+    public NumberTable(TextFile file, TableLayout layout, ReadOptions options, Func<string, bool>? ends = null)
     {
-        File = new(path);
-        Layout = TableLayout.Of(File) ?? throw TableLayout.NoTable(path);
-        double charsInRow = Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1)), bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
+        (File, Layout) = (file, layout);
+        Limits.Check(file.Path, layout.Width, 1);
+        double charsInRow = Math.Max(Layout.Width, Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1))), bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
         int expectedRows = CheckedRows(1.05 * File.Bytes / bytesInRow);
         NumberColumns = [.. Enumerable.Range(0, Layout.Width).Where(column => !Layout.IsText(column))];
         Columns = [.. Enumerable.Range(0, Layout.Width).Select(column => GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows + 1 : 0))];
-        ReadRows(Layout.Parser(decimalMark, path));
+        ReadRows(Layout.Parser(options.DecimalMark, file.Path), options.RefusesGaps, ends);
     }
 
     public TextFile File { get; }
@@ -37,11 +35,11 @@ internal sealed class NumberTable
         return Layout.Place(File.Path, jumpLine + row - jumpRow, column);
     }
 
-    private int CheckedRows(double rows) => rows * Layout.Width <= MostValues && rows < Array.MaxLength
+    private int CheckedRows(double rows) => rows * Layout.Width <= Limits.MostValues && rows < Array.MaxLength
         ? (int)rows
-        : throw InputException.At(File.Path, $"the file holds more than the limit of {MostValues:N0} numbers. Split it into shorter recordings.");
+        : throw InputException.At(File.Path, $"the file holds more than the limit of {Limits.MostValues:N0} numbers. Split it into shorter recordings.");
 
-    private void ReadRows(NumberParser parser)
+    private void ReadRows(NumberParser parser, bool refusesGaps, Func<string, bool>? ends)
     {
         using StreamReader text = File.Open();
         using var rows = new RowReader(text, Layout.Separator, File.Path);
@@ -51,6 +49,11 @@ internal sealed class NumberTable
             if (rows.Line < Layout.FirstLine || TableLayout.IsComment(rows[0]))
             {
                 continue;
+            }
+
+            if (ends?.Invoke(rows[0].ToString()) == true)
+            {
+                break;
             }
 
             if (rows.Count > Columns.Length)
@@ -72,7 +75,7 @@ internal sealed class NumberTable
             {
                 if (!parser.TryParse(rows[column], out Columns[column][count]))
                 {
-                    throw InputException.At(Place(count, column), $"{parser.Explain(rows[column])}");
+                    Columns[column][count] = !refusesGaps && NumberParser.IsMissing(rows[column]) ? double.NaN : throw InputException.At(Place(count, column), $"{parser.Explain(rows[column])}");
                 }
             }
 

@@ -9,10 +9,13 @@ namespace LimbSim.Formats;
 /// <param name="Sample">The first rows of data.</param>
 internal sealed partial record TableLayout(char Separator, TextRow? Header, TextRow? Units, TextRow[] Sample)
 {
-    public const int MostColumns = 4096;
+    public const int MostColumns = Limits.MostChannels;
 
     private const int SampleRows = 400;
     private const string Separators = "\t;,| ";
+
+    /// <summary>A vendor's table has no column of text, so a word in it is an error.</summary>
+    public bool HasOnlyNumbers { get; init; }
 
     public int FirstLine => Sample[0].Line;
 
@@ -23,10 +26,8 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
     /// <summary>Null if the file has no row of numbers.</summary>
     public static TableLayout? Of(TextFile file)
     {
-        string head = file.IsWhollyInHead ? file.Head : file.Head[..(file.Head.AsSpan().LastIndexOfAny('\r', '\n') + 1)];
-
         // The right separator makes most cells numbers. A header as wide as the data settles whether 1,5 is one cell or two.
-        TableLayout[] candidates = [.. Separators.Select(separator => With(separator, head, file.Path)).OfType<TableLayout>()];
+        TableLayout[] candidates = [.. (file.IsWorkbook ? "\t" : Separators).Select(separator => With(separator, [.. HeadRows(file, separator)])).OfType<TableLayout>()];
         TableLayout? best = candidates.Where(layout => 2 * layout.Sample.Length > candidates.Max(other => other.Sample.Length))
             .OrderByDescending(layout => Math.Round(layout.Sample.Average(row => row.Cells.Average(cell => IsValue(cell) ? 1.0 : 0)), 1) > 0.7)
             .ThenByDescending(layout => layout.Header?.Cells.Length == layout.DataWidth)
@@ -45,7 +46,7 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
     public static bool IsComment(ReadOnlySpan<char> firstCell) => firstCell is ['#', ..] && !NumberParser.IsMissing(firstCell);
 
     /// <summary>A column of words, such as names or remarks, with no number in the rows sampled.</summary>
-    public bool IsText(int column) => !Sample.Any(row => NumberParser.LooksLikeNumber(row[column])) && !Sample.All(row => NumberParser.IsMissing(row[column]));
+    public bool IsText(int column) => !HasOnlyNumbers && !Sample.Any(row => NumberParser.LooksLikeNumber(row[column])) && !Sample.All(row => NumberParser.IsMissing(row[column]));
 
     public string NameOf(int column) => Header is null ? "" : CsvText.Unprotect(Header[column]);
 
@@ -71,15 +72,22 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
         return new(given ?? (withComma.Length > points ? DecimalMark.Comma : points > 0 ? DecimalMark.Point : null));
     }
 
-    private static TableLayout? With(char separator, string head, string path)
+    /// <summary>The file's first rows that are not blank.</summary>
+    public static TextRow[] HeadRows(TextFile file, char separator)
     {
+        string head = file.IsWhollyInHead ? file.Head : file.Head[..(file.Head.AsSpan().LastIndexOfAny('\r', '\n') + 1)];
         var rows = new List<TextRow>();
-        using var reader = new RowReader(new StringReader(head), separator, path);
+        using var reader = new RowReader(new StringReader(head), separator, file.Path);
         while (rows.Count < SampleRows && reader.MoveNext())
         {
             rows.Add(reader.ToRow());
         }
 
+        return [.. rows];
+    }
+
+    private static TableLayout? With(char separator, List<TextRow> rows)
+    {
         // Titles may hold numbers too, so the table starts at the first row that is about as wide as most.
         int width = rows.Where(IsData).CountBy(row => row.Cells.Length).OrderByDescending(count => count.Value).ThenByDescending(count => count.Key).FirstOrDefault().Key;
         int first = rows.FindIndex(row => IsData(row) && row.Cells.Length >= width);

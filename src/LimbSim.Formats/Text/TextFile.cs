@@ -10,14 +10,16 @@ internal sealed class TextFile
     private const int SampleBytes = 1 << 20;
 
     private readonly Encoding encoding;
+    private readonly byte[]? sheetText;
 
     public TextFile(string path)
     {
         Path = path;
         using FileStream stream = InputFile.Open(path);
-        Bytes = stream.Length;
-        var head = new byte[Math.Min(Bytes, SampleBytes)];
+        var head = new byte[Math.Min(stream.Length, SampleBytes)];
         stream.ReadExactly(head);
+        sheetText = Workbook.Recognises(head) ? Workbook.ToText(stream, path) : null;
+        (Bytes, head) = sheetText is null ? (stream.Length, head) : (sheetText.Length, sheetText[..Math.Min(sheetText.Length, SampleBytes)]);
         encoding = Guess(head);
         using var reader = new StreamReader(new MemoryStream(head), encoding, detectEncodingFromByteOrderMarks: true);
         Head = reader.ReadToEnd();
@@ -35,6 +37,9 @@ internal sealed class TextFile
     /// <summary>The start of the text, or all of it if <see cref="IsWhollyInHead"/>.</summary>
     public string Head { get; }
 
+    /// <summary>The text is that of a spreadsheet's cells.</summary>
+    public bool IsWorkbook => sheetText is not null;
+
     public bool IsWhollyInHead => Bytes <= SampleBytes;
 
     /// <summary>The file is not Unicode, and nothing in it says which code page it uses.</summary>
@@ -44,7 +49,7 @@ internal sealed class TextFile
     public static string ReadSmall(string path) =>
         new TextFile(path) is { IsWhollyInHead: true } file ? file.Head : throw InputException.At(path, $"the file is over the limit of 1 MB for its kind. Check that it is the right file.");
 
-    public StreamReader Open() => new(InputFile.Open(Path), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
+    public StreamReader Open() => new(sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
 
     private static Encoding Guess(byte[] head)
     {

@@ -7,7 +7,8 @@ internal static class DatasetFolder
 {
     public const string TruthName = "truth";
 
-    public static void Write(string folder, Scenario scenario, Dataset dataset, Job job)
+    /// <summary>The recording takes the <paramref name="format"/>, and the rest is CSV.</summary>
+    public static void Write(string folder, Scenario scenario, Dataset dataset, string format, Job job)
     {
         const string stage = "Writing the dataset";
         (string Name, Recording? Series)[] files =
@@ -15,7 +16,11 @@ internal static class DatasetFolder
         foreach ((int index, (string name, Recording? series)) in files.Index())
         {
             job.Report(stage, index / (files.Length + 1.0));
-            if (series is not null)
+            if (format != "csv" && series is not null && index == (scenario.Mode == SimulationMode.Torque ? 1 : 0))
+            {
+                RecordingFile.Write(Path.Combine(folder, Path.ChangeExtension(name, format)), series, job.Cancellation);
+            }
+            else if (series is not null)
             {
                 CsvWriter.WriteRecording(Path.Combine(folder, name), series, RecordingFile.SignalDigits, job.Cancellation);
             }

@@ -11,7 +11,7 @@ internal static class EstimateFolder
     {
         SynergyFolder.Write(folder, result.Synergies.WithBursts(result.Bursts.Bursts), cancellationToken);
         WeightsFile.Write(Path.Combine(folder, NormalizedName), result.Extraction.NormalizedWeights, result.Synergies.Names);
-        RecordingFile.Write(Path.Combine(folder, EnvelopesName), result.Envelopes.Data, cancellationToken);
+        RecordingFile.WriteSeries(Path.Combine(folder, EnvelopesName), result.Envelopes.Data, cancellationToken);
         if (result.Packets is { } packets)
         {
             PacketFiles.Write(folder, packets, result.Envelopes.Data, cancellationToken);

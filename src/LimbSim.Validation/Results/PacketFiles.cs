@@ -12,7 +12,7 @@ internal static class PacketFiles
         Components all = analysis.Components.All;
         string[] names = [.. all.Weights.Select((_, i) => Invariant($"C{i + 1}"))];
         WeightsFile.Write(Path.Combine(folder, MixingName), new(envelopes.Channels, all.Weights), names);
-        RecordingFile.Write(Path.Combine(folder, "activations.csv"), new(names, all.Drives, envelopes.Clock), cancellationToken);
+        RecordingFile.WriteSeries(Path.Combine(folder, "activations.csv"), new(names, all.Drives, envelopes.Clock), cancellationToken);
         CsvWriter.WriteTable(
             Path.Combine(folder, "packets.csv"),
             ["of", "series", "search", "peak_s", "fwhm_ms", "coefficient", "block_ms", "half_cycles"],

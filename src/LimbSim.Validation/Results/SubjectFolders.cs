@@ -88,7 +88,7 @@ internal static class SubjectFolders
             return subject;
         }
 
-        Recording envelopes = RecordingFile.Read(place.In(EstimateFolder.EnvelopesName));
+        Recording envelopes = RecordingFile.ReadSeries(place.In(EstimateFolder.EnvelopesName));
         if (scale == WeightScale.Recorded && summary["muscles"] is JsonArray listed && listed.Count == envelopes.Rows.Length)
         {
             envelopes = envelopes.With([.. envelopes.Rows.Zip(listed, (row, muscle) => Vectors.Scaled(row, muscle?["scale"]?.GetValue<double>() ?? 1))]);

@@ -14,7 +14,7 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
         try
         {
             Directory.CreateDirectory(output);
-            RecordingFile.Write(input, envelopes.Data, cancellationToken);
+            RecordingFile.WriteSeries(input, envelopes.Data, cancellationToken);
             string[] command = [.. settings.Command.Select(part => part
                 .Replace("{input}", input, StringComparison.Ordinal).Replace("{output}", output, StringComparison.Ordinal).Replace("{rank}", Invariant($"{rank}"), StringComparison.Ordinal))];
             ChildProcess.Run(command, workingFolder, settings.TimeoutS, cancellationToken);
