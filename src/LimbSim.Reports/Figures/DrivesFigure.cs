@@ -55,6 +55,6 @@ internal static class DrivesFigure
             lanes.Line(lane, new(points, Vectors.Combine(cycles, [.. cycles.Select(_ => 1.0 / cycles.Length)])), range, "Mean", Palette.Estimate, thickness: 2);
         }
 
-        return Figure.Of(name, lanes.Model, lanes.Height, "The drives over the cycle. Each phase between two events has the same number of points.");
+        return Figure.Of(name, lanes.Model, lanes.Height, "The drives over the cycle, at the points that the recipe gave each one.");
     }
 }

@@ -14,6 +14,7 @@ internal static class ResultTables
         ("Burst time error, % of movement", score => Table.Cell(score.BurstTimeErrorPercent, "F1")),
         ("Weight cosine (chance)", score => Beside(score.WeightCosine, score.ChanceCosine, "F3")),
         ("Weight angle, degrees", score => Table.Cell(score.WeightAngleDeg, "F1")),
+        ("Subspace angle, degrees", score => Table.Cell(score.PrincipalAnglesDeg?.Max(), "F1")),
         ("Drive r² (linear ceiling)", score => Beside(score.DriveR2, score.DriveCeilingR2, "F3")),
         ("Gate r² (linear ceiling)", score => Beside(score.GateR2, score.GateCeilingR2, "F3")),
         ("Burst width, ms (true)", score => Beside(score.FwhmFoundMs, score.FwhmTrueMs, "F0")),

@@ -5,10 +5,11 @@ internal sealed class BurstMatch
 {
     public const double ToleranceS = 0.05;
 
-    /// <summary>True bursts before or after the estimate's <paramref name="span"/> are not held against it.</summary>
+    /// <summary>True bursts where the estimate's <paramref name="span"/> has no samples are not held against it.</summary>
     public BurstMatch(IReadOnlyList<Burst> estimate, IReadOnlyList<Burst> truth, (int Row, int Column)[] pairs, Clock? span)
     {
-        Burst[] known = [.. truth.Where(burst => span is null || (burst.PeakS >= span.StartS - ToleranceS && burst.PeakS <= span.EndS + ToleranceS))];
+        double reachS = Math.Max(ToleranceS, span?.TypicalStepS() ?? 0);
+        Burst[] known = [.. truth.Where(burst => span is null || (span.FirstAtOrAfter(burst.PeakS - reachS) is var next && next < span.Count && span[next] <= burst.PeakS + reachS))];
         double hits = pairs.Sum(pair => Hits(PeaksOf(known, pair.Row), PeaksOf(estimate, pair.Column)));
         Precision = estimate.Count > 0 ? hits / estimate.Count : null;
         Recall = known.Length > 0 ? hits / known.Length : null;

@@ -128,7 +128,7 @@ public class RankRuleTests
     {
         Recording data = Synthetic.AsRecording(Synthetic.Mixture(2, 1, noise: 0.1, samples: 1200).Rows);
         Assert.That(Episodes.Of(new(data, [1, 1], new())), Is.EqualTo(Enumerable.Range(0, 1200).Chunk(200)));
-        Assert.That(Episodes.Of(new(data, [1, 1], new() { PointsPerCycle = 300 })), Is.EqualTo(Enumerable.Range(0, 1200).Chunk(300)));
+        Assert.That(Episodes.Of(new(data, [1, 1], new()) { Episodes = [.. Enumerable.Range(0, 4).Select(cycle => new Episode(300 * cycle, 300))] }), Is.EqualTo(Enumerable.Range(0, 1200).Chunk(300)));
     }
 
     [Test]

@@ -24,7 +24,7 @@ public class TemporalPcaTests
         SineFit sine = SineFit.Of(wave);
         Assert.That(new[] { sine.Amplitude, sine.Offset, sine.Onset, sine.HalfWave }, Is.EqualTo(Reference["sine"].Numbers()).Within(1e-6));
         Assert.That(ExponentialSmoother.Smoothed(wave, 1.5), Is.EqualTo(Reference["smoothed"].Numbers()).Within(1e-9));
-        Assert.That(BlockContrast.P(Reference["blocks"].Rows(), 0, 3), Is.EqualTo((double)Reference["scheffe"]).Within(1e-9));
+        Assert.That(new Anova(Reference["blocks"].Rows()).Scheffe(0, 3).P, Is.EqualTo((double)Reference["scheffe"]).Within(1e-9));
         Assert.That(BurstTime.Agreement(Reference["known"].Numbers(), Reference["found"].Numbers()), Is.EqualTo((double)Reference["somers"]).Within(1e-9));
     }
 

@@ -53,6 +53,13 @@ public class ScoreTests
         Assert.That(Score.Of(new(null, Interpolation.OnClock(Truth.Drives, Interpolation.EvenClockOver(Truth.Drives.Clock, rateHz))), Truth).DriveR2, Is.EqualTo(1).Within(1e-9));
 
     [Test]
+    public void True_bursts_in_a_stretch_that_was_cut_out_are_not_missed()
+    {
+        Clock cut = Clock.At([.. Enumerable.Range(0, 400).Where(i => i is < 150 or > 250).Select(i => i / 100.0)]);
+        Assert.That(new BurstMatch([new(0, 1, 200, 1)], [new(0, 1, 200, 1), new(0, 2, 200, 1), new(0, 3, 200, 1)], [(0, 0)], cut).Recall, Is.EqualTo(0.5));
+    }
+
+    [Test]
     public void Bursts_of_spurious_synergies_and_late_bursts_count_against_an_estimate()
     {
         SynergySet truth = new(SynergyWeights.From(["a", "b"], [[1, 0]]), bursts: [new(0, 1, 200, 1), new(0, 2, 200, 1), new(0, 3, 200, 1)]);

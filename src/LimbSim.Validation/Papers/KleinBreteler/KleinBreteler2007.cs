@@ -85,9 +85,9 @@ internal static class KleinBreteler2007
             [
                 Planted("A transition's length in block 1", "about 850 ms", new(lengthsMs[0]), " ms", 800, 900),
                 Planted("And in blocks 4 to 7", "about 650 ms", Spread.Of(results, result => result.Blocks.Skip(3).Average(block => block.TransitionMs)), " ms", 600, 700),
-                Claim.Judged("Block 1 is slower than each of those: the largest p", ClaimKind.PlantedStructure, "below 0.05", new([Enumerable.Range(3, 4).Max(block => BlockContrast.P(lengthsMs, 0, block))]), "F3", most: TestResult.Level),
+                Claim.Judged("Block 1 is slower than each of those: the largest p", ClaimKind.PlantedStructure, "below 0.05", new([Enumerable.Range(3, 4).Max(block => new Anova(lengthsMs).Scheffe(0, block).P)]), "F3", most: TestResult.Level),
                 Planted("PC1's share rises from block 1 to block 6", "7 points", Spread.Of(results, result => 100 * (result.ByBlock[5].Shares[0] - result.ByBlock[0].Shares[0])), " points", 3, 11),
-                Claim.Judged("That rise is significant: p", ClaimKind.PlantedStructure, "below 0.05", new([BlockContrast.P(shares, 0, 5)]), "F3", most: TestResult.Level),
+                Claim.Judged("That rise is significant: p", ClaimKind.PlantedStructure, "below 0.05", new([new Anova(shares).Scheffe(0, 5).P]), "F3", most: TestResult.Level),
                 Claim.NotTestable("Peak EMG does not grow with speed", "no change", "With no hand to move, nothing ties the EMG's size to the speed."),
             ],
             [SpellingExhibits.Practice(results)]);
