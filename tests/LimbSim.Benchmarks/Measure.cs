@@ -26,7 +26,7 @@ internal static class Measure
         try
         {
             var watch = Stopwatch.StartNew();
-            using var process = Process.Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "limbsim.dll"), .. args, "--quiet", "--out", folder.FullName]);
+            using var process = Process.Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "limbsim.dll"), .. args, "--quiet", .. args[0] == "inspect" ? [] : new[] { "--out", folder.FullName }]);
             long bytes = 0;
             while (!process.WaitForExit(20))
             {

@@ -6,6 +6,7 @@ using LimbSim.Benchmarks;
     ("run", () => Measure.Command("limbsim run", repeats: 5, "run")),
     ("simulate", Kernels.Simulate),
     ("packets", Kernels.Packets),
+    ("csv", () => Array.ForEach([50, 500], Reading.Csv)),
     ("sweep", () => Measure.Command("1,000 runs of 30 s, with NMF and Infomax", repeats: 1, Sweep(1000))),
     ("long-sweep", () => Measure.Command("10,000 such runs", repeats: 1, Sweep(10_000))),
     ("reproduce", () => Measure.Command("limbsim reproduce hart-giszter-2004", repeats: 1, "reproduce", "hart-giszter-2004")),

@@ -12,16 +12,17 @@ internal static class Gaps
     private const double LongestBridgeS = 0.025;
     private const int LongestBridgeSamples = 3, MostGrowth = 20;
 
-    /// <summary>Changes the recording's own arrays, which a reader has just made. A channel with no number in it is left out.</summary>
+    /// <summary>Changes the recording's own arrays, which a reader has just made. A channel with under half as many numbers as the fullest is left out.</summary>
     public static Recording Mend(Recording holed)
     {
-        string[] empty = [.. holed.Channels.Where((_, channel) => !Array.Exists(holed.Rows[channel], double.IsFinite))];
-        if (empty.Length == holed.Channels.Count)
+        int[] known = [.. holed.Rows.Select(row => row.Length - Holes(row).Sum(hole => hole.End - hole.First))];
+        string[] empty = [.. holed.Channels.Where((_, channel) => 2L * known[channel] < known.Max())];
+        if (known.Max() == 0)
         {
             throw InputException.At(holed.Source, $"every value is missing. Export it again.");
         }
 
-        Recording recording = empty.Length > 0 ? holed.WithChannels([.. holed.Channels.Except(empty)]).WithWarnings($"{holed.Source}: left out because empty: {Wording.List(empty)}.") : holed;
+        Recording recording = empty.Length > 0 ? holed.WithChannels([.. holed.Channels.Except(empty)]).WithWarnings($"{holed.Source}: left out because mostly empty: {Wording.List(empty)}.") : holed;
         Clock clock = recording.Clock;
         (string Channel, int First, int End)[] holes = [.. recording.Channels.Zip(recording.Rows).SelectMany(channel => Holes(channel.Second).Select(hole => (channel.First, hole.First, hole.End)))];
         if (holes.Length == 0)

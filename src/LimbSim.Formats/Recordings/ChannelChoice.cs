@@ -18,6 +18,11 @@ internal static partial class ChannelChoice
             warnings.Add($"{path}: took {Wording.Count(emg.Length, "channel")} of {signals.Count} for EMG: {Wording.List(emg.Select(signal => signal.Name))}. Choose others with --channels.");
         }
 
+        if (emg.Where(IsTorque).ToArray() is [_, ..] torques && torques.Length < emg.Length)
+        {
+            warnings.Add($"{path}: kept though perhaps not EMG: {Wording.List(torques.Select(signal => signal.Name))}. Choose the channels with --channels.");
+        }
+
         return emg;
     }
 
@@ -26,12 +31,15 @@ internal static partial class ChannelChoice
     {
         Signal[] kept = Narrowed([.. signals], signal => !OtherUnit().IsMatch(signal.Unit ?? "") && !OtherSensor().IsMatch(signal.Name) && !OtherKind().IsMatch(signal.Kind));
         kept = Narrowed(kept, signal => SaysEmg(signal.Name) || SaysEmg(signal.Kind) || (signal.Kind.Length == 0 && !Anonymous().IsMatch(signal.Name) && !kept.Any(other => SaysEmg(other.Kind))));
-        kept = Narrowed(kept, signal => SaysEmg(signal.Name) || !Anonymous().IsMatch(signal.Name) || !kept.Any(other => SaysEmg(other.Name)));
+        kept = Narrowed(kept, signal => SaysEmg(signal.Name) || !(Anonymous().IsMatch(signal.Name) || IsTorque(signal)) || !kept.Any(other => SaysEmg(other.Name)));
         double fastestHz = kept.Max(signal => signal.Clock.RateHz ?? 0);
         return Narrowed(kept, signal => (signal.Clock.RateHz ?? 0) >= fastestHz / 3);
     }
 
     private static bool SaysEmg(string text) => text.Contains("emg", StringComparison.OrdinalIgnoreCase);
+
+    // Torques are analysed in their own right, so the name alone does not rule one out.
+    private static bool IsTorque(Signal signal) => signal.Name.Contains("torque", StringComparison.OrdinalIgnoreCase);
 
     private static Signal[] Narrowed(Signal[] signals, Func<Signal, bool> keeps) => signals.Any(keeps) ? [.. signals.Where(keeps)] : signals;
 
@@ -40,7 +48,7 @@ internal static partial class ChannelChoice
 
     // Words stand alone, so that muscles such as adductor magnus or flexor accessorius are safe.
     [GeneratedRegex(
-        @"(^|[^a-z])(acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[ ._]?[xyz]|force|moment|torque|cop[xyz]?|grf|trig(ger)?|sync|status|foot[ _]?switch|fsr|angle|gonio|e[ckeo]g)($|[^a-z])|^((p?f|fp)[0-9]+[ _.]?)?[fm][0-9]?[xyz][0-9]*$",
+        @"(^|[^a-z])(acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[ ._]?[xyz]|force|moment|cop[xyz]?|grf|trig(ger)?|sync|status|foot[ _]?switch|fsr|angle|gonio|e[ckeo]g)($|[^a-z])|^((p?f|fp)[0-9]+[ _.]?)?[fm][0-9]?[xyz][0-9]*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OtherSensor();
 

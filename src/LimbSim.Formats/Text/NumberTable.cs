@@ -14,6 +14,11 @@ internal sealed class NumberTable
         double charsInRow = Math.Max(Layout.Width, Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1))), bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
         int expectedRows = CheckedRows(1.05 * File.Bytes / bytesInRow);
         NumberColumns = [.. Enumerable.Range(0, Layout.Width).Where(column => !Layout.IsText(column))];
+        if (NumberColumns.Length == 0)
+        {
+            throw TableLayout.NoTable(file.Path);
+        }
+
         Columns = [.. Enumerable.Range(0, Layout.Width).Select(column => GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows + 1 : 0))];
         ReadRows(Layout.Parser(options.DecimalMark, file.Path), options.RefusesGaps, ends);
     }
@@ -59,6 +64,12 @@ internal sealed class NumberTable
             if (rows.Count > Columns.Length)
             {
                 throw Layout.TooManyCells(File.Path, rows.Line, rows.Count);
+            }
+
+            if (rows.WrittenCount <= NumberColumns[^1] && !Layout.IsRagged && !File.IsWorkbook)
+            {
+                throw InputException.At(
+                    Invariant($"{File.Path}, line {rows.Line}"), $"the row has {Wording.Count(rows.WrittenCount, "cell")}, and the table has {Layout.Width}. If the file was cut short, export it again; else mend or remove the row.");
             }
 
             if (rows.Line != lastLine + 1)

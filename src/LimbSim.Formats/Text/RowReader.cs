@@ -18,6 +18,9 @@ internal sealed class RowReader : IDisposable
 
     public int Count => columns.Count;
 
+    /// <summary>The cells in the row, counting empty ones at its end.</summary>
+    public int WrittenCount { get; private set; }
+
     public int Line { get; private set; }
 
     /// <summary>A cell of the present row; empty past its end.</summary>
@@ -40,6 +43,7 @@ internal sealed class RowReader : IDisposable
                 }
             }
 
+            WrittenCount = columns.Count;
             while (columns.Count > 0 && this[columns.Count - 1].IsEmpty)
             {
                 columns.RemoveAt(columns.Count - 1);

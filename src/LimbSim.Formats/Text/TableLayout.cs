@@ -17,6 +17,9 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
     /// <summary>A vendor's table has no column of text, so a word in it is an error.</summary>
     public bool HasOnlyNumbers { get; init; }
 
+    /// <summary>A row may stop before its last columns, as where channels differ in rate. Elsewhere that is damage.</summary>
+    public bool IsRagged { get; init; }
+
     public int FirstLine => Sample[0].Line;
 
     public int Width => Header?.Cells.Length ?? DataWidth;
@@ -111,7 +114,7 @@ internal sealed partial record TableLayout(char Separator, TextRow? Header, Text
     private static bool IsValue(string cell) => NumberParser.LooksLikeNumber(cell) || NumberParser.IsMissing(cell);
 
     private static bool IsData(TextRow row) =>
-        !IsComment(row[0]) && row.Cells.Any(NumberParser.LooksLikeNumber) && 2 * row.Cells.Count(IsValue) >= row.Cells.Length;
+        !IsComment(row[0]) && (row.Cells.Any(NumberParser.LooksLikeNumber) ? 2 * row.Cells.Count(IsValue) >= row.Cells.Length : row.Cells.All(IsValue));
 
     /// <summary>Columns named 0, 1, 2 or 1, 2, 3, perhaps after one with a word for its name.</summary>
     private static bool IsNumberedHeader(TextRow row)

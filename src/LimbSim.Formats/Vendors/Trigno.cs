@@ -13,7 +13,7 @@ internal static partial class Trigno
         }
 
         TextRow header = table.Rows[table.Marked];
-        NumberTable numbers = table.Numbers(header, null, table.Marked + 1, options);
+        NumberTable numbers = table.Numbers(header, null, table.Marked + 1, options, isRagged: true);
         Dictionary<string, Match> described = Label().Matches(file.Head).DistinctBy(line => line.Groups["name"].Value).ToDictionary(line => line.Groups["name"].Value);
         List<Signal> signals = [];
         List<string> warnings = [];

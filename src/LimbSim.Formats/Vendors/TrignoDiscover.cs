@@ -23,7 +23,7 @@ internal static partial class TrignoDiscover
         // Newer versions add a row of sample intervals.
         (TextRow sensors, TextRow channels) = (rows[modes - 1], rows[modes + 1]);
         int first = rates + 1 + (rows.ElementAtOrDefault(rates + 1)?.Cells.Any(cell => cell.EndsWith(" s", StringComparison.Ordinal)) == true ? 1 : 0);
-        NumberTable numbers = table.Numbers(channels, null, first, options);
+        NumberTable numbers = table.Numbers(channels, null, first, options, isRagged: true);
         var read = Enumerable.Range(0, channels.Cells.Length)
             .Select(column => (Column: column, RateHz: VendorTable.Rate(rows[rates][column]), Samples: VendorTable.Trimmed(numbers.Columns[column]), Sensor: sensors.Cells.Take(column + 1).LastOrDefault(cell => cell.Length > 0) ?? ""))
             .Where(each => each is { RateHz: not null, Samples.Length: > 0 } && !channels[each.Column].Contains("Time Series", StringComparison.OrdinalIgnoreCase))

@@ -18,9 +18,9 @@ internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows
         InputException.At(Invariant($"{File.Path}, line {Rows[Math.Min(row, Rows.Length - 1)].Line}"), $"{cause}. The export is cut short or was edited; export it again.");
 
     /// <summary>The numbers from one of these rows on, up to any row that <paramref name="ends"/> the block.</summary>
-    public NumberTable Numbers(TextRow header, TextRow? units, int firstRow, ReadOptions options, Func<string, bool>? ends = null)
+    public NumberTable Numbers(TextRow header, TextRow? units, int firstRow, ReadOptions options, Func<string, bool>? ends = null, bool isRagged = false)
     {
         TextRow[] sample = [.. Rows.Skip(firstRow).TakeWhile(row => ends?.Invoke(row[0]) != true)];
-        return sample.Length > 0 ? new(File, new(Separator, header, units, sample) { HasOnlyNumbers = true }, options, ends) : throw Broken(firstRow, "there are no samples");
+        return sample.Length > 0 ? new(File, new(Separator, header, units, sample) { HasOnlyNumbers = true, IsRagged = isRagged }, options, ends) : throw Broken(firstRow, "there are no samples");
     }
 }

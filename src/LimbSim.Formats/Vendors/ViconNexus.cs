@@ -9,19 +9,27 @@ internal static class ViconNexus
 
     public static FileContents? Read(TextFile file, ReadOptions options)
     {
-        if (!file.Head.Contains("Sub Frame", StringComparison.OrdinalIgnoreCase) || VendorTable.Find(file, row => row.Cells is ["Devices"]) is not { } table)
+        if (!file.Head.Contains("Sub Frame", StringComparison.Ordinal)
+            || VendorTable.Find(file, row => row.Cells is ["Frame", "Sub Frame", ..]) is not { } table
+            || !table.Rows[..table.Marked].Any(row => row.Cells is [var only] && Titles.Contains(only)))
         {
             return null;
         }
 
         TextRow[] rows = table.Rows;
-        int names = Array.FindIndex(rows, table.Marked, row => row[0] == "Frame");
-        if (names < table.Marked + 2 || VendorTable.Rate(rows[table.Marked + 1][0]) is not { } rateHz)
+        int title = Array.FindIndex(rows, row => row.Cells is ["Devices"]);
+        if (title < 0)
         {
-            throw table.Broken(table.Marked + 1, "the Devices block lacks its rate or its row of names");
+            throw InputException.At(file.Path, $"this Nexus export does not start with a Devices block, where the EMG would be. Export it again with only Devices and Events.");
         }
 
-        TextRow? devices = names > table.Marked + 2 ? rows[names - 1] : null, units = rows.ElementAtOrDefault(names + 1) is { } next && next[0].Length == 0 ? next : null;
+        int names = Array.FindIndex(rows, title, row => row[0] == "Frame");
+        if (names < title + 2 || VendorTable.Rate(rows[title + 1][0]) is not { } rateHz)
+        {
+            throw table.Broken(title + 1, "the Devices block lacks its rate or its row of names");
+        }
+
+        TextRow? devices = names > title + 2 ? rows[names - 1] : null, units = rows.ElementAtOrDefault(names + 1) is { } next && next[0].Length == 0 ? next : null;
         NumberTable numbers = table.Numbers(rows[names], units, names + (units is null ? 1 : 2), options, first => first.Length > 0 && char.IsLetter(first[0]) && (Titles.Contains(first) || first.Contains(' ')));
         if (numbers.Columns.Length <= FirstChannel || !numbers.Columns[0].Concat(numbers.Columns[1]).All(double.IsFinite))
         {
