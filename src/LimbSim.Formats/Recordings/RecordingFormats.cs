@@ -62,7 +62,7 @@ internal static class RecordingFormats
         string[] names = [.. given.Select(name => seen.Add(name) ? name : Enumerable.Range(2, 2 * given.Length).Select(number => Invariant($"{name} ({number})")).First(taken.Add))];
         return contents with
         {
-            Signals = [.. contents.Signals.Zip(names, (signal, name) => signal with { Name = name, Unit = string.IsNullOrWhiteSpace(signal.Unit) ? null : signal.Unit.Trim() })],
+            Signals = [.. contents.Signals.Zip(names, (signal, name) => signal with { Name = name, Unit = signal.Unit?.Trim() is null or "" or "-" ? null : signal.Unit.Trim() })],
             Events = [.. contents.Events.Where(mark => double.IsFinite(mark.TimeS)).OrderBy(mark => mark.TimeS)],
             Warnings = names.Except(given).Any() ? [.. contents.Warnings, $"{path}: repeated channel names became {Wording.List(names.Except(given))}."] : contents.Warnings,
         };

@@ -3,6 +3,8 @@ namespace LimbSim.Formats;
 /// <summary>A delimited file of numbers, read as it streams by into one array a column.</summary>
 internal sealed class NumberTable
 {
+    private const double MostValuesInEachByte = 16;
+
     // The line of each row at which counting on from the last one would go wrong.
     private readonly List<(int Row, int Line)> lineJumps = [];
 
@@ -12,14 +14,17 @@ internal sealed class NumberTable
         (File, Layout) = (file, layout);
         Limits.Check(file.Path, layout.Width, 1);
         double charsInRow = Math.Max(Layout.Width, Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1))), bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
-        int expectedRows = CheckedRows(1.05 * File.Bytes / bytesInRow);
+        _ = CheckedRows(File.Bytes / bytesInRow);
+
+        // Counting the lines is quick, and spares an ordinary file a second copy of its numbers.
+        int expectedRows = CheckedRows(Math.Clamp(File.CountLines() - Layout.FirstLine + 1, 1, 1 + (File.Bytes / Layout.Width)));
         NumberColumns = [.. Enumerable.Range(0, Layout.Width).Where(column => !Layout.IsText(column))];
         if (NumberColumns.Length == 0)
         {
             throw TableLayout.NoTable(file.Path);
         }
 
-        Columns = [.. Enumerable.Range(0, Layout.Width).Select(column => GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows + 1 : 0))];
+        Columns = [.. Enumerable.Range(0, Layout.Width).Select(column => GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows : 0))];
         ReadRows(Layout.Parser(options.DecimalMark, file.Path), options.RefusesGaps, ends);
     }
 
@@ -79,7 +84,9 @@ internal sealed class NumberTable
 
             if (count == RowCount)
             {
-                Resize(CheckedRows((1.25 * count) + 16));
+                Resize((double)count * Layout.Width < MostValuesInEachByte * File.Bytes
+                    ? CheckedRows((1.25 * count) + 16)
+                    : throw InputException.At(File.Path, $"nearly all its cells are empty. Export it again, with the channels that were recorded."));
             }
 
             foreach (int column in NumberColumns)

@@ -51,6 +51,20 @@ internal sealed class TextFile
 
     public StreamReader Open() => new(sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
 
+    public long CountLines()
+    {
+        using StreamReader text = Open();
+        var buffer = new char[1 << 16];
+        (long feeds, long returns, char last) = (0, 0, '\n');
+        for (int read; (read = text.Read(buffer)) > 0; last = buffer[read - 1])
+        {
+            feeds += buffer.AsSpan(0, read).Count('\n');
+            returns += buffer.AsSpan(0, read).Count('\r');
+        }
+
+        return Math.Max(feeds, returns) + (last is '\n' or '\r' ? 0 : 1);
+    }
+
     private static Encoding Guess(byte[] head)
     {
         // In UTF-16, digits and separators have a zero byte each.

@@ -26,8 +26,13 @@ internal static partial class TrignoDiscover
         NumberTable numbers = table.Numbers(channels, null, first, options, isRagged: true);
         var read = Enumerable.Range(0, channels.Cells.Length)
             .Select(column => (Column: column, RateHz: VendorTable.Rate(rows[rates][column]), Samples: VendorTable.Trimmed(numbers.Columns[column]), Sensor: sensors.Cells.Take(column + 1).LastOrDefault(cell => cell.Length > 0) ?? ""))
-            .Where(each => each is { RateHz: not null, Samples.Length: > 0 } && !channels[each.Column].Contains("Time Series", StringComparison.OrdinalIgnoreCase))
+            .Where(each => each.Samples.Length > 0 && !channels[each.Column].Contains("Time Series", StringComparison.OrdinalIgnoreCase))
             .ToArray();
+        if (read.Where(each => each.RateHz is null).ToArray() is [var unrated, ..])
+        {
+            throw table.Broken(rates, Invariant($"column {unrated.Column + 1} has samples and no rate"));
+        }
+
         return new("delsys-discover", [.. read.Select(each =>
         {
             Match heading = NameAndUnit().Match(channels[each.Column]);

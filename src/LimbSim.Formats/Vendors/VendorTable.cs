@@ -9,7 +9,7 @@ internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows
         .FirstOrDefault(table => table?.Marked >= 0);
 
     /// <summary>A rate in a header, with either decimal mark; null if it is not a positive number.</summary>
-    public static double? Rate(string text) => new NumberParser(null).TryParse(text.Trim().Split(' ')[0], out double rateHz) && rateHz is > 1e-6 and < 1e9 ? rateHz : null;
+    public static double? Rate(string text) => new NumberParser(null).TryParse(text.Trim().Split(' ', '\u00A0')[0], out double rateHz) && rateHz is > 1e-6 and < 1e9 ? rateHz : null;
 
     /// <summary>A column without the empty cells that pad a slower channel to the length of the fastest.</summary>
     public static double[] Trimmed(double[] column) => Array.FindLastIndex(column, double.IsFinite) + 1 is var count && count < column.Length ? column[..count] : column;
