@@ -39,7 +39,7 @@ internal static class BurstSearch
     }
 
     /// <summary>The lag at which the autocorrelation has halved, counted from lag 1 to ignore white noise. It is about 0.6 of a burst's width.</summary>
-    private static int CorrelationLength(double[] drive)
+    public static int CorrelationLength(double[] drive)
     {
         double[] centered = Stats.Centered(drive);
         double half = Covariance(1) / 2;

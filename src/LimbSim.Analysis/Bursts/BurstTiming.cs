@@ -81,4 +81,7 @@ public sealed class BurstTiming
         });
         return new([.. bursts.SelectMany(ofDrive => ofDrive)], timing => BurstEvidence.Weigh(even, timing, seed, cancellationToken));
     }
+
+    /// <summary>Bursts from another fit to the same data, with the evidence of this one.</summary>
+    internal BurstTiming With(Burst[] bursts) => new(bursts, _ => Evidence);
 }

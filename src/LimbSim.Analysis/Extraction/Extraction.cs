@@ -55,6 +55,9 @@ public sealed class Extraction
     /// <summary>The components that full ICA found and did not keep.</summary>
     internal Components? Minor { get; init; }
 
+    /// <summary>The bursts, if the method fitted them itself.</summary>
+    internal BurstTiming? OwnBursts { get; init; }
+
     /// <summary>Wraps a factorisation of the envelopes, for a method of your own.</summary>
     /// <param name="envelopes">What was factorised.</param>
     /// <param name="weights">One array a synergy, with a value for each channel of the envelopes.</param>

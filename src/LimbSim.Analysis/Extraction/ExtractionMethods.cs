@@ -6,6 +6,8 @@ internal static class ExtractionMethods
     public static Catalogue<Func<AnalysisSettings, long, IExtractionMethod>> Catalogue { get; } = new(
         "method",
         ("nmf", "Non-negative matrix factorisation by least squares, the best of several seeded starts", Nmf.From),
+        ("nmf-gamma", "NMF for noise that grows with the signal, with a baseline for each muscle", NmfGamma.From),
+        ("pulse", "Synergies and their pulses fitted together; nmf-gamma where there are no pulses", PulseFit.From),
         ("infomax", "Bell-Sejnowski independent component analysis, with a skew-aware density by default", Infomax.From),
         ("fastica", "Symmetric fixed-point independent component analysis, with the log cosh contrast by default", FastIca.From),
         ("pca", "Principal components of the covariance", (_, _) => new Pca()),

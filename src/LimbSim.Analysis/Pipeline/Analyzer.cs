@@ -39,7 +39,7 @@ public static class Analyzer
         double extractS = watch.Elapsed.TotalSeconds;
         BurstTiming bursts = job.Stage($"Timing the bursts from {method.Name}", () =>
         {
-            BurstTiming timing = BurstTiming.Of(extraction.Synergies.Drives!, plan.Seed, job.Cancellation);
+            BurstTiming timing = extraction.OwnBursts ?? BurstTiming.Of(extraction.Synergies.Drives!, plan.Seed, job.Cancellation);
             _ = plan.IsForScoresOnly ? null : timing.Evidence;
             return timing;
         });

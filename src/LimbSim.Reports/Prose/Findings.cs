@@ -7,6 +7,9 @@ internal static class Findings
     {
         "nmf" or "pca" => method.Name.ToUpperInvariant(),
         "temporal-pca" => "Temporal PCA",
+        "nmf-gamma" => "Gamma NMF",
+        "pulse" => "Pulse fit",
+        "varimax" => "Varimax",
         "infomax" => "Infomax",
         "fastica" => "FastICA",
         var name => name,

@@ -4,7 +4,7 @@ namespace LimbSim.Reports;
 internal static class MethodsText
 {
     public static string Scoring => Invariant(
-        $"Estimates were paired one to one with the truth by optimal assignment, after normalisation was undone. Chance is the mean cosine after shuffling each estimate's weights across muscles. Each r² is a squared Pearson correlation, and its ceiling is that of the least-squares read-out from the conditioned data. A burst counted as found if its peak was within {BurstMatch.ToleranceS * 1000} ms of a true one.");
+        $"Estimates were paired one to one with the truth by optimal assignment, after normalisation was undone. Chance is the mean cosine after shuffling each estimate's weights across muscles. Each r² is a squared Pearson correlation, and its ceiling is that of the least-squares read-out from the conditioned data. A burst counted as found if its peak was within {BurstMatch.ToleranceS * 1000} ms of a true one. Temporal synergies, where there are any, were compared as whole patterns.");
 
     public static string Simulation(Dataset dataset)
     {
@@ -37,6 +37,7 @@ internal static class MethodsText
         string methods = Wording.List(results.Select(result => "by " + ((result.Method as IDescribedMethod)?.Description ?? result.Method.Name)));
         string bursts = !envelopes.Data.Clock.IsInSeconds ? "" : Invariant(
             $" Bursts were timed by a least-squares fit of raised cosines with continuous times, widths and heights; the typical width is their median full width at half maximum. The fit was compared with that to {BurstEvidence.SurrogateCount} surrogates with the drives' own spectra and values.");
+        bursts += results.Any(result => result.Extraction.OwnBursts is not null) ? " The pulse fit gave its own bursts, and its verdict came from drives that were free to take any form." : "";
         return $"With LimbSim {Manifest.Version} and its recipe {first.Plan.Recipe.Name}{choice}, the signals were {steps}. "
             + $"Synergies were extracted from {Wording.Count(envelopes.MuscleCount, "channel")} of {Wording.Count(envelopes.SampleCount, "sample")} {methods}. {rank}{bursts}";
     }

@@ -33,7 +33,7 @@ public sealed record Scenario : SimulationSettings
             Analysis with
             {
                 Recipe = recipe,
-                Methods = Analysis.Methods ?? Recipe.Catalogue.Find(recipe, "analysis.recipe").Defaults.Methods ?? (isTorque ? ["infomax"] : ["nmf", "infomax"]),
+                Methods = Analysis.Methods ?? Recipe.Catalogue.Find(recipe, "analysis.recipe").Defaults.Methods ?? (isTorque ? ["infomax"] : ["nmf", "infomax", "pulse"]),
                 Rank = IsGivenTrueRank ? Invariant($"{DriveCount}") : Analysis.Rank,
             },
             Seed);

@@ -8,7 +8,7 @@ public class RecoveryTests
     {
         Scenario scenario = Scenario.BuiltIn("six-drives") with { Seed = seed, Pulses = new() { FwhmMs = fwhmMs } };
         Experiment experiment = Experiment.ForScores(scenario, Job.Unwatched);
-        Assert.That(experiment.Estimates.Select(estimate => estimate.Analysis.Method.Name), Is.EqualTo(new[] { "nmf", "infomax" }));
+        Assert.That(experiment.Estimates.Select(estimate => estimate.Analysis.Method.Name), Is.EqualTo(new[] { "nmf", "infomax", "pulse" }));
         foreach (Score score in experiment.Estimates.Select(estimate => estimate.Score))
         {
             Assert.That(score.WeightCosine, Is.GreaterThanOrEqualTo(0.98));
@@ -18,6 +18,8 @@ public class RecoveryTests
 
         if (fwhmMs == 275)
         {
+            Score pulse = experiment.Estimates[2].Score;
+            Assert.That(new[] { pulse.BurstPrecision, pulse.BurstRecall }, Is.All.GreaterThanOrEqualTo(0.95));
             Recording motion = experiment.Dataset.Kinematics;
             Assert.That(experiment.Dataset.Truth.MedianFwhmMs, Is.InRange(260, 290));
             Assert.That(motion.Rows.Take(2).Select(degrees => degrees.Max() - degrees.Min()), Is.All.GreaterThan(30));

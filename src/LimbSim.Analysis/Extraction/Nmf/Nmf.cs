@@ -37,16 +37,21 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
         ExtractionMethods.CheckRank(envelopes, rank);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Restarts);
         CheckNonNegative(envelopes.Data);
-        double[][] rows = envelopes.Data.Rows, few = Subsample.Of(rows, Math.Max(ScreeningSamples, ScreeningSamplesPerSynergy * rank), Seed);
+        return new(envelopes, Solve(envelopes.Data.Rows, rank, cancellationToken));
+    }
+
+    internal Components Solve(double[][] rows, int rank, CancellationToken cancellationToken)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Restarts);
+        double[][] few = Subsample.Of(rows, Math.Max(ScreeningSamples, ScreeningSamplesPerSynergy * rank), Seed);
         var screened = new BlockedMatrix(few);
         NmfSolution best = Workers
             .Map(Restarts, start => new NmfSolver(screened, rank, NegligibleResidualShare).Solve(Start(few, rank, start), Math.Max(Tolerance, ScreeningTolerance), MaxIterations, cancellationToken))
             .MinBy(solution => solution.Residual)!;
         var solver = new NmfSolver(few == rows ? screened : new(rows), rank, NegligibleResidualShare);
         NmfSolution final = solver.Solve(best.Weights, Tolerance, MaxIterations, cancellationToken);
-        return new(envelopes, new([.. final.Weights.Chunk(rows.Length)], solver.Drives(final.Weights)) { Converged = final.Converged, Iterations = best.Iterations + final.Iterations });
+        return new([.. final.Weights.Chunk(rows.Length)], solver.Drives(final.Weights)) { Converged = final.Converged, Iterations = best.Iterations + final.Iterations };
     }
 
     internal static Nmf From(AnalysisSettings settings, long seed)
@@ -55,7 +60,7 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
         return nmf with { Restarts = settings.Restarts ?? nmf.Restarts };
     }
 
-    private static void CheckNonNegative(Recording data)
+    internal static void CheckNonNegative(Recording data)
     {
         foreach ((string name, double[] row) in data.Channels.Zip(data.Rows).Where(channel => TensorPrimitives.Min<double>(channel.Second) < 0))
         {

@@ -1,0 +1,76 @@
+namespace LimbSim.Tests;
+
+/// <summary>On envelopes from a generator that shares no code with the simulator.</summary>
+public class PulseFitTests
+{
+    private const int Rank = 6;
+
+    private static readonly PulsedEnvelopes Usual = new() { DurationS = 40 };
+
+    [Test]
+    public void It_errs_far_less_than_nmf_and_infomax([Values(0, 0.6)] double coupling, [Values(0.02, 0.3)] double baseline)
+    {
+        (Recording data, SynergySet truth) = (Usual with { Coupling = coupling, Baseline = baseline }).Draw(seed: 11);
+        Envelopes smooth = (Recipe.Auto with { LowPassHz = 5 }).Apply(data);
+        double rival = new IExtractionMethod[] { new Nmf(), new Infomax() }.Min(method => AngleDeg(method.Extract(smooth, Rank), truth));
+        Assert.That(AngleDeg(new PulseFit().Extract(Recipe.Auto.Apply(data), Rank), truth), Is.LessThan(rival / 2));
+        Assert.That(AngleDeg(new NmfGamma().Extract(Recipe.Auto.Apply(data), Rank), truth), Is.LessThan(rival));
+    }
+
+    [Test]
+    public void It_learns_the_width_whatever_the_shape([Values(0.12, 0.4)] double widthS, [Values] bool isGaussian)
+    {
+        (Recording data, SynergySet truth) = (Usual with { WidthS = widthS, IsGaussian = isGaussian }).Draw(seed: 12);
+        AnalysisResult result = Analyze(data);
+        Score score = Score.Of(result.Synergies, truth);
+        Assert.That(result.Extraction.OwnBursts, Is.SameAs(result.Bursts));
+        Assert.That(result.Bursts.FwhmMs, Is.EqualTo(1000 * widthS).Within(4).Percent);
+        Assert.That(new[] { score.BurstPrecision, score.BurstRecall, score.DriveR2 }, Is.All.GreaterThan(0.95));
+    }
+
+    [Test]
+    public void Each_burst_gets_its_own_width_and_height()
+    {
+        (Recording data, SynergySet truth) = (Usual with { WidthJitterS = 0.15 }).Draw(seed: 13);
+        AnalysisResult result = Analyze(data);
+        SynergyPair pair = Score.Of(result.Synergies, truth).Pairs[0];
+        (Burst True, Burst Found)[] bursts = [.. truth.Bursts.Where(burst => burst.Synergy == pair.TrueIndex)
+            .Select(burst => (burst, result.Bursts.Bursts.Where(found => found.Synergy == pair.FoundIndex).MinBy(found => Math.Abs(found.PeakS - burst.PeakS))))];
+        double size = Vectors.Length(truth.Weights[pair.TrueIndex]);
+        Assert.That(result.Bursts.Verdict, Is.EqualTo(BurstVerdict.Variable));
+        Assert.That(bursts.Average(each => Math.Abs(each.Found.FwhmMs - each.True.FwhmMs)), Is.LessThan(15));
+        Assert.That(bursts.Average(each => each.Found.Amplitude / each.True.Amplitude / size), Is.EqualTo(1).Within(0.05));
+    }
+
+    [Test]
+    public void Smooth_drives_make_it_say_so_and_fall_back([Range(11, 13)] int seed)
+    {
+        Envelopes envelopes = Recipe.Auto.Apply((Usual with { IsSmooth = true }).Draw(seed).Data);
+        Extraction found = new PulseFit().Extract(envelopes, Rank);
+        Assert.That(found.Warnings, Has.Some.Contains("fell back to nmf-gamma"));
+        Assert.That(found.Synergies.Weights.Columns, Is.EqualTo(new NmfGamma().Extract(envelopes, Rank).Synergies.Weights.Columns));
+    }
+
+    [Test]
+    public void A_stretch_that_was_cut_out_moves_no_burst()
+    {
+        (Recording data, SynergySet truth) = Usual.Draw(seed: 14);
+        AnalysisResult result = Analyze(data.WithTrials([new(0, 15), new(22, 39)]));
+        Score score = Score.Of(result.Synergies, truth);
+        Assert.That(result.Extraction.OwnBursts, Is.Not.Null);
+        Assert.That(new[] { score.BurstPrecision, score.WeightCosine }, Is.All.GreaterThan(0.95));
+    }
+
+    [Test]
+    public void Samples_that_are_only_counted_give_weights_and_no_bursts()
+    {
+        (Recording data, SynergySet truth) = Usual.Draw(seed: 15);
+        AnalysisResult result = Analyze(data.With(data.Rows, Clock.Counted(data.Clock.Count)));
+        Assert.That(Score.Of(new(result.Synergies.Weights), truth).WeightAngleDeg, Is.LessThan(1));
+        Assert.That(result.Bursts.Bursts, Is.Empty);
+    }
+
+    private static AnalysisResult Analyze(Recording data) => Analyzer.Run([data], new() { Methods = ["pulse"], Rank = Invariant($"{Rank}") })[0];
+
+    private static double AngleDeg(Extraction found, SynergySet truth) => Score.Of(found.Synergies, truth).WeightAngleDeg.Value;
+}
