@@ -92,7 +92,7 @@ internal static class MethodContest
         Recording known = envelopes.AreAmplitudesOfRawEmg ? new Recipe { LowPassHz = 10, ExpectsAmplitudes = true }.Apply(truth.Drives).Data : truth.Drives;
         double[][] drives = Interpolation.OnClock(known, envelopes.Data.Clock).Rows;
         double[] level = Vectors.Shifted(new double[envelopes.MuscleCount], 0.1);
-        var model = new GammaModel(BinnedEnvelopes.Of(envelopes.Data, 1).Unbinned(envelopes.Data), [.. drives.Select(_ => level)], drives, level, new double[level.Length]);
+        var model = new GammaModel(BinnedEnvelopes.Of(envelopes.Data, 1).Unbinned(envelopes.Data), [.. drives.Select(_ => level)], drives, level, new double[level.Length], leavesOnlyNoise: true);
         for (int iteration = 0; iteration < 20; iteration++)
         {
             model.FitMuscles(envelopes.AreAmplitudesOfRawEmg);

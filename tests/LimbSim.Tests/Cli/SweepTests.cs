@@ -110,8 +110,8 @@ public class SweepTests : Scratch
             + "[[external]]\nname = 'absent'\ncommand = ['no-such-program']");
         Assert.That(Refuse("sweep", study), Does.Contain("--allow-external"));
         Succeed("out", "sweep", study, "--allow-external");
-        string[] rows = File.ReadAllLines(At("out/results.csv"))[1..], expected = ["nmf,ok", "infomax,ok", .. programs.Select(program => program.Status), "could not be started"];
-        Assert.That(rows.Zip(expected, (row, status) => row.Contains(status) ? "" : row), Has.Exactly(8).Empty);
+        string[] rows = File.ReadAllLines(At("out/results.csv"))[1..], expected = ["nmf,ok", "infomax,ok", "pulse,ok", .. programs.Select(program => program.Status), "could not be started"];
+        Assert.That(rows.Zip(expected, (row, status) => row.Contains(status) ? "" : row), Has.Exactly(9).Empty);
         Assert.That(File.Exists(At("shell")), Is.False);
     }
 

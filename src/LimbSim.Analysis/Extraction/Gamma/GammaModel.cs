@@ -11,8 +11,9 @@ internal sealed class GammaModel
 
     private readonly double[][] sums, means, residuals, precisions;
 
-    public GammaModel(BinnedEnvelopes data, double[][] weights, double[][] drives, double[] baselines, double[] floors)
+    public GammaModel(BinnedEnvelopes data, double[][] weights, double[][] drives, double[] baselines, double[] floors, bool leavesOnlyNoise)
     {
+        LeavesOnlyNoise = leavesOnlyNoise;
         (Data, Weights, Drives, Baselines, Floors) = (data, [.. weights.Select(column => column.ToArray())], drives, [.. baselines], [.. floors]);
         (sums, means, residuals, precisions) = (Blank(), Blank(), Blank(), Blank());
         Reweigh();
@@ -21,6 +22,9 @@ internal sealed class GammaModel
     }
 
     public BinnedEnvelopes Data { get; }
+
+    /// <summary>False if the synergies leave structure unexplained, as they usually do in a body.</summary>
+    public bool LeavesOnlyNoise { get; }
 
     /// <summary>One array a synergy.</summary>
     public double[][] Weights { get; }
@@ -35,7 +39,7 @@ internal sealed class GammaModel
     public GammaModel On(BinnedEnvelopes other, int sweeps)
     {
         double[][] above = [.. other.Rows.Select((row, muscle) => Vectors.Shifted(row, -Math.Sqrt((Baselines[muscle] * Baselines[muscle]) + Floors[muscle])))];
-        var model = new GammaModel(other, Weights, LeastSquares.NonNegativeDrives(Weights, above), Baselines, Floors);
+        var model = new GammaModel(other, Weights, LeastSquares.NonNegativeDrives(Weights, above), Baselines, Floors, LeavesOnlyNoise);
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
             model.FitFreeDrives();
@@ -89,7 +93,7 @@ internal sealed class GammaModel
     public double Misfit(double? parameters = null) =>
         residuals.Sum(row => Vectors.Dot(Vectors.Product(row, row), Data.Fills)) / Math.Max(1, (Data.Filled().Length * residuals.Length) - (parameters ?? Drives.Sum(drive => drive.Count(value => value > 0))));
 
-    public GammaModel Copy() => new(Data, Weights, [.. Drives.Select(drive => drive.ToArray())], Baselines, Floors);
+    public GammaModel Copy() => new(Data, Weights, [.. Drives.Select(drive => drive.ToArray())], Baselines, Floors, LeavesOnlyNoise);
 
     /// <summary>The share of the record for which a drive is zero, on average.</summary>
     public double RestingShare() => 1 - (Drives.Average(drive => drive.Count(value => value > 0)) / Data.Filled().Length);
@@ -111,7 +115,7 @@ internal sealed class GammaModel
     private void Reweigh()
     {
         Predict();
-        NoiseLaw.Weigh(means, residuals, Data.Fills, precisions);
+        NoiseLaw.Weigh(means, residuals, Data.Fills, precisions, LeavesOnlyNoise);
     }
 
     private void Predict()

@@ -3,7 +3,7 @@ namespace LimbSim.Analysis;
 /// <summary>Non-negative matrix factorisation for noise that grows with the signal, with a baseline for each muscle.</summary>
 public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMethod
 {
-    private const double BinsInHalfLife = 2, LeastDeviations = 2.5, RestingQuantile = 0.05, LeastGap = 2, SettledRad = 5e-4, NoiselessR2 = 1 - 1e-5;
+    private const double BinsInHalfLife = 2, LeastDeviations = 2.5, RestingQuantile = 0.05, LeastGap = 3, SettledRad = 5e-4, NoiselessR2 = 1 - 1e-5;
     private const double LeastRestingShare = 0.3, FirstLeastShare = 0.15, MostThinningCost = 1.4;
     private const int TrialIterations = 3, ThinningIterations = 15, MostIterations = 200, DriveSweeps = 3;
 
@@ -16,7 +16,7 @@ public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMetho
     IExtractionMethod IRoughMethod.Rough => ((IRoughMethod)Start).Rough;
 
     string IDescribedMethod.Description =>
-        $"non-negative matrix factorisation with a gamma likelihood, a baseline for each muscle and drives that rest at zero, starting from {((IDescribedMethod)Start).Description}";
+        $"non-negative matrix factorisation with a gamma likelihood and a baseline for each muscle, starting from {((IDescribedMethod)Start).Description}";
 
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) => Finish(envelopes, Fit(envelopes, rank, cancellationToken), [], cancellationToken);
@@ -51,7 +51,7 @@ public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMetho
         }
 
         // Where drives rest, refusing their small values for a while frees a start in which one echoes another, and costs little fit.
-        if (model.RestingShare() > LeastRestingShare)
+        if (model.LeavesOnlyNoise && model.RestingShare() > LeastRestingShare)
         {
             GammaModel thinned = model.Copy();
             for (int left = ThinningIterations; left > 0; left--)
@@ -75,17 +75,17 @@ public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMetho
 
     private static double Step(GammaModel model, double leastShare, bool hasFloor)
     {
-        model.FitDrives((_, wanted, precision) => Rest(wanted, precision, leastShare));
+        model.FitDrives((_, wanted, precision) => Rest(wanted, precision, model.LeavesOnlyNoise ? LeastDeviations : 0, leastShare));
         return model.FitMuscles(hasFloor);
     }
 
     /// <summary>A drive that is free to follow the noise lets the weights spread outwards, so one within the noise is put at zero.</summary>
-    private static void Rest(double[] wanted, double[] precision, double leastShare)
+    private static void Rest(double[] wanted, double[] precision, double leastDeviations, double leastShare)
     {
         double least = leastShare > 0 ? leastShare * Stats.Quantile(Stats.Sorted(wanted), 0.98) : 0;
         for (int bin = 0; bin < wanted.Length; bin++)
         {
-            wanted[bin] = wanted[bin] > least && wanted[bin] * wanted[bin] * precision[bin] > LeastDeviations * LeastDeviations ? wanted[bin] : 0;
+            wanted[bin] = wanted[bin] > least && wanted[bin] * wanted[bin] * precision[bin] > leastDeviations * leastDeviations ? wanted[bin] : 0;
         }
     }
 
@@ -102,10 +102,11 @@ public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMetho
         double[][] axes = principal.Directions[..rank];
         double[] rests = [.. Vectors.Combine([means, .. axes], [1, .. axes.Select(axis => -Vectors.Dot(axis, above))]).Select(level => Math.Max(0, level))];
 
-        // A synergy that varies no more than the noise shows only in the mean, which must then be left in.
-        rests = rank < rows.Length && principal.Variances[rank - 1] < LeastGap * principal.Variances[rank] ? new double[rests.Length] : rests;
+        // With no gap after the last synergy, the misfit is more than noise, and a weak synergy may show only in the mean.
+        bool leavesOnlyNoise = rank < rows.Length && principal.Variances[rank - 1] > LeastGap * principal.Variances[rank];
+        rests = leavesOnlyNoise ? rests : new double[rests.Length];
         Components start = Start.Solve([.. data.Rows.Zip(rests, (row, rest) => Array.ConvertAll(row, value => Math.Max(0, value - rest)))], rank, cancellationToken);
-        return new(data, start.Weights, start.Drives, rests, new double[rests.Length]);
+        return new(data, start.Weights, start.Drives, rests, new double[rests.Length], leavesOnlyNoise);
     }
 }
 

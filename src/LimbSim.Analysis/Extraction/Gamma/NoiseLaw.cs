@@ -13,10 +13,11 @@ internal static class NoiseLaw
     private static readonly double[] Knees = [0.03, 0.06, 0.12, 0.25, 0.5, 1, 4];
 
     /// <summary>Writes each residual's reciprocal variance, lowered where neighbouring bins share their noise.</summary>
-    public static void Weigh(double[][] means, double[][] residuals, double[] fills, double[][] precisions)
+    public static void Weigh(double[][] means, double[][] residuals, double[] fills, double[][] precisions, bool areOnlyNoise)
     {
+        // What a missing synergy leaves does not vanish with the mean, and a muscle that is trusted less for it would be fitted worse still.
         int stride = 1 + (fills.Length / MostBinsExamined);
-        double knee = Knees.MinBy(each => means.Select((row, muscle) => Surprise(row, residuals[muscle], fills, each * each, stride)).Sum());
+        double knee = !areOnlyNoise ? 1 : Knees.MinBy(each => means.Select((row, muscle) => Surprise(row, residuals[muscle], fills, each * each, stride)).Sum());
         (double Dispersion, double Lagged)[] muscles = [.. means.Select((row, muscle) => Weigh(row, residuals[muscle], fills, knee * knee, precisions[muscle]))];
 
         // A free drive can follow one muscle's noise, so no muscle is trusted above the median.
@@ -24,7 +25,7 @@ internal static class NoiseLaw
         double sharing = 1 + (2 * Math.Max(0, Stats.Median([.. muscles.Select(muscle => muscle.Lagged / Math.Max(LeastDispersion, muscle.Dispersion))])));
         foreach ((double[] row, (double dispersion, _)) in precisions.Zip(muscles))
         {
-            System.Numerics.Tensors.TensorPrimitives.Divide(row, sharing * Math.Max(least, dispersion), row);
+            System.Numerics.Tensors.TensorPrimitives.Divide(row, sharing * Math.Max(least, areOnlyNoise ? dispersion : 0), row);
         }
     }
 
