@@ -5,7 +5,7 @@ public sealed class ScoredEstimate
 {
     internal ScoredEstimate(AnalysisResult analysis, SynergySet truth)
     {
-        Analysis = analysis;
+        (Analysis, AreTrueBurstsKnown) = (analysis, truth.Bursts is not null);
         Score = Scorer.Run(analysis.Synergies, truth, analysis.Envelopes.Data, allowsFewerMuscles: true);
     }
 
@@ -14,4 +14,6 @@ public sealed class ScoredEstimate
 
     /// <summary>Its score.</summary>
     public Score Score { get; }
+
+    internal bool AreTrueBurstsKnown { get; }
 }

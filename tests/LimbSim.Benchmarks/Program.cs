@@ -10,6 +10,7 @@ using LimbSim.Benchmarks;
     ("methods", MethodContest.Run),
     ("halves", MethodContest.Halves),
     ("pulse", MethodContest.PulseTime),
+    ("twin", TwinCalibration.Run),
     ("sweep", () => Measure.Command("1,000 runs of 30 s, with NMF and Infomax", repeats: 1, Sweep(1000))),
     ("long-sweep", () => Measure.Command("10,000 such runs", repeats: 1, Sweep(10_000))),
     ("reproduce", () => Measure.Command("limbsim reproduce hart-giszter-2004", repeats: 1, "reproduce", "hart-giszter-2004")),

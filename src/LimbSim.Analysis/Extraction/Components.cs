@@ -6,6 +6,9 @@ internal sealed record Components(double[][] Weights, double[][] Drives)
     /// <summary>The envelopes' means, if the model has a constant for each muscle.</summary>
     public double[]? Means { get; init; }
 
+    /// <summary>Each muscle's constant activity and the noise floor that adds to it in power, if the model tells them apart.</summary>
+    public (double Tonic, double Floor)[]? Rests { get; init; }
+
     public bool Converged { get; init; } = true;
 
     public int Iterations { get; init; }

@@ -23,6 +23,7 @@ public sealed class Extraction
         Synergies = new(new(muscles, [.. normalized.Select(weights => Vectors.Product(weights, scales))]), new(SynergySet.NumberedNames(drives.Length), drives, envelopes.Data.Clock));
         Synergies = patterns is null ? Synergies : Synergies.WithPatterns(patterns);
         Offsets = components.Offsets();
+        Rests = components.Rests;
         Fit = fit ?? FitQuality.Of(envelopes.Data.Rows, components);
         Converged = components.Converged;
         Iterations = components.Iterations;
@@ -54,6 +55,9 @@ public sealed class Extraction
 
     /// <summary>The components that full ICA found and did not keep.</summary>
     internal Components? Minor { get; init; }
+
+    /// <inheritdoc cref="Components.Rests"/>
+    internal (double Tonic, double Floor)[]? Rests { get; }
 
     /// <summary>The bursts, if the method fitted them itself.</summary>
     internal BurstTiming? OwnBursts { get; init; }

@@ -28,6 +28,23 @@ internal static class Json
 
     public static JsonObject Object(IEnumerable<(string Key, JsonNode? Value)> members) => new(members.Select(member => KeyValuePair.Create(member.Key, member.Value)));
 
+    /// <summary>One of our own documents, however an editor saved it since.</summary>
+    public static JsonObject Read(string path)
+    {
+        try
+        {
+            using StreamReader reader = new TextFile(path).Open();
+            JsonObject document = JsonNode.Parse(reader.ReadToEnd()) as JsonObject ?? throw new JsonException("it is not an object");
+            return document["format_version"]?.ToString() == Invariant($"{FormatVersion}")
+                ? document
+                : throw InputException.At(path, $"this LimbSim reads format_version {FormatVersion}, and the file has another or none. Use the LimbSim that wrote it, or a newer one.");
+        }
+        catch (Exception failure) when (failure is JsonException or ArgumentException)
+        {
+            throw new InputException($"{path}: this is not the JSON that LimbSim wrote ({failure.Message.TrimEnd('.')}). Restore the file, or make it again.", failure);
+        }
+    }
+
     public static string Text(JsonNode node) => node.ToJsonString(Indented) + "\n";
 
     public static void Write(string path, JsonNode node) => WholeFile.WriteText(path, Text(node));

@@ -28,6 +28,8 @@ internal sealed class Page(string title)
 
     public Page Text(string text) => Add(Markup.Of($"<p>{text}</p>"));
 
+    public Page List(IEnumerable<string> items, string tag = "ul") => Add(Markup.Of($"<{tag}>{items.Select(item => Markup.Of($"<li>{item}</li>"))}</{tag}>"));
+
     public Page Warnings(IReadOnlyList<string> warnings) => warnings.Count == 0
         ? this
         : Add(Markup.Of($"<div class=\"warnings\"><strong>Take care</strong><ul>{warnings.Select(warning => Markup.Of($"<li>{warning}</li>"))}</ul></div>"));

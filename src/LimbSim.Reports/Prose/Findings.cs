@@ -38,6 +38,7 @@ internal static class Findings
 
         string width = (estimate.Analysis.Bursts.Verdict, score.FwhmTrueMs) switch
         {
+            _ when !estimate.AreTrueBurstsKnown => "",
             (BurstVerdict.None, null) => " It claimed no bursts, and there are none.",
             (BurstVerdict.None, _) => Invariant($" It could not show that the drives are made of bursts, though they are, {score.FwhmTrueMs:F0} ms wide."),
             (_, null) => Invariant($" It claimed bursts {score.FwhmFoundMs:F0} ms wide, and there are none."),

@@ -19,7 +19,7 @@ internal static class MethodsText
         string gates = s.Pulses.Shape == PulseShape.SmoothNoise
             ? Invariant($"Each drive was gated by Gaussian noise smoothed over {s.Pulses.FwhmMs} ms, with no pulses.")
             : Invariant($"Each drive was gated by {SettingKeys.NameOf(s.Pulses.Shape)} pulses, {s.Pulses.FwhmMs}{(s.Pulses.FwhmJitterMs > 0 ? Invariant($" ± {s.Pulses.FwhmJitterMs}") : "")} ms wide at half maximum, with a mean pause of {s.Pulses.MeanPauseS} s.");
-        string emg = s.Mode == SimulationMode.Torque ? "" : Invariant($" EMG was a {s.Recording.CarrierLowHz}–{s.Recording.CarrierHighHz} Hz random carrier scaled by each muscle's excitation.");
+        string emg = s.Mode == SimulationMode.Torque || s.Replay is { RawEmg: false } ? "" : Invariant($" EMG was a {s.Recording.CarrierLowHz}–{s.Recording.CarrierHighHz} Hz random carrier scaled by each muscle's excitation.");
         string added = double.IsFinite(s.Noise.RecordingSnrDb) ? Invariant($" White noise was added at a signal-to-noise ratio of {s.Noise.RecordingSnrDb} dB.") : "";
         return Invariant($"LimbSim {Manifest.Version} simulated {s.DurationS:G6} s at {s.RateHz} Hz, with seed {s.Seed}. {s.Task?.Describe(s) ?? $"{source} {gates}"} ")
             + Invariant($"Signal-dependent noise was {100 * s.Noise.SignalDependent:G4}% of the signal, with a bandwidth of {s.Noise.BandwidthHz} Hz.{emg}{added}{Faults(dataset)} Every other setting is in dataset/scenario.toml.");

@@ -44,18 +44,5 @@ internal static class Gate
         return Array.ConvertAll(noise, value => settings.Pulses.Amplitude * Math.Max(0, (1 + value) / 2));
     }
 
-    /// <summary>White noise through a raised cosine, at unit variance.</summary>
-    private static double[] SmoothNoise(SimulationSettings settings, double fwhmS, RandomStream random)
-    {
-        int pointsPerWidth = (int)Math.Clamp(fwhmS * settings.RateHz, 2, 32);
-        double pointsPerSample = pointsPerWidth / fwhmS / settings.RateHz;
-        double[] smooth = random.Normals((int)(settings.SampleCount * pointsPerSample) + (2 * pointsPerWidth) + 2), noise = new double[settings.SampleCount];
-        Fir.Apply(Vectors.Unit(Fir.TaperedAverage(2 * pointsPerWidth, taperShare: 1)), smooth);
-        for (int sample = 0; sample < noise.Length; sample++)
-        {
-            noise[sample] = Interpolation.At(smooth, pointsPerWidth + (sample * pointsPerSample));
-        }
-
-        return noise;
-    }
+    private static double[] SmoothNoise(SimulationSettings settings, double fwhmS, RandomStream random) => SlowNoise.Of(settings.SampleCount, fwhmS * settings.RateHz, random);
 }

@@ -6,17 +6,29 @@ internal static class SettingsCheck
     /// <summary>The most numbers that a simulation may hold in memory: 8 GB.</summary>
     private const double MostValues = 1e9;
 
+    private const double LeastRateHz = 100;
+
     public static void Run(SimulationSettings settings)
     {
         SettingKeys.CheckRanges(settings);
         CheckTask(settings);
         CheckSize(settings.WithTaskDuration());
-        CheckPulses(settings);
-        if (settings.Mode != SimulationMode.Torque)
+        bool isOfEnvelopes = settings.Replay is { RawEmg: false };
+        if (!isOfEnvelopes && settings.RateHz < LeastRateHz)
+        {
+            throw InputException.ForKey("rate_hz", $"is {settings.RateHz}, which is out of range. Give at least {LeastRateHz}.");
+        }
+
+        if (settings.Mode != SimulationMode.Torque && !isOfEnvelopes)
         {
             CheckMuscles(settings);
             CheckCarrier(settings);
             CheckFaults(settings);
+        }
+
+        if (settings.Replay is null)
+        {
+            CheckPulses(settings);
         }
 
         if (settings.Mode != SimulationMode.OpenLoop)

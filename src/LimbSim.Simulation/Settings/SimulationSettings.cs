@@ -11,8 +11,8 @@ public partial record SimulationSettings : ISettings
     [Within(0.1, 86_400)]
     public double DurationS { get; init; } = 120;
 
-    /// <summary>The sample rate. The arm is integrated in steps of one sample.</summary>
-    [Within(100, 100_000)]
+    /// <summary>The sample rate: at least 100 Hz, except for replayed envelopes. The arm is integrated in steps of one sample.</summary>
+    [Within(1, 100_000)]
     public double RateHz { get; init; } = 2000;
 
     /// <summary>What makes the recording.</summary>

@@ -31,6 +31,11 @@ internal static class DatasetFolder
             TrialsFile.Write(Path.Combine(folder, "events.csv"), dataset.Recording.Trials);
         }
 
+        if (dataset.Recording.Events.Count > 0)
+        {
+            CsvWriter.WriteTable(Path.Combine(folder, "events.csv"), ["time_s", "label"], dataset.Recording.Events.Select(mark => new object?[] { mark.TimeS, mark.Label }));
+        }
+
         SynergyFolder.Write(Path.Combine(folder, TruthName), dataset.Truth, RecordingFile.SignalDigits, job.Cancellation);
         WholeFile.WriteText(Path.Combine(folder, "scenario.toml"), scenario.ToToml());
         job.Report(stage, 1);

@@ -19,7 +19,7 @@ internal static class EstimateFolder
 
         if (result.Envelopes.Episodes.Count > 0)
         {
-            CsvWriter.WriteTable(Path.Combine(folder, EpisodesName), ["first_row", "rows", "task", "condition"], result.Envelopes.Episodes.Select(episode => new object?[] { episode.First + 1, episode.Count, episode.Task, episode.Condition }));
+            EpisodesFile.Write(Path.Combine(folder, EpisodesName), result.Envelopes.Episodes);
         }
 
         finding?.WriteFiles?.Invoke(folder);
@@ -49,6 +49,12 @@ internal static class EstimateFolder
             ["conditioning"] = Json.Array(envelopes.Steps),
             ["time_is_in_seconds"] = envelopes.Data.Clock.IsInSeconds,
             ["points_per_cycle"] = envelopes.PointsPerCycle,
+            ["recording"] = new JsonObject
+            {
+                ["rate_hz"] = envelopes.FirstRecording?.Clock.RateHz,
+                ["is_raw_emg"] = envelopes.AreAmplitudesOfRawEmg,
+                ["cycle_events"] = Json.Array(envelopes.FirstRecording?.Events.Select(mark => mark.Label).Distinct() ?? []),
+            },
             ["muscles"] = Json.Array(envelopes.Data.Channels.Select((name, i) => new JsonObject
             {
                 ["name"] = name,

@@ -5,7 +5,7 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
 {
     public const string DefaultName = "six-drives";
 
-    public static Catalogue<string> Catalogue { get; } = EmbeddedToml.CatalogueOf("scenario", DefaultName, "competing-controllers", "reaching", "stroke", "no-synergies", "figure-eight", "gait", "fingerspelling", "brainstem", "spinal");
+    public static Catalogue<string> Catalogue { get; } = EmbeddedToml.CatalogueOf("scenario", DefaultName, "competing-controllers", "reaching", "stroke", "no-synergies", "figure-eight", "gait", "fingerspelling", "brainstem", "spinal", "replay");
 
     public static ScenarioSource BuiltIn(string name) => new(name.ToLowerInvariant(), null, TomlReader.Read(Catalogue.Find(name, "scenario"), name));
 

@@ -19,7 +19,7 @@ internal static partial class ScenarioWriter
             Match match = KeyLine().Match(line);
             (string key, string comment) = (match.Groups["key"].Value, match.Groups["comment"].Value);
             bool isKey = values.TryGetValue(section + key, out object? value);
-            string written = value is not null ? $"{key} = {TomlValue.Write(value)}".PadRight(CommentColumn) + " " + comment : isKey && line[0] != '#' ? "# " + line : line;
+            string written = value is not null ? $"{key} = {Spelt(value)}".PadRight(CommentColumn) + " " + comment : isKey && line[0] != '#' ? "# " + line : line;
             text.Append(written.TrimEnd()).Append('\n');
         }
 
@@ -36,6 +36,9 @@ internal static partial class ScenarioWriter
             .MaxBy(lines => lines.Length)!
             .Prepend("")));
     }
+
+    private static string Spelt(object value) =>
+        value is IEnumerable<ISettings> tables ? $"[\n{string.Concat(tables.Select(table => $"  {TomlValue.Write(table)},\n"))}]" : TomlValue.Write(value);
 
     [GeneratedRegex(@"^(# )?(?<key>\w+) = [^#]*(?<comment>#.*)?$")]
     private static partial Regex KeyLine();

@@ -110,7 +110,11 @@ internal sealed class GammaModel
 
     /// <summary>In the envelopes' own scale.</summary>
     public Components ToComponents(Recording envelopes, double[][] drives) =>
-        new([.. Weights.Select(column => Vectors.Product(column, Data.Sizes))], drives) { Means = [.. envelopes.Rows.Select(row => Stats.Mean(row))] };
+        new([.. Weights.Select(column => Vectors.Product(column, Data.Sizes))], drives)
+        {
+            Means = [.. envelopes.Rows.Select(row => Stats.Mean(row))],
+            Rests = [.. Data.Sizes.Select((size, muscle) => (size * Baselines[muscle], size * Math.Sqrt(Floors[muscle])))],
+        };
 
     private void Reweigh()
     {
