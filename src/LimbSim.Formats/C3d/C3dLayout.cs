@@ -67,7 +67,7 @@ internal sealed record C3dLayout(long DataAt, bool IsReal, int Points, int Chann
         double start = LongNumber(parameters, "TRIAL:ACTUAL_START_FIELD") ?? header.FirstFrame, frames = parameters.Number("POINT:FRAMES") ?? 0;
         (double First, double Count)[] wide =
         [
-            (start, (LongNumber(parameters, "TRIAL:ACTUAL_END_FIELD") ?? 0) - start + 1),
+            (start, (LongNumber(parameters, "TRIAL:ACTUAL_END_FIELD") ?? -1) - start + 1),
             (header.FirstFrame, parameters.Number("POINT:LONG_FRAMES") ?? 0),
             (header.FirstFrame, parameters.IsReal("POINT:FRAMES") || frames < ushort.MaxValue ? frames : 0),
         ];
@@ -109,9 +109,9 @@ internal sealed record C3dLayout(long DataAt, bool IsReal, int Points, int Chann
             count = isCapped ? held : count;
             Limits.Check(path, Channels, count * SamplesPerFrame);
         }
-        else if (first + count <= ushort.MaxValue && parameters.Number("POINT:FRAMES") is > 0 and var stated && stated != header.LastFrame - header.FirstFrame + 1)
+        else if (first + count <= ushort.MaxValue && (count != header.LastFrame - header.FirstFrame + 1 || (parameters.Number("POINT:FRAMES") is > 0 and var stated && stated != count)))
         {
-            warnings.Add(Invariant($"{path}: its header and POINT:FRAMES disagree, and the {count:N0} frames that fit its length were read."));
+            warnings.Add(Invariant($"{path}: its header and parameters disagree on the number of frames, and the {count:N0} frames that fit its length were read."));
         }
 
         return this with { FirstFrame = (long)first, Frames = (int)count };
