@@ -11,7 +11,7 @@ internal static class EdfReader
     public static bool Recognises(byte[] head) => head is [0xFF, ..]
         ? head.AsSpan(1).StartsWith("BIOSEMI"u8)
         : head.AsSpan().StartsWith("0       "u8) && !head.Take(EdfHeader.PartBytes).Any(letter => letter is (byte)'\n' or (byte)'\r')
-            && (head.Length < EdfHeader.PartBytes || head.AsSpan(184, 8).IndexOfAnyExcept("0123456789 \0"u8) < 0);
+            && (head.Length < EdfHeader.PartBytes || head[184..192].All(letter => letter is 0 or (byte)' ' || char.IsAsciiDigit((char)letter)));
 
     public static FileContents Read(string path, ReadOptions _)
     {
