@@ -1,8 +1,67 @@
+using PureHDF;
+using PureHDF.VOL.Native;
+
 namespace LimbSim.Formats;
 
+/// <summary>Reads a recording from a MATLAB file of level 5 (saved with -v6 or -v7) or of version 7.3.</summary>
 internal static class MatReader
 {
-    public static bool Recognises(byte[] head) => head.Length < 0;
+    private const int Level5 = 1, Hdf5 = 2;
 
-    public static FileContents Read(string path, ReadOptions options) => throw new NotImplementedException();
+    public static bool Recognises(byte[] head) => VersionOf(head) is Level5 or Hdf5 || IsLevel4(head);
+
+    public static FileContents Read(string path, ReadOptions options)
+    {
+        using FileStream file = InputFile.Open(path);
+        var head = new byte[Math.Min(file.Length, MatLevel5.HeaderBytes)];
+        file.ReadExactly(head);
+        return VersionOf(head) switch
+        {
+            Level5 => ReadLevel5(file, isBigEndian: head[^1] == 'I', path, options),
+            Hdf5 => ReadHdf5(file, path, options),
+            _ => throw InputException.At(path, $"this is a MATLAB file of level 4, which cannot be read. Load it, and save it again with -v7."),
+        };
+    }
+
+    private static FileContents ReadLevel5(FileStream file, bool isBigEndian, string path, ReadOptions options)
+    {
+        try
+        {
+            using var source = new MatSource(file);
+            return ArrayRecording.Read("mat", MatLevel5.List(file, source, isBigEndian), path, options);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or IOException)
+        {
+            throw ArrayRecording.Damaged(path, failure);
+        }
+    }
+
+    private static FileContents ReadHdf5(FileStream file, string path, ReadOptions options)
+    {
+        try
+        {
+            Hdf5Superblock.CheckLength(file);
+            file.Position = 0;
+            using NativeFile root = H5File.Open(file, leaveOpen: true);
+            return ArrayRecording.Read("mat", new MatHdf5(root, file.Length).List(), path, options);
+        }
+        catch (Exception failure) when (failure is not InputException)
+        {
+            // PureHDF reports damage with exceptions of every type, the plain one included.
+            throw ArrayRecording.Damaged(path, failure);
+        }
+    }
+
+    private static int VersionOf(byte[] head) => head.Length < MatLevel5.HeaderBytes ? 0 : head[124..128] switch
+    {
+        [0, var version, (byte)'I', (byte)'M'] => version,
+        [var version, 0, (byte)'M', (byte)'I'] => version,
+        _ => 0,
+    };
+
+    /// <summary>Level 4 has no signature. It opens with five integers (type, rows, columns, is complex, length of name) and a name.</summary>
+    private static bool IsLevel4(byte[] head) => head.Length > 21 && char.IsAsciiLetter((char)head[20]) && (IsLevel4(head, isBigEndian: false) || IsLevel4(head, isBigEndian: true));
+
+    private static bool IsLevel4(byte[] head, bool isBigEndian) =>
+        MatElements.Word(head, isBigEndian) < 5000 && MatElements.Word(head.AsSpan(12), isBigEndian) <= 1 && MatElements.Word(head.AsSpan(16), isBigEndian) == head.AsSpan(20).IndexOf((byte)0) + 1;
 }

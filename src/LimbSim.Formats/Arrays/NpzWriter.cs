@@ -1,6 +1,52 @@
+using System.IO.Compression;
+using System.Text;
+
 namespace LimbSim.Formats;
 
+/// <summary>Writes NumPy arrays in a zip file, as <c>numpy.savez</c> does. None is pickled.</summary>
 internal static class NpzWriter
 {
-    public static void Write(Stream stream, IReadOnlyList<Signal> signals, IReadOnlyList<RecordingEvent> events, CancellationToken cancellationToken) => throw new NotImplementedException();
+    private const int PreambleBytes = 10, Alignment = 64;
+
+    // The earliest that a zip file can say. A real date would make equal recordings differ.
+    private static readonly DateTimeOffset NoDate = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    public static void Write(Stream stream, IReadOnlyList<Signal> signals, IReadOnlyList<RecordingEvent> events, CancellationToken cancellationToken)
+    {
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (SavedVariable variable in SavedVariables.Of(signals, events))
+        {
+            ZipArchiveEntry entry = zip.CreateEntry(variable.Name + ".npy", CompressionLevel.NoCompression);
+            entry.LastWriteTime = NoDate;
+            using Stream array = entry.Open();
+            if (variable is SavedNumbers numbers)
+            {
+                WriteHeader(array, "<f8", numbers.Shape);
+                numbers.WriteLittleEndian(array, cancellationToken);
+            }
+            else if (variable is SavedTexts list)
+            {
+                WriteTexts(array, [.. list.Texts.Select(text => Encoding.UTF32.GetBytes(text))]);
+            }
+        }
+    }
+
+    private static void WriteTexts(Stream array, byte[][] texts)
+    {
+        int widthBytes = Math.Max(4, texts.Max(text => text.Length));
+        WriteHeader(array, Invariant($"<U{widthBytes / 4}"), [texts.Length]);
+        foreach (byte[] text in texts)
+        {
+            array.Write([.. text, .. new byte[widthBytes - text.Length]]);
+        }
+    }
+
+    /// <summary>A matrix is in Fortran order, which keeps each channel in one piece.</summary>
+    private static void WriteHeader(Stream array, string type, int[] shape)
+    {
+        string lengths = string.Concat(shape.Select(length => Invariant($"{length},")));
+        string header = $"{{'descr': '{type}', 'fortran_order': {(shape.Length > 1 ? "True" : "False")}, 'shape': ({lengths}), }}";
+        header += new string(' ', -(PreambleBytes + header.Length + 1) & (Alignment - 1)) + "\n";
+        array.Write([.. NpyFile.Magic, 1, 0, (byte)header.Length, (byte)(header.Length >> 8), .. Encoding.ASCII.GetBytes(header)]);
+    }
 }

@@ -6,14 +6,16 @@ namespace LimbSim.Formats;
 internal static partial class TimeColumn
 {
     // With no unit, a smaller step can only be seconds; a larger one may be milliseconds or points.
-    private const double LargestStepThatMustBeSeconds = 0.099;
+    public const double LargestStepThatMustBeSeconds = 0.099;
     private const int LeastRowsToRecognise = 10;
 
     public static bool IsNamedAsTime(string name) => name.Length > 0 && TimeName().IsMatch(name);
 
     /// <summary>Seconds for each unit of a column, if its name or the row of units says.</summary>
-    public static double? SecondsPerUnit(TableLayout layout, int column) =>
-        UnitSuffix().Match($"{layout.NameOf(column)} {layout.Units?[column]}".Trim()) is { Success: true } unit
+    public static double? SecondsPerUnit(TableLayout layout, int column) => SecondsPerUnit($"{layout.NameOf(column)} {layout.Units?[column]}".Trim());
+
+    public static double? SecondsPerUnit(string name) =>
+        UnitSuffix().Match(name) is { Success: true } unit
             ? unit.Groups["milli"].Success ? 1e-3 : unit.Groups["micro"].Success ? 1e-6 : 1
             : null;
 
@@ -60,7 +62,7 @@ internal static partial class TimeColumn
         return Clock.Even(count, givenRateHz.Value, times[0] * scale);
     }
 
-    private static Clock Counted(int count, string cause, List<string> warnings)
+    public static Clock Counted(int count, string cause, List<string> warnings)
     {
         warnings.Add($"{cause}, so its samples are counted from 0 and bursts are not timed. If it has a rate, pass --rate HZ.");
         return Clock.Counted(count);
@@ -69,14 +71,24 @@ internal static partial class TimeColumn
     public static Clock InSeconds(NumberTable table, int column, double[] timesS, List<string> warnings)
     {
         CheckOrder(table, column, timesS.Length, allowsTies: true);
+        if (EvenClock(table.File.Path, timesS, warnings) is { } even)
+        {
+            return even;
+        }
 
+        CheckOrder(table, column, timesS.Length, allowsTies: false);
+        return Clock.At(timesS);
+    }
+
+    /// <summary>The even clock that times in order fit; null if they stray too far from any.</summary>
+    public static Clock? EvenClock(string path, double[] timesS, List<string> warnings)
+    {
         // Times rounded to a unit coarser than their step repeat, and stray by that much.
         double stepS = Step(timesS), deviationS = Deviation(timesS, stepS);
         bool hasTies = timesS.Skip(1).Zip(timesS).Any(pair => pair.First == pair.Second);
         if (deviationS > (hasTies ? 5 : 0.51) * stepS)
         {
-            CheckOrder(table, column, timesS.Length, allowsTies: false);
-            return Clock.At(timesS);
+            return null;
         }
 
         // The roundest rate that fits the times as well as the measured one does.
@@ -84,7 +96,7 @@ internal static partial class TimeColumn
             .FirstOrDefault(round => round > 0 && Deviation(timesS, 1 / round) <= (1.5 * deviationS) + (1e-6 * stepS), 1 / stepS);
         if (deviationS > 0.25 * stepS)
         {
-            warnings.Add(Invariant($"{table.File.Path}: the times stray up to {1000 * deviationS:G2} ms from an even {rateHz:G7} Hz, and were taken as even."));
+            warnings.Add(Invariant($"{path}: the times stray up to {1000 * deviationS:G2} ms from an even {rateHz:G7} Hz, and were taken as even."));
         }
 
         return Clock.Even(timesS.Length, rateHz, timesS[0]);
@@ -107,9 +119,9 @@ internal static partial class TimeColumn
         }
     }
 
-    private static double Step(double[] times) => (times[^1] - times[0]) / (times.Length - 1);
+    public static double Step(double[] times) => (times[^1] - times[0]) / (times.Length - 1);
 
-    private static double Deviation(double[] times, double step)
+    public static double Deviation(double[] times, double step)
     {
         double most = 0;
         for (int row = 0; row < times.Length; row++)

@@ -1,0 +1,35 @@
+namespace LimbSim.Formats;
+
+/// <summary>The types of data element in MathWorks' "MAT-File Format".</summary>
+internal enum MatType
+{
+    Int8 = 1,
+    UInt8 = 2,
+    Int16 = 3,
+    UInt16 = 4,
+    Int32 = 5,
+    UInt32 = 6,
+    Single = 7,
+    Double = 9,
+    Int64 = 12,
+    UInt64 = 13,
+    Matrix = 14,
+    Compressed = 15,
+    Utf8 = 16,
+    Utf16 = 17,
+    Utf32 = 18,
+}
+
+/// <summary>The classes of array. Those from <see cref="Double"/> to <see cref="UInt64"/> are numeric.</summary>
+internal enum MatClass
+{
+    Cell = 1,
+    Struct = 2,
+    Object = 3,
+    Char = 4,
+    Sparse = 5,
+    Double = 6,
+    UInt64 = 15,
+    Function = 16,
+    Opaque = 17,
+}
