@@ -18,23 +18,26 @@ internal static class ArrayRecording
             .Select(vector => new NamedTimes(vector.Leaf, vector.ReadVector(path))).FirstOrDefault();
 
         int width = columns.Length;
-        if (chosen.Length == 1 && width > 1 && IsTime(columns[0], times))
+        int timeAt = chosen.Length > 1 ? Array.FindIndex(columns, column => TimeColumn.RisesEvenly(column.Samples)) : width > 1 && IsTime(columns[0], times) ? 0 : -1;
+        if (timeAt >= 0)
         {
-            if (columns[0].Name is null)
+            string name = columns[timeAt].Name ?? $"{chosen[0].Leaf}[0]";
+            if (!TimeColumn.IsNamedAsTime(name))
             {
-                warnings.Add($"{path}: the first channel of {Wording.Quote(chosen[0].Name)} rises evenly, so it was taken as the time.");
+                warnings.Add($"{path}: {Wording.Quote(name)} rises evenly, so it was taken as the time.");
             }
 
-            times ??= new(columns[0].Name ?? "the first channel", columns[0].Samples);
-            columns = columns[1..];
+            times ??= new(name, columns[timeAt].Samples);
+            columns = Without(columns, timeAt);
         }
 
         // Vectors from several structs each bring a rate, and all must agree.
         NumberArray[] rates = [.. chosen.DistinctBy(array => array.Scope).SelectMany(array => new Companions(arrays, array, path, warnings).Find<NumberArray>(Companions.Rate(), rate => rate.Count == 1 || rate.Count == width)).Distinct()];
         Clock clock = ArrayClock.Of(columns[0].Samples.Length, times, ArrayClock.RateHz(rates, options.RateHz, path, warnings), options.RateHz, path, warnings);
         string[]? units = companions.Find<TextArray>(Companions.Units(), array => array.Length == 1 || array.Length == width || array.Length == columns.Length).FirstOrDefault()?.Read();
+        units = units?.Length > columns.Length ? Without(units, timeAt) : units;
         Signal[] signals = [.. columns.Select((column, i) => new Signal(
-            column.Name ?? Invariant($"{chosen[0].Leaf}[{i + width - columns.Length}]"), units is [var shared] ? shared : units?[units.Length - columns.Length + i], clock, column.Samples))];
+            column.Name ?? Invariant($"{chosen[0].Leaf}[{i + width - columns.Length}]"), units is [var shared] ? shared : units?[i], clock, column.Samples))];
         RecordingEvent[] events = ArrayEvents.Of(companions, clock, path, warnings);
         return new(format, signals) { Events = events, Warnings = [.. warnings.Distinct()] };
     }
@@ -45,6 +48,8 @@ internal static class ArrayRecording
         string detail = failure is InvalidDataException && failure.TargetSite?.Module == typeof(ArrayRecording).Module ? $" ({failure.Message})" : "";
         return new($"{path}: the file is damaged or cut short{detail}. Copy or save it again.", failure);
     }
+
+    private static T[] Without<T>(T[] items, int index) => [.. items[..index], .. items[(index + 1)..]];
 
     private static bool IsTime(Column first, NamedTimes? times) =>
         first.Name is null ? TimeColumn.RisesEvenly(first.Samples) : TimeColumn.IsNamedAsTime(first.Name) && (times is null || times.Values.AsSpan().SequenceEqual(first.Samples));

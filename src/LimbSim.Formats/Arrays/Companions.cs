@@ -7,9 +7,10 @@ internal sealed partial class Companions(IReadOnlyList<NamedArray> arrays, Named
 {
     private const string Header = "^(hdr|header|info|meta|metadata|params|parameters|settings)?";
 
-    /// <summary>Whether an array's name says that it is no signal.</summary>
+    /// <summary>Whether an array's name says that it is no signal. T is the usual name for a table, and SR or FS may be a muscle.</summary>
     public static bool Describes(NamedArray array) =>
-        Key(Index().Replace(array.Leaf, "")).Replace("emg", "", StringComparison.Ordinal) is var key
+        array is not (UnreadableArray { Leaf: "T" } or { Leaf: "SR" or "FS", Longest: > 1 })
+        && Key(Index().Replace(array.Leaf, "")).Replace("emg", "", StringComparison.Ordinal) is var key
         && (Rate().IsMatch(key) || Times().IsMatch(key) || Names().IsMatch(key) || Units().IsMatch(key) || AboutEvents().IsMatch(array.Name));
 
     /// <summary>So that <c>Sampling_Rate</c>, <c>samplingRate</c> and <c>sampling.rate</c> are one name.</summary>
@@ -25,7 +26,7 @@ internal sealed partial class Companions(IReadOnlyList<NamedArray> arrays, Named
     [GeneratedRegex(Header + "(fs|sr|srate|sfreq|fsamp|fsample|rate|freq|frequency|samp(le|ling)?(rate|freq|frequency))(hz)?$")]
     public static partial Regex Rate();
 
-    [GeneratedRegex("^(t|time|times|timestamps?|timevec(tor)?|tvec|zeit|temps|tiempo|tempo)((m|u|milli|micro)?(s|secs?|seconds?))?$")]
+    [GeneratedRegex("^(t|time|times|timestamps?|timevec(tor)?|tvec|zeit|temps|tiempo|tempo)[(]?((m|u|milli|micro)?(s|secs?|seconds?))?[)]?$")]
     public static partial Regex Times();
 
     [GeneratedRegex(Header + "((ch|chan|channel|chanlocs|muscle|col|column)s?(names?|labels?)|channels|muscles|columns|names|labels?)$")]
@@ -59,7 +60,7 @@ internal sealed partial class Companions(IReadOnlyList<NamedArray> arrays, Named
                     return fitting;
                 }
 
-                warnings.AddRange(named.Where(array => array is T or UnreadableArray).Select(array => array is UnreadableArray unreadable
+                warnings.AddRange(named.Where(array => array is T or UnreadableArray && Describes(array)).Select(array => array is UnreadableArray unreadable
                     ? $"{path}: {Wording.Quote(array.Name)} was not used, because it is {unreadable.Description}. {unreadable.Remedy}"
                     : $"{path}: {Wording.Quote(array.Name)} was not used, because its size does not fit {Wording.Quote(signal.Name)}."));
             }

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Text;
 
 namespace LimbSim.Formats;
 
@@ -91,7 +90,7 @@ internal sealed class MatElements
 
         // The shape counts characters, and some of them took several codes.
         string all = StoredText.Rows(codes, 1, areBytes: unitBytes == 1)[0];
-        codes = all.Length == count ? [.. all.Select(unit => (double)unit)] : [.. all.EnumerateRunes().Select((Rune rune) => (double)rune.Value)];
+        codes = all.Length == count ? [.. all.Select(unit => (double)unit)] : [.. all.EnumerateRunes().Select(rune => (double)rune.Value)];
         return codes.Length == count ? StoredText.Rows(codes, (int)shape[0], areBytes: false) : throw new InvalidDataException("a text does not fill its shape");
     }
 

@@ -46,7 +46,7 @@ internal static class RecordingFormats
         (string name, _, ReadableFormat found) = Readers.Entries.OrderBy(entry => entry.Item != promised).First(entry => entry.Item.Recognises(head));
         if (promised is not null ? found != promised : found.Extensions.Length > 0 && extension is ".csv" or ".txt" or ".tsv")
         {
-            string remedy = found.Extensions is [var right, ..] ? $"It looks like {name}: rename it to {right}." : "If it is text, rename it to .csv; else it is damaged, so export it again.";
+            string remedy = found.Extensions.Length > 0 ? $"It looks like {name}: rename it to {Wording.List(found.Extensions, "or")}." : "If it is text, rename it to .csv; else it is damaged, so export it again.";
             throw InputException.At(path, $"its content is not what the extension {extension} promises. {remedy}");
         }
 
