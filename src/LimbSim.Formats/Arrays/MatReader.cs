@@ -40,10 +40,14 @@ internal static class MatReader
     {
         try
         {
-            Hdf5Superblock.CheckLength(file);
+            new Hdf5Audit(file).Check();
             file.Position = 0;
             using NativeFile root = H5File.Open(file, leaveOpen: true);
             return ArrayRecording.Read("mat", new MatHdf5(root, file.Length).List(), path, options);
+        }
+        catch (Exception failure) when (failure.Message.StartsWith("Byte order conversion", StringComparison.Ordinal))
+        {
+            throw new InputException($"{path}: this file of version 7.3 is big-endian, which cannot be read. Load it, and save it again with -v7.", failure);
         }
         catch (Exception failure) when (failure is not InputException)
         {
