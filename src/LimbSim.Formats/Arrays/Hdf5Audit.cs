@@ -18,6 +18,9 @@ internal sealed class Hdf5Audit(FileStream file)
     private readonly Queue<ulong> objects = [];
     private readonly HashSet<ulong> seen = [];
 
+    /// <summary>The name of the object at each address, within its group, as far as the walk found them.</summary>
+    public Dictionary<ulong, string> LinkNames { get; } = [];
+
     public void Check()
     {
         ReadOnlySpan<byte> superblock = Read(0, 100);
@@ -99,7 +102,9 @@ internal sealed class Hdf5Audit(FileStream file)
                 objects.Enqueue(Hdf5Messages.TargetOfLink(message));
                 break;
             case Layout when Hdf5Messages.ChunkTree(message) is (not NoAddress and var tree, var dimensions):
-                CheckTree(tree, dimensions, null);
+                // A chunk's key opens with its length.
+                int keyBytes = 8 + (8 * dimensions);
+                Require(Leaves(tree, keyBytes, null).All(chunk => (double)Address(chunk, keyBytes) + Hdf5Messages.Number(chunk, 0, 4) <= fileBytes));
                 break;
         }
     }
@@ -116,44 +121,28 @@ internal sealed class Hdf5Audit(FileStream file)
 
     private void CheckGroup(ReadOnlySpan<byte> addresses)
     {
-        ulong heapBytes = Address(Read(Address(addresses, 8), 16), 8);
-        Require(heapBytes <= fileBytes);
-        CheckTree(Address(addresses, 0), null, null);
+        byte[] heap = Read(Address(addresses, 8), 32), names = Read(Address(heap, 24), Address(heap, 8));
+        foreach (ulong node in Leaves(Address(addresses, 0), keyBytes: 8, null).Select(entry => Address(entry, 8)))
+        {
+            Require(seen.Add(node));
+            foreach (byte[] symbol in Read(node + 8, Hdf5Messages.Number(Read(node, 8), 6, 2) * SymbolBytes).Chunk(SymbolBytes))
+            {
+                ReadOnlySpan<byte> name = names.AsSpan(checked((int)Address(symbol, 0)));
+                LinkNames[Address(symbol, 8)] = StoredText.FromBytes(name[..name.IndexOf((byte)0)]);
+                CheckSymbol(symbol);
+            }
+        }
     }
 
-    /// <summary>A B-tree of a group's members or, if it has dimensions, of an array's chunks. Its levels must count down, so it cannot loop.</summary>
-    private void CheckTree(ulong address, int? dimensions, int? level)
+    /// <summary>The keys and addresses at the foot of a B-tree; none if it was walked before. Its levels must count down, so it cannot loop.</summary>
+    private byte[][] Leaves(ulong address, int keyBytes, int? level)
     {
-        ReadOnlySpan<byte> head = Read(address, 8);
-        Require(head.StartsWith("TREE"u8) && head[5] == (level ?? head[5]));
-        if (!seen.Add(address))
-        {
-            Require(level is null);
-            return;
-        }
-
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        int keyBytes = 8 + (8 * (dimensions ?? 0));
-        foreach (byte[] entry in Read(address + 24, Hdf5Messages.Number(head, 6, 2) * (ulong)(keyBytes + 8)).Chunk(keyBytes + 8))
-        {
-            ulong child = Address(entry, keyBytes);
-            if (head[5] > 0)
-            {
-                CheckTree(child, dimensions, head[5] - 1);
-            }
-            else if (dimensions is not null)
-            {
-                Require(child < fileBytes && child + Hdf5Messages.Number(entry, 0, 4) <= fileBytes);
-            }
-            else
-            {
-                Require(seen.Add(child));
-                foreach (byte[] symbol in Read(child + 8, Hdf5Messages.Number(Read(child, 8), 6, 2) * SymbolBytes).Chunk(SymbolBytes))
-                {
-                    CheckSymbol(symbol);
-                }
-            }
-        }
+        byte[] head = Read(address, 8);
+        bool isNew = seen.Add(address);
+        Require(head.AsSpan().StartsWith("TREE"u8) && (level is null || (isNew && head[5] == level)));
+        byte[][] entries = isNew ? [.. Read(address + 24, Hdf5Messages.Number(head, 6, 2) * (ulong)(keyBytes + 8)).Chunk(keyBytes + 8)] : [];
+        return head[5] == 0 ? entries : [.. entries.SelectMany(entry => Leaves(Address(entry, keyBytes), keyBytes, head[5] - 1))];
     }
 
     private byte[] Read(ulong address, ulong count)

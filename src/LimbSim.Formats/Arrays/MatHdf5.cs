@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PureHDF;
 using PureHDF.Selections;
 using PureHDF.VOL.Native;
@@ -6,14 +7,15 @@ using PureHDF.VOL.Native;
 namespace LimbSim.Formats;
 
 /// <summary>Lists the arrays in a MAT 7.3 file, which is HDF5 with MATLAB's classes in attributes and its dimensions reversed.</summary>
-internal sealed class MatHdf5(NativeFile file, long fileBytes)
+internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictionary<ulong, string> linkNames)
 {
-    // Each reference is resolved by a search of the file, so long lists of them are slow.
-    private const int MostReferences = 20_000, MostMembersListed = 1000, SlabLength = 1 << 22;
+    // Each member of a cell or struct is an object of its own, which is slow to open.
+    private const int MostParts = 100_000, MostMembersListed = 10_000, SlabLength = 1 << 22;
 
     private static readonly string[] NumericClasses = ["double", "single", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64", "logical", ""];
 
     private readonly List<NamedArray> found = [];
+    private readonly Lazy<Dictionary<string, IH5Object>> stored = new(() => file.LinkExists("#refs#") ? file.Group("#refs#").Children().ToDictionary(member => member.Name) : []);
     private int partsSeen;
 
     public List<NamedArray> List()
@@ -51,9 +53,9 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes)
 
     private void Add(IH5Object item, string name, int depth)
     {
-        if (++partsSeen > MostReferences)
+        if (++partsSeen > MostParts)
         {
-            throw new InvalidDataException(Invariant($"it has over {MostReferences:N0} arrays"));
+            throw new InvalidDataException(Invariant($"it has over {MostParts:N0} arrays"));
         }
 
         string kind = ClassOf(item);
@@ -113,7 +115,7 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes)
         }
 
         CheckSize(list);
-        IH5Object[] members = [.. list.Read<NativeObjectReference1[]>().Select(reference => file.Get(reference))];
+        IH5Object[] members = [.. list.Read<NativeObjectReference1[]>().Select(Resolved)];
         if (ClassOf(list) == "cell" && members.All(IsString))
         {
             found.Add(new TextArray(name, members.Length, () => [.. members.Select(member => IsEmpty(member) ? "" : Texts((IH5Dataset)member)[0])]));
@@ -125,6 +127,10 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes)
             Add(member, nameOfMember(index + 1), depth + 1);
         }
     }
+
+    /// <summary>PureHDF resolves a reference by searching the whole file, so members are opened by name where MATLAB keeps them.</summary>
+    private IH5Object Resolved(NativeObjectReference1 reference) =>
+        linkNames.TryGetValue(Unsafe.BitCast<NativeObjectReference1, ulong>(reference), out string? name) && stored.Value.TryGetValue(name, out IH5Object? member) ? member : file.Get(reference);
 
     private string[] Texts(IH5Dataset text) => NamedArray.CountOf(ShapeOf(text)) is > 0 and <= TextArray.MostBytes / 16
         ? StoredText.Rows([.. Blocks(text).SelectMany(block => block)], (int)ShapeOf(text)[0], areBytes: text.Type.Size == 1)

@@ -40,10 +40,11 @@ internal static class MatReader
     {
         try
         {
-            new Hdf5Audit(file).Check();
+            var audit = new Hdf5Audit(file);
+            audit.Check();
             file.Position = 0;
             using NativeFile root = H5File.Open(file, leaveOpen: true);
-            return ArrayRecording.Read("mat", new MatHdf5(root, file.Length).List(), path, options);
+            return ArrayRecording.Read("mat", new MatHdf5(root, file.Length, audit.LinkNames).List(), path, options);
         }
         catch (Exception failure) when (failure.Message.StartsWith("Byte order conversion", StringComparison.Ordinal))
         {

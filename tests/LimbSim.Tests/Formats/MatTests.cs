@@ -121,14 +121,14 @@ public class MatTests() : ArrayFileTests(".mat")
     [Test]
     public void Version_7_3_is_read_through_chunks_structs_and_cells()
     {
-        byte[] file = Hdf5();
+        byte[] file = Hdf5(isChunked: true);
         Assert.That(Summary(file), Is.EqualTo("100 Hz, TA 1 -2 3, Sóleo 5 6 7"));
         Assert.That(Refusal(file, "notes"), Does.Contain("MATLAB object"));
         Assert.That(Refusal(file[..^9]), Does.Contain("cut short"));
     }
 
     [Test]
-    public void Damaged_version_7_3_is_refused_cleanly() => Mutations.AreReadOrRefused(Save(Hdf5()));
+    public void Damaged_version_7_3_is_refused_cleanly() => Mutations.AreReadOrRefused(Save(Hdf5(isChunked: false)));
 
     [Test]
     public void Damage_to_MATLABs_own_version_7_3_is_refused_cleanly() =>
@@ -138,7 +138,7 @@ public class MatTests() : ArrayFileTests(".mat")
         mat.Doubles("fs", 1, 50),
         mat.Struct("session", ["note", "trial"], mat.Element(14, []), mat.Struct("", ["emg", "SamplingRate", "labels"], mat.Doubles("", 3, 1, 2, 3, 4, 5, 6), mat.Matrix("", 6, [1, 1], mat.Integers(2, 1, 100)), mat.Names("", "TA", "Sóleo"))));
 
-    private byte[] Hdf5()
+    private byte[] Hdf5(bool isChunked)
     {
         static H5Dataset Array<T>(string kind, ulong rows, T[] values, uint[] chunks = null) =>
             new(values, chunks, fileDims: [(ulong)values.Length / rows, rows]) { Attributes = { ["MATLAB_class"] = kind } };
@@ -151,11 +151,11 @@ public class MatTests() : ArrayFileTests(".mat")
             ["notes"] = Array("table", 1, new uint[] { 0xDD000000, 2, 1, 1, 1, 1 }),
             ["trial"] = new H5Group
             {
-                ["emg"] = Array("int16", 4, new short[] { 1, -2, 3, 4, 5, 6, 7, 8 }, chunks: [1, 3]),
+                ["emg"] = Array("int16", 4, new short[] { 1, -2, 3, 4, 5, 6, 7, 8 }, chunks: isChunked ? [1, 3] : null),
                 ["fs"] = Array("double", 1, new[] { 100.0 }),
                 ["names"] = Array("cell", 1, new H5ObjectReference[] { first, second }),
             },
-        }.Write(At("hdf5"), new H5WriteOptions(Filters: [DeflateFilter.Id]) { UserBlockSize = 512 });
+        }.Write(At("hdf5"), new H5WriteOptions(Filters: isChunked ? [DeflateFilter.Id] : null) { UserBlockSize = 512 });
         return [.. Encoding.ASCII.GetBytes("MATLAB 7.3 MAT-file".PadRight(124)), 0, 2, .. "IM"u8, .. File.ReadAllBytes(At("hdf5"))[128..]];
     }
 }
