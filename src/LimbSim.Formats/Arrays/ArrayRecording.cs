@@ -3,6 +3,9 @@ namespace LimbSim.Formats;
 /// <summary>Makes a recording from the named arrays of a MATLAB or NumPy file.</summary>
 internal static class ArrayRecording
 {
+    // A shorter list may be the start and end, and match the number of channels by chance.
+    private const int LeastTimesToOrient = 10;
+
     public static FileContents Read(string format, IReadOnlyList<NamedArray> listed, string path, ReadOptions options)
     {
         var warnings = new List<string>();
@@ -89,7 +92,7 @@ internal static class ArrayRecording
             return true;
         }
 
-        if (timeVectors.DistinctBy(vector => vector.Count).ToArray() is [var times])
+        if (timeVectors.DistinctBy(vector => vector.Count).ToArray() is [{ Count: >= LeastTimesToOrient } times])
         {
             return times.Count == rows;
         }

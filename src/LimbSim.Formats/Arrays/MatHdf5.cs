@@ -29,7 +29,10 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
         return found;
     }
 
-    private static string ClassOf(IH5Object item) => item.AttributeExists("MATLAB_class") ? item.Attribute("MATLAB_class").Read<string>().TrimEnd('\0', ' ') : "";
+    /// <summary>MATLAB writes a string of fixed length. One of variable length would lie in a heap whose sizes are unchecked.</summary>
+    private static string ClassOf(IH5Object item) => !item.AttributeExists("MATLAB_class") ? ""
+        : item.Attribute("MATLAB_class") is { Type.Class: H5DataTypeClass.String } kind ? kind.Read<string>().TrimEnd('\0', ' ')
+        : throw new InvalidDataException($"the class of {Wording.Quote(item.Name)} is not stored as MATLAB stores it");
 
     private static bool IsEmpty(IH5Object item) => item.AttributeExists("MATLAB_empty");
 

@@ -56,6 +56,24 @@ public class MatTests() : ArrayFileTests(".mat")
     }
 
     [Test]
+    public void Times_say_which_way_a_matrix_lies_unless_they_are_only_its_ends()
+    {
+        byte[] grid = Mat.Doubles("emg", 16, new double[16 * 10]);
+        Assert.That(Read(Mat.File(grid, Mat.Doubles("t", 1, [.. Enumerable.Range(0, 10).Select(i => i / 100.0)]))).Signals, Has.Count.EqualTo(16));
+        Assert.That(Summary(Mat.File(Mat.Doubles("emg", 3, 1, 2, 3, 4, 5, 6), Mat.Doubles("t", 1, 0, 0.02))), Is.EqualTo("0 Hz, emg[0] 1 2 3, emg[1] 4 5 6"));
+    }
+
+    [Test]
+    public void Trials_in_cells_keep_their_own_times()
+    {
+        static byte[] Cells(params byte[][] members) => Mat.Matrix("", 1, [1, members.Length], members);
+        byte[] file = Mat.File(Mat.Struct(
+            "data", ["trial", "time", "label"], Cells(Mat.Doubles("", 1, 1, 2, 3), Mat.Doubles("", 1, 4, 5, 6)), Cells(Mat.Doubles("", 1, 0, 0.01, 0.02), Mat.Doubles("", 1, 0, 0.02, 0.04)), Mat.Names("", "TA")));
+        Assert.That(Refusal(file), Does.Contain("'data.trial{2}'"));
+        Assert.That(Summary(file, "data.trial{2}"), Is.EqualTo("50 Hz, TA 4 5 6"));
+    }
+
+    [Test]
     public void A_rate_is_that_of_its_own_signal()
     {
         byte[] file = Mat.File(Mat.Doubles("force", 3, 0, 0, 0, 9, 9, 9), Mat.Doubles("fs", 1, 50), Mat.Doubles("EMG", 3, 1, 2, 3), Mat.Doubles("emg_fs", 1, 1000));
@@ -155,7 +173,7 @@ public class MatTests() : ArrayFileTests(".mat")
                 ["fs"] = Array("double", 1, new[] { 100.0 }),
                 ["names"] = Array("cell", 1, new H5ObjectReference[] { first, second }),
             },
-        }.Write(At("hdf5"), new H5WriteOptions(Filters: isChunked ? [DeflateFilter.Id] : null) { UserBlockSize = 512 });
+        }.Write(At("hdf5"), new H5WriteOptions(DefaultStringLength: 8, Filters: isChunked ? [DeflateFilter.Id] : null) { UserBlockSize = 512 });
         return [.. Encoding.ASCII.GetBytes("MATLAB 7.3 MAT-file".PadRight(124)), 0, 2, .. "IM"u8, .. File.ReadAllBytes(At("hdf5"))[128..]];
     }
 }
