@@ -30,7 +30,7 @@ internal static partial class ChannelChoice
     public static Signal[] Emg(IReadOnlyList<Signal> signals)
     {
         Signal[] kept = Narrowed([.. signals], signal => !OtherUnit().IsMatch(signal.Unit ?? "") && !OtherSensor().IsMatch(signal.Name) && !OtherKind().IsMatch(signal.Kind));
-        kept = Narrowed(kept, signal => SaysEmg(signal.Name) || SaysEmg(signal.Kind) || (signal.Kind.Length == 0 && !Anonymous().IsMatch(signal.Name) && !kept.Any(other => SaysEmg(other.Kind))));
+        kept = Narrowed(kept, signal => SaysEmg(signal.Name) || SaysEmg(signal.Kind) || (!Anonymous().IsMatch(signal.Name) && !kept.Any(other => SaysEmg(other.Kind))));
         kept = Narrowed(kept, signal => SaysEmg(signal.Name) || !(Anonymous().IsMatch(signal.Name) || IsTorque(signal)) || !kept.Any(other => SaysEmg(other.Name)));
         double fastestHz = kept.Max(signal => signal.Clock.RateHz ?? 0);
         return Narrowed(kept, signal => (signal.Clock.RateHz ?? 0) >= fastestHz / 3);

@@ -66,7 +66,7 @@ internal static class TwinExhibits
             "Where the two part, the twin lacks something that the real data have. A real curve that falls more gradually after the last synergy points to further, smaller ones.",
             new Panel("Principal components", "Component (number)", "Variance (%)", Both(twin, Curve.Steps(twin.Muscles.Length, first: 1), each => Vectors.Scaled(each.VarianceShares(), 100), CurveKind.MarkedLine)),
             new Panel("Smoothness", "Lag (samples)", "Autocorrelation (r)", Both(twin, lags, each => [.. lags.Select(lag => each.Autocorrelation((int)lag))], CurveKind.Line)),
-            new Panel("Amplitudes", "Percentile (%)", "Envelope (multiple of its mean)", Both(twin, shares, each => [.. shares.Select(share => each.Quantile(share / 100))], CurveKind.Line)));
+            new Panel("Amplitudes", "Percentile (%)", "Envelope (× its mean)", Both(twin, shares, each => [.. shares.Select(share => each.Quantile(share / 100))], CurveKind.Line)));
     }
 
     private static Curve[] Both(Twin twin, double[] x, Func<Likeness, double[]> y, CurveKind kind) =>

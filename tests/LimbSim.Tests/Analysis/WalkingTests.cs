@@ -32,5 +32,14 @@ public class WalkingTests : Scratch
         Assert.That(Enumerable.Range(1, 8).Select(walker => Recipe.Auto.Apply(RecordingFile.Read(Walking(Invariant($"walkers/0{walker}_envelopes.csv")))).Choice), Is.All.EqualTo("envelopes"));
     }
 
+    [Test]
+    public void Gamma_nmf_is_about_as_repeatable_as_nmf_between_halves()
+    {
+        Recording walk = EventsFile.AddTo(RecordingFile.Read(Walking("raw_emg.csv")), Walking("cycles.csv"));
+        SynergySet Of(IExtractionMethod method, string cycles) => new(method.Extract((Recipe.Santuz with { Cycles = cycles }).Apply(walk), 4).NormalizedWeights);
+        double AngleDeg(IExtractionMethod method) => Score.Of(Of(method, "1-2"), Of(method, "3-5")).WeightAngleDeg.Value;
+        Assert.That(AngleDeg(new NmfGamma()), Is.LessThan(1.25 * AngleDeg(new Nmf())));
+    }
+
     private static string Walking(string name) => Repository.PublicData("walking/" + name);
 }
