@@ -10,7 +10,11 @@ internal static class App
     public static int Run(string[] args, Streams streams, CancellationToken cancellationToken)
     {
         var root = new RootCommand("Simulates EMG whose synergies and bursts are known, analyses it blind, and scores the result. It analyses real recordings too.");
-        LimbSimCommand[] commands = [new RunCommand(), new SimulateCommand(), new AnalyzeCommand(), new ScoreCommand(), new CompareCommand(), new SweepCommand(), new ReproduceCommand(), new TwinCommand(), new InspectCommand(), new ConvertCommand(), new ListCommand(), new NewCommand()];
+        LimbSimCommand[] commands =
+        [
+            new RunCommand(), new SimulateCommand(), new AnalyzeCommand(), new ScoreCommand(), new CompareCommand(), new SweepCommand(), new ReproduceCommand(),
+            new TwinCommand(), new TeachCommand(), new GradeCommand(), new InspectCommand(), new ConvertCommand(), new ListCommand(), new NewCommand(),
+        ];
         Array.ForEach(commands, root.Add);
         try
         {

@@ -18,6 +18,7 @@ internal sealed class ListCommand : LimbSimCommand
             ("methods", TableOf("Method", ExtractionMethods.Catalogue)),
             ("rank_rules", TableOf("Rank rule", RankRule.Catalogue)),
             ("papers", TableOf("Paper", Paper.Catalogue)),
+            ("lessons", TableOf("Lesson", Lesson.Catalogue)),
             ("formats_read", TableOf("Format read", RecordingFormats.Readers)),
             ("formats_written", TableOf("Format written", RecordingFormats.Writers)),
         ];

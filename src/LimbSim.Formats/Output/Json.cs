@@ -45,6 +45,9 @@ internal static class Json
         }
     }
 
+    /// <exception cref="JsonException">It is missing.</exception>
+    public static JsonNode Member(JsonNode? parent, string key) => parent?[key] ?? throw new JsonException($"{key} is missing");
+
     public static string Text(JsonNode node) => node.ToJsonString(Indented) + "\n";
 
     public static void Write(string path, JsonNode node) => WholeFile.WriteText(path, Text(node));

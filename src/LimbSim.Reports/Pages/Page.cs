@@ -8,6 +8,9 @@ internal sealed class Page(string title)
     private readonly List<Markup> body = [];
     private readonly List<Figure> figures = [];
 
+    /// <summary>False for a page that is handed on alone.</summary>
+    public bool SavesFigures { get; init; } = true;
+
     public static Markup Asset(string name)
     {
         using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
@@ -53,10 +56,10 @@ internal sealed class Page(string title)
 
     public Page Add(string prefix, params IEnumerable<Exhibit> exhibits) => Add(exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, prefix)));
 
-    public void Save(string folder)
+    public void Save(string folder, string fileName = FileName)
     {
-        figures.ForEach(figure => figure.Save(folder));
-        WholeFile.WriteText(Path.Combine(folder, FileName), Markup.Of(
+        figures.Where(_ => SavesFigures).ToList().ForEach(figure => figure.Save(folder));
+        WholeFile.WriteText(Path.Combine(folder, fileName), Markup.Of(
             $"""
             <!DOCTYPE html>
             <html lang="en">

@@ -27,16 +27,16 @@ internal sealed record StoredResult(Envelopes Envelopes, SynergySet Synergies, A
 
         try
         {
-            JsonNode summary = Json.Read(Path.Combine(folder, EstimateFolder.SummaryName)), manifest = Json.Read(Path.Combine(folder, Manifest.FileName)), recording = Member(summary, "recording");
-            AnalysisSettings settings = SettingsBinder.Apply(new AnalysisSettings(), SettingsJson.Read(Member(manifest, "settings").AsObject(), Path.Combine(folder, Manifest.FileName)));
-            Envelopes envelopes = ReadEnvelopes(folder, summary, (bool)Member(recording, "is_raw_emg"));
+            JsonNode summary = Json.Read(Path.Combine(folder, EstimateFolder.SummaryName)), manifest = Json.Read(Path.Combine(folder, Manifest.FileName)), recording = Json.Member(summary, "recording");
+            AnalysisSettings settings = SettingsBinder.Apply(new AnalysisSettings(), SettingsJson.Read(Json.Member(manifest, "settings").AsObject(), Path.Combine(folder, Manifest.FileName)));
+            Envelopes envelopes = ReadEnvelopes(folder, summary, (bool)Json.Member(recording, "is_raw_emg"));
             SynergySet synergies = SynergyFolder.Read(Path.Combine(folder, "weights.csv"));
             return new(
                 envelopes,
                 synergies.WithMuscles(envelopes.Data.Channels),
-                AnalysisPlan.From(settings with { Methods = [(string)Member(summary, "method")!], Channels = null, Cycles = null }, (long)Member(manifest, "seed")) with { IsForScoresOnly = true },
+                AnalysisPlan.From(settings with { Methods = [(string)Json.Member(summary, "method")!], Channels = null, Cycles = null }, (long)Json.Member(manifest, "seed")) with { IsForScoresOnly = true },
                 envelopes.AreAmplitudesOfRawEmg ? (double?)recording["rate_hz"] : null,
-                [.. Member(recording, "cycle_events").AsArray().Select(label => label?.ToString() ?? "")]);
+                [.. Json.Member(recording, "cycle_events").AsArray().Select(label => label?.ToString() ?? "")]);
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or FormatException)
         {
@@ -44,13 +44,11 @@ internal sealed record StoredResult(Envelopes Envelopes, SynergySet Synergies, A
         }
     }
 
-    private static JsonNode Member(JsonNode parent, string key) => parent[key] ?? throw new JsonException($"{key} is missing");
-
     private static Envelopes ReadEnvelopes(string folder, JsonNode summary, bool areOfRawEmg)
     {
         Recording data = RecordingFile.ReadSeries(Path.Combine(folder, EstimateFolder.EnvelopesName));
-        data = (bool)Member(summary, "time_is_in_seconds") && data.Clock.IsInSeconds ? data : data.With(data.Rows, Clock.Counted(data.Clock.Count));
-        double[] scales = [.. Member(summary, "muscles").AsArray().Select(muscle => (double?)muscle?["scale"] ?? 0)];
+        data = (bool)Json.Member(summary, "time_is_in_seconds") && data.Clock.IsInSeconds ? data : data.With(data.Rows, Clock.Counted(data.Clock.Count));
+        double[] scales = [.. Json.Member(summary, "muscles").AsArray().Select(muscle => (double?)muscle?["scale"] ?? 0)];
         Episode[] episodes = EpisodesFile.Read(Path.Combine(folder, EstimateFolder.EpisodesName), data.Clock.Count);
         return scales.Length == data.Channels.Count && scales.All(scale => scale > 0)
             ? new(data, scales, new() { PointsPerCycle = (int?)summary["points_per_cycle"] }) { Episodes = episodes, AreAmplitudesOfRawEmg = areOfRawEmg }
