@@ -8,7 +8,11 @@ internal static class Measure
     /// <summary>Prints the median time and the highest peak memory.</summary>
     public static void Command(string title, int repeats, params string[] args)
     {
-        (double Seconds, long Bytes)[] runs = [.. Enumerable.Range(0, repeats).Select(_ => Once(args))];
+        (double Seconds, long Bytes)[] runs = [.. Enumerable.Range(0, repeats).Select(_ =>
+        {
+            using var scratch = new ScratchFolder();
+            return Once(args[0] is "inspect" or "--help" ? args : [.. args, "--out", scratch.At("out")]);
+        })];
         Console.WriteLine(Invariant($"{title}: {Stats.Median([.. runs.Select(run => run.Seconds)]):F2} s, {runs.Max(run => run.Bytes) / 1e6:F0} MB"));
     }
 
@@ -20,25 +24,21 @@ internal static class Measure
         return watch.Elapsed.TotalSeconds;
     })]);
 
-    private static (double Seconds, long Bytes) Once(string[] args)
+    public static (double Seconds, long Bytes) Once(string[] args)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("limbsim-benchmark-");
-        try
+        // LIMBSIM names an installed or published command, to time that in place of this build.
+        string[] command = Environment.GetEnvironmentVariable("LIMBSIM") is { } program ? [program] : ["dotnet", Path.Combine(AppContext.BaseDirectory, "limbsim.dll")];
+        var watch = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo(command[0], [.. command[1..], .. args, "--quiet"]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        Task<string> error = process.StandardError.ReadToEndAsync();
+        process.BeginOutputReadLine();
+        long bytes = 0;
+        while (!process.WaitForExit(20))
         {
-            var watch = Stopwatch.StartNew();
-            using var process = Process.Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "limbsim.dll"), .. args, "--quiet", .. args[0] == "inspect" ? [] : new[] { "--out", folder.FullName }]);
-            long bytes = 0;
-            while (!process.WaitForExit(20))
-            {
-                bytes = Math.Max(bytes, PeakBytes(process));
-            }
+            bytes = Math.Max(bytes, PeakBytes(process));
+        }
 
-            return process.ExitCode == 0 ? (watch.Elapsed.TotalSeconds, bytes) : throw new InvalidOperationException($"limbsim {string.Join(' ', args)} failed.");
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        return process.ExitCode == 0 ? (watch.Elapsed.TotalSeconds, bytes) : throw new InvalidOperationException($"limbsim {string.Join(' ', args)} failed: {error.Result}");
     }
 
     private static long PeakBytes(Process process)

@@ -4,6 +4,11 @@ using LimbSim.Benchmarks;
 (string Name, Action Run)[] benchmarks =
 [
     ("run", () => Measure.Command("limbsim run", repeats: 5, "run")),
+    ("long-run", () => Measure.Command("limbsim run for 1,048 s", repeats: 1, "run", "--set", "duration_s=1048")),
+    ("help", () => Measure.Command("limbsim --help", repeats: 9, "--help")),
+    ("teach", () => Lesson.Catalogue.Names.ToList().ForEach(lesson => Measure.Command($"limbsim teach {lesson} for 30 students", repeats: 1, "teach", lesson, "--students", "30", "--level", "hard"))),
+    ("peers", Peers.Run),
+    ("scaling", Peers.Scaling),
     ("simulate", Kernels.Simulate),
     ("packets", Kernels.Packets),
     ("csv", () => Array.ForEach([50, 500], Reading.Csv)),

@@ -48,18 +48,11 @@ internal static class TwinCalibration
 
     private static (double Predicted, double Actual) Case((Recording Data, SynergySet Truth) drawn, string method)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("limbsim-benchmark-");
-        try
-        {
-            string file = Path.Combine(folder.FullName, "emg.csv"), output = Path.Combine(folder.FullName, "result");
-            RecordingFile.Write(file, drawn.Data);
-            App.Run(["analyze", file, "--method", method, "--rank", Invariant($"{drawn.Truth.Rank}"), "--no-report", "--quiet", "--out", output], new(TextWriter.Null, TextWriter.Null), default);
-            StoredResult result = StoredResult.Read(output);
-            return (new TwinTrials(result, TwinBuilder.Of(result, 1, Job.Unwatched), Replicates, Job.Unwatched).ExpectedAngleDeg, Score.Of(result.Synergies, drawn.Truth).WeightAngleDeg.Value);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var scratch = new ScratchFolder();
+        (string file, string output) = (scratch.At("emg.csv"), scratch.At("result"));
+        RecordingFile.Write(file, drawn.Data);
+        App.Run(["analyze", file, "--method", method, "--rank", Invariant($"{drawn.Truth.Rank}"), "--no-report", "--quiet", "--out", output], new(TextWriter.Null, TextWriter.Null), default);
+        StoredResult result = StoredResult.Read(output);
+        return (new TwinTrials(result, TwinBuilder.Of(result, 1, Job.Unwatched), Replicates, Job.Unwatched).ExpectedAngleDeg, Score.Of(result.Synergies, drawn.Truth).WeightAngleDeg.Value);
     }
 }

@@ -2,13 +2,13 @@ using OxyPlot;
 
 namespace LimbSim.Reports;
 
-/// <summary>Estimates the size of text in Arial, a little generously. OxyPlot's own estimate clips legends.</summary>
+/// <summary>Estimates the size of text in Arial, with room for DejaVu Sans, the wider font that a bare Linux falls back to. OxyPlot's own estimate clips legends.</summary>
 internal sealed class TextMeasure : RenderContextBase
 {
     public override int ClipCount => 0;
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        string.IsNullOrEmpty(text) ? OxySize.Empty : new(text.Sum(WidthInEm) * fontSize * (fontWeight >= FontWeights.Bold ? 1.08 : 1), 1.15 * fontSize);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(text.Sum(WidthInEm) * fontSize * (fontWeight >= FontWeights.Bold ? 1.28 : 1.13), 1.15 * fontSize);
 
     public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
         throw new NotSupportedException();
