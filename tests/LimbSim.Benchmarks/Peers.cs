@@ -74,10 +74,11 @@ internal static class Peers
     {
         double seconds = Ours(scratch, data.Path, rank, options, repeats: 5).Seconds, peerSeconds = (double)peer.Report["seconds"];
         double power = RecordingFile.Read(data.Path).Rows.Sum(row => Vectors.Dot(row, row)), residual = power * (1 - (double)Json.Read(scratch.At("ours/summary.json"))["vaf"]);
-        string Angle(SynergySet found) => Invariant($"{Score.Of(found, data.Truth).WeightAngleDeg:F2}°");
+        SynergySet found = SynergyFolder.Read(scratch.At("ours/weights.csv"));
+        string Angle(SynergySet estimate) => Invariant($"{Score.Of(estimate, data.Truth).WeightAngleDeg:F2}°");
         (string ours, string theirs) = (double?)peer.Report["residual"] is { } peerResidual
-            ? (Invariant($"residual {residual:F3}"), Invariant($"{peerResidual:F3}"))
-            : (Angle(SynergyFolder.Read(scratch.At("ours/weights.csv"))), Angle(peer.Found));
+            ? (Invariant($"residual {residual:F3}, {Angle(found)}"), Invariant($"{peerResidual:F3}, {Angle(peer.Found)}"))
+            : (Angle(found), Angle(peer.Found));
         Console.WriteLine(Invariant($"| {work} | {seconds:F3} | {peer.Report["name"]} | {peerSeconds:F2} | {peerSeconds / seconds:F1} | {ours} | {theirs} |"));
     }
 }

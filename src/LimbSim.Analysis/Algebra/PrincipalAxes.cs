@@ -8,17 +8,19 @@ internal sealed class PrincipalAxes
     // Seven significant digits in a file leave rounding of about 1e-14 of the variance.
     private const double NegligibleShare = 1e-12;
 
+    private readonly BlockedMatrix blocks;
+
     public PrincipalAxes(double[][] rows)
     {
         int count = rows.Length;
-        Means = [.. rows.Select(row => Stats.Mean(row))];
-        Centered = [.. rows.Select((row, i) => Vectors.Shifted(row, -Means[i]))];
-        var blocks = new BlockedMatrix(Centered);
+        (blocks, Means) = (new(rows), Array.ConvertAll(rows, row => Stats.Mean(row)));
         double[] products = blocks.Sum(count * count, (first, end, sums) =>
         {
+            System.Numerics.Vector<double>[] centered = BlockedMatrix.NewBlock(count);
             for (int block = first; block < end; block++)
             {
-                BlockKernels.AddProducts(blocks.Block(block), blocks.Block(block), sums);
+                blocks.Load(block, centered, Means);
+                BlockKernels.AddProducts(centered, centered, sums);
             }
         });
         (Variances, Directions) = SymmetricEigen.Of(Matrix<double>.Build.Dense(count, count, products) / blocks.SampleCount);
@@ -26,9 +28,6 @@ internal sealed class PrincipalAxes
     }
 
     public double[] Means { get; }
-
-    /// <summary>The series less their means.</summary>
-    public double[][] Centered { get; }
 
     public double[] Variances { get; }
 
@@ -39,5 +38,10 @@ internal sealed class PrincipalAxes
     public int Dimension { get; }
 
     /// <summary>The leading components at unit variance.</summary>
-    public double[][] Whitened(int count) => Workers.Map(count, axis => Vectors.Combine(Centered, Vectors.Scaled(Directions[axis], 1 / Math.Sqrt(Variances[axis]))));
+    public double[][] Whitened(int count) => count == 0
+        ? []
+        : blocks.MixInto(new(count, blocks.SampleCount), [.. Directions.Take(count).SelectMany((axis, i) => Vectors.Scaled(axis, 1 / Math.Sqrt(Variances[i])))], Means);
+
+    /// <summary>The sum of the series less their means, each times its factor.</summary>
+    public double[] Combined(double[] factors) => blocks.MixInto(new(1, blocks.SampleCount), factors, Means)[0];
 }

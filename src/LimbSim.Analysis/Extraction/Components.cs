@@ -34,15 +34,18 @@ internal sealed record Components(double[][] Weights, double[][] Drives)
     public IEnumerable<double[]> Reconstruction() =>
         Offsets().Select((offset, muscle) => Vectors.Shifted(Vectors.Combine(Drives, [.. Weights.Select(weights => weights[muscle])]), offset));
 
-    /// <summary>Turns each component so that its drive's bursts point up, or, if it has no skew to speak of, so that its largest weight does.</summary>
+    /// <summary>Turns each component so that its drive's bursts point up, or, if it has no skew to speak of, so that its largest weight does. Drives turn in place.</summary>
     public Components WithSignsFixed(bool bySkew)
     {
         const double leastSkewness = 0.1;
         double[] signs = [.. Weights.Zip(Drives, (weights, drive) =>
             Math.CopySign(1, bySkew && Stats.Skewness(drive) is var skewness && Math.Abs(skewness) > leastSkewness ? skewness : weights.MaxBy(Math.Abs)))];
-        return this with { Weights = Turned(Weights), Drives = Turned(Drives) };
+        foreach (int i in Enumerable.Range(0, signs.Length).Where(i => signs[i] < 0))
+        {
+            Vectors.Scale(Drives[i], -1);
+        }
 
-        double[][] Turned(double[][] rows) => [.. rows.Select((row, i) => signs[i] > 0 ? row : Vectors.Scaled(row, -1))];
+        return this with { Weights = [.. Weights.Select((weights, i) => Vectors.Scaled(weights, signs[i]))] };
     }
 
     private Components Only(IEnumerable<int> indices) =>

@@ -8,7 +8,7 @@ public sealed class Extraction
     {
     }
 
-    /// <summary>For components that are in order already. Temporal ones bring their own fit.</summary>
+    /// <summary>For components that are in order already. It takes their drives as its own, and rescales them. Temporal ones bring their own fit.</summary>
     internal Extraction(Envelopes envelopes, Components components, FitQuality? fit, TemporalPatterns? patterns)
     {
         double[] scales = [.. envelopes.Scales];
@@ -17,14 +17,15 @@ public sealed class Extraction
         double[] sizes = [.. components.Weights.Select(weights => Vectors.Length(Vectors.Product(weights, scales)))];
         double[][] normalized = [.. components.Weights.Select((weights, i) =>
             sizes[i] > 0 ? Vectors.Scaled(weights, 1 / sizes[i]) : [.. scales.Select(_ => 1 / Vectors.Length(scales))])];
-        double[][] drives = [.. components.Drives.Select((drive, i) => Vectors.Scaled(drive, sizes[i]))];
+        Offsets = components.Offsets();
+        Fit = fit ?? FitQuality.Of(envelopes.Data.Rows, components);
+        double[][] drives = components.Drives;
+        drives.Zip(sizes).ToList().ForEach(each => Vectors.Scale(each.First, each.Second));
         IReadOnlyList<string> muscles = envelopes.Data.Channels;
         NormalizedWeights = new(muscles, normalized);
         Synergies = new(new(muscles, [.. normalized.Select(weights => Vectors.Product(weights, scales))]), new(SynergySet.NumberedNames(drives.Length), drives, envelopes.Data.Clock));
         Synergies = patterns is null ? Synergies : Synergies.WithPatterns(patterns);
-        Offsets = components.Offsets();
         Rests = components.Rests;
-        Fit = fit ?? FitQuality.Of(envelopes.Data.Rows, components);
         Converged = components.Converged;
         Iterations = components.Iterations;
         Warnings = Converged

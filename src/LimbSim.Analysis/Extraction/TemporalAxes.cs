@@ -12,7 +12,7 @@ internal sealed class TemporalAxes
         var axes = new PrincipalAxes([.. Enumerable.Range(0, rows[0].Length / points).Select(movement => TemporalPatterns.Flat(rows.Select(row => row[(movement * points)..((movement + 1) * points)])))]);
         Levels = axes.Means;
         Coefficients = [.. axes.Directions.Select(direction => Vectors.Scaled(direction, Math.CopySign(1, Vectors.Sum(direction))))];
-        Patterns = [.. Coefficients.Select((coefficients, i) => (i < axes.Dimension ? Vectors.Combine(axes.Centered, coefficients) : new double[rows.Length * points]).Chunk(points).ToArray())];
+        Patterns = [.. Coefficients.Select((coefficients, i) => (i < axes.Dimension ? axes.Combined(coefficients) : new double[rows.Length * points]).Chunk(points).ToArray())];
         Shares = Vectors.Scaled([.. axes.Variances.Select(variance => Math.Max(0, variance))], axes.Dimension > 0 ? 1 / axes.Variances.Sum() : 0);
     }
 

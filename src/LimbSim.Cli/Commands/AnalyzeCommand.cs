@@ -49,6 +49,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         ReadOptions options = reading.Read(call.Parsed) with { Channels = plan.Settings.Channels };
         string[] inputs = [.. paths.SelectMany(RecordingFile.FilesBehind), .. eventPaths.Except([NoEvents]), .. kinematicsPaths];
         OutputFolder output = Output(call, inputs);
+        WarmUp.Start(plan);
         var watch = Stopwatch.StartNew();
         Recording[] recordings = call.Job.Map("Reading", paths.Length, i =>
         {

@@ -1,68 +1,94 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace LimbSim.Core;
 
 /// <summary>
-/// A few long rows, stored as blocks of <see cref="BlockSamples"/> samples of every row, so that a whole step of a solver runs on
-/// one block while it is in the cache. The last block is padded with zeros.
+/// A few long rows, seen as blocks of <see cref="BlockSamples"/> samples of every row, so that a whole step of a solver runs on one
+/// block while it is in the cache. Blocks are gathered as they are needed, since a second copy of the rows costs more than that.
 /// </summary>
-internal sealed class BlockedMatrix
+internal sealed class BlockedMatrix(double[][] rows)
 {
     public const int BlockSamples = 128;
 
     // Sums are taken chunk by chunk and then added in order, which keeps them the same on any number of threads.
     private const int ChunkBlocks = 64;
 
-    private readonly Vector<double>[][] chunks;
-
     public BlockedMatrix(int rowCount, int sampleCount)
+        : this([.. Enumerable.Range(0, rowCount).Select(_ => new double[sampleCount])])
     {
-        RowCount = rowCount;
-        SampleCount = sampleCount;
-        BlockCount = (sampleCount + BlockSamples - 1) / BlockSamples;
-        chunks = new Vector<double>[(BlockCount + ChunkBlocks - 1) / ChunkBlocks][];
-        for (int chunk = 0; chunk < chunks.Length; chunk++)
-        {
-            chunks[chunk] = new Vector<double>[Math.Min(ChunkBlocks, BlockCount - (chunk * ChunkBlocks)) * rowCount * RowVectors];
-        }
-    }
-
-    public BlockedMatrix(IReadOnlyList<double[]> rows)
-        : this(rows.Count, rows[0].Length)
-    {
-        for (int block = 0; block < BlockCount; block++)
-        {
-            for (int row = 0; row < RowCount; row++)
-            {
-                Span<double> samples = Samples(block, row);
-                rows[row].AsSpan(block * BlockSamples, samples.Length).CopyTo(samples);
-            }
-        }
     }
 
     /// <summary>The vectors in one row of one block.</summary>
     public static int RowVectors => BlockSamples / Vector<double>.Count;
 
-    public int RowCount { get; }
+    public double[][] Rows => rows;
 
-    public int SampleCount { get; }
+    public int RowCount => rows.Length;
 
-    public int BlockCount { get; }
+    public int SampleCount => rows[0].Length;
+
+    public int BlockCount => (SampleCount + BlockSamples - 1) / BlockSamples;
 
     public int PaddingCount => (BlockCount * BlockSamples) - SampleCount;
 
     public static Vector<double>[] NewBlock(int rowCount) => new Vector<double>[rowCount * RowVectors];
 
-    public Span<Vector<double>> Block(int block) =>
-        chunks[block / ChunkBlocks].AsSpan(block % ChunkBlocks * RowCount * RowVectors, RowCount * RowVectors);
+    /// <summary>Copies a block, less each row's origin if there are any. The last block is padded with zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(int block, Span<Vector<double>> into, double[]? origins = null)
+    {
+        int first = block * BlockSamples, count = Math.Min(BlockSamples, SampleCount - first);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            Span<Vector<double>> target = into.Slice(row * RowVectors, RowVectors);
+            ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(rows[row].AsSpan(first, count));
+            double origin = origins?[row] ?? 0;
+            for (int v = 0; v < source.Length; v++)
+            {
+                target[v] = source[v] - Vector.Create(origin);
+            }
+
+            for (int i = source.Length * Vector<double>.Count; i < BlockSamples; i++)
+            {
+                MemoryMarshal.Cast<Vector<double>, double>(target)[i] = i < count ? rows[row][first + i] - origin : 0;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Store(int block, ReadOnlySpan<Vector<double>> values)
+    {
+        int first = block * BlockSamples, count = Math.Min(BlockSamples, SampleCount - first);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            MemoryMarshal.Cast<Vector<double>, double>(values).Slice(row * BlockSamples, count).CopyTo(rows[row].AsSpan(first));
+        }
+    }
+
+    /// <summary>Writes matrix × (these rows − origins) to <paramref name="output"/>, which may be these rows themselves.</summary>
+    public double[][] MixInto(BlockedMatrix output, double[] matrix, double[]? origins)
+    {
+        Sum(0, (first, end, _) =>
+        {
+            Vector<double>[] input = NewBlock(RowCount), mixed = NewBlock(output.RowCount);
+            for (int block = first; block < end; block++)
+            {
+                Load(block, input, origins);
+                BlockKernels.Mix(matrix, input, mixed);
+                output.Store(block, mixed);
+            }
+        });
+        return output.Rows;
+    }
 
     /// <summary>
     /// Runs <paramref name="pass"/> on ranges of blocks (first, end, sums), in parallel, and totals the sums that it gathers lane by lane.
     /// </summary>
     public double[] Sum(int sumCount, Action<int, int, Vector<double>[]> pass)
     {
-        double[][] partials = Workers.Map(chunks.Length, chunk =>
+        double[][] partials = Workers.Map((BlockCount + ChunkBlocks - 1) / ChunkBlocks, chunk =>
         {
             var lanes = new Vector<double>[sumCount];
             pass(chunk * ChunkBlocks, Math.Min((chunk + 1) * ChunkBlocks, BlockCount), lanes);
@@ -75,22 +101,4 @@ internal sealed class BlockedMatrix
 
         return partials[0];
     }
-
-    public double[][] ToRows()
-    {
-        var rows = new double[RowCount][];
-        for (int row = 0; row < RowCount; row++)
-        {
-            rows[row] = new double[SampleCount];
-            for (int block = 0; block < BlockCount; block++)
-            {
-                Samples(block, row).CopyTo(rows[row].AsSpan(block * BlockSamples));
-            }
-        }
-
-        return rows;
-    }
-
-    private Span<double> Samples(int block, int row) =>
-        MemoryMarshal.Cast<Vector<double>, double>(Block(block)).Slice(row * BlockSamples, Math.Min(BlockSamples, SampleCount - (block * BlockSamples)));
 }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace LimbSim.Core;
 
@@ -17,15 +18,17 @@ internal static class Stats
 
     public static bool IsFlat(ReadOnlySpan<double> values) => TensorPrimitives.Min(values) == TensorPrimitives.Max(values);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Skewness(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values), cubes = 0, variance = Variance(values);
+        double mean = Mean(values), squares = 0, cubes = 0;
         foreach (double value in values)
         {
-            cubes += (value - mean) * (value - mean) * (value - mean);
+            double square = (value - mean) * (value - mean);
+            (squares, cubes) = (squares + square, cubes + (square * (value - mean)));
         }
 
-        return variance > 0 ? cubes / values.Length / Math.Pow(variance, 1.5) : 0;
+        return squares > 0 ? cubes / values.Length / Math.Pow(squares / values.Length, 1.5) : 0;
     }
 
     /// <summary>Pearson's r; 0 if either series is flat.</summary>

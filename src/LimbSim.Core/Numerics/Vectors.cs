@@ -81,9 +81,23 @@ internal static class Vectors
 
     public static double[] Scaled(ReadOnlySpan<double> values, double factor)
     {
-        var result = new double[values.Length];
-        TensorPrimitives.Multiply(values, factor, result);
+        double[] result = values.ToArray();
+        Scale(result, factor);
         return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Scale(Span<double> values, double factor)
+    {
+        foreach (ref Vector<double> each in MemoryMarshal.Cast<double, Vector<double>>(values))
+        {
+            each *= factor;
+        }
+
+        foreach (ref double value in values[TailStart(values)..])
+        {
+            value *= factor;
+        }
     }
 
     public static double[] Shifted(ReadOnlySpan<double> values, double amount)

@@ -41,6 +41,18 @@ public class NumericsTests
     });
 
     [Test]
+    public void The_fast_log_cosh_equals_the_plain_one() => Gen.Double[-60, 60].Holds(
+        wide =>
+        {
+            foreach (double y in new[] { wide, wide / 30, 0 })
+            {
+                DensityTerms terms = LogCosh.At(new(y));
+                Assert.That(new[] { terms.Loss[0] - Math.Log(terms.Factor[0]), terms.Score[0] }, Is.EqualTo(new[] { Math.Log(Math.Cosh(y)), Math.Tanh(y) }).Within(1e-11));
+            }
+        },
+        count: 300);
+
+    [Test]
     public void Block_kernels_equal_plain_products() => Gen.Select(Gen.Int[1, 9], Gen.Int[1, 9], Gen.Int[1, 9000]).Holds(
         size =>
         {
@@ -49,16 +61,19 @@ public class NumericsTests
             double[][] rows = [.. Enumerable.Range(0, inputs).Select(_ => random.Normals(samples))];
             double[] matrix = random.Normals(outputs * inputs);
             BlockedMatrix input = new(rows), output = new(outputs, samples);
+            input.MixInto(output, matrix, null);
             double[] products = input.Sum(outputs * inputs, (int first, int end, Vector<double>[] sums) =>
             {
+                Vector<double>[] left = BlockedMatrix.NewBlock(outputs), right = BlockedMatrix.NewBlock(inputs);
                 for (int block = first; block < end; block++)
                 {
-                    BlockKernels.Mix(matrix, input.Block(block), output.Block(block));
-                    BlockKernels.AddProducts(output.Block(block), input.Block(block), sums);
+                    output.Load(block, left);
+                    input.Load(block, right);
+                    BlockKernels.AddProducts(left, right, sums);
                 }
             });
             double[][] mixed = [.. matrix.Chunk(inputs).Select(factors => Synthetic.Series(samples, t => factors.Select((factor, j) => factor * rows[j][t]).Sum()))];
-            Assert.That(output.ToRows().Zip(mixed, (fast, plain) => fast.Zip(plain, (a, b) => Math.Abs(a - b)).Max()), Is.All.LessThan(1e-12));
+            Assert.That(output.Rows.Zip(mixed, (fast, plain) => fast.Zip(plain, (a, b) => Math.Abs(a - b)).Max()), Is.All.LessThan(1e-12));
             Assert.That(products, Is.EqualTo(mixed.SelectMany(left => rows.Select(right => left.Zip(right, (a, b) => a * b).Sum()))).Within(1e-8));
         },
         count: 20);

@@ -3,8 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace LimbSim.Analysis;
 
-/// <summary>Minus a log density at some samples, with its first and second derivatives.</summary>
-internal readonly record struct DensityTerms(Vector<double> Loss, Vector<double> Score, Vector<double> Slope);
+/// <summary>
+/// Minus a log density at some samples, with its first and second derivatives. The loss is Loss less a multiple of the logarithm of Factor,
+/// which lies between 1 and 2, so that a block's factors can be multiplied and their logarithm taken once.
+/// </summary>
+internal readonly record struct DensityTerms(Vector<double> Loss, Vector<double> Factor, Vector<double> Score, Vector<double> Slope);
 
 /// <summary>Means over one source u, with ψ the score at u plus its bias.</summary>
 internal readonly record struct SourceMoments(double Loss, double Score, double Slope, double SlopeU, double SlopeUU, double UU, double UUU, double ScoreU);
@@ -13,6 +16,9 @@ internal readonly record struct SourceMoments(double Loss, double Score, double 
 internal interface ISourceDensity
 {
     static abstract DensityTerms At(Vector<double> y, double variant);
+
+    /// <summary>The multiple of the logarithm of the factor in the loss.</summary>
+    static abstract double FactorPower(double variant);
 
     /// <summary>The variant that suits a source, given its moments under the present one.</summary>
     static abstract double Suited(SourceMoments source, double variant);
@@ -28,8 +34,10 @@ internal readonly struct SkewedDensity : ISourceDensity
     public static DensityTerms At(Vector<double> y, double variant)
     {
         Vector<double> root = Vector.SquareRoot(Vector<double>.One + (y * y)), inverse = Vector<double>.One / root, beta = new(Beta * variant);
-        return new(root - (beta * y), (y * inverse) - beta, inverse * inverse * inverse);
+        return new(root - (beta * y), Vector<double>.One, (y * inverse) - beta, inverse * inverse * inverse);
     }
+
+    public static double FactorPower(double variant) => 0;
 
     public static double Suited(SourceMoments source, double variant) => source.UUU < 0 ? -1 : 1;
 }
@@ -41,8 +49,10 @@ internal readonly struct LogisticDensity : ISourceDensity
     public static DensityTerms At(Vector<double> y, double variant)
     {
         DensityTerms half = LogCosh.At(y * 0.5);
-        return new(half.Loss * 2, half.Score, half.Slope * 0.5);
+        return new(half.Loss * 2, half.Factor, half.Score, half.Slope * 0.5);
     }
+
+    public static double FactorPower(double variant) => 2;
 
     public static double Suited(SourceMoments source, double variant) => variant;
 }
@@ -59,22 +69,13 @@ internal readonly struct ExtendedDensity : ISourceDensity
         DensityTerms tails = LogCosh.At(y);
         return new(
             (y * y * 0.5) + (tails.Loss * variant) + new Vector<double>(variant > 0 ? HeavyLogArea : LightLogArea),
+            tails.Factor,
             y + (tails.Score * variant),
             Vector<double>.One + (tails.Slope * variant));
     }
 
+    public static double FactorPower(double variant) => variant;
+
     /// <summary>Separation is stable only while E[ψ′] E[u²] exceeds E[ψu], and the other variant reverses that.</summary>
     public static double Suited(SourceMoments source, double variant) => source.Slope * source.UU < source.ScoreU ? -variant : variant;
-}
-
-/// <summary>log cosh and its derivatives, from one exponential that cannot overflow.</summary>
-internal static class LogCosh
-{
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DensityTerms At(Vector<double> y)
-    {
-        Vector<double> one = Vector<double>.One, size = Vector.Abs(y), decay = Vector.Exp(Vector.MinNative(size, new Vector<double>(40)) * -2);
-        Vector<double> tanh = Vector.CopySign((one - decay) / (one + decay), y);
-        return new(size + Vector.Log((one + decay) * 0.5), tanh, one - (tanh * tanh));
-    }
 }

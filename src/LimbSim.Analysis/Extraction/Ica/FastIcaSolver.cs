@@ -47,16 +47,17 @@ internal sealed class FastIcaSolver(BlockedMatrix white, FastIcaContrast contras
         double[] matrix = unmixing.ToRowMajorArray();
         double[] means = Vectors.Scaled(white.Sum(count * (count + 2), (first, end, sums) =>
         {
-            Lanes[] sources = BlockedMatrix.NewBlock(count);
+            Lanes[] data = BlockedMatrix.NewBlock(count), sources = BlockedMatrix.NewBlock(count);
             for (int block = first; block < end; block++)
             {
-                BlockKernels.Mix(matrix, white.Block(block), sources);
+                white.Load(block, data);
+                BlockKernels.Mix(matrix, data, sources);
                 for (int i = 0; i < count; i++)
                 {
                     ApplyContrast(sources.AsSpan(i * width, width), sums.AsSpan((count * count) + (2 * i), 2));
                 }
 
-                BlockKernels.AddProducts(sources, white.Block(block), sums);
+                BlockKernels.AddProducts(sources, data, sums);
             }
         }), 1.0 / white.SampleCount);
 
@@ -70,13 +71,13 @@ internal sealed class FastIcaSolver(BlockedMatrix white, FastIcaContrast contras
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ApplyContrast(Span<Lanes> source, Span<Lanes> sums)
     {
-        (Lanes total, Lanes slope) = (sums[0], sums[1]);
+        (Lanes total, Lanes slope, Lanes factor, bool isLogCosh) = (sums[0], sums[1], Lanes.One, contrast == FastIcaContrast.LogCosh);
         foreach (ref Lanes u in source)
         {
-            DensityTerms terms = contrast == FastIcaContrast.LogCosh ? LogCosh.At(u) : new(u * u * u * (1.0 / 3), u * u, u * 2);
-            (u, total, slope) = (terms.Score, total + terms.Loss, slope + terms.Slope);
+            DensityTerms terms = isLogCosh ? LogCosh.At(u) : new(u * u * u * (1.0 / 3), Lanes.One, u * u, u * 2);
+            (u, total, factor, slope) = (terms.Score, total + terms.Loss, factor * terms.Factor, slope + terms.Slope);
         }
 
-        (sums[0], sums[1]) = (total, slope);
+        (sums[0], sums[1]) = (total - System.Numerics.Vector.Log(factor), slope);
     }
 }

@@ -35,13 +35,14 @@ internal sealed class IcaFrame(IcaSpace space, int restarts, long seed, Func<Blo
             throw InputException.At(envelopes.Data.Source, $"the conditioned data never change, so ICA has nothing to separate. Check the recipe, and the cycles chosen.");
         }
 
-        Unmixing best = Best(axes.Whitened(dimension));
+        var white = new BlockedMatrix(axes.Whitened(dimension));
+        Unmixing best = Best(white.Rows);
         Matrix<double> directions = Matrix<double>.Build.DenseOfColumnArrays(axes.Directions[..dimension]);
         Matrix<double> deviations = Matrix<double>.Build.DenseOfDiagonalArray([.. axes.Variances.Take(dimension).Select(Math.Sqrt)]);
-        double[][] filters = (best.Matrix * deviations.Inverse() * directions.Transpose()).ToRowArrays();
 
-        // The drives are not centred, so that a silent muscle gives a drive near zero. Axes with no variance get no drive.
-        double[][] drives = Workers.Map(count, i => i < dimension ? Vectors.Combine(rows, filters[i]) : new double[envelopes.SampleCount]);
+        // The drives replace the whitened data. They are not centred, so that a silent muscle gives a drive near zero. Axes with no variance get no drive.
+        double[] origins = [.. Enumerable.Range(0, dimension).Select(axis => -Vectors.Dot(axes.Directions[axis], axes.Means) / Math.Sqrt(axes.Variances[axis]))];
+        double[][] drives = [.. white.MixInto(white, best.Matrix.ToRowMajorArray(), origins), .. new BlockedMatrix(count - dimension, envelopes.SampleCount).Rows];
         Components all = new Components([.. (directions * deviations * best.Matrix.Inverse()).ToColumnArrays(), .. axes.Directions[dimension..count]], drives)
         {
             Means = axes.Means,
@@ -55,8 +56,8 @@ internal sealed class IcaFrame(IcaSpace space, int restarts, long seed, Func<Blo
     /// <summary>Noise that grows with a drive is not independent of it, and full ICA may share the drive out among that noise's components.</summary>
     private static IEnumerable<string> SplitWarning(Components all, PrincipalAxes axes, int rank)
     {
-        double total = axes.Variances.Sum(), kept = all.ProjectedVariances().Take(rank).Sum() / total, possible = axes.Variances.Take(rank).Sum() / total;
-        if (all.Weights.Length > rank && possible - kept > MostVarianceLeftOut)
+        double total = axes.Variances.Sum(), possible = axes.Variances.Take(rank).Sum() / total;
+        if (all.Weights.Length > rank && all.Leading(rank).ProjectedVariances().Sum() / total is var kept && possible - kept > MostVarianceLeftOut)
         {
             yield return Invariant(
                 $"The {rank} leading components of full ICA hold {100 * kept:F0}% of the variance, where {rank} dimensions could hold {100 * possible:F0}%. It has probably split drives among components: try --ica-space principal.");

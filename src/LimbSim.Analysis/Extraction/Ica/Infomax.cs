@@ -22,7 +22,7 @@ public sealed record Infomax : IExtractionMethod, IDescribedMethod, INestedMetho
     public long Seed { get; init; } = 1;
 
     /// <summary>The fit stops when no entry of the relative gradient is larger than this.</summary>
-    public double Tolerance { get; init; } = 1e-6;
+    public double Tolerance { get; init; } = 1e-4;
 
     /// <summary>The most iterations for one start.</summary>
     public int MaxIterations { get; init; } = 1000;

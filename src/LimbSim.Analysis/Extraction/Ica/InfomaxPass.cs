@@ -22,10 +22,11 @@ internal static class InfomaxPass<TDensity>
         double[] matrix = unmixing.ToRowMajorArray();
         double[] means = Vectors.Scaled(white.Sum(count * (count + MomentCount), (first, end, sums) =>
         {
-            Lanes[] sources = BlockedMatrix.NewBlock(count), scores = BlockedMatrix.NewBlock(count);
+            Lanes[] data = BlockedMatrix.NewBlock(count), sources = BlockedMatrix.NewBlock(count), scores = BlockedMatrix.NewBlock(count);
             for (int block = first; block < end; block++)
             {
-                BlockKernels.Mix(matrix, white.Block(block), sources);
+                white.Load(block, data);
+                BlockKernels.Mix(matrix, data, sources);
                 for (int i = 0; i < count; i++)
                 {
                     Score(sources.AsSpan(i * width, width), biases[i], variants[i], scores.AsSpan(i * width, width), sums.AsSpan((count * count) + (i * MomentCount), MomentCount));
@@ -42,9 +43,10 @@ internal static class InfomaxPass<TDensity>
         {
             // Each padded sample was counted as a source of zero.
             DensityTerms padding = TDensity.At(new(biases[i]), variants[i]);
+            double paddingLoss = padding.Loss[0] - (TDensity.FactorPower(variants[i]) * Math.Log(padding.Factor[0]));
             ReadOnlySpan<double> m = means.AsSpan((count * count) + (i * MomentCount));
             moments[i] = new(
-                m[0] - (paddingShare * padding.Loss[0]), m[1] - (paddingShare * padding.Score[0]), m[2] - (paddingShare * padding.Slope[0]), m[3], m[4], m[5], m[6], means[(i * count) + i]);
+                m[0] - (paddingShare * paddingLoss), m[1] - (paddingShare * padding.Score[0]), m[2] - (paddingShare * padding.Slope[0]), m[3], m[4], m[5], m[6], means[(i * count) + i]);
             gradient[(i * count) + i] -= 1;
             gradient[(count * count) + i] = moments[i].Score;
         }
@@ -56,16 +58,17 @@ internal static class InfomaxPass<TDensity>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Score(ReadOnlySpan<Lanes> source, double bias, double variant, Span<Lanes> scores, Span<Lanes> sums)
     {
-        Lanes loss = sums[0], score = sums[1], slope = sums[2], slopeU = sums[3], slopeUU = sums[4], uu = sums[5], uuu = sums[6];
+        Lanes loss = sums[0], score = sums[1], slope = sums[2], slopeU = sums[3], slopeUU = sums[4], uu = sums[5], uuu = sums[6], factor = Lanes.One;
         for (int v = 0; v < source.Length; v++)
         {
             Lanes u = source[v], square = u * u;
             DensityTerms terms = TDensity.At(u + Vector.Create(bias), variant);
             scores[v] = terms.Score;
-            (loss, score, slope) = (loss + terms.Loss, score + terms.Score, slope + terms.Slope);
+            (loss, factor, score, slope) = (loss + terms.Loss, factor * terms.Factor, score + terms.Score, slope + terms.Slope);
             (slopeU, slopeUU, uu, uuu) = (slopeU + (terms.Slope * u), slopeUU + (terms.Slope * square), uu + square, uuu + (square * u));
         }
 
+        loss -= TDensity.FactorPower(variant) is not 0 and var power ? Vector.Log(factor) * power : default;
         (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6]) = (loss, score, slope, slopeU, slopeUU, uu, uuu);
     }
 }

@@ -7,7 +7,9 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
 {
     // Enough to rank the starts; only the winner is taken to full precision.
     private const double ScreeningTolerance = 1e-4;
-    private const int ScreeningSamples = 2048, ScreeningSamplesPerSynergy = 256;
+    private const int ScreeningSamples = 2048, ScreeningSamplesPerSynergy = 256, RefiningRatio = 8;
+    private const int SettlingSweeps = 30, LongSettlingSweeps = 6, LongPatience = 3;
+    private const double LongToleranceRatio = 30;
 
     /// <inheritdoc/>
     public string Name => "nmf";
@@ -18,7 +20,7 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
     /// <summary>The seed of the starts.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The fit stops when ten iterations lower the residual sum of squares by less than this share of it.</summary>
+    /// <summary>The fit stops when ten iterations lower the residual sum of squares by less than this share of it. A long record gets there on a sample, and is then finished to 30 times this share in three iterations.</summary>
     public double Tolerance { get; init; } = 1e-6;
 
     /// <summary>The most iterations for one start.</summary>
@@ -49,9 +51,21 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
         NmfSolution best = Workers
             .Map(Restarts, start => new NmfSolver(screened, rank, NegligibleResidualShare).Solve(Start(few, rank, start), Math.Max(Tolerance, ScreeningTolerance), MaxIterations, cancellationToken))
             .MinBy(solution => solution.Residual)!;
-        var solver = new NmfSolver(few == rows ? screened : new(rows), rank, NegligibleResidualShare);
+
+        // Most of the way is gone on a larger sample, so that a long record needs only a few passes.
+        double[][] more = Subsample.Of(rows, RefiningRatio * few[0].Length, Seed);
+        bool isLong = more != rows;
+        var solver = new NmfSolver(new(more), rank, NegligibleResidualShare);
         NmfSolution final = solver.Solve(best.Weights, Tolerance, MaxIterations, cancellationToken);
-        return new([.. final.Weights.Chunk(rows.Length)], solver.Drives(final.Weights)) { Converged = final.Converged, Iterations = best.Iterations + final.Iterations };
+        int iterations = best.Iterations + final.Iterations;
+        if (isLong)
+        {
+            solver = new(new(rows), rank, NegligibleResidualShare) { Patience = LongPatience };
+            final = solver.Solve(final.Weights, LongToleranceRatio * Tolerance, MaxIterations, cancellationToken);
+            iterations += final.Iterations;
+        }
+
+        return new([.. final.Weights.Chunk(rows.Length)], solver.Drives(final.Weights, isLong ? LongSettlingSweeps : SettlingSweeps)) { Converged = final.Converged, Iterations = iterations };
     }
 
     internal static Nmf From(AnalysisSettings settings, long seed)

@@ -12,17 +12,20 @@ internal sealed record NmfSolution(double[] Weights, double Residual, bool Conve
 /// </summary>
 internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleResidualShare, Func<int, Range>? heldAtZero = null)
 {
-    private const int DriveSweeps = 2, FirstDriveSweeps = 10, SettlingDriveSweeps = 30, WeightSweeps = 6, PatienceIterations = 10;
+    private const int DriveSweeps = 2, FirstDriveSweeps = 10, WeightSweeps = 6;
 
     private readonly int muscles = data.RowCount;
     private readonly BlockedMatrix drives = new(rank, data.SampleCount);
-    private readonly double power = PowerOf(data);
+    private readonly double power = data.Rows.Sum(row => Vectors.Dot(row, row));
+
+    /// <summary>The iterations between two looks at how far the residual has fallen.</summary>
+    public int Patience { get; init; } = 10;
 
     /// <summary>The best drives for the final weights.</summary>
-    public double[][] Drives(double[] weights)
+    public double[][] Drives(double[] weights, int sweeps)
     {
-        UpdateDrives(weights, SettlingDriveSweeps);
-        return drives.ToRows();
+        UpdateDrives(weights, sweeps);
+        return drives.Rows;
     }
 
     /// <param name="start">Weights stored synergy by synergy, each of unit length.</param>
@@ -51,7 +54,7 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
                 streak++;
             }
 
-            if (iteration % PatienceIterations == 0)
+            if (iteration % Patience == 0)
             {
                 converged = residualAtLastCheck - residual <= tolerance * Math.Max(residual, negligibleResidualShare * power);
                 residualAtLastCheck = residual;
@@ -60,17 +63,6 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
 
         return new(plain, residual, converged, iteration);
     }
-
-    private static double PowerOf(BlockedMatrix data) => data.Sum(1, (first, end, sums) =>
-    {
-        for (int block = first; block < end; block++)
-        {
-            foreach (Vector<double> values in data.Block(block))
-            {
-                sums[0] += values * values;
-            }
-        }
-    })[0];
 
     /// <summary>With unit weights, a drive's best value is its projection less its overlap with the others, or zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -112,10 +104,11 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
 
         double[] products = data.Sum(rank * (muscles + rank), (first, end, sums) =>
         {
-            Vector<double>[] projections = BlockedMatrix.NewBlock(rank);
+            Vector<double>[] projections = BlockedMatrix.NewBlock(rank), envelopes = BlockedMatrix.NewBlock(muscles), drive = BlockedMatrix.NewBlock(rank);
             for (int block = first; block < end; block++)
             {
-                Span<Vector<double>> envelopes = data.Block(block), drive = drives.Block(block);
+                data.Load(block, envelopes);
+                drives.Load(block, drive);
                 BlockKernels.Mix(weights, envelopes, projections);
                 (int firstHeld, int held) = heldAtZero?.Invoke(block).GetOffsetAndLength(rank) ?? default;
                 projections.AsSpan(firstHeld * BlockedMatrix.RowVectors, held * BlockedMatrix.RowVectors).Fill(new(double.NegativeInfinity));
@@ -124,6 +117,7 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
                     Sweep(negatedOverlaps, projections, drive, rank);
                 }
 
+                drives.Store(block, drive);
                 BlockKernels.AddProducts(drive, envelopes, sums);
                 BlockKernels.AddProducts(drive, drive, sums.AsSpan(rank * muscles));
             }
