@@ -9,6 +9,7 @@ using LimbSim.Benchmarks;
     ("teach", () => Lesson.Catalogue.Names.ToList().ForEach(lesson => Measure.Command($"limbsim teach {lesson} for 30 students", repeats: 1, "teach", lesson, "--students", "30", "--level", "hard"))),
     ("peers", Peers.Run),
     ("scaling", Peers.Scaling),
+    ("limits", MachineLimits.Run),
     ("simulate", Kernels.Simulate),
     ("packets", Kernels.Packets),
     ("csv", () => Array.ForEach([50, 500], Reading.Csv)),

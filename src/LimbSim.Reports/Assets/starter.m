@@ -59,3 +59,50 @@ file = start_file(folder, 'answers', {'question', 'answer'});
 fprintf(file, '%s\n', answers{:});
 fclose(file);
 end
+
+% ---------------- Methods that you may use. Data are samples by channels. ----------------
+
+function [weights, drives] = plain_nmf(data, count)
+% data is about drives * weights'. The best of five random starts, by coordinate descent.
+best = inf;
+for start = 1:5
+    w = rand(size(data, 2), count);
+    d = rand(size(data, 1), count) * mean(data(:));
+    for step = 1:300
+        d = descend(d, data * w, w' * w);
+        w = descend(w, data' * d, d' * d);
+    end
+    misfit = norm(data - d * w', 'fro');
+    if misfit < best
+        [best, weights, drives] = deal(misfit, w, d);
+    end
+end
+end
+
+function factor = descend(factor, target, gram)
+for k = 1:size(factor, 2)
+    factor(:, k) = max(1e-12, factor(:, k) + (target(:, k) - factor * gram(:, k)) / gram(k, k));
+end
+end
+
+function [weights, drives] = plain_ica(data, count)
+% FastICA in the leading principal components.
+[u, s, v] = svd(data - mean(data), 'econ');
+white = u(:, 1:count) * sqrt(size(data, 1));
+rotation = orth(randn(count));
+for step = 1:200
+    g = tanh(white * rotation);
+    [a, ~, b] = svd(white' * g / size(data, 1) - rotation .* mean(1 - g .^ 2));
+    rotation = a * b';
+end
+weights = v(:, 1:count) * s(1:count, 1:count) * rotation / sqrt(size(data, 1));
+drives = white * rotation;
+end
+
+function smooth = plain_lowpass(data, cutoff_hz, rate_hz)
+% The response of a Butterworth filter of order 4, run both ways, so with no delay. data - smooth is a high-pass.
+count = size(data, 1);
+hz = [0:count, count - 1:-1:1]' * rate_hz / (2 * count);
+smooth = real(ifft(fft([data; flipud(data)]) ./ (1 + (hz / cutoff_hz) .^ 8)));
+smooth = smooth(1:count, :);
+end

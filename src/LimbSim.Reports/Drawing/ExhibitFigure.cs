@@ -16,11 +16,11 @@ internal static class ExhibitFigure
         Curve[] titled = [.. exhibit.Panels.SelectMany(panel => panel.Curves).Where(curve => curve.Title is not null).DistinctBy(curve => curve.Title)];
         if (titled.Length > 0)
         {
-            top = LegendSlack + (LegendRowHeight * Math.Ceiling(titled.Sum(curve => 56 + (7.2 * curve.Title!.Length)) / (Figure.FullWidth - 120)));
+            top = LegendSlack + (LegendRowHeight * Math.Ceiling(titled.Sum(curve => 56 + (8 * curve.Title!.Length)) / (Figure.FullWidth - 120)));
             parts.Add((Legend(titled), new(0, 0, Figure.FullWidth, top)));
         }
 
-        parts.AddRange(exhibit.Panels.Select((panel, i) => (PanelPlot.Of(panel), new OxyRect(i % exhibit.Columns * width, top + (i / exhibit.Columns * exhibit.PanelHeight), width, exhibit.PanelHeight))));
+        parts.AddRange(exhibit.Panels.Select((panel, i) => (PanelPlot.Of(panel, width, exhibit.PanelHeight), new OxyRect(i % exhibit.Columns * width, top + (i / exhibit.Columns * exhibit.PanelHeight), width, exhibit.PanelHeight))));
         if (exhibit.Panels[0].Heat is { } heat && exhibit.Panels.All(panel => (panel.Heat?.Least, panel.Heat?.Most) == (heat.Least, heat.Most)))
         {
             parts.Add((Scale(heat), new((Figure.FullWidth - ScaleWidth) / 2, parts[^1].Place.Bottom, ScaleWidth, ScaleHeight + 20)));

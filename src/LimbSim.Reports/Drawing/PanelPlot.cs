@@ -9,12 +9,13 @@ namespace LimbSim.Reports;
 /// <summary>Draws one panel of an exhibit.</summary>
 internal static class PanelPlot
 {
-    public static PlotModel Of(Panel panel)
+    public static PlotModel Of(Panel panel, double width, double height)
     {
         PlotModel model = Chart.New(
             AxisOf(AxisPosition.Bottom, panel.XTitle, panel.XRange, panel.XNames, panel.LogX, panel.Curves.SelectMany(curve => curve.X)),
             AxisOf(AxisPosition.Left, panel.YTitle, panel.YRange, panel.YNames, panel.LogY, panel.Curves.SelectMany(curve => curve.Y)));
         (model.Title, model.TitleFontSize, model.TitlePadding, model.ClipTitle) = (panel.Title.Length > 0 ? Chart.Label(panel.Title, longest: 48) : null, 13, 3, false);
+        FitTitles(model, panel, width, height);
         model.PlotType = panel.HasEqualScales ? PlotType.Cartesian : PlotType.XY;
         Curve[] bars = [.. panel.Curves.Where(curve => curve.Kind is CurveKind.Bars or CurveKind.SidewaysBars)];
         if (bars.Length > 0)
@@ -59,6 +60,20 @@ internal static class PanelPlot
         };
         (line.MarkerSize, line.MarkerFill) = curve.X.Length > 100 ? (2, OxyColor.FromAColor(130, color)) : (line.MarkerSize, color);
         return line;
+    }
+
+    /// <summary>A title is centred on the plot, which the other axis pushes aside, so a long one is set smaller.</summary>
+    private static void FitTitles(PlotModel model, Panel panel, double width, double height)
+    {
+        const double axisRoom = 64, leastSize = 9;
+        var measure = new TextMeasure();
+        double Length(string? text, double weight = FontWeights.Normal) => measure.MeasureText(text ?? "", Chart.Fonts, 13, weight).Width;
+        double Size(double length, double room) => Math.Clamp(Math.Floor(13 * room / Math.Max(1, length)), leastSize, 13);
+        double room = width - (panel.YNames?.Max(name => Length(Chart.Label(name)) + 36) ?? axisRoom);
+        bool isOverAll = Length(model.Title, FontWeights.Bold) > room;
+        model.TitleHorizontalAlignment = isOverAll ? TitleHorizontalAlignment.CenteredWithinView : TitleHorizontalAlignment.CenteredWithinPlotArea;
+        model.TitleFontSize = Size(Length(model.Title, FontWeights.Bold), width - 8);
+        (model.Axes[0].TitleFontSize, model.Axes[1].TitleFontSize) = (Size(Length(model.Axes[0].Title), room), Size(Length(model.Axes[1].Title), height - (axisRoom / 2)));
     }
 
     private static OxyColor ColorOf(Curve curve) => curve.Role switch

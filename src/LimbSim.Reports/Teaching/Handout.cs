@@ -5,6 +5,8 @@ internal static class Handout
 {
     private const double SecondsShown = 8;
     private const int MostChannels = 16;
+    private const string Tools = "In Python, SciPy has the filters and scikit-learn the factorisations. With data as samples by channels, its fit_transform gives the drives, and the weights are components_.T (for FastICA, mixing_). "
+        + "starter.m ends with plain versions of NMF, ICA and a low-pass filter, so MATLAB and Octave need no toolbox.";
 
     public static void Write(string folder, Lesson lesson, Level level, Student student, Exercise exercise)
     {
@@ -17,15 +19,15 @@ internal static class Handout
             ["Files", "Content"],
             [.. exercise.Data.Select(data => new[] { $"{data.Name}.csv, {data.Name}.mat", $"{data.Content}. {Size(data)}" })])
         { IsProse = true });
-        page.Add(exercise.Data.Select(Picture)).Heading("What to do").List(exercise.Steps, "ol").Heading("What to hand in");
-        page.Text($"Open starter.py (Python with NumPy; SciPy and scikit-learn have the methods) or starter.m (MATLAB or Octave). Each loads your data and writes a folder named {Submission.FolderName}. Put your results in place of its stand-ins, run it, and hand in that folder.");
+        page.Add(exercise.Data.Select(Picture)).Heading("What to do").List(exercise.Steps, "ol").Text(Tools).Heading("What to hand in");
+        page.Text($"Open starter.py (Python with NumPy) or starter.m (MATLAB or Octave). Each loads your data and writes a folder named {Submission.FolderName}. Put your results in place of its stand-ins, run it, and hand in that folder. Plots, and questions that are not listed here, are for your own understanding.");
         page.Add(new Table(["Item", "Content"], [.. exercise.Form.Select(item => new[] { item.Kind == DeliverableKind.Answer ? item.Name : item.Name + ".csv", item.Description })])
         {
             IsProse = true,
             Notes = [.. exercise.Form.Select(Layout)],
         });
-        page.Text($"The marks are: {string.Join("; ", exercise.Parts.Select(part => Invariant($"{part.Name}, {part.Points:F0}")))}. Chance earns nothing, and a careful use of the methods above earns everything."
-            + (exercise.Form.Any(item => item.Kind is DeliverableKind.Weights or DeliverableKind.Drives) ? " The order, scale and sign of your components do not matter." : ""));
+        page.Text($"Of 100 marks, {Wording.List(exercise.Parts.Select(part => Invariant($"{part.Name} has {part.Points:0.#}")))}. A careful use of the steps above earns them all, and a result no better than a guess earns none."
+            + (exercise.Form.Any(item => item.Kind is DeliverableKind.Weights or DeliverableKind.Drives) ? " Your components may come in any order, and each may be multiplied by any number." : ""));
         page.Save(folder, "handout.html");
         WholeFile.WriteText(Path.Combine(folder, "data-sheet.txt"), string.Join('\n', exercise.Data.Select(Sheet)));
     }

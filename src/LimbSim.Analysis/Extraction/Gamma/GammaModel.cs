@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace LimbSim.Analysis;
 
 /// <summary>
@@ -116,6 +118,22 @@ internal sealed class GammaModel
             Rests = [.. Data.Sizes.Select((size, muscle) => (size * Baselines[muscle], size * Math.Sqrt(Floors[muscle])))],
         };
 
+    /// <summary>Turns the drives, sum, mean, precision and residual into the weighted slopes by each weight, the baseline and the floor, and the weighted residual.</summary>
+    private static void ToSlopes(Vector<double>[] block, bool hasFloor)
+    {
+        int width = BlockedMatrix.RowVectors, own = block.Length - (4 * width);
+        for (int v = own; v < own + width; v++)
+        {
+            Vector<double> root = Vector.SquareRoot(block[v + (2 * width)]), byMean = hasFloor ? root / Vector.MaxNative(block[v + width], Vector.Create(Tiny)) : default;
+            Vector<double> bySum = hasFloor ? byMean * block[v] : root;
+            (block[v], block[v + width], block[v + (2 * width)]) = (bySum, byMean * 0.5, root * block[v + (3 * width)]);
+            for (int drive = v - own; drive < own; drive += width)
+            {
+                block[drive] *= bySum;
+            }
+        }
+    }
+
     private void Reweigh()
     {
         Predict();
@@ -143,17 +161,20 @@ internal sealed class GammaModel
 
     private void FitMuscle(int muscle, bool hasFloor)
     {
-        (double[] sum, double[] mean, double[] trust, double[] residual) = (sums[muscle], means[muscle], precisions[muscle], residuals[muscle]);
-        double[] bySum = new double[sum.Length], byFloor = new double[sum.Length], misfit = new double[sum.Length];
-        for (int bin = 0; bin < sum.Length; bin++)
+        int count = Drives.Length + 2;
+        var series = new BlockedMatrix([.. Drives, sums[muscle], means[muscle], precisions[muscle], residuals[muscle]]);
+        double[] totals = series.Sum((count + 1) * count, (first, end, products) =>
         {
-            double root = Math.Sqrt(trust[bin]);
-            (bySum[bin], byFloor[bin], misfit[bin]) = (hasFloor ? root * sum[bin] / mean[bin] : root, hasFloor ? root / (2 * mean[bin]) : 0, root * residual[bin]);
-        }
-
-        double[][] slopes = [.. Drives.Select(drive => Vectors.Product(drive, bySum)), bySum, byFloor];
-        double[][] gram = [.. slopes.Select(first => slopes.Select(second => Vectors.Dot(first, second)).ToArray())];
-        double[] pull = [.. slopes.Select(slope => Vectors.Dot(slope, misfit))], values = [.. Weights.Select(column => column[muscle]), Baselines[muscle], Floors[muscle]];
+            Vector<double>[] block = BlockedMatrix.NewBlock(series.RowCount);
+            for (int index = first; index < end; index++)
+            {
+                series.Load(index, block);
+                ToSlopes(block, hasFloor);
+                BlockKernels.AddProducts(block.AsSpan(0, (count + 1) * BlockedMatrix.RowVectors), block.AsSpan(0, count * BlockedMatrix.RowVectors), products);
+            }
+        });
+        double[][] gram = [.. totals.Chunk(count)];
+        double[] pull = gram[count], values = [.. Weights.Select(column => column[muscle]), Baselines[muscle], Floors[muscle]];
         for (int sweep = 0; sweep < SolverSweeps; sweep++)
         {
             for (int i = 0; i < values.Length; i++)

@@ -13,7 +13,7 @@ internal sealed class BurstsLesson : Lesson
     [
         "Find the bursts in a noisy drive.",
         "Measure a burst's full width at half maximum.",
-        "See how smoothing, noise and overlapping bursts bias that width.",
+        "See how smoothing and noise bias that width.",
     ];
 
     public override Scenario ScenarioAt(Level level) =>
@@ -35,18 +35,19 @@ internal sealed class BurstsLesson : Lesson
         int rank = dataset.Truth.Rank;
         return new(
             [
-                "Hart and Giszter (2004) found that frogs' muscles are driven in bursts of a nearly constant duration. A burst's duration is its full width at half maximum: the time for which it stays above half of its own peak.",
-                Invariant($"Your recording was made by {Wording.Count(rank, "synergy", "synergies")}, driven in bursts. Their width is yours alone, so no published value will do."),
+                "Hart and Giszter (2004) found that frogs' muscles are driven in bursts of a nearly constant duration. A burst's duration is its full width at half maximum: the time for which it stays above half of its height, measured from the resting level.",
+                Invariant($"Your recording was made by {Wording.Count(rank, "synergy", "synergies")}, each a group of muscles with one drive, which comes in bursts. Their width is yours alone, so no published value will do."),
             ],
             [
                 rank == 1 ? "All the muscles share one drive. Estimate it, by averaging them or by NMF with one component." : Invariant($"Bursts of different synergies overlap in the muscles, so first separate the {rank} drives, by NMF or ICA."),
-                "Find the peaks of each drive. Noise makes small peaks on top of each burst, so smooth a copy of the drive, and ask for a least height and prominence.",
-                "For each burst, find the two times at which the drive crosses half of its height above rest. Their difference is the width, and their mean is the best estimate of the peak's time.",
-                "Take the median width. Repeat with more and less smoothing: too much widens the bursts, and too little narrows them, because noise raises the peak.",
+                "Low-pass filter each drive at about 6 Hz, forwards and backwards, and subtract its resting level, such as its 20th percentile. Work on these smoothed drives from here on.",
+                "Find their peaks (find_peaks in SciPy). Noise makes small ones too, so set a minimum height and prominence of about a fifth of the largest burst.",
+                "For each burst, find the two times at which the drive crosses half of its height. Their difference is the width, and their mean is the best estimate of the peak's time.",
+                "Take the median width, and repeat for cut-offs from 2 to 20 Hz. Too much smoothing widens the bursts. Too little narrows them, because noise raises the peak. Report the width from the flattest part of that curve.",
             ],
             [new("envelopes", TeachingData.EnvelopesContent, "mV", TeachingData.EnvelopesOf(dataset))],
             [
-                new("bursts", DeliverableKind.Times, Invariant($"The time of every burst's peak, of all the synergies together. One counts if it is within {1000 * BurstMatch.ToleranceS} ms")) { Columns = rank },
+                new("bursts", DeliverableKind.Times, Invariant($"The time of every burst's peak, of all the synergies together. One counts if it is within {1000 * BurstMatch.ToleranceS} ms; missed and false ones both cost marks")) { Columns = rank },
                 new("width_ms", DeliverableKind.Answer, "The median width in milliseconds. Within 5% earns full marks") { Placeholder = "1000" },
             ],
             [Part.OfAnswer("width_ms", MarkKind.Width, 60, Invariant($"{widthMs:F1}")), Part.OfFile("bursts", MarkKind.Times, 40, "synergies")],

@@ -44,14 +44,14 @@ internal sealed class ControllersLesson : Lesson
         string[] marked = [.. Names.Where((_, i) => areSeparable[i])];
         return new(
             [
-                "Two controllers compete for an arm. Each is switched on in brief pulses, at random and independently of the other, and then pulls the arm towards its own target. You have only the two joint torques, in which their pulls are added.",
+                "Two controllers compete for an arm. Each is switched on in brief pulses, at random and independently of the other, and then pulls the arm towards its own target. You have only the two joint torques, in which their pulls are added. A controller's drive is its train of pulses.",
                 "In each of your three recordings the targets lie elsewhere. At least one recording can be unmixed, and at least one cannot.",
             ],
             [
                 "For each recording, plot the elbow's torque against the shoulder's. Each controller makes a ray from the origin.",
-                "Find the two eigenvalues of the torques' covariance. If the rays lie along one line, the smaller is a few percent of their sum, and a weighted sum of the torques cannot follow one controller while it ignores the other.",
-                "Decide for each recording whether a linear method can separate the controllers.",
-                "Run ICA (FastICA, for instance) with two components on each. Where you answered yes, each drive should be a train of pulses of one sign. Look at what it gives where you answered no.",
+                "Find the two eigenvalues of the torques' covariance. If the rays lie along one line, the smaller is under 5% of their sum, and a weighted sum of the torques cannot follow one controller while it ignores the other.",
+                "Decide for each recording whether a linear method can separate the controllers. Splitting a torque by its sign is not linear.",
+                "Run ICA (FastICA, for instance) with two components on each. Where you answered yes, each drive should be a train of pulses of one sign, with a little of the other controller's noise. See what it gives where you answered no; those drives are not marked.",
             ],
             [.. Names.Zip(torques, (name, torque) => new GivenData(name, "The torques at the shoulder and the elbow", "N m", torque))],
             [

@@ -49,11 +49,11 @@ internal sealed class EnvelopesLesson : Lesson
                 "Plot every channel, over the whole record and over one second. Plot their spectra and histograms too.",
                 "Find the faulty channel. Hum is a sharp line in the spectrum, clipping piles samples at the two extremes, and dropouts pile them at exactly zero.",
                 "Remove each channel's mean, high-pass filter it at about 20 Hz, and take absolute values.",
-                "Low-pass filter the result. Try cut-offs from 1 to 40 Hz, and keep one that leaves the bursts sharp and the noise small. Filter forwards and backwards (filtfilt), or the envelopes will be late.",
+                "Low-pass filter the result, with a Butterworth filter of order 4, say. Try cut-offs from 1 to 40 Hz, and keep one that leaves the bursts sharp and the noise small. Filter forwards and backwards (filtfilt), or the envelopes will be late.",
             ],
             [new("emg", "Raw surface EMG", "mV", emg)],
             [
-                new("envelopes", DeliverableKind.Envelopes, "Every muscle's envelope, at any rate and in any scale. The faulty one is not marked"),
+                new("envelopes", DeliverableKind.Envelopes, "Every muscle's envelope, at any sampling rate and in any scale. Each is correlated with the true excitation, except the faulty one, which you may leave in"),
                 new("faulty_channel", DeliverableKind.Answer, "The faulty channel's name"),
                 new("fault", DeliverableKind.Answer, $"{Hum}, {Clipping} or {Dropouts}") { Placeholder = Hum },
             ],

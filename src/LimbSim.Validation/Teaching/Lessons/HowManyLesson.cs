@@ -13,7 +13,7 @@ internal sealed class HowManyLesson : Lesson
     [
         "Plot the variance explained against the number of synergies.",
         "Tell the components that hold signal from those that hold noise.",
-        "See that a fixed threshold, such as 90% of the variance, depends on the noise as much as on the synergies.",
+        "See that a fixed threshold, such as 90% of the variance, can miss weak synergies, or count noise.",
     ];
 
     public override Scenario ScenarioAt(Level level) => Arm(12, 4, At(level, 40, 35, 30), At(level, 0.05, 0.2, 0.35), At(level, 30, 18, 10));
@@ -33,8 +33,8 @@ internal sealed class HowManyLesson : Lesson
             [
                 "For each recording, divide each muscle by its standard deviation, and find the eigenvalues of the covariance (those of PCA).",
                 "Plot them in falling order on a logarithmic axis. Synergies stand above a floor of noise: look for the last large step down.",
-                "Run NMF with 1, 2, 3 and more synergies, and plot the variance explained. Where does it become a straight line?",
-                "Try two common rules too: the first number that explains 90% of the variance, and the number of eigenvalues above 1. Where the rules disagree, decide which to believe.",
+                "Run NMF on the same scaled data with 1 to 10 synergies; past the true number it converges slowly, which does not matter here. Plot the variance explained, about each muscle's mean. Where does it become a straight line?",
+                "Try two common rules too: the first number of eigenvalues that make up 90% of their sum, and the number of eigenvalues above 1. Where the rules disagree, decide which to believe.",
             ],
             [.. Names.Zip(datasets, (name, dataset) => new GivenData(name, TeachingData.EnvelopesContent, "mV", TeachingData.EnvelopesOf(dataset, Names.Length)))],
             [.. Names.Select(name => new Deliverable(Question(name), DeliverableKind.Answer, $"The number of synergies in recording {name}") { Placeholder = "1" })],

@@ -39,10 +39,11 @@ internal sealed class StrokeLesson : Lesson
                 Invariant($"You have the same muscles in both arms of one simulated patient. The unaffected arm has {weights.Length} synergies, and the affected arm has {changed.Length}."),
             ],
             [
-                Invariant($"Run NMF on each arm, with {weights.Length} and {changed.Length} components, from several random starts. If you scale the muscles first, undo that in the weights."),
+                Invariant($"Run NMF on each arm, with {weights.Length} and {changed.Length} components, and keep the best of several random starts. If you first divide each muscle by its standard deviation, multiply its weights by that afterwards."),
                 "Scale every synergy to unit length, and plot the two arms' weights side by side.",
-                Invariant($"Fit each affected synergy as a sum of the unaffected ones, by non-negative least squares (nnls, or lsqnonneg). Count a coefficient above {LeastCoefficient} as a contribution."),
-                "An unaffected synergy is preserved if it is the only contribution to an affected one, merged if it is one of several, and lost if it contributes to none.",
+                Invariant($"Fit each affected synergy as a weighted sum of the unaffected ones, by non-negative least squares (nnls, or lsqnonneg). Count a coefficient above {LeastCoefficient} as a contribution."),
+                "Follow each unaffected synergy to the affected one that it contributes most to. It is preserved if it is the only contribution there, merged if it is one of several, and lost if it contributes to none.",
+                "Your fates refer to your own columns, whose order changes from one run of NMF to the next. Work them out in your script, or fix its random state.",
             ],
             [.. Arms.Zip(datasets, (arm, dataset) => new GivenData(arm, TeachingData.EnvelopesContent, "mV", TeachingData.EnvelopesOf(dataset, Arms.Length)))],
             [

@@ -9,7 +9,7 @@ internal sealed class SynergiesLesson : Lesson
     [
         "Write EMG envelopes as weights times drives.",
         "Run principal component analysis (PCA), independent component analysis (ICA) and non-negative matrix factorisation (NMF) on the same data.",
-        "Explain why three methods that fit equally well give different synergies.",
+        "Explain why methods that fit equally well need not give the same synergies.",
     ];
 
     public override Scenario ScenarioAt(Level level) =>
@@ -28,11 +28,11 @@ internal sealed class SynergiesLesson : Lesson
             ],
             [
                 "Plot the envelopes, and look for muscles that burst together.",
-                "You may divide each muscle by its standard deviation, so that all count equally. If you do, multiply each muscle's weights by it again before you hand them in.",
-                Invariant($"Run PCA, and keep {rank} components. They should span the same space as the true synergies, and are marked on that alone."),
+                "You may divide each muscle by its standard deviation, so that all count equally. If you do, multiply each muscle's weights by that standard deviation before you hand them in.",
+                Invariant($"Run PCA, and keep {rank} components, whose weights are the eigenvectors of the covariance. They should span the same space as the true synergies, and are marked on that alone."),
                 Invariant($"Run ICA (FastICA, for instance) for {rank} components. The weights are the columns of the mixing matrix, not of the unmixing matrix."),
-                Invariant($"Run NMF for {rank} components, from several random starts, and keep the best fit."),
-                "Compare the three sets of weights, and the variance that each explains. Which could a nervous system use, and why do they differ?",
+                Invariant($"Run NMF for {rank} components, from several random starts, and keep the best fit. Do not subtract the means first: NMF needs values of zero or more."),
+                "Compare the three sets of weights, and the variance that each explains. Which one differs from the others, and why? Which could a nervous system use?",
             ],
             [new("envelopes", TeachingData.EnvelopesContent, "mV", envelopes)],
             [

@@ -7,6 +7,8 @@ internal sealed class Submission
 
     private const long MostBytes = 50_000_000;
 
+    private static readonly string[] Extensions = [".csv", ".csv.txt", ".txt", ".xlsx"];
+
     // A link could point at the key.
     private static readonly EnumerationOptions Search = new() { RecurseSubdirectories = true, MaxRecursionDepth = 4, AttributesToSkip = FileAttributes.ReparsePoint | FileAttributes.Hidden };
 
@@ -53,7 +55,7 @@ internal sealed class Submission
     private string Find(string name)
     {
         string hint = files.Any(file => file.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)) ? "Unpack the zip file in this folder." : "Save it under that name, as the starter scripts do.";
-        string path = new[] { ".csv", ".csv.txt", ".txt", ".xlsx" }.SelectMany(extension => files.Where(file => Path.GetFileName(file).Equals(name + extension, StringComparison.OrdinalIgnoreCase))).FirstOrDefault()
+        string path = Extensions.SelectMany(extension => files.Where(file => Path.GetFileName(file).Equals(name + extension, StringComparison.OrdinalIgnoreCase))).FirstOrDefault()
             ?? throw InputException.At(name + ".csv", $"it was not handed in. {hint}");
         return new FileInfo(path).Length switch
         {

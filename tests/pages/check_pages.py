@@ -1,0 +1,77 @@
+"""Opens every page under some folders in headless Chromium, and lists what is wrong with it."""
+import json
+import os
+import shutil
+import sys
+import time
+from pathlib import Path
+
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+
+WIDTHS = (1280, 375)
+LAYOUT_FAULTS = (Path(__file__).parent / "layout_faults.js").read_text(encoding="utf-8")
+
+# A page with one fault of each kind, which shows that the check can fail.
+FAULTY = """<meta name="viewport" content="width=device-width"><div style="width:3000px">wide</div><img src="missing.png"><script>nothing()</script>
+<svg width="200" height="60"><text x="10" y="20">one text</text><text x="14" y="22">another</text><text x="170" y="50">cut off here</text></svg>"""
+
+
+def start():
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium")
+    for flag in "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync".split():
+        options.add_argument("--" + flag)
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+    return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+
+
+def control_faults(browser):
+    def shown():
+        return browser.find_element(By.ID, "arm-time").text, browser.find_element(By.ID, "arm-view").get_attribute("innerHTML")
+
+    if not browser.find_elements(By.ID, "arm-play"):
+        return
+    before = shown()
+    browser.find_element(By.ID, "arm-scrub").send_keys(Keys.PAGE_UP)
+    scrubbed = shown()
+    if scrubbed[0] == before[0] or scrubbed[1] == before[1]:
+        yield "the slider does not move the arm"
+    play = browser.find_element(By.ID, "arm-play")
+    play.click()
+    deadline = time.time() + 10
+    while shown() == scrubbed and time.time() < deadline:
+        time.sleep(0.05)
+    play.click()
+    paused = shown()
+    time.sleep(0.2)
+    if paused == scrubbed or shown() != paused:
+        yield "play and pause do not work"
+
+
+def faults(browser, page, width):
+    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
+    browser.get(page.as_uri())
+    yield from browser.execute_script(LAYOUT_FAULTS)
+    yield from control_faults(browser)
+    yield from (f"console: {entry['message']}" for entry in browser.get_log("browser"))
+    for event in (json.loads(entry["message"])["message"] for entry in browser.get_log("performance")):
+        url = event["params"]["request"]["url"] if event["method"] == "Network.requestWillBeSent" else "data:"
+        if url != page.as_uri() and not url.startswith("data:") and event["params"]["documentURL"] == page.as_uri():
+            yield f"request: {url}"
+
+
+folders = [Path(folder).resolve() for folder in sys.argv[1:]]
+pages = sorted(page for folder in folders for page in folder.rglob("*.html"))
+with start() as browser:
+    planted = folders[0] / "faulty.htm"
+    planted.write_text(FAULTY)
+    kinds = {fault.split(":")[0] for fault in faults(browser, planted, WIDTHS[1])}
+    assert kinds == {"too wide", "clipped", "overlap", "console", "request"}, kinds
+    found = [f"{page} at {width}: {fault}" for page in pages for width in WIDTHS for fault in faults(browser, page, width)]
+print(*found, f"{len(pages)} pages, {len(found)} faults", sep="\n")
+sys.exit(1 if found or not pages else 0)
