@@ -16,7 +16,7 @@ internal static class ExhibitFigure
         Curve[] titled = [.. exhibit.Panels.SelectMany(panel => panel.Curves).Where(curve => curve.Title is not null).DistinctBy(curve => curve.Title)];
         if (titled.Length > 0)
         {
-            top = LegendSlack + (LegendRowHeight * Math.Ceiling(titled.Sum(curve => 56 + (8 * curve.Title!.Length)) / (Figure.FullWidth - 120)));
+            top = LegendSlack + (LegendRowHeight * Math.Ceiling(titled.Sum(curve => 56 + (8.0 * curve.Title!.Length)) / (Figure.FullWidth - 120)));
             parts.Add((Legend(titled), new(0, 0, Figure.FullWidth, top)));
         }
 

@@ -8,6 +8,14 @@ internal static class StudyReport
         Study study = outcome.Study;
         var document = new Document($"The study {study.Name}");
         document.Finding(Finding(outcome));
+
+        // Unlike the noise or the limb, these are the analyst's to choose, so they are part of the answer.
+        foreach (FactorAxis axis in outcome.Axes.Where(axis => study.Factors[axis.Factor] is { IsSampled: false } factor && factor.Key.StartsWith("analysis.", StringComparison.Ordinal)))
+        {
+            IEnumerable<string> means = axis.Names.Select((name, level) => Invariant($"{name}, {outcome.Mean(0, (axis.Factor, level)).Mean:G3}"));
+            document.Finding($"For each {study.Factors[axis.Factor].Key}, the mean of {study.Methods[0]} is: {string.Join("; ", means)}.");
+        }
+
         if (study.Factors.Length > 0)
         {
             document.Add("", StudyExhibits.Curves(outcome));
