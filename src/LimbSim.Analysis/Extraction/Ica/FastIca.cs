@@ -19,7 +19,7 @@ public sealed record FastIca : IExtractionMethod, IDescribedMethod, INestedMetho
     public long Seed { get; init; } = 1;
 
     /// <summary>The fit stops when each component's cosine with its next estimate is within this of 1.</summary>
-    public double Tolerance { get; init; } = 1e-6;
+    public double Tolerance { get; init; } = 1e-5;
 
     /// <summary>The most iterations for one start.</summary>
     public int MaxIterations { get; init; } = 500;

@@ -71,11 +71,21 @@ internal sealed class FastIcaSolver(BlockedMatrix white, FastIcaContrast contras
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ApplyContrast(Span<Lanes> source, Span<Lanes> sums)
     {
-        (Lanes total, Lanes slope, Lanes factor, bool isLogCosh) = (sums[0], sums[1], Lanes.One, contrast == FastIcaContrast.LogCosh);
-        foreach (ref Lanes u in source)
+        (Lanes total, Lanes slope, Lanes factor) = (sums[0], sums[1], Lanes.One);
+        if (contrast == FastIcaContrast.LogCosh)
         {
-            DensityTerms terms = isLogCosh ? LogCosh.At(u) : new(u * u * u * (1.0 / 3), Lanes.One, u * u, u * 2);
-            (u, total, factor, slope) = (terms.Score, total + terms.Loss, factor * terms.Factor, slope + terms.Slope);
+            foreach (ref Lanes u in source)
+            {
+                DensityTerms terms = LogCosh.At(u);
+                (u, total, factor, slope) = (terms.Score, total + terms.Loss, factor * terms.Factor, slope + terms.Slope);
+            }
+        }
+        else
+        {
+            foreach (ref Lanes u in source)
+            {
+                (u, total, slope) = (u * u, total + (u * u * u * (1.0 / 3)), slope + u + u);
+            }
         }
 
         (sums[0], sums[1]) = (total - System.Numerics.Vector.Log(factor), slope);

@@ -72,20 +72,24 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
         for (int synergy = 0; synergy < rank; synergy++)
         {
             ReadOnlySpan<double> factors = negatedOverlaps.AsSpan(synergy * rank, rank);
-            for (int v = 0; v < width; v += 4)
+            for (int v = 0; v < width; v += 8)
             {
-                ReadOnlySpan<Vector<double>> target = projections.Slice((synergy * width) + v, 4);
-                Vector<double> a0 = target[0], a1 = target[1], a2 = target[2], a3 = target[3], zero = default;
+                // Eight sums at once, since each waits on its own last step.
+                ReadOnlySpan<Vector<double>> target = projections.Slice((synergy * width) + v, 8);
+                Vector<double> a0 = target[0], a1 = target[1], a2 = target[2], a3 = target[3], a4 = target[4], a5 = target[5], a6 = target[6], a7 = target[7], zero = default;
                 for (int other = 0; other < factors.Length; other++)
                 {
                     ref Vector<double> h = ref BlockKernels.At(block, (other * width) + v);
                     Vector<double> factor = new(factors[other]);
                     (a0, a1) = (BlockKernels.Fma(factor, h, a0), BlockKernels.Fma(factor, Unsafe.Add(ref h, 1), a1));
                     (a2, a3) = (BlockKernels.Fma(factor, Unsafe.Add(ref h, 2), a2), BlockKernels.Fma(factor, Unsafe.Add(ref h, 3), a3));
+                    (a4, a5) = (BlockKernels.Fma(factor, Unsafe.Add(ref h, 4), a4), BlockKernels.Fma(factor, Unsafe.Add(ref h, 5), a5));
+                    (a6, a7) = (BlockKernels.Fma(factor, Unsafe.Add(ref h, 6), a6), BlockKernels.Fma(factor, Unsafe.Add(ref h, 7), a7));
                 }
 
-                Span<Vector<double>> drive = block.Slice((synergy * width) + v, 4);
+                Span<Vector<double>> drive = block.Slice((synergy * width) + v, 8);
                 (drive[0], drive[1], drive[2], drive[3]) = (Vector.MaxNative(a0, zero), Vector.MaxNative(a1, zero), Vector.MaxNative(a2, zero), Vector.MaxNative(a3, zero));
+                (drive[4], drive[5], drive[6], drive[7]) = (Vector.MaxNative(a4, zero), Vector.MaxNative(a5, zero), Vector.MaxNative(a6, zero), Vector.MaxNative(a7, zero));
             }
         }
     }
