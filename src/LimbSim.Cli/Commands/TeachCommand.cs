@@ -36,7 +36,10 @@ internal sealed class TeachCommand : LimbSimCommand
         Scenario? given = source?.Checked();
         string name = Lesson.Catalogue.Has(asked) ? asked.ToLowerInvariant() : given!.Mode == SimulationMode.Torque ? "competing-controllers" : "synergies";
         Course course = CourseOf(name, given, call);
-        Student[] roll = Student.Class(Names(call));
+        List<string> warnings = course.Scenario.Synergies.Weights is not null || course.Scenario.Replay is not null
+            ? ["The scenario fixes the weights, so every student has the same ones and could copy that part of the answer."]
+            : [];
+        Student[] roll = Student.Class(Names(call, warnings));
         string[] inputs = [.. new[] { source?.Path, call.Parsed.GetValue(classList) }.OfType<string>()];
         var watch = Stopwatch.StartNew();
         Marks[] solved = [];
@@ -48,9 +51,6 @@ internal sealed class TeachCommand : LimbSimCommand
             WholeFile.WriteText(Path.Combine(instructor, "scenario.toml"), ScenarioWriter.Write(course.Scenario, "What each student's data were varied from. Its seed is the class's."));
             Manifest.Write(folder, call.Manifest(null, course.Seed, inputs, ("teach", watch.Elapsed.TotalSeconds)));
         });
-        string[] warnings = course.Scenario.Synergies.Weights is not null || course.Scenario.Replay is not null
-            ? ["The scenario fixes the weights, so every student has the same ones and could copy that part of the answer."]
-            : [];
         JsonObject summary = new()
         {
             ["lesson"] = name,
@@ -97,10 +97,10 @@ internal sealed class TeachCommand : LimbSimCommand
             : new(lesson, scenario, difficulty, scenario.Seed);
     }
 
-    private string?[] Names(Invocation call)
+    private string?[] Names(Invocation call, List<string> warnings)
     {
         int? count = StrictNumber.Whole(call.Parsed, students, 1, ClassList.MostStudents);
-        string[] listed = call.Parsed.GetValue(classList) is { } path ? ClassList.Read(path) : [];
+        string[] listed = call.Parsed.GetValue(classList) is { } path ? ClassList.Read(path, warnings) : [];
         return (count ?? listed.Length) switch
         {
             0 => throw new InputException("The size of the class is not given. Pass --students N, or --class-list FILE."),

@@ -75,7 +75,7 @@ internal sealed record ClassKey(string Lesson, string Title, Level Level, long S
 
     /// <summary>These become the names of files.</summary>
     private static string Word(JsonNode? node) =>
-        node?.ToString() is { Length: > 0 } word && word.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_') ? word : throw new JsonException($"{node} is not a plain name");
+        node?.ToString() is { Length: > 0 } word && word.All(letter => Student.IsOfWord(letter) || letter is '-' or '_') ? word : throw new JsonException($"{node} is not a plain name");
 
     private static T Choice<T>(JsonNode node)
         where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(choice => SettingKeys.NameOf(choice!) == node.ToString()) ?? throw new JsonException($"{node} is not known");

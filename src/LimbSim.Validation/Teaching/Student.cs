@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace LimbSim.Validation;
@@ -21,7 +22,9 @@ internal sealed record Student(int Number, string Id, string? Name)
         return new Student(i + 1, slug.Length > 0 ? $"{number}-{slug[..Math.Min(slug.Length, LongestSlug)].TrimEnd('-')}" : number, name);
     })];
 
+    public static bool IsOfWord(char letter) => char.IsLetterOrDigit(letter) || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
     /// <summary>Runs of letters and digits, in lower case, which are safe in any file system.</summary>
     public static string[] WordsOf(string text) =>
-        string.Concat(text.Normalize(NormalizationForm.FormC).Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string.Concat(text.Normalize(NormalizationForm.FormC).Select(letter => IsOfWord(letter) ? char.ToLowerInvariant(letter) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -39,11 +39,12 @@ public class TeachingTests : Scratch
         {
             double widthMs = double.Parse((string)JsonAt("class/instructor/key.json")["students"][student - 1]["parts"][0]["answers"][0], System.Globalization.CultureInfo.InvariantCulture);
             Write(Invariant($"published/{student}/answers.csv"), "question,answer\nwidth_ms,275\n");
+            Write(Invariant($"noted/{student}/answers.csv"), student % 2 == 0 ? Invariant($"answer,question,note\n{widthMs},width_ms,7 Hz\n") : Invariant($"width_ms,{widthMs:F0},4\n"));
             Write(Invariant($"excel/student {student}/work/Answers.CSV"), Invariant($"question;answer\r\nWidth_ms;{widthMs:F0},4 ms\r\n"), Encoding.Unicode);
         }
 
         Assert.That(Scores("a", At("published")), Is.All.Zero);
-        Assert.That(Scores("b", At("excel")), Is.All.EqualTo(60));
+        Assert.That(Scores("b", At("excel")).Concat(Scores("c", At("noted"))), Is.All.EqualTo(60));
     }
 
     [Test]

@@ -7,7 +7,7 @@ internal sealed class Submission
 
     private const long MostBytes = 50_000_000;
 
-    private static readonly string[] Extensions = [".csv", ".csv.txt", ".txt", ".xlsx"];
+    private static readonly string[] Extensions = [".csv", ".csv.txt", ".txt", ".xlsx"], Headings = ["question", "answer"];
 
     // A link could point at the key.
     private static readonly EnumerationOptions Search = new() { RecurseSubdirectories = true, MaxRecursionDepth = 4, AttributesToSkip = FileAttributes.ReparsePoint | FileAttributes.Hidden };
@@ -36,15 +36,19 @@ internal sealed class Submission
     public double[] Times(string name)
     {
         TextTable table = TextTable.Read(Find(name), null) ?? throw InputException.At(name + ".csv", $"it has no numbers. Write the header peak_s, and one time in each row.");
-        int column = Math.Max(NameMatch.IndexOf("peak_s", table.Names), table.Names.Length == 1 ? 0 : -1);
-        return column >= 0 ? [.. table.Rows.Select(row => table.Number(row, column))] : throw InputException.At(name + ".csv", $"it has several columns, and none is named peak_s. Name the column of times.");
+        int column = Math.Max(NameMatch.IndexOf("peak_s", table.Names), table.Names is [var only] && !only.Any(char.IsDigit) ? 0 : -1);
+        return column >= 0 ? [.. table.Rows.Select(row => table.Number(row, column))] : throw InputException.At(name + ".csv", $"no column is named peak_s. Write that header, and under it one number in each row.");
     }
 
-    /// <summary>A decimal comma may have split the answer in two.</summary>
     public string Answer(string question)
     {
         answers ??= WordTable.Read(Find(AnswersName));
-        return answers.Where(row => NameMatch.IndexOf(row[0], [question]) == 0 && row.Cells.Length > 1).Select(row => string.Join(',', row.Cells[1..])).Distinct().ToArray() switch
+        string[] header = answers.FirstOrDefault(row => Headings.All(heading => NameMatch.IndexOf(heading, row.Cells) >= 0))?.Cells ?? Headings;
+        (int asked, int given) = (NameMatch.IndexOf(Headings[0], header), NameMatch.IndexOf(Headings[1], header));
+
+        // A decimal comma may have split the last cell in two.
+        string Of(TextRow row) => given == header.Length - 1 && row[given + 1] is [>= '0' and <= '9', ..] decimals && row[given].All(char.IsAsciiDigit) ? $"{row[given]},{decimals}" : row[given];
+        return answers.Where(row => NameMatch.IndexOf(row[asked], [question]) == 0 && row[given].Length > 0).Select(Of).Distinct().ToArray() switch
         {
             [var answer] => CsvText.Unprotect(answer),
             [] => throw InputException.At(AnswersName + ".csv", $"it has no answer to {question}. Add the row {question},YOUR_ANSWER."),
