@@ -142,7 +142,7 @@ internal sealed class BumpFit(double[] series, double baseline)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Under(Bump bump, out Phasor phase, out double firstOffset)
     {
-        int first = Math.Max(0, (int)Math.Ceiling(bump.Center - bump.Width)), last = Math.Min(residual.Length - 1, (int)(bump.Center + bump.Width));
+        int first = Math.Clamp((int)Math.Ceiling(bump.Center - bump.Width), 0, residual.Length), last = Math.Min(residual.Length - 1, (int)(bump.Center + bump.Width));
         firstOffset = first - bump.Center;
         phase = new(Math.PI * firstOffset / bump.Width, Math.PI / bump.Width);
         return residual.AsSpan(first, Math.Max(0, last - first + 1));

@@ -3,6 +3,9 @@ namespace LimbSim.Tests;
 public class BurstTests
 {
     [Test]
+    public void A_bump_that_lies_past_either_end_changes_nothing([Values(-30, 130)] double center) => Assert.That(new BumpFit(new double[100], 0).Add(new(center, 5, 1)), Is.Zero);
+
+    [Test]
     public void Clean_bursts_are_timed_finer_than_a_sample([Values(0.1, 0.187, 0.333, 0.5, 1.3)] double fwhmS)
     {
         var train = Synthetic.Train(new(1, "clean"), 60, () => fwhmS);
