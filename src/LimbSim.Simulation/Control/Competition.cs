@@ -34,6 +34,12 @@ internal sealed class Competition : IDriveLaw
         JointPair sumNm = default;
         for (int i = 0; i < controllers.Length; i++)
         {
+            if (controllers[i].Rests(sample))
+            {
+                drives.Set(i, sample, 0, 0);
+                continue;
+            }
+
             (JointPair outputNm, JointPair noiseFreeNm) = controllers[i].Act(sample, delayed);
             drives.Set(i, sample, double.MaxNative(outputNm.Dot(drivePerNm[i]), leastDrive), noiseFreeNm.Dot(drivePerNm[i]));
             sumNm = sumNm.Plus(outputNm);

@@ -27,17 +27,24 @@ internal sealed class Controller
     public static JointPair TorqueNm(ControllerSettings gains, JointPair targetRad, ArmState state) =>
         gains.KpNmPerRad.Times(targetRad.Minus(state.AngleRad)).Minus(gains.KdNmSPerRad.Times(state.VelocityRadPerS));
 
+    /// <summary>Whether the gate is shut, as it mostly is. The noise then waits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Rests(int sample)
+    {
+        if (gate[sample] != 0)
+        {
+            return false;
+        }
+
+        noise.Pause();
+        return true;
+    }
+
     /// <summary>The gated output for a delayed state, and what it would have been without this sample's noise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (JointPair OutputNm, JointPair NoiseFreeNm) Act(int sample, ArmState delayed)
     {
         double opening = gate[sample];
-        if (opening == 0)
-        {
-            noise.Pause();
-            return default;
-        }
-
         ReadOnlySpan<double> draws = noise.Next();
         ArmState sensed = delayed.Advanced(new(new(draws[0], draws[1]), new(draws[2], draws[3])), sensorRad);
         return (TorqueNm(gains, TargetRad, sensed).Times(opening * (1 + (noiseShare * draws[4]))), TorqueNm(gains, TargetRad, delayed).Times(opening));

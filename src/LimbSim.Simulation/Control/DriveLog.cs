@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace LimbSim.Simulation;
@@ -35,7 +34,7 @@ internal sealed class DriveLog
     public double[] Latest { get; }
 
     public IEnumerable<string> Warnings => Gates.Index()
-        .Where(gate => TensorPrimitives.Max(gate.Item) == 0)
+        .Where(gate => !Array.Exists(gate.Item, opening => opening > 0))
         .Select(gate => Invariant($"Gate S{gate.Index + 1} fired no pulse, so nothing can recover it. Raise duration_s, or lower pulses.mean_pause_s."));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,7 +53,7 @@ internal sealed class DriveLog
         {
             // A synergy that no electrode sees has no size to take up, and keeps its drive.
             double size = weightsAtElectrodes is not null && Vectors.Length(weightsAtElectrodes[i]) is > 0 and var length ? length : 1;
-            TensorPrimitives.Multiply(drives[i], size, drives[i]);
+            Vectors.Scale(drives[i], size);
             bursts.AddRange(meters[i].Bursts(size));
         }
 

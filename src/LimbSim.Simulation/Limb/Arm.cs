@@ -38,10 +38,11 @@ internal sealed class Arm
             return state;
         }
 
-        ArmState k1 = Rates(state, torques.First);
-        ArmState k2 = Rates(state.Advanced(k1, stepS / 2), torques.Second);
-        ArmState k3 = Rates(state.Advanced(k2, stepS / 2), torques.Third);
-        ArmState k4 = Rates(state.Advanced(k3, stepS), torques.Fourth);
+        (double elbowRad, (double, double) elbow) = (state.AngleRad.Elbow, Math.SinCos(state.AngleRad.Elbow));
+        ArmState k1 = Rates(state, torques.First, elbow), second = state.Advanced(k1, stepS / 2);
+        ArmState k2 = Rates(second, torques.Second, SinCosNear(second.AngleRad.Elbow, elbowRad, elbow)), third = state.Advanced(k2, stepS / 2);
+        ArmState k3 = Rates(third, torques.Third, SinCosNear(third.AngleRad.Elbow, elbowRad, elbow)), fourth = state.Advanced(k3, stepS);
+        ArmState k4 = Rates(fourth, torques.Fourth, SinCosNear(fourth.AngleRad.Elbow, elbowRad, elbow));
         return state.Advanced(k1.Advanced(k2, 2).Advanced(k3, 2).Advanced(k4, 1), stepS / 6);
     }
 
@@ -72,7 +73,7 @@ internal sealed class Arm
     /// <summary>Inverse dynamics: the applied torque that gives a state this acceleration.</summary>
     public JointPair TorqueFor(ArmState state, JointPair accelerationRadPerS2)
     {
-        JointPair lacking = accelerationRadPerS2.Minus(Rates(state, default).VelocityRadPerS);
+        JointPair lacking = accelerationRadPerS2.Minus(Rates(state, default, Math.SinCos(state.AngleRad.Elbow)).VelocityRadPerS);
         double coupling = couplingKgM2 * Math.Cos(state.AngleRad.Elbow);
         return new(lacking.Dot(new(innerKgM2 + outerKgM2 + (2 * coupling), outerKgM2 + coupling)), lacking.Dot(new(outerKgM2 + coupling, outerKgM2)));
     }
@@ -89,8 +90,17 @@ internal sealed class Arm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Past(double value, double least, double most) => value > most ? value - most : value < least ? value - least : 0;
 
+    /// <summary>A stage turns the elbow so little that a short series is exact to rounding, and much quicker.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ArmState Rates(ArmState state, AppliedTorque applied)
+    private static (double Sin, double Cos) SinCosNear(double angleRad, double knownRad, (double Sin, double Cos) known)
+    {
+        double turn = angleRad - knownRad, square = turn * turn;
+        double sin = turn * (1 - (square * ((1.0 / 6) - (square * (1.0 / 120))))), cos = 1 - (square * (0.5 - (square * (1.0 / 24))));
+        return Math.Abs(turn) < 0.005 ? ((known.Sin * cos) + (known.Cos * sin), (known.Cos * cos) - (known.Sin * sin)) : Math.SinCos(angleRad);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ArmState Rates(ArmState state, AppliedTorque applied, (double Sin, double Cos) elbow)
     {
         (JointPair angle, JointPair velocity) = state;
         JointPair torque = applied.At(angle.Elbow)
@@ -103,7 +113,7 @@ internal sealed class Arm
             torque = torque.Minus(new((innerWeightNm * Math.Sin(angle.Shoulder)) + outerNm, outerNm));
         }
 
-        (double sin, double cos) = Math.SinCos(angle.Elbow);
+        (double sin, double cos) = elbow;
         double shoulderNm = torque.Shoulder + (couplingKgM2 * sin * velocity.Elbow * ((2 * velocity.Shoulder) + velocity.Elbow));
         double elbowNm = torque.Elbow - (couplingKgM2 * sin * velocity.Shoulder * velocity.Shoulder);
         double m11 = innerKgM2 + outerKgM2 + (2 * couplingKgM2 * cos), m12 = outerKgM2 + (couplingKgM2 * cos);

@@ -29,7 +29,7 @@ internal sealed class Contraction
         // Left to decay for ever, a silent muscle would reach subnormal numbers, which are very slow.
         Vector<double> negligible = new(1e-100);
         excitation.CopyTo(MemoryMarshal.Cast<Vector<double>, double>(excitations.AsSpan()));
-        StageTorques torques = default;
+        LaneTorques first = default, second = default, third = default, fourth = default;
         for (int i = 0; i < activations.Length; i++)
         {
             Vector<double> u = excitations[i], a1 = activations[i], k1 = Rate(u, a1);
@@ -38,10 +38,10 @@ internal sealed class Contraction
             Vector<double> a4 = a1 + (k3 * stepS), k4 = Rate(u, a4);
             Vector<double> next = a1 + ((k1 + ((k2 + k3) * 2) + k4) * (stepS / 6));
             activations[i] = Vector.ConditionalSelect(Vector.GreaterThan(next, negligible), next, Vector<double>.Zero);
-            torques = new(Add(torques.First, i, a1), Add(torques.Second, i, a2), Add(torques.Third, i, a3), Add(torques.Fourth, i, a4));
+            (first, second, third, fourth) = (Add(first, i, a1), Add(second, i, a2), Add(third, i, a3), Add(fourth, i, a4));
         }
 
-        return torques;
+        return new(first.Total(), second.Total(), third.Total(), fourth.Total());
     }
 
     private static Vector<double>[] InLanes(Muscle[] muscles, Func<Muscle, double> value)
@@ -59,7 +59,12 @@ internal sealed class Contraction
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private AppliedTorque Add(AppliedTorque total, int i, Vector<double> activation) => new(
-        total.StraightElbowNm.Plus(new(Vector.Dot(activation, shoulderNm[i]), Vector.Dot(activation, straightElbowNm[i]))),
-        total.ElbowNmPerRad + Vector.Dot(activation, elbowNmPerRad[i]));
+    private LaneTorques Add(LaneTorques total, int i, Vector<double> activation) =>
+        new(total.ShoulderNm + (activation * shoulderNm[i]), total.StraightElbowNm + (activation * straightElbowNm[i]), total.ElbowNmPerRad + (activation * elbowNmPerRad[i]));
+
+    private readonly record struct LaneTorques(Vector<double> ShoulderNm, Vector<double> StraightElbowNm, Vector<double> ElbowNmPerRad)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public AppliedTorque Total() => new(new(Vector.Sum(ShoulderNm), Vector.Sum(StraightElbowNm)), Vector.Sum(ElbowNmPerRad));
+    }
 }

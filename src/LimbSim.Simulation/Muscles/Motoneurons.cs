@@ -24,7 +24,8 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
     public void Fire(int sample, double[] drives, ArmState sensed)
     {
         MuscleSettings pool = settings.Muscles;
-        double noiseShare = settings.Noise.SignalDependent;
+        (double noiseShare, double reflex, double saturation) = (settings.Noise.SignalDependent, pool.StretchReflexSPerM, pool.Saturation);
+        (double[] inputs, double[] latest, double[][] excitations) = (this.inputs, Latest, Excitations);
         ReadOnlySpan<double> draws = noise.Next();
         inputs.AsSpan().Fill(pool.Tonic - pool.Threshold);
         for (int synergy = 0; synergy < drives.Length; synergy++)
@@ -39,14 +40,18 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
         for (int muscle = 0; muscle < inputs.Length; muscle++)
         {
             double input = inputs[muscle];
-            if (pool.StretchReflexSPerM > 0)
+            if (reflex > 0)
             {
-                input += pool.StretchReflexSPerM * Math.Max(0, muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS));
+                input += reflex * Math.Max(0, muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS));
             }
 
             double excitation = double.MaxNative(input, 0) * double.MaxNative(1 + (noiseShare * draws[muscle]), 0);
-            saturatedCount += excitation > pool.Saturation ? 1 : 0;
-            Excitations[muscle][sample] = Latest[muscle] = double.MinNative(excitation, pool.Saturation);
+            if (excitation > saturation)
+            {
+                (excitation, saturatedCount) = (saturation, saturatedCount + 1);
+            }
+
+            excitations[muscle][sample] = latest[muscle] = excitation;
         }
     }
 }

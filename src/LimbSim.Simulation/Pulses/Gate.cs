@@ -27,7 +27,7 @@ internal static class Gate
             int end = clock.FirstAtOrAfter(pulse.StartS + PulseShapes.DurationS(shape, pulse.FwhmS));
             for (int sample = clock.FirstAtOrAfter(pulse.StartS); sample < end; sample++)
             {
-                gate[sample] = pulse.Amplitude * Math.Max(0, PulseShapes.Height(shape, (clock[sample] - pulse.StartS) / pulse.FwhmS));
+                gate[sample] = pulse.Amplitude * Math.Max(0, PulseShapes.Height(shape, ((sample / settings.RateHz) - pulse.StartS) / pulse.FwhmS));
             }
         }
 
