@@ -43,6 +43,11 @@ internal static class PersistenceRule
         double weakest = axes.Variances[dimension - 1];
         bool isNoiseFree = dimension < Math.Min(axes.Variances.Length, mostLag) && weakest > ClearVarianceRatio * axes.Variances[dimension];
         bool isAllDrives = weakest > SubstantialVariance && halfLife >= SmoothingsInHalfLife && IsLongEnough(whitened, halfLife);
+        if (isAllDrives && !isNoiseFree && dimension > 2)
+        {
+            search.Warnings.Add(Invariant($"All {dimension} combinations of the channels change equally slowly, so they show no grouping into fewer synergies. Smoothed noise looks like this too: check that the channels hold EMG."));
+        }
+
         return isNoiseFree || isAllDrives ? dimension : Defer(search, "the noise is no faster than the drives");
     }
 

@@ -3,6 +3,14 @@ namespace LimbSim.Tests;
 public class RankRuleTests
 {
     [Test]
+    public void Auto_warns_where_channels_of_mere_noise_show_no_grouping()
+    {
+        var random = new RandomStream(1, "noise");
+        Recording noise = Recording.From(["a", "b", "c", "d", "e"], [.. Enumerable.Range(0, 5).Select(_ => random.Normals(30_000))], Clock.Even(30_000, 1000));
+        Assert.That(RankRule.Auto.Choose(new Nmf(), Recipe.Auto.Apply(noise)).Warnings, Has.Some.Contains("no grouping"));
+    }
+
+    [Test]
     public void Each_rank_rule_finds_a_clear_rank([ValueSource(nameof(RuleNames))] string rule, [Values(2, 4)] int rank)
     {
         Envelopes envelopes = Recipe.Auto.Apply(Synthetic.AsRecording(Synthetic.Mixture(12, rank, noise: 0.1).Rows));
