@@ -17,7 +17,7 @@ internal static class PersistenceRule
     // At the shorter lag more of the noise is left, so a wider gap is asked for.
     private const double LeastGapUnsmoothed = 1.0 / 3;
 
-    private const double ForgottenAutocorrelation = 0.1;
+    private const double ForgottenAutocorrelation = 0.1, LeastModulation = 0.3;
     private const int SmoothingsInHalfLife = 3, LeastLagsPerDimension = 4;
 
     public static int Choose(RankSearch search)
@@ -43,9 +43,9 @@ internal static class PersistenceRule
         double weakest = axes.Variances[dimension - 1];
         bool isNoiseFree = dimension < Math.Min(axes.Variances.Length, mostLag) && weakest > ClearVarianceRatio * axes.Variances[dimension];
         bool isAllDrives = weakest > SubstantialVariance && halfLife >= SmoothingsInHalfLife && IsLongEnough(whitened, halfLife);
-        if (isAllDrives && !isNoiseFree && dimension > 2)
+        if (isAllDrives && search.Envelopes.Data.Rows.Count(row => Stats.StandardDeviation(row) < LeastModulation * Stats.Mean(row)) > dimension / 2)
         {
-            search.Warnings.Add(Invariant($"All {dimension} combinations of the channels change equally slowly, so they show no grouping into fewer synergies. Smoothed noise looks like this too: check that the channels hold EMG."));
+            search.Warnings.Add(Invariant($"The channels show no grouping into fewer than {dimension} synergies, and most hardly rise or fall, as with smoothed noise. Check that they hold EMG."));
         }
 
         return isNoiseFree || isAllDrives ? dimension : Defer(search, "the noise is no faster than the drives");
