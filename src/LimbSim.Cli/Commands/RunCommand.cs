@@ -22,8 +22,9 @@ internal sealed class RunCommand : LimbSimCommand
         ScenarioSource source = ScenarioSource.Find(call.Parsed.GetRequiredValue(scenarioName)).With(settings.Read(call.Parsed));
         Scenario scenario = source.Checked();
         OutputFolder output = Output(call, []);
-        WarmUp.Start(scenario.Plan());
-        Experiment experiment = Setting.Placing(source.Settings, () => Experiment.Run(scenario, scenario.Plan(), call.Job));
+        AnalysisPlan plan = scenario.Plan();
+        WarmUp.Start(plan);
+        Experiment experiment = Setting.Placing(source.Settings, () => Experiment.Run(scenario, plan, call.Job));
         string written = output.Fill(folder => Write(folder, source, experiment, call));
         return new(ScoreJson.Of(experiment), [ResultTables.Scores(experiment)], experiment.Warnings, written);
     }

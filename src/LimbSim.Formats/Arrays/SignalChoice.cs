@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using static LimbSim.Formats.Narrowing;
 
 namespace LimbSim.Formats;
 
@@ -74,8 +75,6 @@ internal static class SignalChoice
             ? left[0]
             : throw InputException.At(path, $"several arrays could be the signals: {Wording.List(left.SelectMany(choice => choice).Select(Title))}. Name one with --variable, or several vectors with commas between them.");
     }
-
-    private static NamedArray[][] Narrowed(NamedArray[][] choices, Func<NamedArray[], bool> keeps) => choices.Any(keeps) ? [.. choices.Where(keeps)] : choices;
 
     private static string Title(NamedArray array) =>
         array.Shape is [] ? $"'{array.Name}'" : $"'{array.Name}' ({string.Join(" by ", array.Shape.Select(length => Invariant($"{length}")))})";

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using static LimbSim.Formats.Narrowing;
 
 namespace LimbSim.Formats;
 
@@ -40,8 +41,6 @@ internal static partial class ChannelChoice
 
     // Torques are analysed in their own right, so the name alone does not rule one out.
     private static bool IsTorque(Signal signal) => signal.Name.Contains("torque", StringComparison.OrdinalIgnoreCase);
-
-    private static Signal[] Narrowed(Signal[] signals, Func<Signal, bool> keeps) => signals.Any(keeps) ? [.. signals.Where(keeps)] : signals;
 
     [GeneratedRegex(@"^(k?n|nt|n[ .·*-]?m{1,2}|newtons?|kg|g|m/s.*|mm/s.*|[mc]?m|deg.*|°.*|rad.*|[uµμ]t|gauss|k?pa|bpm|s)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OtherUnit();

@@ -1,6 +1,3 @@
-using System.Text;
-using System.Text.Unicode;
-
 namespace LimbSim.Formats;
 
 /// <summary>Text in a binary file's padded fields. The formats ask for ASCII, and equipment writes UTF-8 or Latin-1 as well.</summary>
@@ -9,6 +6,6 @@ internal static class FieldText
     public static string Of(ReadOnlySpan<byte> field)
     {
         ReadOnlySpan<byte> text = field.IndexOf((byte)0) is >= 0 and var end ? field[..end] : field;
-        return (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text).Trim();
+        return StoredText.FromBytes(text).Trim();
     }
 }

@@ -48,7 +48,7 @@ internal sealed class HowManyLesson : Lesson
         {
             double[] eigenvalues = new PrincipalAxes(Correlations.Standardized(recording.Rows)).Variances;
             int step = Enumerable.Range(1, eigenvalues.Length - 1).MaxBy(count => eigenvalues[count - 1] / eigenvalues[count]);
-            int auto = RankRule.From(new() { Rank = "auto" }).Choose(new(new Nmf(), Recipe.Auto.Apply(recording), 1, job)).Rank;
+            int auto = RankRule.Auto.Choose(new(new Nmf(), Recipe.Auto.Apply(recording), 1, job)).Rank;
             int ninety = Enumerable.Range(1, eigenvalues.Length).First(count => eigenvalues.Take(count).Sum() >= 0.9 * eigenvalues.Sum());
             solution.Say($"In recording {name} the largest step, a factor of {eigenvalues[step - 1] / eigenvalues[step]:F1}, comes after eigenvalue {step}, and LimbSim's own rule gives {auto}. The 90% rule gives {ninety}, and eigenvalues above 1 give {eigenvalues.Count(value => value > 1)}.");
 
