@@ -3,7 +3,13 @@ namespace LimbSim.Simulation;
 /// <summary>What a simulation made: a recording, the truth behind it, and the arm's motion. All share one clock.</summary>
 public sealed class Dataset
 {
-    internal Dataset(SimulationSettings settings, Recording recording, SynergySet truth, ClosedLoop? loop, IReadOnlyList<string> warnings)
+    internal Dataset(
+        SimulationSettings settings,
+        Recording recording,
+        SynergySet truth,
+        ClosedLoop? loop,
+        IReadOnlyList<string> warnings
+    )
     {
         Settings = settings;
         Truth = truth;
@@ -15,7 +21,14 @@ public sealed class Dataset
     }
 
     private Dataset(Dataset like, Recording recording, SynergySet truth, IReadOnlyList<string> warnings) =>
-        (Settings, Torque, TargetsRad, Recording, Truth, Warnings) = (like.Settings, like.Torque, like.TargetsRad, recording, truth, warnings);
+        (Settings, Torque, TargetsRad, Recording, Truth, Warnings) = (
+            like.Settings,
+            like.Torque,
+            like.TargetsRad,
+            recording,
+            truth,
+            warnings
+        );
 
     /// <summary>The settings that made it.</summary>
     public SimulationSettings Settings { get; }
@@ -26,7 +39,9 @@ public sealed class Dataset
     /// <summary>The raw EMG in millivolts.</summary>
     /// <exception cref="InvalidOperationException">The simulation was in torque mode.</exception>
     public Recording Emg =>
-        Settings.Mode == SimulationMode.Torque ? throw new InvalidOperationException("Torque mode has no EMG. Use Recording or Torque.") : Recording;
+        Settings.Mode == SimulationMode.Torque
+            ? throw new InvalidOperationException("Torque mode has no EMG. Use Recording or Torque.")
+            : Recording;
 
     /// <summary>The torques that the muscles or controllers applied; null in open loop.</summary>
     public Recording? Torque { get; }
@@ -44,5 +59,6 @@ public sealed class Dataset
     internal IReadOnlyList<JointPair> TargetsRad { get; }
 
     /// <summary>The same dataset as a task completes it, with trials or a fuller truth.</summary>
-    internal Dataset With(Recording? recording = null, SynergySet? truth = null, params IEnumerable<string> warnings) => new(this, recording ?? Recording, truth ?? Truth, [.. Warnings, .. warnings]);
+    internal Dataset With(Recording? recording = null, SynergySet? truth = null, params IEnumerable<string> warnings) =>
+        new(this, recording ?? Recording, truth ?? Truth, [.. Warnings, .. warnings]);
 }

@@ -8,7 +8,8 @@ public static class Simulator
     /// <summary>Runs a simulation. The same settings give the same data.</summary>
     /// <exception cref="InputException">A setting cannot be used.</exception>
     /// <exception cref="RunFailedException">The arm diverged.</exception>
-    public static Dataset Run(SimulationSettings settings, CancellationToken cancellationToken = default) => Run(settings, new Job(null, cancellationToken));
+    public static Dataset Run(SimulationSettings settings, CancellationToken cancellationToken = default) =>
+        Run(settings, new Job(null, cancellationToken));
 
     internal static Dataset Run(SimulationSettings settings, Job job)
     {
@@ -26,7 +27,14 @@ public static class Simulator
     }
 
     /// <summary>Steps through the record, in the closed or the open loop as the mode says, and records it.</summary>
-    internal static Dataset Play(SimulationSettings settings, Musculature? musculature, DriveLog drives, IDriveLaw? law, IEnumerable<string> earlierWarnings, Job job)
+    internal static Dataset Play(
+        SimulationSettings settings,
+        Musculature? musculature,
+        DriveLog drives,
+        IDriveLaw? law,
+        IEnumerable<string> earlierWarnings,
+        Job job
+    )
     {
         List<string> warnings = [.. RecordingChain.Warnings(settings), .. earlierWarnings];
         ClosedLoop? loop = settings.Mode == SimulationMode.OpenLoop ? null : new(settings, drives, musculature, law);
@@ -42,10 +50,17 @@ public static class Simulator
         }
 
         ElectrodeArray? electrodes = musculature is null ? null : new(settings, musculature);
-        Recording recording = electrodes?.Record(drives.Clock, loop?.Motion) ?? WithNoise(loop!.Motion.Torque, settings);
+        Recording recording = electrodes?.Record(drives.Clock, loop?.Motion)
+            ?? WithNoise(loop!.Motion.Torque, settings);
         warnings.AddRange(electrodes?.Warnings ?? []);
         job.Report("Simulating", 1);
-        return new(settings, recording, drives.ToTruth(electrodes?.Weights), loop, [.. warnings, .. loop?.Warnings ?? [], .. musculature?.Pool.Warnings ?? []]);
+        return new(
+            settings,
+            recording,
+            drives.ToTruth(electrodes?.Weights),
+            loop,
+            [.. warnings, .. loop?.Warnings ?? [], .. musculature?.Pool.Warnings ?? []]
+        );
     }
 
     private static Recording WithNoise(Recording torque, SimulationSettings settings)

@@ -6,7 +6,22 @@ using LimbSim.Benchmarks;
     ("run", () => Measure.Command("limbsim run", repeats: 5, "run")),
     ("long-run", () => Measure.Command("limbsim run for 1,048 s", repeats: 1, "run", "--set", "duration_s=1048")),
     ("help", () => Measure.Command("limbsim --help", repeats: 9, "--help")),
-    ("teach", () => Lesson.Catalogue.Names.ToList().ForEach(lesson => Measure.Command($"limbsim teach {lesson} for 30 students", repeats: 1, "teach", lesson, "--students", "30", "--level", "hard"))),
+    ("teach", () =>
+        Lesson
+            .Catalogue.Names.ToList()
+            .ForEach(lesson =>
+                Measure.Command(
+                    $"limbsim teach {lesson} for 30 students",
+                    repeats: 1,
+                    "teach",
+                    lesson,
+                    "--students",
+                    "30",
+                    "--level",
+                    "hard"
+                )
+            )
+    ),
     ("peers", Peers.Run),
     ("scaling", Peers.Scaling),
     ("limits", MachineLimits.Run),
@@ -19,7 +34,9 @@ using LimbSim.Benchmarks;
     ("twin", TwinCalibration.Run),
     ("sweep", () => Measure.Command("1,000 runs of 30 s, with NMF and Infomax", repeats: 1, Sweep(1000))),
     ("long-sweep", () => Measure.Command("10,000 such runs", repeats: 1, Sweep(10_000))),
-    ("reproduce", () => Measure.Command("limbsim reproduce hart-giszter-2004", repeats: 1, "reproduce", "hart-giszter-2004")),
+    ("reproduce", () =>
+        Measure.Command("limbsim reproduce hart-giszter-2004", repeats: 1, "reproduce", "hart-giszter-2004")
+    ),
 ];
 
 if (args.Except(benchmarks.Select(benchmark => benchmark.Name)).Any())
@@ -28,7 +45,11 @@ if (args.Except(benchmarks.Select(benchmark => benchmark.Name)).Any())
     return 2;
 }
 
-Console.WriteLine(Invariant($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}, .NET {Environment.Version}"));
+Console.WriteLine(
+    Invariant(
+        $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}, .NET {Environment.Version}"
+    )
+);
 foreach ((string _, Action run) in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))
 {
     run();
@@ -37,4 +58,13 @@ foreach ((string _, Action run) in benchmarks.Where(benchmark => args.Length == 
 return 0;
 
 static string[] Sweep(int runs) =>
-    ["sweep", "noise", "--set", "methods=nmf,infomax", "--set", "vary.noise.recording_snr_db=[30]", "--set", Invariant($"replicates={runs / 5}")];
+    [
+        "sweep",
+        "noise",
+        "--set",
+        "methods=nmf,infomax",
+        "--set",
+        "vary.noise.recording_snr_db=[30]",
+        "--set",
+        Invariant($"replicates={runs / 5}"),
+    ];

@@ -23,7 +23,9 @@ internal sealed class PrincipalAxes
                 BlockKernels.AddProducts(centered, centered, sums);
             }
         });
-        (Variances, Directions) = SymmetricEigen.Of(Matrix<double>.Build.Dense(count, count, products) / blocks.SampleCount);
+        (Variances, Directions) = SymmetricEigen.Of(
+            Matrix<double>.Build.Dense(count, count, products) / blocks.SampleCount
+        );
         Dimension = Variances.Count(variance => variance > NegligibleShare * Variances[0]);
     }
 
@@ -38,9 +40,14 @@ internal sealed class PrincipalAxes
     public int Dimension { get; }
 
     /// <summary>The leading components at unit variance.</summary>
-    public double[][] Whitened(int count) => count == 0
-        ? []
-        : blocks.MixInto(new(count, blocks.SampleCount), [.. Directions.Take(count).SelectMany((axis, i) => Vectors.Scaled(axis, 1 / Math.Sqrt(Variances[i])))], Means);
+    public double[][] Whitened(int count) =>
+        count == 0
+            ? []
+            : blocks.MixInto(
+                new(count, blocks.SampleCount),
+                [.. Directions.Take(count).SelectMany((axis, i) => Vectors.Scaled(axis, 1 / Math.Sqrt(Variances[i])))],
+                Means
+            );
 
     /// <summary>The sum of the series less their means, each times its factor.</summary>
     public double[] Combined(double[] factors) => blocks.MixInto(new(1, blocks.SampleCount), factors, Means)[0];

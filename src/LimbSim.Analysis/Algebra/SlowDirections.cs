@@ -8,7 +8,9 @@ internal static class SlowDirections
     /// <summary>For uncorrelated series of zero mean and unit variance. The highest autocorrelation comes first.</summary>
     public static (double[] Autocorrelations, double[][] Directions) Of(double[][] whitened, int lag)
     {
-        Matrix<double> lagged = Matrix<double>.Build.Dense(whitened.Length, whitened.Length, (i, j) => Lagged(whitened[i], whitened[j], lag));
+        Matrix<double> lagged = Matrix<double>.Build.Dense(whitened.Length, whitened.Length, (i, j) =>
+            Lagged(whitened[i], whitened[j], lag)
+        );
         return SymmetricEigen.Of((lagged + lagged.Transpose()) / 2);
     }
 
@@ -26,5 +28,6 @@ internal static class SlowDirections
         return Math.Min(lag, mostLag);
     }
 
-    private static double Lagged(double[] first, double[] second, int lag) => Vectors.Dot(first.AsSpan(lag), second.AsSpan(0, second.Length - lag)) / (first.Length - lag);
+    private static double Lagged(double[] first, double[] second, int lag) =>
+        Vectors.Dot(first.AsSpan(lag), second.AsSpan(0, second.Length - lag)) / (first.Length - lag);
 }

@@ -8,7 +8,8 @@ internal static class Spectra
     /// <summary>The squared size of the Fourier sum.</summary>
     public static double PowerAt(double[] samples, double cyclesPerSample)
     {
-        Complex sum = 0, turn = Complex.FromPolarCoordinates(1, Math.Tau * cyclesPerSample);
+        Complex sum = 0,
+            turn = Complex.FromPolarCoordinates(1, Math.Tau * cyclesPerSample);
         foreach (double sample in samples)
         {
             sum = (sum * turn) + sample;

@@ -10,7 +10,12 @@ internal static class Subspaces
     /// <summary>The cosines of the principal angles between two spans, largest first.</summary>
     public static double[] PrincipalCosines(double[][] first, double[][] second) =>
         Basis(first) is { } left && Basis(second) is { } right
-            ? [.. left.TransposeThisAndMultiply(right).Svd(computeVectors: false).S.Select(cosine => Math.Min(cosine, 1))]
+            ?
+            [
+                .. left.TransposeThisAndMultiply(right)
+                    .Svd(computeVectors: false)
+                    .S.Select(cosine => Math.Min(cosine, 1)),
+            ]
             : [];
 
     /// <summary>Orthonormal columns that span the vectors; null if all are zero.</summary>

@@ -10,6 +10,9 @@ internal static class SymmetricEigen
     {
         var eigen = matrix.Evd(Symmetricity.Symmetric);
         int[] order = [.. Enumerable.Range(0, matrix.RowCount).OrderByDescending(i => eigen.EigenValues[i].Real)];
-        return ([.. order.Select(i => eigen.EigenValues[i].Real)], [.. order.Select(i => eigen.EigenVectors.Column(i).ToArray())]);
+        return (
+            [.. order.Select(i => eigen.EigenValues[i].Real)],
+            [.. order.Select(i => eigen.EigenVectors.Column(i).ToArray())]
+        );
     }
 }

@@ -48,7 +48,8 @@ internal sealed class BumpFit(double[] series, double baseline)
     {
         for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            double shift = Stats.Mean(residual), gain = shift * shift * residual.Length;
+            double shift = Stats.Mean(residual),
+                gain = shift * shift * residual.Length;
             foreach (ref double value in residual.AsSpan())
             {
                 value -= shift;
@@ -71,7 +72,8 @@ internal sealed class BumpFit(double[] series, double baseline)
     {
         Bump old = bumps[index];
         (double height, double center, double width) = NewtonStep(old, widthIsFree);
-        double change = 0, reach = Math.Max(Math.Abs(center), Math.Abs(width)) / old.Width;
+        double change = 0,
+            reach = Math.Max(Math.Abs(center), Math.Abs(width)) / old.Width;
         if (!double.IsFinite(reach + height))
         {
             return 0;
@@ -81,10 +83,14 @@ internal sealed class BumpFit(double[] series, double baseline)
         double share = Math.Min(1, 0.25 / reach);
         for (int attempt = 0; attempt < 2; attempt++, share /= 3)
         {
-            change += Replace(index, new(
-                Math.Clamp(old.Center + (share * center), 0, residual.Length - 1),
-                Math.Clamp(old.Width + (share * width), LeastWidth, Math.Max(LeastWidth, residual.Length)),
-                Math.Max(old.Height + (share * height), old.Height / 4)));
+            change += Replace(
+                index,
+                new(
+                    Math.Clamp(old.Center + (share * center), 0, residual.Length - 1),
+                    Math.Clamp(old.Width + (share * width), LeastWidth, Math.Max(LeastWidth, residual.Length)),
+                    Math.Max(old.Height + (share * height), old.Height / 4)
+                )
+            );
             if (change <= 0)
             {
                 return change;
@@ -106,28 +112,54 @@ internal sealed class BumpFit(double[] series, double baseline)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Height, double Center, double Width) NewtonStep(Bump bump, bool widthIsFree)
     {
-        double hh = 0, hc = 0, hw = 0, cc = 0, cw = 0, ww = 0, hr = 0, cr = 0, wr = 0;
-        double steepness = 0.5 * Math.PI * bump.Height / bump.Width, widthsPerSample = widthIsFree ? 1 / bump.Width : 0;
+        double hh = 0,
+            hc = 0,
+            hw = 0,
+            cc = 0,
+            cw = 0,
+            ww = 0,
+            hr = 0,
+            cr = 0,
+            wr = 0;
+        double steepness = 0.5 * Math.PI * bump.Height / bump.Width,
+            widthsPerSample = widthIsFree ? 1 / bump.Width : 0;
         Span<double> under = Under(bump, out Phasor phase, out double offset);
         foreach (double r in under)
         {
             // The model's derivatives by height, centre and width.
-            double h = 0.5 * (1 + phase.Cos), c = steepness * phase.Sin, w = c * offset++ * widthsPerSample;
-            (hh, hc, hw, cc, cw, ww) = (hh + (h * h), hc + (h * c), hw + (h * w), cc + (c * c), cw + (c * w), ww + (w * w));
+            double h = 0.5 * (1 + phase.Cos),
+                c = steepness * phase.Sin,
+                w = c * offset++ * widthsPerSample;
+            (hh, hc, hw, cc, cw, ww) = (
+                hh + (h * h),
+                hc + (h * c),
+                hw + (h * w),
+                cc + (c * c),
+                cw + (c * w),
+                ww + (w * w)
+            );
             (hr, cr, wr) = (hr + (h * r), cr + (c * r), wr + (w * r));
             phase.Advance();
         }
 
         // Gaussian elimination: the height, then the centre.
-        (cc, cw, cr, ww, wr) = (cc - (hc * hc / hh), cw - (hc * hw / hh), cr - (hc * hr / hh), ww - (hw * hw / hh), wr - (hw * hr / hh));
-        double width = widthIsFree ? (wr - (cw * cr / cc)) / (ww - (cw * cw / cc)) : 0, center = (cr - (cw * width)) / cc;
+        (cc, cw, cr, ww, wr) = (
+            cc - (hc * hc / hh),
+            cw - (hc * hw / hh),
+            cr - (hc * hr / hh),
+            ww - (hw * hw / hh),
+            wr - (hw * hr / hh)
+        );
+        double width = widthIsFree ? (wr - (cw * cr / cc)) / (ww - (cw * cw / cc)) : 0,
+            center = (cr - (cw * width)) / cc;
         return ((hr - (hc * center) - (hw * width)) / hh, center, width);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Subtract(Bump bump, double sign)
     {
-        double change = 0, halfHeight = 0.5 * sign * bump.Height;
+        double change = 0,
+            halfHeight = 0.5 * sign * bump.Height;
         foreach (ref double r in Under(bump, out Phasor phase, out _))
         {
             double value = halfHeight * (1 + phase.Cos);
@@ -142,7 +174,8 @@ internal sealed class BumpFit(double[] series, double baseline)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Under(Bump bump, out Phasor phase, out double firstOffset)
     {
-        int first = Math.Clamp((int)Math.Ceiling(bump.Center - bump.Width), 0, residual.Length), last = Math.Min(residual.Length - 1, (int)(bump.Center + bump.Width));
+        int first = Math.Clamp((int)Math.Ceiling(bump.Center - bump.Width), 0, residual.Length),
+            last = Math.Min(residual.Length - 1, (int)(bump.Center + bump.Width));
         firstOffset = first - bump.Center;
         phase = new(Math.PI * firstOffset / bump.Width, Math.PI / bump.Width);
         return residual.AsSpan(first, Math.Max(0, last - first + 1));
@@ -151,7 +184,8 @@ internal sealed class BumpFit(double[] series, double baseline)
     /// <summary>The sine and cosine of an angle that grows in equal steps, by rotation.</summary>
     private struct Phasor
     {
-        private readonly double stepSin, stepCos;
+        private readonly double stepSin,
+            stepCos;
 
         public Phasor(double startRad, double stepRad)
         {

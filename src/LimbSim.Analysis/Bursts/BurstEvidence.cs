@@ -21,14 +21,24 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
 
     // Surrogates come out a little rougher than their source, so merely beating them is not enough.
     private const double MostUnexplainedRatio = 0.7;
-    private const int SamplesPerWidth = 10, MostSamples = 4096;
+    private const int SamplesPerWidth = 10,
+        MostSamples = 4096;
 
     // Narrower than this, a typical burst is a spike of noise at the fit's own limit.
     private const int LeastWidthSamples = 3;
 
-    public static BurstEvidence? Weigh(Recording even, BurstTiming timing, long seed, CancellationToken cancellationToken)
+    public static BurstEvidence? Weigh(
+        Recording even,
+        BurstTiming timing,
+        long seed,
+        CancellationToken cancellationToken
+    )
     {
-        if (timing.Bursts.Count < LeastBursts || timing.FwhmMs is not { } fwhmMs || fwhmMs < 1000 * LeastWidthSamples * even.Clock.TypicalStepS())
+        if (
+            timing.Bursts.Count < LeastBursts
+            || timing.FwhmMs is not { } fwhmMs
+            || fwhmMs < 1000 * LeastWidthSamples * even.Clock.TypicalStepS()
+        )
         {
             return null;
         }
@@ -45,7 +55,10 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
             var random = new RandomStream(seed, "burst-surrogates", index);
             return Measure([.. drives.Select(drive => Surrogate.Of(drive, random))]);
         });
-        return new(Measure(drives), new(surrogates.Min(each => each.FreeWidths), surrogates.Min(each => each.OneWidth)));
+        return new(
+            Measure(drives),
+            new(surrogates.Min(each => each.FreeWidths), surrogates.Min(each => each.OneWidth))
+        );
     }
 
     public BurstVerdict Verdict(double spread)
@@ -55,7 +68,9 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
             return BurstVerdict.Fixed;
         }
 
-        return Drives.FreeWidths < MostUnexplainedRatio * BestSurrogate.FreeWidths ? BurstVerdict.Variable : BurstVerdict.None;
+        return Drives.FreeWidths < MostUnexplainedRatio * BestSurrogate.FreeWidths
+            ? BurstVerdict.Variable
+            : BurstVerdict.None;
     }
 
     /// <summary>The record, or a long one's stretch about its middle burst, in a power of two of samples.</summary>
@@ -65,14 +80,16 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
         double spanS = Math.Min(clock.EndS - clock.StartS, MostSamples * fwhmS / SamplesPerWidth);
         double middleS = Stats.Median([.. timing.Bursts.Select(burst => burst.PeakS)]);
         double startS = Math.Max(clock.StartS, Math.Min(middleS - (spanS / 2), clock.EndS - spanS));
-        int count = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(spanS / fwhmS * SamplesPerWidth, 16, MostSamples));
+        int count = (int)
+            BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(spanS / fwhmS * SamplesPerWidth, 16, MostSamples));
         return DriveGrid.Averaged(even, Clock.Even(count, (count - 1) / spanS, startS));
     }
 
     private static Unexplained Measure(double[][] drives)
     {
         BumpFit[] fits = [.. drives.Select(BurstSearch.Run)];
-        double total = drives.Sum(drive => Stats.Variance(drive) * drive.Length), free = fits.Sum(fit => fit.SquaredError);
+        double total = drives.Sum(drive => Stats.Variance(drive) * drive.Length),
+            free = fits.Sum(fit => fit.SquaredError);
         double width = Stats.Median([.. fits.SelectMany(fit => fit.Bumps).Select(bump => bump.Width).DefaultIfEmpty()]);
         foreach (BumpFit fit in fits)
         {

@@ -6,13 +6,16 @@ internal static class BurstSearch
     private const int LeastSamples = 8;
 
     // A burst must reach this share of the drive's highest values, and this many times its noise.
-    private const double LeastHeightShare = 0.15, LeastHeightOverNoise = 4;
+    private const double LeastHeightShare = 0.15,
+        LeastHeightOverNoise = 4;
 
     // Two peaks are two bursts only if the drive falls by this share of the lower one between them.
     private const double LeastDipShare = 0.3;
 
     // A burst this much wider than the median may be two, if two remove this many times the usual misfit.
-    private const double SuspectWidthRatio = 1.25, LeastSplitGain = 3, LeastMisfit = 0.001;
+    private const double SuspectWidthRatio = 1.25,
+        LeastSplitGain = 3,
+        LeastMisfit = 0.001;
     private const int SplitIterations = 8;
 
     public static BumpFit Run(double[] drive)
@@ -22,8 +25,10 @@ internal static class BurstSearch
             return new(drive, Stats.Mean(drive));
         }
 
-        double[] smooth = Fir.Filtered(Fir.TaperedAverage(CorrelationLength(drive), taperShare: 1), drive), sorted = Stats.Sorted(smooth);
-        double baseline = Stats.Quantile(sorted, 0.2), top = Stats.Quantile(sorted, 0.995);
+        double[] smooth = Fir.Filtered(Fir.TaperedAverage(CorrelationLength(drive), taperShare: 1), drive),
+            sorted = Stats.Sorted(smooth);
+        double baseline = Stats.Quantile(sorted, 0.2),
+            top = Stats.Quantile(sorted, 0.995);
         double leastHeight = LeastHeightShare * ((top > baseline ? top : sorted[^1]) - baseline);
         var fit = new BumpFit(drive, baseline);
         foreach (Bump peak in Peaks(Vectors.Shifted(smooth, -baseline), leastHeight))
@@ -58,13 +63,17 @@ internal static class BurstSearch
     private static IEnumerable<Bump> Peaks(double[] heights, double leastHeight)
     {
         var turns = new List<(int Valley, int Peak)>();
-        int valley = 0, peak = -1;
+        int valley = 0,
+            peak = -1;
         for (int i = 0; i < heights.Length; i++)
         {
             if (peak < 0)
             {
                 valley = heights[i] < heights[valley] ? i : valley;
-                peak = heights[i] > leastHeight && (turns.Count == 0 || heights[valley] < (1 - LeastDipShare) * heights[i]) ? i : -1;
+                peak =
+                    heights[i] > leastHeight && (turns.Count == 0 || heights[valley] < (1 - LeastDipShare) * heights[i])
+                        ? i
+                        : -1;
             }
             else if (heights[i] > heights[peak])
             {
@@ -82,12 +91,22 @@ internal static class BurstSearch
             turns.Add((valley, peak));
         }
 
-        return turns.Select((turn, i) =>
-        {
-            int end = i + 1 < turns.Count ? turns[i + 1].Valley + 1 : heights.Length;
-            (double left, double right) = Peak.Crossings(heights.AsSpan(turn.Valley..end), turn.Peak - turn.Valley, heights[turn.Peak] / 2);
-            return new Bump(turn.Valley + ((left + right) / 2), Math.Max(right - left, BumpFit.LeastWidth), heights[turn.Peak]);
-        });
+        return turns.Select(
+            (turn, i) =>
+            {
+                int end = i + 1 < turns.Count ? turns[i + 1].Valley + 1 : heights.Length;
+                (double left, double right) = Peak.Crossings(
+                    heights.AsSpan(turn.Valley..end),
+                    turn.Peak - turn.Valley,
+                    heights[turn.Peak] / 2
+                );
+                return new Bump(
+                    turn.Valley + ((left + right) / 2),
+                    Math.Max(right - left, BumpFit.LeastWidth),
+                    heights[turn.Peak]
+                );
+            }
+        );
     }
 
     /// <summary>Bursts that overlap show no dip, and are first taken for one wide burst.</summary>
@@ -113,8 +132,11 @@ internal static class BurstSearch
 
     private static void TrySplit(BumpFit fit, int index, double leastGain, double leastHeight)
     {
-        Bump whole = fit.Bumps[index], half = whole with { Width = Math.Max(0.6 * whole.Width, BumpFit.LeastWidth), Height = 0.8 * whole.Height };
-        double change = fit.Replace(index, half with { Center = whole.Center - (0.3 * whole.Width) }) + fit.Add(half with { Center = whole.Center + (0.3 * whole.Width) });
+        Bump whole = fit.Bumps[index],
+            half = whole with { Width = Math.Max(0.6 * whole.Width, BumpFit.LeastWidth), Height = 0.8 * whole.Height };
+        double change =
+            fit.Replace(index, half with { Center = whole.Center - (0.3 * whole.Width) })
+            + fit.Add(half with { Center = whole.Center + (0.3 * whole.Width) });
         int added = fit.Bumps.Count - 1;
         for (int iteration = 0; iteration < SplitIterations; iteration++)
         {
@@ -140,5 +162,6 @@ internal static class BurstSearch
     }
 
     /// <summary>The standard deviation that Gaussian noise with this median size would have.</summary>
-    private static double RobustDeviation(ReadOnlySpan<double> residual) => 1.4826 * Math.Sqrt(Stats.Median(Vectors.Product(residual, residual)));
+    private static double RobustDeviation(ReadOnlySpan<double> residual) =>
+        1.4826 * Math.Sqrt(Stats.Median(Vectors.Product(residual, residual)));
 }

@@ -33,7 +33,10 @@ public sealed class BurstTiming
             Spread = (Stats.Quantile(widthsMs, 0.75) - Stats.Quantile(widthsMs, 0.25)) / FwhmMs;
 
             // The sign test's interval, which assumes nothing about the widths' distribution.
-            int outside = Enumerable.Range(0, widthsMs.Length / 2).TakeWhile(below => Binomial.CDF(0.5, widthsMs.Length, below) <= (1 - Confidence) / 2).Count();
+            int outside = Enumerable
+                .Range(0, widthsMs.Length / 2)
+                .TakeWhile(below => Binomial.CDF(0.5, widthsMs.Length, below) <= (1 - Confidence) / 2)
+                .Count();
             IntervalMs = outside > 0 ? (widthsMs[outside - 1], widthsMs[^outside]) : null;
         }
     }
@@ -73,13 +76,23 @@ public sealed class BurstTiming
         Burst[][] bursts = Workers.Map(even.Rows.Length, drive =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return BurstSearch.Run(even.Rows[drive]).Bumps
-                .Where(bump => bump.Center >= bump.Width / 2 && bump.Center <= even.Clock.Count - 1 - (bump.Width / 2))
+            return BurstSearch
+                .Run(even.Rows[drive])
+                .Bumps.Where(bump =>
+                    bump.Center >= bump.Width / 2 && bump.Center <= even.Clock.Count - 1 - (bump.Width / 2)
+                )
                 .OrderBy(bump => bump.Center)
-                .Select(bump => new Burst(drive, even.Clock.StartS + (bump.Center * stepS), 1000 * bump.Width * stepS, bump.Height))
+                .Select(bump => new Burst(
+                    drive,
+                    even.Clock.StartS + (bump.Center * stepS),
+                    1000 * bump.Width * stepS,
+                    bump.Height
+                ))
                 .ToArray();
         });
-        return new([.. bursts.SelectMany(ofDrive => ofDrive)], timing => BurstEvidence.Weigh(even, timing, seed, cancellationToken));
+        return new([.. bursts.SelectMany(ofDrive => ofDrive)], timing =>
+            BurstEvidence.Weigh(even, timing, seed, cancellationToken)
+        );
     }
 
     /// <summary>Bursts from another fit to the same data, with the evidence of this one.</summary>

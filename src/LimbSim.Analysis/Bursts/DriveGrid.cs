@@ -13,8 +13,11 @@ internal static class DriveGrid
     public static Recording Even(Recording drives)
     {
         Clock clock = drives.Clock;
-        double rateHz = clock.RateHz ?? Math.Min(1 / clock.TypicalStepS(), (double)MostGrowth * clock.Count / (clock.EndS - clock.StartS));
-        Recording even = clock.RateHz is null ? Interpolation.OnClock(drives, Interpolation.EvenClockOver(clock, rateHz)) : drives;
+        double rateHz = clock.RateHz
+            ?? Math.Min(1 / clock.TypicalStepS(), (double)MostGrowth * clock.Count / (clock.EndS - clock.StartS));
+        Recording even = clock.RateHz is null
+            ? Interpolation.OnClock(drives, Interpolation.EvenClockOver(clock, rateHz))
+            : drives;
         return rateHz < 1.5 * MostRateHz ? even : Averaged(even, Interpolation.EvenClockOver(clock, MostRateHz));
     }
 

@@ -13,7 +13,8 @@ internal static class Surrogate
     {
         int count = series.Length;
         var fourier = new RealFourierTransform(count);
-        double[] sorted = Stats.Sorted(series), work = [.. series, 0, 0];
+        double[] sorted = Stats.Sorted(series),
+            work = [.. series, 0, 0];
         double[] amplitudes = [.. fourier.Forward(work).ToArray().Select(bin => bin.Magnitude)];
         double[] surrogate = random.Normals(count);
         var order = new int[count];
@@ -23,7 +24,8 @@ internal static class Surrogate
             Span<Complex> spectrum = fourier.Forward(work);
             for (int bin = 0; bin < spectrum.Length; bin++)
             {
-                double power = (spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary);
+                double power =
+                    (spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary);
                 spectrum[bin] *= power > 0 ? amplitudes[bin] / Math.Sqrt(power) : 0;
             }
 

@@ -8,9 +8,15 @@ internal sealed record CrossTalk(string First, string Second, double Correlation
 
     private const double CutoffHz = 100;
 
-    public IEnumerable<string> Warnings => Math.Abs(Correlation) <= MostCorrelation
-        ? []
-        : [Invariant($"{First} and {Second} correlate by {Correlation:F2} above {AboveHz:G4} Hz, which suggests cross-talk. It can pass for a synergy: check those electrodes.")];
+    public IEnumerable<string> Warnings =>
+        Math.Abs(Correlation) <= MostCorrelation
+            ? []
+            :
+            [
+                Invariant(
+                    $"{First} and {Second} correlate by {Correlation:F2} above {AboveHz:G4} Hz, which suggests cross-talk. It can pass for a synergy: check those electrodes."
+                ),
+            ];
 
     /// <summary>Null with one channel, or no even rate.</summary>
     public static CrossTalk? In(Recording raw)
@@ -27,8 +33,18 @@ internal sealed record CrossTalk(string First, string Second, double Correlation
             Butterworth.HighPass(4, aboveHz, rateHz).ZeroPhase(samples);
             return Vectors.Unit(samples);
         });
-        return Enumerable.Range(1, fast.Length - 1)
-            .SelectMany(j => Enumerable.Range(0, j).Select(i => new CrossTalk(raw.Channels[i], raw.Channels[j], Vectors.Dot(fast[i], fast[j]), aboveHz)))
+        return Enumerable
+            .Range(1, fast.Length - 1)
+            .SelectMany(j =>
+                Enumerable
+                    .Range(0, j)
+                    .Select(i => new CrossTalk(
+                        raw.Channels[i],
+                        raw.Channels[j],
+                        Vectors.Dot(fast[i], fast[j]),
+                        aboveHz
+                    ))
+            )
             .MaxBy(pair => Math.Abs(pair.Correlation));
     }
 }

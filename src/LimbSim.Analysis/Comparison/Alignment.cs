@@ -20,7 +20,12 @@ internal static class Alignment
     public static SynergyMatch[] Of(double[][] first, double[][] second, AlignmentRule rule)
     {
         double[][] cosines = [.. first.Select(a => second.Select(b => Math.Abs(Vectors.Cosine(a, b))).ToArray())];
-        return [.. (rule == AlignmentRule.Optimal ? Assignment.Best(cosines) : Greedy(cosines)).Select(pair => new SynergyMatch(pair.Row, pair.Column, cosines[pair.Row][pair.Column]))];
+        return
+        [
+            .. (rule == AlignmentRule.Optimal ? Assignment.Best(cosines) : Greedy(cosines)).Select(
+                pair => new SynergyMatch(pair.Row, pair.Column, cosines[pair.Row][pair.Column])
+            ),
+        ];
     }
 
     /// <summary>A matrix's columns in the template's order and with its signs; null where it has none to give.</summary>
@@ -29,7 +34,10 @@ internal static class Alignment
         var aligned = new double[]?[template.Length];
         foreach (SynergyMatch match in Of(template, columns, rule))
         {
-            aligned[match.First] = Vectors.Scaled(columns[match.Second], Vectors.Dot(template[match.First], columns[match.Second]) < 0 ? -1 : 1);
+            aligned[match.First] = Vectors.Scaled(
+                columns[match.Second],
+                Vectors.Dot(template[match.First], columns[match.Second]) < 0 ? -1 : 1
+            );
         }
 
         return aligned;
@@ -38,7 +46,11 @@ internal static class Alignment
     private static (int Row, int Column)[] Greedy(double[][] gains)
     {
         var pairs = new List<(int Row, int Column)>();
-        foreach ((int row, int column) in gains.SelectMany((gainsOfRow, row) => gainsOfRow.Select((_, column) => (row, column))).OrderByDescending(cell => gains[cell.row][cell.column]))
+        foreach (
+            (int row, int column) in gains
+                .SelectMany((gainsOfRow, row) => gainsOfRow.Select((_, column) => (row, column)))
+                .OrderByDescending(cell => gains[cell.row][cell.column])
+        )
         {
             if (pairs.TrueForAll(pair => pair.Row != row && pair.Column != column))
             {

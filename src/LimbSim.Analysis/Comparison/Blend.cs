@@ -7,7 +7,8 @@ namespace LimbSim.Analysis;
 /// <param name="Cosine">How like it their sum is.</param>
 internal sealed record Blend(int Synergy, int[] Parts, double[] Coefficients, double Cosine)
 {
-    private const double LeastCoefficient = 0.2, LeastCosine = 0.9;
+    private const double LeastCoefficient = 0.2,
+        LeastCosine = 0.9;
 
     // A sum always fits a little better than one synergy does.
     private const double LeastGain = 0.05;
@@ -15,11 +16,41 @@ internal sealed record Blend(int Synergy, int[] Parts, double[] Coefficients, do
     /// <summary>By non-negative least squares.</summary>
     public static Blend[] In(double[][] wholes, double[][] parts)
     {
-        double[][] units = [.. parts.Select(part => Vectors.Unit(part))], targets = [.. wholes.Select(whole => Vectors.Unit(whole))];
-        return [.. Vectors.Transpose(LeastSquares.NonNegativeDrives(units, Vectors.Transpose(targets))).Select((coefficients, whole) =>
-        {
-            int[] used = [.. Enumerable.Range(0, units.Length).Where(part => coefficients[part] > LeastCoefficient)];
-            return new Blend(whole, used, Vectors.Pick(coefficients, used), Vectors.Cosine(Vectors.Combine(units, [.. coefficients.Select(size => size > LeastCoefficient ? size : 0)]), targets[whole]));
-        }).Where(blend => blend.Parts.Length > 1 && blend.Cosine >= Math.Max(LeastCosine, LeastGain + units.Max(unit => Vectors.Dot(unit, targets[blend.Synergy]))))];
+        double[][] units = [.. parts.Select(part => Vectors.Unit(part))],
+            targets = [.. wholes.Select(whole => Vectors.Unit(whole))];
+        return
+        [
+            .. Vectors
+                .Transpose(LeastSquares.NonNegativeDrives(units, Vectors.Transpose(targets)))
+                .Select(
+                    (coefficients, whole) =>
+                    {
+                        int[] used =
+                        [
+                            .. Enumerable.Range(0, units.Length).Where(part => coefficients[part] > LeastCoefficient),
+                        ];
+                        return new Blend(
+                            whole,
+                            used,
+                            Vectors.Pick(coefficients, used),
+                            Vectors.Cosine(
+                                Vectors.Combine(
+                                    units,
+                                    [.. coefficients.Select(size => size > LeastCoefficient ? size : 0)]
+                                ),
+                                targets[whole]
+                            )
+                        );
+                    }
+                )
+                .Where(blend =>
+                    blend.Parts.Length > 1
+                    && blend.Cosine
+                        >= Math.Max(
+                            LeastCosine,
+                            LeastGain + units.Max(unit => Vectors.Dot(unit, targets[blend.Synergy]))
+                        )
+                ),
+        ];
     }
 }

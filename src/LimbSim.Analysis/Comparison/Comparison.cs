@@ -38,19 +38,40 @@ internal sealed record Comparison(PairComparison Pair)
             bool canPool = subjects.All(subject => subject.Envelopes?.Rows.All(row => row.Min() >= 0) == true);
             return new(new PairComparison(first, second, seed))
             {
-                Shared = canPool ? job.Stage("Searching for shared synergies", () => SharedSynergies.Search(first, second, seed, job.Cancellation)) : null,
+                Shared = canPool
+                    ? job.Stage("Searching for shared synergies", () =>
+                        SharedSynergies.Search(first, second, seed, job.Cancellation)
+                    )
+                    : null,
             };
         }
 
         var cohort = new Cohort(subjects, settings.Rule);
-        Subject[] means = [.. cohort.Groups.Select(group => new Subject(group.Name + " mean", group.Name, new(subjects[0].Weights.Muscles, group.MeanWeights)))];
+        Subject[] means =
+        [
+            .. cohort.Groups.Select(group => new Subject(
+                group.Name + " mean",
+                group.Name,
+                new(subjects[0].Weights.Muscles, group.MeanWeights)
+            )),
+        ];
         bool hasTwoGroups = means.Length == 2;
-        return new(means.Length > 1 ? new PairComparison(means[0], means[1], seed) : new(subjects[cohort.TemplateIndex], means[0], seed))
+        return new(
+            means.Length > 1
+                ? new PairComparison(means[0], means[1], seed)
+                : new(subjects[cohort.TemplateIndex], means[0], seed)
+        )
         {
             Cohort = cohort,
             Clusters = SynergyCluster.Of(subjects, settings.ClusterCount),
-            Joint = hasTwoGroups && subjects.All(subject => subject is { Envelopes: not null, Mixing: not null }) ? new(cohort, settings.Ica, job) : null,
-            Packets = hasTwoGroups && subjects.All(subject => subject.Drives is { Clock.IsInSeconds: true }) ? new(cohort, settings.Band, job) : null,
+            Joint =
+                hasTwoGroups && subjects.All(subject => subject is { Envelopes: not null, Mixing: not null })
+                    ? new(cohort, settings.Ica, job)
+                    : null,
+            Packets =
+                hasTwoGroups && subjects.All(subject => subject.Drives is { Clock.IsInSeconds: true })
+                    ? new(cohort, settings.Band, job)
+                    : null,
         };
     }
 }

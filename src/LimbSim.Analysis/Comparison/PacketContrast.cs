@@ -1,7 +1,13 @@
 namespace LimbSim.Analysis;
 
 /// <summary>One group's packets, from the best basis of each subject's drives.</summary>
-internal sealed record GroupPackets(PacketSet[] Sets, Packet[] All, double[] AmplitudesInBand, MeanSpectrum OfAtoms, MeanSpectrum OfDrives);
+internal sealed record GroupPackets(
+    PacketSet[] Sets,
+    Packet[] All,
+    double[] AmplitudesInBand,
+    MeanSpectrum OfAtoms,
+    MeanSpectrum OfDrives
+);
 
 /// <summary>Two groups' packets in one band of durations: their amplitudes by Kolmogorov-Smirnov, and their spectra by the F test.</summary>
 internal sealed class PacketContrast
@@ -9,14 +15,28 @@ internal sealed class PacketContrast
     /// <summary>With no <paramref name="band"/>, it is the dominant one of both groups together.</summary>
     public PacketContrast(Cohort cohort, DurationBand? band, Job job)
     {
-        PacketSet[] sets = job.Map("Finding cosine packets", cohort.Subjects.Count, i => new PacketSet(cohort.Subjects[i].Drives!, PacketSearch.BestBasis, PacketSet.DefaultBlockMs, job.Cancellation));
+        PacketSet[] sets = job.Map("Finding cosine packets", cohort.Subjects.Count, i => new PacketSet(
+            cohort.Subjects[i].Drives!,
+            PacketSearch.BestBasis,
+            PacketSet.DefaultBlockMs,
+            job.Cancellation
+        ));
         Band = band ?? PacketSet.DominantBand([.. sets.SelectMany(set => set.Packets)]);
-        Groups = [.. cohort.Groups.Select(group =>
-        {
-            PacketSet[] own = [.. group.Members.Select(i => sets[i])];
-            Packet[] all = [.. own.SelectMany(set => set.Packets)];
-            return new GroupPackets(own, all, [.. all.Where(Band.Holds).Select(packet => packet.Amplitude)], PacketSpectra.OfAtoms(own, Band), PacketSpectra.OfSeriesAround(own, Band));
-        })];
+        Groups =
+        [
+            .. cohort.Groups.Select(group =>
+            {
+                PacketSet[] own = [.. group.Members.Select(i => sets[i])];
+                Packet[] all = [.. own.SelectMany(set => set.Packets)];
+                return new GroupPackets(
+                    own,
+                    all,
+                    [.. all.Where(Band.Holds).Select(packet => packet.Amplitude)],
+                    PacketSpectra.OfAtoms(own, Band),
+                    PacketSpectra.OfSeriesAround(own, Band)
+                );
+            }),
+        ];
         Amplitudes = Significance.KolmogorovSmirnov(Groups[0].AmplitudesInBand, Groups[1].AmplitudesInBand);
         AtomSpectra = PacketSpectra.Compare(Groups[0].OfAtoms, Groups[1].OfAtoms);
         DriveSpectra = PacketSpectra.Compare(Groups[0].OfDrives, Groups[1].OfDrives);

@@ -7,10 +7,12 @@ internal sealed class PairComparison(Subject first, Subject second, long seed)
 
     public Subject Second => second;
 
-    public SynergyMatch[] Matches { get; } = Alignment.Of(first.Weights.Columns, second.Weights.Columns, AlignmentRule.Optimal);
+    public SynergyMatch[] Matches { get; } =
+        Alignment.Of(first.Weights.Columns, second.Weights.Columns, AlignmentRule.Optimal);
 
     /// <summary>Largest first.</summary>
-    public double[] PrincipalCosines { get; } = Subspaces.PrincipalCosines(first.Weights.Columns, second.Weights.Columns);
+    public double[] PrincipalCosines { get; } =
+        Subspaces.PrincipalCosines(first.Weights.Columns, second.Weights.Columns);
 
     public double Threshold { get; } = SubspaceThreshold.Of(first.Weights.Columns, second.Weights.Columns, seed);
 

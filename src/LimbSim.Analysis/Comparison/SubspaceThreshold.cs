@@ -5,7 +5,8 @@ internal static class SubspaceThreshold
 {
     // Cheung et al. (2009), Methods, "Synergy Similarity".
     private const int Draws = 1000;
-    private const double NoiseDeviation = 0.1, Percentile = 0.025;
+    private const double NoiseDeviation = 0.1,
+        Percentile = 0.025;
 
     // Sets that span all their muscles agree whatever the noise, and rounding must not part them.
     private const double MostThreshold = 1 - 1e-9;
@@ -14,11 +15,28 @@ internal static class SubspaceThreshold
     public static double Of(double[][] first, double[][] second, long seed)
     {
         var random = new RandomStream(seed, "subspace-threshold");
-        double[] least = [.. Enumerable.Range(0, Draws).Select(draw =>
-        {
-            double[][] set = draw % 2 == 0 ? first : second;
-            return Subspaces.PrincipalCosines(set, [.. set.Select(weights => Vectors.Combine([Vectors.Unit(weights), random.Normals(weights.Length)], [1, NoiseDeviation]))]).LastOrDefault(1);
-        })];
+        double[] least =
+        [
+            .. Enumerable
+                .Range(0, Draws)
+                .Select(draw =>
+                {
+                    double[][] set = draw % 2 == 0 ? first : second;
+                    return Subspaces
+                        .PrincipalCosines(
+                            set,
+                            [
+                                .. set.Select(weights =>
+                                    Vectors.Combine(
+                                        [Vectors.Unit(weights), random.Normals(weights.Length)],
+                                        [1, NoiseDeviation]
+                                    )
+                                ),
+                            ]
+                        )
+                        .LastOrDefault(1);
+                }),
+        ];
         return Math.Min(Stats.Quantile(Stats.Sorted(least), Percentile), MostThreshold);
     }
 }

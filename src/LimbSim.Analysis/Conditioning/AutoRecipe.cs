@@ -3,7 +3,9 @@ namespace LimbSim.Analysis;
 /// <summary>Tells what kind of signal a recording holds, and fills in a recipe to suit it.</summary>
 internal static class AutoRecipe
 {
-    private const double HighPassHz = 20, LowPassHz = 10, EnvelopeRateHz = 100;
+    private const double HighPassHz = 20,
+        LowPassHz = 10,
+        EnvelopeRateHz = 100;
 
     // Raw EMG has forgotten itself after this long, and an envelope has hardly moved.
     private const double LagS = 0.01;
@@ -22,9 +24,15 @@ internal static class AutoRecipe
     {
         Recording first = recordings[0];
         Kind kind = KindOf(first, notes);
-        if (recordings.Skip(1).FirstOrDefault(other => KindOf(other, notes) == Kind.RawEmg != (kind == Kind.RawEmg)) is { } odd)
+        if (
+            recordings.Skip(1).FirstOrDefault(other => KindOf(other, notes) == Kind.RawEmg != (kind == Kind.RawEmg)) is
+            { } odd
+        )
         {
-            throw InputException.At(odd.Source, $"of this and {first.Source}, only one looks like raw EMG. Analyse them apart, or choose a --recipe.");
+            throw InputException.At(
+                odd.Source,
+                $"of this and {first.Source}, only one looks like raw EMG. Analyse them apart, or choose a --recipe."
+            );
         }
 
         Recipe smoothed = recipe with
@@ -34,7 +42,15 @@ internal static class AutoRecipe
         };
         (notes.Choice, Recipe suited) = kind switch
         {
-            Kind.RawEmg => ("raw EMG", smoothed with { RemoveMean = recipe.RemoveMean ?? true, HighPassHz = recipe.HighPassHz ?? HighPassHz, Rectify = recipe.Rectify ?? true }),
+            Kind.RawEmg => (
+                "raw EMG",
+                smoothed with
+                {
+                    RemoveMean = recipe.RemoveMean ?? true,
+                    HighPassHz = recipe.HighPassHz ?? HighPassHz,
+                    Rectify = recipe.Rectify ?? true,
+                }
+            ),
             Kind.RectifiedEmg => ("rectified EMG, not yet smoothed", smoothed with { ExpectsAmplitudes = true }),
             Kind.Envelopes => ("envelopes", recipe with { ExpectsAmplitudes = !(recipe.HighPassHz > 0) }),
             _ => ("signed signals, such as torques", recipe),
@@ -46,12 +62,17 @@ internal static class AutoRecipe
     private static Kind KindOf(Recording recording, ConditioningNotes notes)
     {
         double? rateHz = recording.Clock.IsInSeconds ? 1 / recording.Clock.TypicalStepS() : null;
-        ILookup<Kind, string> channels = recording.Channels.Zip(recording.Rows).Where(channel => !Stats.IsFlat(channel.Second)).ToLookup(channel => KindOf(channel.Second, rateHz), channel => channel.First);
+        ILookup<Kind, string> channels = recording
+            .Channels.Zip(recording.Rows)
+            .Where(channel => !Stats.IsFlat(channel.Second))
+            .ToLookup(channel => KindOf(channel.Second, rateHz), channel => channel.First);
         if (2 * channels[Kind.RawEmg].Count() >= Math.Max(1, channels.Sum(kind => kind.Count())))
         {
             if (channels.Where(kind => kind.Key != Kind.RawEmg).SelectMany(kind => kind).ToArray() is [_, ..] others)
             {
-                notes.Warn($"Treated as raw EMG like the rest, though they do not look like it: {Wording.List(others)}. Leave out what is not EMG with --channels.");
+                notes.Warn(
+                    $"Treated as raw EMG like the rest, though they do not look like it: {Wording.List(others)}. Leave out what is not EMG with --channels."
+                );
             }
 
             return Kind.RawEmg;
@@ -64,13 +85,18 @@ internal static class AutoRecipe
 
     private static Kind KindOf(double[] samples, double? rateHz)
     {
-        int lag = Math.Min(Math.Max(1, (int)Math.Round(LagS * rateHz ?? 1)), samples.Length - 1), stride = 1 + (samples.Length / MostSamplesExamined);
+        int lag = Math.Min(Math.Max(1, (int)Math.Round(LagS * rateHz ?? 1)), samples.Length - 1),
+            stride = 1 + (samples.Length / MostSamplesExamined);
         int[] examined = [.. Enumerable.Range(0, (samples.Length - lag + stride - 1) / stride).Select(i => i * stride)];
         double[] sorted = Stats.Sorted(Vectors.Pick(samples, examined));
-        double low = Stats.Quantile(sorted, 0.005), middle = Stats.Quantile(sorted, 0.5), high = Stats.Quantile(sorted, 0.995);
+        double low = Stats.Quantile(sorted, 0.005),
+            middle = Stats.Quantile(sorted, 0.5),
+            high = Stats.Quantile(sorted, 0.995);
 
         // 0 for a smooth signal and 1 for noise.
-        double roughness = examined.Average(i => (samples[i + lag] - samples[i]) * (samples[i + lag] - samples[i])) / (2 * Stats.Variance(samples));
+        double roughness =
+            examined.Average(i => (samples[i + lag] - samples[i]) * (samples[i + lag] - samples[i]))
+            / (2 * Stats.Variance(samples));
 
         // A filter's undershoot stays well within a tenth of the peaks.
         bool isSigned = low < -0.1 * high;
@@ -82,6 +108,8 @@ internal static class AutoRecipe
             return Kind.RawEmg;
         }
 
-        return isSigned ? Kind.SmoothSigned : roughness > 0.2 && rateHz >= LeastRawRateHz ? Kind.RectifiedEmg : Kind.Envelopes;
+        return isSigned ? Kind.SmoothSigned
+            : roughness > 0.2 && rateHz >= LeastRawRateHz ? Kind.RectifiedEmg
+            : Kind.Envelopes;
     }
 }

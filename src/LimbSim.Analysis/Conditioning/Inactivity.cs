@@ -14,7 +14,9 @@ internal static class Inactivity
     {
         double rateHz = EnvelopeFilter.RateOf(envelope, "removing inactivity");
         double[] levels = Workers.Map(envelope.Rows.Length, channel => RestingLevel(envelope.Rows[channel]));
-        int count = envelope.Clock.Count, margin = (int)(MarginS * rateHz), restStart = 0;
+        int count = envelope.Clock.Count,
+            margin = (int)(MarginS * rateHz),
+            restStart = 0;
         bool[] isKept = [.. Enumerable.Repeat(true, count)];
         for (int sample = 0; sample <= count; sample++)
         {
@@ -30,10 +32,15 @@ internal static class Inactivity
         }
 
         int[] kept = [.. Enumerable.Range(0, count).Where(sample => isKept[sample])];
-        notes.Did($"cleared of rests of {ShortestRestS * 1000} ms or more in all muscles ({100.0 * (count - kept.Length) / count:F1}% of the record)");
+        notes.Did(
+            $"cleared of rests of {ShortestRestS * 1000} ms or more in all muscles ({100.0 * (count - kept.Length) / count:F1}% of the record)"
+        );
         return kept.Length == count
             ? envelope
-            : envelope.With([.. envelope.Rows.Select(row => Vectors.Pick(row, kept))], Clock.At(Vectors.Pick(envelope.Clock.ToArray(), kept)));
+            : envelope.With(
+                [.. envelope.Rows.Select(row => Vectors.Pick(row, kept))],
+                Clock.At(Vectors.Pick(envelope.Clock.ToArray(), kept))
+            );
     }
 
     private static double RestingLevel(double[] envelope)

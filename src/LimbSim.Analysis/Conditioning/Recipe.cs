@@ -7,35 +7,50 @@ namespace LimbSim.Analysis;
 public sealed record Recipe : ISettings
 {
     /// <summary>Tells raw EMG from envelopes, and fills in the stages that are null to suit.</summary>
-    public static Recipe Auto { get; } = new() { Name = "auto", AdaptsToData = true, Normalize = Normalization.UnitVariance };
+    public static Recipe Auto { get; } =
+        new()
+        {
+            Name = "auto",
+            AdaptsToData = true,
+            Normalize = Normalization.UnitVariance,
+        };
 
     /// <summary>No filter and no scaling.</summary>
     public static Recipe None { get; } = new() { Name = "none" };
 
     /// <summary>Hart and Giszter (2004): a tapered RMS window of 40 points at 2 kHz, 250 Hz, inactivity removed, unit variance.</summary>
-    public static Recipe HartGiszter { get; } = new()
-    {
-        Name = "hart-giszter",
-        RemoveMean = true,
-        RmsWindowMs = 20,
-        EnvelopeRateHz = 250,
-        RemoveInactivity = true,
-        Normalize = Normalization.UnitVariance,
-        Defaults = new() { Methods = ["infomax"], Rank = "variance-share", Density = IcaDensity.Logistic, IcaSpace = IcaSpace.Full, Packets = true },
-    };
+    public static Recipe HartGiszter { get; } =
+        new()
+        {
+            Name = "hart-giszter",
+            RemoveMean = true,
+            RmsWindowMs = 20,
+            EnvelopeRateHz = 250,
+            RemoveInactivity = true,
+            Normalize = Normalization.UnitVariance,
+            Defaults = new()
+            {
+                Methods = ["infomax"],
+                Rank = "variance-share",
+                Density = IcaDensity.Logistic,
+                IcaSpace = IcaSpace.Full,
+                Packets = true,
+            },
+        };
 
     /// <summary>The R package musclesyneRgies: 50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, 100 points a phase.</summary>
-    public static Recipe Santuz { get; } = new()
-    {
-        Name = "santuz",
-        RemoveMean = true,
-        HighPassHz = 50,
-        Rectify = true,
-        LowPassHz = 20,
-        Normalize = Normalization.MinMax,
-        FollowsMusclesyneRgies = true,
-        Defaults = new() { Rank = "linear-fit" },
-    };
+    public static Recipe Santuz { get; } =
+        new()
+        {
+            Name = "santuz",
+            RemoveMean = true,
+            HighPassHz = 50,
+            Rectify = true,
+            LowPassHz = 20,
+            Normalize = Normalization.MinMax,
+            FollowsMusclesyneRgies = true,
+            Defaults = new() { Rank = "linear-fit" },
+        };
 
     /// <summary>Cheung et al. (2009): FIR filters, 25 ms integration, and scaling by the tasks' median maxima.</summary>
     public static Recipe Cheung => CheungRecipe.Value;
@@ -106,16 +121,26 @@ public sealed record Recipe : ISettings
     /// <summary>How each channel is scaled.</summary>
     public Normalization Normalize { get; init; }
 
-    internal static Catalogue<Recipe> Catalogue { get; } = new(
-        "recipe",
-        (Auto.Name, "Tells raw EMG from envelopes, conditions it to suit, and says what it chose", Auto),
-        (None.Name, "No filter and no scaling", None),
-        (HartGiszter.Name, "20 ms tapered RMS, 250 Hz, inactivity removed, unit variance; full logistic Infomax and cosine packets", HartGiszter),
-        (Santuz.Name, "50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, as in musclesyneRgies", Santuz),
-        (Cheung.Name, CheungRecipe.Summary, Cheung),
-        (Bengoetxea.Name, BengoetxeaRecipe.Summary, Bengoetxea),
-        (Ivanenko.Name, IvanenkoRecipe.Summary, Ivanenko),
-        (KleinBreteler.Name, KleinBretelerRecipe.Summary, KleinBreteler));
+    internal static Catalogue<Recipe> Catalogue { get; } =
+        new(
+            "recipe",
+            (Auto.Name, "Tells raw EMG from envelopes, conditions it to suit, and says what it chose", Auto),
+            (None.Name, "No filter and no scaling", None),
+            (
+                HartGiszter.Name,
+                "20 ms tapered RMS, 250 Hz, inactivity removed, unit variance; full logistic Infomax and cosine packets",
+                HartGiszter
+            ),
+            (
+                Santuz.Name,
+                "50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, as in musclesyneRgies",
+                Santuz
+            ),
+            (Cheung.Name, CheungRecipe.Summary, Cheung),
+            (Bengoetxea.Name, BengoetxeaRecipe.Summary, Bengoetxea),
+            (Ivanenko.Name, IvanenkoRecipe.Summary, Ivanenko),
+            (KleinBreteler.Name, KleinBretelerRecipe.Summary, KleinBreteler)
+        );
 
     internal bool AdaptsToData { get; init; }
 
@@ -132,7 +157,8 @@ public sealed record Recipe : ISettings
 
     /// <summary>Conditions one recording, or several with the same channels, which are filtered apart and then joined.</summary>
     /// <exception cref="InputException">The recipe does not suit the recording.</exception>
-    public Envelopes Apply(params IReadOnlyList<Recording> recordings) => Conditioner.Run(this, recordings, Job.Unwatched);
+    public Envelopes Apply(params IReadOnlyList<Recording> recordings) =>
+        Conditioner.Run(this, recordings, Job.Unwatched);
 }
 
 /// <summary>The kind of a high-pass or low-pass filter. Neither delays the signal.</summary>

@@ -21,7 +21,9 @@ internal static class Resampler
         {
             SectionFilter antiAlias = Butterworth.LowPass(AntiAliasOrder, AntiAliasShareOfRate * rateHz, fromHz);
             notes.Did($"low-pass filtered at {AntiAliasShareOfRate * rateHz:G6} Hz against aliasing");
-            envelope = envelope.With(Workers.Map(envelope.Rows.Length, channel => Smoothed(antiAlias, envelope.Rows[channel])));
+            envelope = envelope.With(
+                Workers.Map(envelope.Rows.Length, channel => Smoothed(antiAlias, envelope.Rows[channel]))
+            );
         }
 
         notes.Did($"resampled to {rateHz} Hz");

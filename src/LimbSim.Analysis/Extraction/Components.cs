@@ -16,7 +16,8 @@ internal sealed record Components(double[][] Weights, double[][] Drives)
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The variance that each component alone gives the envelopes, summed over muscles.</summary>
-    public double[] ProjectedVariances() => [.. Weights.Zip(Drives, (weights, drive) => Vectors.Dot(weights, weights) * Stats.Variance(drive))];
+    public double[] ProjectedVariances() =>
+        [.. Weights.Zip(Drives, (weights, drive) => Vectors.Dot(weights, weights) * Stats.Variance(drive))];
 
     public Components ByVariance()
     {
@@ -28,26 +29,48 @@ internal sealed record Components(double[][] Weights, double[][] Drives)
 
     /// <summary>The constants that give the fit the envelopes' means.</summary>
     public double[] Offsets() =>
-        Means is null ? new double[Weights[0].Length] : Vectors.Combine([Means, .. Weights], [1, .. Drives.Select(drive => -Stats.Mean(drive))]);
+        Means is null
+            ? new double[Weights[0].Length]
+            : Vectors.Combine([Means, .. Weights], [1, .. Drives.Select(drive => -Stats.Mean(drive))]);
 
     /// <summary>The fit to each muscle's envelope, one after another.</summary>
     public IEnumerable<double[]> Reconstruction() =>
-        Offsets().Select((offset, muscle) => Vectors.Shifted(Vectors.Combine(Drives, [.. Weights.Select(weights => weights[muscle])]), offset));
+        Offsets()
+            .Select(
+                (offset, muscle) =>
+                    Vectors.Shifted(Vectors.Combine(Drives, [.. Weights.Select(weights => weights[muscle])]), offset)
+            );
 
     /// <summary>Turns each component so that its drive's bursts point up, or, if it has no skew to speak of, so that its largest weight does. Drives turn in place.</summary>
     public Components WithSignsFixed(bool bySkew)
     {
         const double leastSkewness = 0.1;
-        double[] signs = [.. Weights.Zip(Drives, (weights, drive) =>
-            Math.CopySign(1, bySkew && Stats.Skewness(drive) is var skewness && Math.Abs(skewness) > leastSkewness ? skewness : weights.MaxBy(Math.Abs)))];
+        double[] signs =
+        [
+            .. Weights.Zip(Drives, (weights, drive) =>
+                Math.CopySign(
+                    1,
+                    bySkew && Stats.Skewness(drive) is var skewness && Math.Abs(skewness) > leastSkewness
+                        ? skewness
+                        : weights.MaxBy(Math.Abs)
+                )
+            ),
+        ];
         foreach (int i in Enumerable.Range(0, signs.Length).Where(i => signs[i] < 0))
         {
             Vectors.Scale(Drives[i], -1);
         }
 
-        return this with { Weights = [.. Weights.Select((weights, i) => Vectors.Scaled(weights, signs[i]))] };
+        return this with
+        {
+            Weights = [.. Weights.Select((weights, i) => Vectors.Scaled(weights, signs[i]))],
+        };
     }
 
     private Components Only(IEnumerable<int> indices) =>
-        this with { Weights = [.. indices.Select(i => Weights[i])], Drives = [.. indices.Select(i => Drives[i])] };
+        this with
+        {
+            Weights = [.. indices.Select(i => Weights[i])],
+            Drives = [.. indices.Select(i => Drives[i])],
+        };
 }

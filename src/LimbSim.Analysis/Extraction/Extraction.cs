@@ -4,9 +4,7 @@ namespace LimbSim.Analysis;
 public sealed class Extraction
 {
     internal Extraction(Envelopes envelopes, Components components)
-        : this(envelopes, components.ByVariance(), null, null)
-    {
-    }
+        : this(envelopes, components.ByVariance(), null, null) { }
 
     /// <summary>For components that are in order already. It takes their drives as its own, and rescales them. Temporal ones bring their own fit.</summary>
     internal Extraction(Envelopes envelopes, Components components, FitQuality? fit, TemporalPatterns? patterns)
@@ -15,22 +13,38 @@ public sealed class Extraction
 
         // A synergy with no weights has no direction, so it is given an even one and no drive.
         double[] sizes = [.. components.Weights.Select(weights => Vectors.Length(Vectors.Product(weights, scales)))];
-        double[][] normalized = [.. components.Weights.Select((weights, i) =>
-            sizes[i] > 0 ? Vectors.Scaled(weights, 1 / sizes[i]) : [.. scales.Select(_ => 1 / Vectors.Length(scales))])];
+        double[][] normalized =
+        [
+            .. components.Weights.Select(
+                (weights, i) =>
+                    sizes[i] > 0
+                        ? Vectors.Scaled(weights, 1 / sizes[i])
+                        : [.. scales.Select(_ => 1 / Vectors.Length(scales))]
+            ),
+        ];
         Offsets = components.Offsets();
         Fit = fit ?? FitQuality.Of(envelopes.Data.Rows, components);
         double[][] drives = components.Drives;
         drives.Zip(sizes).ToList().ForEach(each => Vectors.Scale(each.First, each.Second));
         IReadOnlyList<string> muscles = envelopes.Data.Channels;
         NormalizedWeights = new(muscles, normalized);
-        Synergies = new(new(muscles, [.. normalized.Select(weights => Vectors.Product(weights, scales))]), new(SynergySet.NumberedNames(drives.Length), drives, envelopes.Data.Clock));
+        Synergies = new(
+            new(muscles, [.. normalized.Select(weights => Vectors.Product(weights, scales))]),
+            new(SynergySet.NumberedNames(drives.Length), drives, envelopes.Data.Clock)
+        );
         Synergies = patterns is null ? Synergies : Synergies.WithPatterns(patterns);
         Rests = components.Rests;
         Converged = components.Converged;
         Iterations = components.Iterations;
         Warnings = Converged
             ? components.Warnings
-            : [.. components.Warnings, Invariant($"The fit had not settled after {Iterations} iterations. A lower rank, more smoothing or a longer record usually helps.")];
+            :
+            [
+                .. components.Warnings,
+                Invariant(
+                    $"The fit had not settled after {Iterations} iterations. A lower rank, more smoothing or a longer record usually helps."
+                ),
+            ];
     }
 
     /// <summary>Weights in the recording's own scale, each of unit length, and their drives.</summary>
@@ -71,15 +85,27 @@ public sealed class Extraction
     /// <param name="converged">Whether the solver met its tolerance.</param>
     /// <param name="iterations">The iterations that it spent.</param>
     public static Extraction From(
-        Envelopes envelopes, IReadOnlyList<double[]> weights, IReadOnlyList<double[]> drives, bool fitsMeans = false, bool converged = true, int iterations = 0)
+        Envelopes envelopes,
+        IReadOnlyList<double[]> weights,
+        IReadOnlyList<double[]> drives,
+        bool fitsMeans = false,
+        bool converged = true,
+        int iterations = 0
+    )
     {
         ArgumentNullException.ThrowIfNull(envelopes);
         ArgumentNullException.ThrowIfNull(weights);
-        return new(envelopes, new(Guard.CopyOfFinite(weights, weights.Count, envelopes.MuscleCount), Guard.CopyOfFinite(drives, weights.Count, envelopes.SampleCount))
-        {
-            Means = fitsMeans ? [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))] : null,
-            Converged = converged,
-            Iterations = iterations,
-        });
+        return new(
+            envelopes,
+            new(
+                Guard.CopyOfFinite(weights, weights.Count, envelopes.MuscleCount),
+                Guard.CopyOfFinite(drives, weights.Count, envelopes.SampleCount)
+            )
+            {
+                Means = fitsMeans ? [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))] : null,
+                Converged = converged,
+                Iterations = iterations,
+            }
+        );
     }
 }

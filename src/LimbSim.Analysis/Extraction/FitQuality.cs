@@ -25,37 +25,50 @@ public sealed class FitQuality
 
     internal static FitQuality Of(double[][] envelopes, Components components)
     {
-        BlockedMatrix data = new(envelopes), drives = new(components.Drives);
-        double[] mixing = [.. Vectors.Transpose(components.Weights).SelectMany(muscle => muscle)], offsets = components.Offsets();
+        BlockedMatrix data = new(envelopes),
+            drives = new(components.Drives);
+        double[] mixing = [.. Vectors.Transpose(components.Weights).SelectMany(muscle => muscle)],
+            offsets = components.Offsets();
         return From(envelopes, components.Weights.Length, data.Sum(data.RowCount, (first, end, sums) =>
-        {
-            Vector<double>[] actual = BlockedMatrix.NewBlock(data.RowCount), fitted = BlockedMatrix.NewBlock(data.RowCount), drive = BlockedMatrix.NewBlock(drives.RowCount);
-            for (int block = first; block < end; block++)
             {
-                data.Load(block, actual, offsets);
-                drives.Load(block, drive);
-                BlockKernels.Mix(mixing, drive, fitted);
-                for (int v = 0; v < actual.Length; v++)
+                Vector<double>[] actual = BlockedMatrix.NewBlock(data.RowCount),
+                    fitted = BlockedMatrix.NewBlock(data.RowCount),
+                    drive = BlockedMatrix.NewBlock(drives.RowCount);
+                for (int block = first; block < end; block++)
                 {
-                    sums[v / BlockedMatrix.RowVectors] += (actual[v] - fitted[v]) * (actual[v] - fitted[v]);
+                    data.Load(block, actual, offsets);
+                    drives.Load(block, drive);
+                    BlockKernels.Mix(mixing, drive, fitted);
+                    for (int v = 0; v < actual.Length; v++)
+                    {
+                        sums[v / BlockedMatrix.RowVectors] += (actual[v] - fitted[v]) * (actual[v] - fitted[v]);
+                    }
                 }
-            }
-        }));
+            }));
     }
 
     /// <summary>The arrays of <paramref name="reconstruction"/> are written over.</summary>
-    internal static FitQuality Of(double[][] envelopes, IEnumerable<double[]> reconstruction, int rank) => From(envelopes, rank, [.. reconstruction.Zip(envelopes, (fit, envelope) =>
-    {
-        Vectors.AddScaled(fit, envelope, -1);
-        return Vectors.Dot(fit, fit);
-    })]);
+    internal static FitQuality Of(double[][] envelopes, IEnumerable<double[]> reconstruction, int rank) =>
+        From(envelopes, rank, [.. reconstruction.Zip(envelopes, (fit, envelope) =>
+                {
+                    Vectors.AddScaled(fit, envelope, -1);
+                    return Vectors.Dot(fit, fit);
+                })]);
 
     private static FitQuality From(double[][] envelopes, int rank, double[] residuals)
     {
-        double[] means = Array.ConvertAll(envelopes, envelope => Stats.Mean(envelope)), squares = [.. envelopes.Zip(means, (envelope, mean) => Vectors.SumOfSquaresAbout(envelope, mean))];
-        double[] About(double center) => [.. squares.Zip(means, (sum, mean) => sum + (envelopes[0].Length * (mean - center) * (mean - center)))];
+        double[] means = Array.ConvertAll(envelopes, envelope => Stats.Mean(envelope)),
+            squares = [.. envelopes.Zip(means, (envelope, mean) => Vectors.SumOfSquaresAbout(envelope, mean))];
+        double[] About(double center) =>
+            [.. squares.Zip(means, (sum, mean) => sum + (envelopes[0].Length * (mean - center) * (mean - center)))];
         double residual = residuals.Sum();
-        return new(rank, Explained(residual, squares.Sum()), Explained(residual, About(means.Average()).Sum()), Explained(residual, About(0).Sum()), [.. residuals.Zip(About(0), Explained)]);
+        return new(
+            rank,
+            Explained(residual, squares.Sum()),
+            Explained(residual, About(means.Average()).Sum()),
+            Explained(residual, About(0).Sum()),
+            [.. residuals.Zip(About(0), Explained)]
+        );
     }
 
     private static double Explained(double residual, double total) => total > 0 ? 1 - (residual / total) : 1;

@@ -15,13 +15,17 @@ public sealed record Pca : IExtractionMethod, IDescribedMethod, INestedMethod
         return new(envelopes, Leading(envelopes, rank, cancellationToken));
     }
 
-    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) => Leading(envelopes, envelopes.MuscleCount, cancellationToken);
+    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) =>
+        Leading(envelopes, envelopes.MuscleCount, cancellationToken);
 
     internal static Components Leading(Envelopes envelopes, int count, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         var axes = new PrincipalAxes(envelopes.Data.Rows);
         double[][] weights = axes.Directions[..count];
-        return new Components(weights, Workers.Map(count, i => Vectors.Combine(envelopes.Data.Rows, weights[i]))) { Means = axes.Means }.WithSignsFixed(bySkew: false);
+        return new Components(weights, Workers.Map(count, i => Vectors.Combine(envelopes.Data.Rows, weights[i])))
+        {
+            Means = axes.Means,
+        }.WithSignsFixed(bySkew: false);
     }
 }

@@ -13,7 +13,12 @@ internal static class Subsample
         }
 
         var random = new RandomStream(seed, "subsample");
-        int[] picked = [.. Enumerable.Range(0, count).Select(stretch => Math.Min((int)((stretch + random.Uniform()) * length / count), length - 1))];
+        int[] picked =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(stretch => Math.Min((int)((stretch + random.Uniform()) * length / count), length - 1)),
+        ];
         return [.. rows.Select(row => Vectors.Pick(row, picked))];
     }
 }

@@ -9,11 +9,31 @@ internal sealed class TemporalAxes
     /// <summary>One array a muscle, holding movements of <paramref name="points"/> samples one after another.</summary>
     public TemporalAxes(double[][] rows, int points)
     {
-        var axes = new PrincipalAxes([.. Enumerable.Range(0, rows[0].Length / points).Select(movement => TemporalPatterns.Flat(rows.Select(row => row[(movement * points)..((movement + 1) * points)])))]);
+        var axes = new PrincipalAxes([
+            .. Enumerable
+                .Range(0, rows[0].Length / points)
+                .Select(movement =>
+                    TemporalPatterns.Flat(rows.Select(row => row[(movement * points)..((movement + 1) * points)]))
+                ),
+        ]);
         Levels = axes.Means;
-        Coefficients = [.. axes.Directions.Select(direction => Vectors.Scaled(direction, Math.CopySign(1, Vectors.Sum(direction))))];
-        Patterns = [.. Coefficients.Select((coefficients, i) => (i < axes.Dimension ? axes.Combined(coefficients) : new double[rows.Length * points]).Chunk(points).ToArray())];
-        Shares = Vectors.Scaled([.. axes.Variances.Select(variance => Math.Max(0, variance))], axes.Dimension > 0 ? 1 / axes.Variances.Sum() : 0);
+        Coefficients =
+        [
+            .. axes.Directions.Select(direction => Vectors.Scaled(direction, Math.CopySign(1, Vectors.Sum(direction)))),
+        ];
+        Patterns =
+        [
+            .. Coefficients.Select(
+                (coefficients, i) =>
+                    (i < axes.Dimension ? axes.Combined(coefficients) : new double[rows.Length * points])
+                        .Chunk(points)
+                        .ToArray()
+            ),
+        ];
+        Shares = Vectors.Scaled(
+            [.. axes.Variances.Select(variance => Math.Max(0, variance))],
+            axes.Dimension > 0 ? 1 / axes.Variances.Sum() : 0
+        );
     }
 
     /// <summary>Each movement's mean over muscles and points.</summary>
@@ -34,6 +54,21 @@ internal sealed class TemporalAxes
     public int PositiveCount(int component) => Coefficients[component].Count(coefficient => coefficient > 0);
 
     /// <summary>The fit to each muscle from the leading components.</summary>
-    public IEnumerable<double[]> Reconstruction(int rank) => Patterns[0].Select((_, muscle) => TemporalPatterns.Flat(Levels.Select((level, movement) =>
-        Vectors.Shifted(Vectors.Combine([.. Patterns.Take(rank).Select(pattern => pattern[muscle])], [.. Coefficients.Take(rank).Select(coefficients => coefficients[movement])]), level))));
+    public IEnumerable<double[]> Reconstruction(int rank) =>
+        Patterns[0]
+            .Select(
+                (_, muscle) =>
+                    TemporalPatterns.Flat(
+                        Levels.Select(
+                            (level, movement) =>
+                                Vectors.Shifted(
+                                    Vectors.Combine(
+                                        [.. Patterns.Take(rank).Select(pattern => pattern[muscle])],
+                                        [.. Coefficients.Take(rank).Select(coefficients => coefficients[movement])]
+                                    ),
+                                    level
+                                )
+                        )
+                    )
+            );
 }

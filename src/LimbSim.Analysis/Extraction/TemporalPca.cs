@@ -12,29 +12,58 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod
     /// <inheritdoc/>
     public string Name => "temporal-pca";
 
-    string IDescribedMethod.Description => "principal component analysis of the covariance between movements, each with its muscles' waveforms laid end to end";
+    string IDescribedMethod.Description =>
+        "principal component analysis of the covariance between movements, each with its muscles' waveforms laid end to end";
 
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(envelopes);
         cancellationToken.ThrowIfCancellationRequested();
-        int points = PointsOf(envelopes), movements = envelopes.Episodes.Count;
+        int points = PointsOf(envelopes),
+            movements = envelopes.Episodes.Count;
         if (rank < 1 || rank > movements)
         {
-            throw InputException.ForKey("analysis.rank", $"is {rank}, and {envelopes.Data.Source} has {Wording.Count(movements, "movement")}. Give a rank from 1 to {movements}.");
+            throw InputException.ForKey(
+                "analysis.rank",
+                $"is {rank}, and {envelopes.Data.Source} has {Wording.Count(movements, "movement")}. Give a rank from 1 to {movements}."
+            );
         }
 
         var axes = new TemporalAxes(envelopes.Data.Rows, points);
-        double[][][] patterns = [.. axes.Patterns.Take(rank).Select(pattern => pattern.Select((waveform, muscle) => Vectors.Scaled(waveform, envelopes.Scales[muscle])).ToArray())];
+        double[][][] patterns =
+        [
+            .. axes
+                .Patterns.Take(rank)
+                .Select(pattern =>
+                    pattern.Select((waveform, muscle) => Vectors.Scaled(waveform, envelopes.Scales[muscle])).ToArray()
+                ),
+        ];
         (double[] Weights, double[] Course)[] nearest = [.. patterns.Select(TemporalPatterns.NearestSynchronous)];
         Components synchronous = new(
-            [.. nearest.Select(each => each.Weights.Zip(envelopes.Scales, (weight, scale) => weight / scale).ToArray())],
-            [.. nearest.Select((each, i) => TemporalPatterns.Flat(axes.Coefficients[i].Select(coefficient => Vectors.Scaled(each.Course, coefficient))))])
+            [
+                .. nearest.Select(each =>
+                    each.Weights.Zip(envelopes.Scales, (weight, scale) => weight / scale).ToArray()
+                ),
+            ],
+            [
+                .. nearest.Select(
+                    (each, i) =>
+                        TemporalPatterns.Flat(
+                            axes.Coefficients[i].Select(coefficient => Vectors.Scaled(each.Course, coefficient))
+                        )
+                ),
+            ]
+        )
         {
             Means = [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))],
         };
-        return new(envelopes, synchronous, FitQuality.Of(envelopes.Data.Rows, axes.Reconstruction(rank), rank), new(envelopes.Data.Channels, [.. patterns.Select(TemporalPatterns.Unit)]));
+        return new(
+            envelopes,
+            synchronous,
+            FitQuality.Of(envelopes.Data.Rows, axes.Reconstruction(rank), rank),
+            new(envelopes.Data.Channels, [.. patterns.Select(TemporalPatterns.Unit)])
+        );
     }
 
     /// <summary>Only the rules that read the method's own fit can count patterns; the others count combinations of muscles.</summary>
@@ -43,22 +72,34 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod
         _ = PointsOf(search.Envelopes);
         if (search.Envelopes.Episodes.Count < search.MostRank)
         {
-            throw InputException.ForKey("analysis.rank", $"is a rule, and temporal-pca has too few movements here for one: fewer than the muscles. Give a rank from 1 to {search.Envelopes.Episodes.Count}.");
+            throw InputException.ForKey(
+                "analysis.rank",
+                $"is a rule, and temporal-pca has too few movements here for one: fewer than the muscles. Give a rank from 1 to {search.Envelopes.Episodes.Count}."
+            );
         }
 
         if (rule != RankRule.LinearFit && rule != RankRule.Vaf)
         {
-            _ = search.DeferTo(RankRule.LinearFit, $"The {rule.Name} rule counts synchronous synergies, so the linear-fit rule chose the rank for temporal-pca. Check it against the fit at each rank, or give --rank a number.");
+            _ = search.DeferTo(
+                RankRule.LinearFit,
+                $"The {rule.Name} rule counts synchronous synergies, so the linear-fit rule chose the rank for temporal-pca. Check it against the fit at each rank, or give --rank a number."
+            );
         }
 
         return (search.Substitute ?? rule).Choose(search);
     }
 
-    private static int PointsOf(Envelopes envelopes) => envelopes.Episodes switch
-    {
-        { Count: > MostMovements } all => throw InputException.At(envelopes.Data.Source, $"it has {all.Count} movements, and temporal-pca takes at most {MostMovements}. Choose some with --cycles."),
-        [var first, _, ..] all when all.All(episode => episode.Count == first.Count) => first.Count,
-        _ => throw InputException.At(
-            envelopes.Data.Source, $"temporal-pca needs two or more movements of equal length. Pass --events with a mark at the start of each cycle, or use --recipe klein-breteler on trials."),
-    };
+    private static int PointsOf(Envelopes envelopes) =>
+        envelopes.Episodes switch
+        {
+            { Count: > MostMovements } all => throw InputException.At(
+                envelopes.Data.Source,
+                $"it has {all.Count} movements, and temporal-pca takes at most {MostMovements}. Choose some with --cycles."
+            ),
+            [var first, _, ..] all when all.All(episode => episode.Count == first.Count) => first.Count,
+            _ => throw InputException.At(
+                envelopes.Data.Source,
+                $"temporal-pca needs two or more movements of equal length. Pass --events with a mark at the start of each cycle, or use --recipe klein-breteler on trials."
+            ),
+        };
 }

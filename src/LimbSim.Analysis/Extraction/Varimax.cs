@@ -9,7 +9,8 @@ public sealed record Varimax : IExtractionMethod, IDescribedMethod, INestedMetho
     /// <inheritdoc/>
     public string Name => "varimax";
 
-    string IDescribedMethod.Description => "principal component analysis of the correlations, with varimax rotation (Kaiser's normalisation)";
+    string IDescribedMethod.Description =>
+        "principal component analysis of the correlations, with varimax rotation (Kaiser's normalisation)";
 
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
@@ -20,7 +21,8 @@ public sealed record Varimax : IExtractionMethod, IDescribedMethod, INestedMetho
     }
 
     /// <summary>A rotation leaves the fit as it was.</summary>
-    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) => InEnvelopeScale(envelopes, Factors.Of(envelopes.Data.Rows, envelopes.MuscleCount));
+    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) =>
+        InEnvelopeScale(envelopes, Factors.Of(envelopes.Data.Rows, envelopes.MuscleCount));
 
     private static Components InEnvelopeScale(Envelopes envelopes, Factors factors)
     {

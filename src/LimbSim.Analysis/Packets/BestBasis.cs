@@ -30,7 +30,10 @@ internal static class BestBasis
         {
             int first = blocks.Count;
             double whole = Entropy(coefficients[level].AsSpan(start, cosines.Lengths[level]), energy);
-            double halves = level == 0 ? double.PositiveInfinity : Choose(level - 1, start) + Choose(level - 1, start + cosines.Lengths[level - 1]);
+            double halves =
+                level == 0
+                    ? double.PositiveInfinity
+                    : Choose(level - 1, start) + Choose(level - 1, start + cosines.Lengths[level - 1]);
             if (whole <= halves)
             {
                 blocks.RemoveRange(first, blocks.Count - first);

@@ -8,7 +8,8 @@ internal sealed class CosineTransform(int length)
 {
     private readonly FastFourierTransform fourier = new(length / 2);
     private readonly Complex[] work = new Complex[length / 2];
-    private readonly Complex[] before = Turns(length, 0.25, 1), after = Turns(length, 0, Math.Sqrt(2.0 / length));
+    private readonly Complex[] before = Turns(length, 0.25, 1),
+        after = Turns(length, 0, Math.Sqrt(2.0 / length));
 
     public void Apply(Span<double> values)
     {
@@ -26,5 +27,9 @@ internal sealed class CosineTransform(int length)
     }
 
     private static Complex[] Turns(int length, double offset, double size) =>
-        [.. Enumerable.Range(0, length / 2).Select(n => Complex.FromPolarCoordinates(size, -Math.PI * (n + offset) / length))];
+        [
+            .. Enumerable
+                .Range(0, length / 2)
+                .Select(n => Complex.FromPolarCoordinates(size, -Math.PI * (n + offset) / length)),
+        ];
 }

@@ -15,13 +15,17 @@ internal sealed class LocalCosines
     private readonly Dictionary<(int, int), (double Center, double Width)> peaks = [];
 
     // The sine bell at each distance from a block's edge, inside it and outside.
-    private readonly double[] inside, outside;
+    private readonly double[] inside,
+        outside;
 
     public LocalCosines(int finest, int levels)
     {
         Lengths = [.. Enumerable.Range(0, levels).Select(level => finest << level)];
         Array.ForEach(Lengths, length => transforms[length] = new(length));
-        double[] angles = [.. Enumerable.Range(0, finest / 2).Select(j => Math.PI / 4 * (1 + ((j + 0.5) / (finest / 2))))];
+        double[] angles =
+        [
+            .. Enumerable.Range(0, finest / 2).Select(j => Math.PI / 4 * (1 + ((j + 0.5) / (finest / 2)))),
+        ];
         (inside, outside) = ([.. angles.Select(Math.Sin)], [.. angles.Select(Math.Cos)]);
     }
 
@@ -31,17 +35,23 @@ internal sealed class LocalCosines
     public int Overlap => inside.Length;
 
     /// <summary>A copy with zeros up to a whole number of coarsest blocks, so that any length works.</summary>
-    public double[] Padded(ReadOnlySpan<double> series) => [.. series, .. new double[Lengths[^1] - 1 - ((series.Length - 1) % Lengths[^1])]];
+    public double[] Padded(ReadOnlySpan<double> series) =>
+        [.. series, .. new double[Lengths[^1] - 1 - ((series.Length - 1) % Lengths[^1])]];
 
     /// <summary>The coefficients of the block that starts at <paramref name="start"/>. The record's own ends are not folded.</summary>
     public void Analyze(double[] series, int start, Span<double> coefficients)
     {
-        int length = coefficients.Length, end = start + length;
+        int length = coefficients.Length,
+            end = start + length;
         series.AsSpan(start, length).CopyTo(coefficients);
         for (int j = 0; j < Overlap; j++)
         {
-            coefficients[j] = start == 0 ? series[j] : (inside[j] * series[start + j]) + (outside[j] * series[start - 1 - j]);
-            coefficients[^(j + 1)] = end == series.Length ? series[end - 1 - j] : (inside[j] * series[end - 1 - j]) - (outside[j] * series[end + j]);
+            coefficients[j] =
+                start == 0 ? series[j] : (inside[j] * series[start + j]) + (outside[j] * series[start - 1 - j]);
+            coefficients[^(j + 1)] =
+                end == series.Length
+                    ? series[end - 1 - j]
+                    : (inside[j] * series[end - 1 - j]) - (outside[j] * series[end + j]);
         }
 
         transforms[length].Apply(coefficients);
@@ -104,10 +114,18 @@ internal sealed class LocalCosines
             const double fullSize = 0.9;
             double[] shape = Shape(atom.Length, atom.Frequency);
             double least = fullSize * Math.Abs(TensorPrimitives.MaxMagnitude<double>(shape));
-            int top = Enumerable.Range(1, shape.Length - 2)
-                .Where(i => Math.Abs(shape[i]) >= least && (shape[i] - shape[i - 1]) * shape[i] >= 0 && (shape[i] - shape[i + 1]) * shape[i] >= 0)
+            int top = Enumerable
+                .Range(1, shape.Length - 2)
+                .Where(i =>
+                    Math.Abs(shape[i]) >= least
+                    && (shape[i] - shape[i - 1]) * shape[i] >= 0
+                    && (shape[i] - shape[i + 1]) * shape[i] >= 0
+                )
                 .MinBy(i => Math.Abs((2 * i) - shape.Length));
-            peaks[(atom.Length, atom.Frequency)] = peak = (top - Overlap, Peak.FullWidthAtHalfMaximum(Vectors.Scaled(shape, Math.Sign(shape[top])), top));
+            peaks[(atom.Length, atom.Frequency)] = peak = (
+                top - Overlap,
+                Peak.FullWidthAtHalfMaximum(Vectors.Scaled(shape, Math.Sign(shape[top])), top)
+            );
         }
 
         return (atom.Start + peak.Center, peak.Width);

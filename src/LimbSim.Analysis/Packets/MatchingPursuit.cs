@@ -6,7 +6,8 @@ namespace LimbSim.Analysis;
 internal sealed class MatchingPursuit
 {
     private readonly LocalCosines cosines;
-    private readonly double[] residual, scratch;
+    private readonly double[] residual,
+        scratch;
 
     // Each block's best atom, and a queue of candidates by size in which outdated ones are passed over.
     private readonly Atom[][] best;
@@ -24,11 +25,20 @@ internal sealed class MatchingPursuit
     public ReadOnlySpan<double> Residual => residual;
 
     /// <summary>Atoms, in the order chosen, until they account for <paramref name="share"/> of the energy.</summary>
-    public static List<Atom> Largest(LocalCosines cosines, double[] series, double share, CancellationToken cancellationToken = default)
+    public static List<Atom> Largest(
+        LocalCosines cosines,
+        double[] series,
+        double share,
+        CancellationToken cancellationToken = default
+    )
     {
         var pursuit = new MatchingPursuit(cosines, series);
         var atoms = new List<Atom>();
-        for (double wanted = share * Vectors.Dot(series, series); wanted > 0 && atoms.Count < series.Length; wanted -= Math.Pow(atoms[^1].Coefficient, 2))
+        for (
+            double wanted = share * Vectors.Dot(series, series);
+            wanted > 0 && atoms.Count < series.Length;
+            wanted -= Math.Pow(atoms[^1].Coefficient, 2)
+        )
         {
             cancellationToken.ThrowIfCancellationRequested();
             atoms.Add(pursuit.Next());

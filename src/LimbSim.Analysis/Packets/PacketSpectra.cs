@@ -11,22 +11,33 @@ internal static class PacketSpectra
     public static double[] FrequenciesHz { get; } = [.. Enumerable.Range(1, 20).Select(hz => (double)hz)];
 
     /// <summary>The paper's: of the atoms themselves. An atom's shape is fixed by the dictionary, so this says little about the data.</summary>
-    public static MeanSpectrum OfAtoms(IEnumerable<PacketSet> sets, DurationBand band) => Mean(sets.SelectMany(set =>
-    {
-        LocalCosines cosines = set.NewDictionary();
-        return set.Packets.Where(band.Holds).GroupBy(packet => (packet.Atom.Length, packet.Atom.Frequency)).SelectMany(alike =>
-        {
-            double[] power = Power(cosines.Shape(alike.Key.Length, alike.Key.Frequency), set.StepS);
-            return alike.Select(packet => Vectors.Scaled(power, packet.Amplitude * packet.Amplitude));
-        });
-    }));
+    public static MeanSpectrum OfAtoms(IEnumerable<PacketSet> sets, DurationBand band) =>
+        Mean(
+            sets.SelectMany(set =>
+            {
+                LocalCosines cosines = set.NewDictionary();
+                return set
+                    .Packets.Where(band.Holds)
+                    .GroupBy(packet => (packet.Atom.Length, packet.Atom.Frequency))
+                    .SelectMany(alike =>
+                    {
+                        double[] power = Power(cosines.Shape(alike.Key.Length, alike.Key.Frequency), set.StepS);
+                        return alike.Select(packet => Vectors.Scaled(power, packet.Amplitude * packet.Amplitude));
+                    });
+            })
+        );
 
     /// <summary>Ours: of a second of the series about each packet. Overlapping seconds are skipped, as the F test needs independent ones.</summary>
-    public static MeanSpectrum OfSeriesAround(IEnumerable<PacketSet> sets, DurationBand band) => Mean(sets.SelectMany(set => Segments(set, band)));
+    public static MeanSpectrum OfSeriesAround(IEnumerable<PacketSet> sets, DurationBand band) =>
+        Mean(sets.SelectMany(set => Segments(set, band)));
 
     /// <summary>Bendat and Piersol's test at each frequency: the ratio of two means of n spectra follows F(2n₁, 2n₂).</summary>
     public static TestResult[] Compare(MeanSpectrum first, MeanSpectrum second) =>
-        [.. first.Power.Zip(second.Power, (a, b) => Significance.VarianceRatio(a / b, 2 * first.Count, 2 * second.Count))];
+        [
+            .. first.Power.Zip(second.Power, (a, b) =>
+                Significance.VarianceRatio(a / b, 2 * first.Count, 2 * second.Count)
+            ),
+        ];
 
     private static IEnumerable<double[]> Segments(PacketSet set, DurationBand band)
     {
@@ -35,15 +46,23 @@ internal static class PacketSpectra
         foreach (Packet packet in set.Packets.Where(band.Holds).OrderBy(packet => (packet.Series, packet.PeakSample)))
         {
             int start = packet.PeakSample - (window.Length / 2);
-            if (start >= 0 && (packet.Series, start).CompareTo(free) >= 0 && start + window.Length <= set.Series.Clock.Count)
+            if (
+                start >= 0
+                && (packet.Series, start).CompareTo(free) >= 0
+                && start + window.Length <= set.Series.Clock.Count
+            )
             {
                 free = (packet.Series, start + window.Length);
-                yield return Power(Vectors.Product(set.Series.Rows[packet.Series].AsSpan(start, window.Length), window), set.StepS);
+                yield return Power(
+                    Vectors.Product(set.Series.Rows[packet.Series].AsSpan(start, window.Length), window),
+                    set.StepS
+                );
             }
         }
     }
 
-    private static double[] Power(double[] samples, double stepS) => Array.ConvertAll(FrequenciesHz, hz => Spectra.PowerAt(samples, hz * stepS));
+    private static double[] Power(double[] samples, double stepS) =>
+        Array.ConvertAll(FrequenciesHz, hz => Spectra.PowerAt(samples, hz * stepS));
 
     private static MeanSpectrum Mean(IEnumerable<double[]> spectra)
     {

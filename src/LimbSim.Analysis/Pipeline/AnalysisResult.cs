@@ -6,17 +6,39 @@ internal readonly record struct AnalysisSeconds(double Condition, double Extract
 /// <summary>Everything that one method found in a recording.</summary>
 public sealed class AnalysisResult
 {
-    private const int LeastRanksShown = 10, RanksShownPastChoice = 3;
+    private const int LeastRanksShown = 10,
+        RanksShownPastChoice = 3;
 
     private readonly RankSearch search;
 
-    internal AnalysisResult(AnalysisPlan plan, IExtractionMethod method, RankSearch search, RankChoice rankChoice, Extraction extraction, BurstTiming bursts, PacketAnalysis? packets)
+    internal AnalysisResult(
+        AnalysisPlan plan,
+        IExtractionMethod method,
+        RankSearch search,
+        RankChoice rankChoice,
+        Extraction extraction,
+        BurstTiming bursts,
+        PacketAnalysis? packets
+    )
     {
         this.search = search;
-        (Plan, Method, RankChoice, Extraction, Bursts, Packets) = (plan, method, rankChoice, extraction, bursts, packets);
+        (Plan, Method, RankChoice, Extraction, Bursts, Packets) = (
+            plan,
+            method,
+            rankChoice,
+            extraction,
+            bursts,
+            packets
+        );
         bool isTimed = Envelopes.Data.Clock.IsInSeconds;
         Synergies = extraction.Synergies.WithBursts(isTimed ? bursts.Bursts : null);
-        Warnings = [.. Envelopes.Warnings, .. rankChoice.Warnings, .. extraction.Warnings, .. packets?.CrossTalk?.Warnings ?? []];
+        Warnings =
+        [
+            .. Envelopes.Warnings,
+            .. rankChoice.Warnings,
+            .. extraction.Warnings,
+            .. packets?.CrossTalk?.Warnings ?? [],
+        ];
     }
 
     /// <summary>The method, with its settings.</summary>
@@ -48,5 +70,10 @@ public sealed class AnalysisResult
 
     /// <summary>The fit against rank, to a little past the rank used. Ranks that no rule has tried are fitted now.</summary>
     internal FitQuality[] FitsByRank() =>
-        search.UpTo(Math.Min(Method is TemporalPca ? Envelopes.Episodes.Count : search.MostRank, Math.Max(RankChoice.Fits.Count, Math.Max(LeastRanksShown, RankChoice.Rank + RanksShownPastChoice))));
+        search.UpTo(
+            Math.Min(
+                Method is TemporalPca ? Envelopes.Episodes.Count : search.MostRank,
+                Math.Max(RankChoice.Fits.Count, Math.Max(LeastRanksShown, RankChoice.Rank + RanksShownPastChoice))
+            )
+        );
 }

@@ -7,7 +7,12 @@ public static class Analyzer
 {
     /// <summary>Analyses one recording, or several joined. Returns a result for each of the settings' methods.</summary>
     /// <exception cref="InputException">The settings cannot be used, or do not suit the recordings.</exception>
-    public static IReadOnlyList<AnalysisResult> Run(IReadOnlyList<Recording> recordings, AnalysisSettings settings, long seed = 1, CancellationToken cancellationToken = default)
+    public static IReadOnlyList<AnalysisResult> Run(
+        IReadOnlyList<Recording> recordings,
+        AnalysisSettings settings,
+        long seed = 1,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(settings);
         return Run(recordings, AnalysisPlan.From(settings, seed), new(null, cancellationToken));
@@ -22,30 +27,56 @@ public static class Analyzer
     }
 
     internal static Envelopes Condition(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job) =>
-        Conditioner.Run(plan.Recipe, plan.Settings.Channels is { } channels ? [.. recordings.Select(recording => recording.WithChannels(channels))] : recordings, job, checksRecordings: !plan.IsForScoresOnly);
+        Conditioner.Run(
+            plan.Recipe,
+            plan.Settings.Channels is { } channels
+                ? [.. recordings.Select(recording => recording.WithChannels(channels))]
+                : recordings,
+            job,
+            checksRecordings: !plan.IsForScoresOnly
+        );
 
-    internal static AnalysisResult Run(Envelopes envelopes, IExtractionMethod method, AnalysisPlan plan, Job job, double conditionS = 0)
+    internal static AnalysisResult Run(
+        Envelopes envelopes,
+        IExtractionMethod method,
+        AnalysisPlan plan,
+        Job job,
+        double conditionS = 0
+    )
     {
         var watch = Stopwatch.StartNew();
         var search = new RankSearch(method, envelopes, plan.Seed, job);
         if (method is TemporalPca && plan.Settings.Packets == true)
         {
-            throw InputException.ForKey("analysis.packets", $"is on, and packets need synchronous synergies, which temporal-pca does not give. Set it to false, or choose another method.", "analysis.methods");
+            throw InputException.ForKey(
+                "analysis.packets",
+                $"is on, and packets need synchronous synergies, which temporal-pca does not give. Set it to false, or choose another method.",
+                "analysis.methods"
+            );
         }
 
-        RankChoice choice = plan.Rule is not { } rule ? new(plan.Rank!.Value, null, [], []) : method is TemporalPca ? TemporalPca.Choose(rule, search) : rule.Choose(search);
-        Extraction extraction = job.Stage($"Extracting with {method.Name}", () => method.Extract(envelopes, choice.Rank, job.Cancellation));
+        RankChoice choice =
+            plan.Rule is not { } rule ? new(plan.Rank!.Value, null, [], [])
+            : method is TemporalPca ? TemporalPca.Choose(rule, search)
+            : rule.Choose(search);
+        Extraction extraction = job.Stage($"Extracting with {method.Name}", () =>
+            method.Extract(envelopes, choice.Rank, job.Cancellation)
+        );
         search.Add(extraction.Fit);
         double extractS = watch.Elapsed.TotalSeconds;
         BurstTiming bursts = job.Stage($"Timing the bursts from {method.Name}", () =>
         {
-            BurstTiming timing = extraction.OwnBursts ?? BurstTiming.Of(extraction.Synergies.Drives!, plan.Seed, job.Cancellation);
+            BurstTiming timing = extraction.OwnBursts
+                ?? BurstTiming.Of(extraction.Synergies.Drives!, plan.Seed, job.Cancellation);
             _ = plan.IsForScoresOnly ? null : timing.Evidence;
             return timing;
         });
         PacketAnalysis? packets = plan is { Settings.Packets: true, IsForScoresOnly: false }
             ? PacketAnalysis.Of(envelopes, extraction, plan.Settings.PacketBlockMs ?? PacketSet.DefaultBlockMs, job)
             : null;
-        return new(plan, method, search, choice, extraction, bursts, packets) { Seconds = new(conditionS, extractS, watch.Elapsed.TotalSeconds - extractS) };
+        return new(plan, method, search, choice, extraction, bursts, packets)
+        {
+            Seconds = new(conditionS, extractS, watch.Elapsed.TotalSeconds - extractS),
+        };
     }
 }

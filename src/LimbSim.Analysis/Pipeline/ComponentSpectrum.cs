@@ -11,15 +11,21 @@ internal sealed class ComponentSpectrum
         Components kept = new(extraction.NormalizedWeights.Columns, extraction.Synergies.Drives!.Rows);
         int rank = kept.Weights.Length;
         Components minor = extraction.Minor ?? Residual(envelopes, kept);
-        double[][] weights = [.. kept.Weights, .. minor.Weights], drives = [.. kept.Drives, .. minor.Drives];
+        double[][] weights = [.. kept.Weights, .. minor.Weights],
+            drives = [.. kept.Drives, .. minor.Drives];
         double[] deviations = [.. drives.Select(drive => Stats.StandardDeviation(drive))];
-        All = new([.. weights.Zip(deviations, (column, size) => Vectors.Scaled(column, size))], [.. drives.Zip(deviations, (drive, size) => Vectors.Scaled(drive, size > 0 ? 1 / size : 0))])
+        All = new(
+            [.. weights.Zip(deviations, (column, size) => Vectors.Scaled(column, size))],
+            [.. drives.Zip(deviations, (drive, size) => Vectors.Scaled(drive, size > 0 ? 1 / size : 0))]
+        )
         {
             Means = [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))],
         };
         Rank = rank;
         Shares = VarianceShareRule.SharesOf(All, envelopes);
-        CumulativeR2 = Workers.Map(weights.Length, last => FitQuality.Of(envelopes.Data.Rows, All.Leading(last + 1)).R2);
+        CumulativeR2 = Workers.Map(weights.Length, last =>
+            FitQuality.Of(envelopes.Data.Rows, All.Leading(last + 1)).R2
+        );
     }
 
     /// <summary>The mixing matrix and the activations.</summary>
@@ -35,8 +41,13 @@ internal sealed class ComponentSpectrum
 
     private static Components Residual(Envelopes envelopes, Components kept)
     {
-        double[][] rest = [.. kept.Reconstruction().Zip(envelopes.Data.Rows, (fit, row) => Vectors.Combine([row, fit], [1, -1]))];
+        double[][] rest =
+        [
+            .. kept.Reconstruction().Zip(envelopes.Data.Rows, (fit, row) => Vectors.Combine([row, fit], [1, -1])),
+        ];
         double[][] axes = new PrincipalAxes(rest).Directions[..(envelopes.MuscleCount - kept.Weights.Length)];
-        return new Components(axes, [.. axes.Select(axis => Vectors.Combine(rest, axis))]).WithSignsFixed(bySkew: false);
+        return new Components(axes, [.. axes.Select(axis => Vectors.Combine(rest, axis))]).WithSignsFixed(
+            bySkew: false
+        );
     }
 }

@@ -5,8 +5,13 @@ internal static class EigenvalueRule
 {
     public const double DefaultLeast = 1;
 
-    public static string Description(double least) => Invariant($"the number of eigenvalues of the muscles' correlation matrix above {least}");
+    public static string Description(double least) =>
+        Invariant($"the number of eigenvalues of the muscles' correlation matrix above {least}");
 
     public static int Choose(RankSearch search, double least) =>
-        Math.Clamp(Correlations.Eigenvalues(search.Envelopes.Data.Rows).Count(eigenvalue => eigenvalue > least), 1, search.MostRank);
+        Math.Clamp(
+            Correlations.Eigenvalues(search.Envelopes.Data.Rows).Count(eigenvalue => eigenvalue > least),
+            1,
+            search.MostRank
+        );
 }

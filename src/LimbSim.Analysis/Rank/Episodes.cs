@@ -4,7 +4,8 @@ namespace LimbSim.Analysis;
 internal static class Episodes
 {
     private const double StretchS = 2;
-    private const int LeastStretches = 4, StretchesWithoutTimes = 10;
+    private const int LeastStretches = 4,
+        StretchesWithoutTimes = 10;
 
     /// <summary>The sample numbers of each episode: the trials or cycles if there are several, or else stretches of about 2 s.</summary>
     public static int[][] Of(Envelopes envelopes)
@@ -16,8 +17,16 @@ internal static class Episodes
             return [.. envelopes.Episodes.Select(episode => Enumerable.Range(episode.First, episode.Count).ToArray())];
         }
 
-        double wanted = clock.IsInSeconds ? Math.Max(LeastStretches, Math.Round(samples * clock.TypicalStepS() / StretchS)) : StretchesWithoutTimes;
+        double wanted = clock.IsInSeconds
+            ? Math.Max(LeastStretches, Math.Round(samples * clock.TypicalStepS() / StretchS))
+            : StretchesWithoutTimes;
         long count = (long)Math.Min(wanted, samples);
-        return [.. Enumerable.Range(0, samples).GroupBy(sample => sample * count / samples).Select(stretch => stretch.ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, samples)
+                .GroupBy(sample => sample * count / samples)
+                .Select(stretch => stretch.ToArray()),
+        ];
     }
 }

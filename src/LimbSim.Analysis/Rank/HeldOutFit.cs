@@ -12,12 +12,18 @@ internal sealed class HeldOutFit
     public HeldOutFit(RankSearch search, double[][] rows, int[] fittedSamples, int[] heldOutSamples)
     {
         Recording data = search.Envelopes.Data;
-        Clock clock = data.Clock.IsInSeconds ? Clock.At([.. fittedSamples.Select(sample => data.Clock[sample])]) : Clock.Counted(fittedSamples.Length);
+        Clock clock = data.Clock.IsInSeconds
+            ? Clock.At([.. fittedSamples.Select(sample => data.Clock[sample])])
+            : Clock.Counted(fittedSamples.Length);
         (method, cancellation) = ((search.Method as IRoughMethod)?.Rough ?? search.Method, search.Job.Cancellation);
 
         // The mean over the splits does the work of restarts.
         method = method is Nmf nmf ? nmf with { Restarts = Math.Min(nmf.Restarts, 2) } : method;
-        fitted = new(data.With([.. rows.Select(row => Vectors.Pick(row, fittedSamples))], clock), [.. search.Envelopes.Scales], new());
+        fitted = new(
+            data.With([.. rows.Select(row => Vectors.Pick(row, fittedSamples))], clock),
+            [.. search.Envelopes.Scales],
+            new()
+        );
         heldOut = [.. rows.Select(row => Vectors.Pick(row, heldOutSamples))];
         nested = new(() => (method as INestedMethod)?.Decompose(fitted, cancellation));
     }
@@ -30,7 +36,15 @@ internal sealed class HeldOutFit
 
         // A model with a constant for each muscle has signed drives, even where its weights happen to be positive.
         bool isNonNegative = offsets.All(offset => offset == 0) && weights.All(column => column.Min() >= 0);
-        return FitQuality.Of(rows, new(weights, isNonNegative ? LeastSquares.NonNegativeDrives(weights, rows) : LeastSquares.Drives(weights, rows))).R2;
+        return FitQuality
+            .Of(
+                rows,
+                new(
+                    weights,
+                    isNonNegative ? LeastSquares.NonNegativeDrives(weights, rows) : LeastSquares.Drives(weights, rows)
+                )
+            )
+            .R2;
     }
 
     private (double[][] Weights, double[] Offsets) ModelAt(int rank)

@@ -3,16 +3,22 @@ namespace LimbSim.Analysis;
 /// <summary>The rank rule of the R package musclesyneRgies.</summary>
 internal static class LinearFitRule
 {
-    public const string Description = "the first rank from which R² about the grand mean follows a straight line, to a mean squared error of 1e-4";
+    public const string Description =
+        "the first rank from which R² about the grand mean follows a straight line, to a mean squared error of 1e-4";
 
     private const double MostSquaredError = 1e-4;
 
     public static int Choose(RankSearch search)
     {
-        int muscles = search.Envelopes.MuscleCount, rank = FirstStraightRank(search);
+        int muscles = search.Envelopes.MuscleCount,
+            rank = FirstStraightRank(search);
         if (IsAtCeiling(search) && muscles > 1)
         {
-            search.Warnings.Add(Invariant($"The linear-fit rule cannot give more than {rank} from {muscles} muscles{(search.MostRank < muscles ? " and so few samples" : "")}, and it gave that. There may be more synergies: try --rank vaf."));
+            search.Warnings.Add(
+                Invariant(
+                    $"The linear-fit rule cannot give more than {rank} from {muscles} muscles{(search.MostRank < muscles ? " and so few samples" : "")}, and it gave that. There may be more synergies: try --rank vaf."
+                )
+            );
         }
 
         return rank;
@@ -30,7 +36,8 @@ internal static class LinearFitRule
 
     private static int FirstStraightRank(RankSearch search)
     {
-        int ceiling = Ceiling(search), rank = 1;
+        int ceiling = Ceiling(search),
+            rank = 1;
         double[] r2 = [.. search.UpTo(ceiling + 1).Select(fit => fit.R2GrandMean)];
         while (rank < ceiling && SquaredErrorOfLine(r2[(rank - 1)..]) > MostSquaredError)
         {

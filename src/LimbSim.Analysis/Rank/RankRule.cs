@@ -19,7 +19,8 @@ public sealed class RankRule
     public static RankRule Vaf { get; } = new("vaf", VafRule.Description, VafRule.Choose);
 
     /// <summary>The number of components that each project more than one muscle's share of the variance.</summary>
-    public static RankRule VarianceShare { get; } = new("variance-share", VarianceShareRule.Description, VarianceShareRule.Choose);
+    public static RankRule VarianceShare { get; } =
+        new("variance-share", VarianceShareRule.Description, VarianceShareRule.Choose);
 
     /// <summary>The first rank at which cross-validated R² rises at less than 75% of its slope for shuffled data: the rule of Cheung et al. (2009).</summary>
     public static RankRule Cusp { get; } = new("cusp", CuspRule.Description, CuspRule.Choose);
@@ -31,7 +32,8 @@ public sealed class RankRule
     public static RankRule Parallel { get; } = new("parallel", ParallelRule.Description, ParallelRule.Choose);
 
     /// <summary>The number of independent combinations of muscles whose activity outlasts the noise.</summary>
-    public static RankRule Persistence { get; } = new("persistence", PersistenceRule.Description, PersistenceRule.Choose);
+    public static RankRule Persistence { get; } =
+        new("persistence", PersistenceRule.Description, PersistenceRule.Choose);
 
     /// <summary>The rule that we recommend, which may change as the rules are measured.</summary>
     public static RankRule Auto => Persistence;
@@ -39,15 +41,26 @@ public sealed class RankRule
     /// <summary>The rule's name.</summary>
     public string Name { get; }
 
-    internal static Catalogue<RankRule> Catalogue { get; } = new(
-        "rank rule",
-        [("auto", "the recommended rule: " + Auto.Name, Auto), .. new[] { Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare }.Select(rule => (rule.Name, rule.Description, rule))]);
+    internal static Catalogue<RankRule> Catalogue { get; } =
+        new(
+            "rank rule",
+            [
+                ("auto", "the recommended rule: " + Auto.Name, Auto),
+                .. new[] { Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare }.Select(rule =>
+                    (rule.Name, rule.Description, rule)
+                ),
+            ]
+        );
 
     internal string Description { get; }
 
     /// <summary>Chooses a rank for a method on some envelopes. The seed fixes the draws of the rules that make any.</summary>
-    public RankChoice Choose(IExtractionMethod method, Envelopes envelopes, long seed = 1, CancellationToken cancellationToken = default) =>
-        Choose(new(method, envelopes, seed, new(null, cancellationToken)));
+    public RankChoice Choose(
+        IExtractionMethod method,
+        Envelopes envelopes,
+        long seed = 1,
+        CancellationToken cancellationToken = default
+    ) => Choose(new(method, envelopes, seed, new(null, cancellationToken)));
 
     internal static RankRule From(AnalysisSettings settings)
     {
@@ -55,7 +68,9 @@ public sealed class RankRule
         return named == Eigenvalue && settings.LeastEigenvalue is { } least ? EigenvalueAbove(least) : named;
     }
 
-    internal RankChoice Choose(RankSearch search) => new(choose(search), search.Substitute ?? this, search.Tried, search.Warnings) { HeldOutR2 = search.HeldOutR2 };
+    internal RankChoice Choose(RankSearch search) =>
+        new(choose(search), search.Substitute ?? this, search.Tried, search.Warnings) { HeldOutR2 = search.HeldOutR2 };
 
-    private static RankRule EigenvalueAbove(double least) => new("eigenvalue", EigenvalueRule.Description(least), search => EigenvalueRule.Choose(search, least));
+    private static RankRule EigenvalueAbove(double least) =>
+        new("eigenvalue", EigenvalueRule.Description(least), search => EigenvalueRule.Choose(search, least));
 }

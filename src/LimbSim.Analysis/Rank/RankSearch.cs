@@ -50,12 +50,17 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
         if (wanted.Length > 0)
         {
             Components? all = Nested;
-            Array.ForEach(job.Map($"Fitting {method.Name} at each rank", wanted.Length, i => FitAt(wanted[i], all)), Add);
+            Array.ForEach(
+                job.Map($"Fitting {method.Name} at each rank", wanted.Length, i => FitAt(wanted[i], all)),
+                Add
+            );
         }
 
         return [.. fits.Values.Take(rank)];
     }
 
     private FitQuality FitAt(int rank, Components? all) =>
-        all is null ? ((method as IRoughMethod)?.Rough ?? method).Extract(envelopes, rank, job.Cancellation).Fit : FitQuality.Of(envelopes.Data.Rows, all.Leading(rank));
+        all is null
+            ? ((method as IRoughMethod)?.Rough ?? method).Extract(envelopes, rank, job.Cancellation).Fit
+            : FitQuality.Of(envelopes.Data.Rows, all.Leading(rank));
 }

@@ -10,7 +10,9 @@ internal static class VarianceShareRule
         double[] r2 = [0, .. search.UpTo(search.MostRank).Select(fit => fit.R2)];
 
         // A method with no one decomposition, such as NMF, is credited with what each further synergy adds.
-        double[] shares = search.Nested is { } all ? SharesOf(all, search.Envelopes) : [.. r2[1..].Zip(r2, (with, without) => with - without)];
+        double[] shares = search.Nested is { } all
+            ? SharesOf(all, search.Envelopes)
+            : [.. r2[1..].Zip(r2, (with, without) => with - without)];
         return Math.Clamp(shares.Count(share => share > 1.0 / search.Envelopes.MuscleCount), 1, search.MostRank);
     }
 

@@ -27,10 +27,25 @@ internal sealed class Anova
     public TestResult Planned(double[] weights) => Tested(SumOfSquares(weights), 1);
 
     /// <summary>Scheffé's test of two groups, which allows for every contrast that could have been tried.</summary>
-    public TestResult Scheffe(int first, int second) => Tested(SumOfSquares([.. groups.Select((_, i) => i == first ? 1.0 : i == second ? -1 : 0)]), EffectDof);
+    public TestResult Scheffe(int first, int second) =>
+        Tested(
+            SumOfSquares([
+                .. groups.Select(
+                    (_, i) =>
+                        i == first ? 1.0
+                        : i == second ? -1
+                        : 0
+                ),
+            ]),
+            EffectDof
+        );
 
-    private double SumOfSquares(double[] weights) => Math.Pow(Vectors.Dot(weights, means), 2) / weights.Select((weight, i) => weight * weight / groups[i].Length).Sum();
+    private double SumOfSquares(double[] weights) =>
+        Math.Pow(Vectors.Dot(weights, means), 2)
+        / weights.Select((weight, i) => weight * weight / groups[i].Length).Sum();
 
     private TestResult Tested(double sumOfSquares, int dof) =>
-        sumOfSquares / dof / errorMeanSquare is var ratio && double.IsFinite(ratio) ? new(ratio, Significance.UpperTailOfF(ratio, dof, ErrorDof)) : TestResult.Impossible;
+        sumOfSquares / dof / errorMeanSquare is var ratio && double.IsFinite(ratio)
+            ? new(ratio, Significance.UpperTailOfF(ratio, dof, ErrorDof))
+            : TestResult.Impossible;
 }

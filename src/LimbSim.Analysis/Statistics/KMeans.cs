@@ -16,16 +16,32 @@ internal static class KMeans
         var context = new MLContext(new RandomStream(seed, "k-means").Below(int.MaxValue));
         var schema = SchemaDefinition.Create(typeof(Point));
         schema[nameof(Point.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, points[0].Length);
-        IDataView data = context.Data.LoadFromEnumerable(points.Select(point => new Point { Features = [.. point.Select(value => (float)value)] }).ToArray(), schema);
+        IDataView data = context.Data.LoadFromEnumerable(
+            points.Select(point => new Point { Features = [.. point.Select(value => (float)value)] }).ToArray(),
+            schema
+        );
 
         // With more threads the centres depend on their number.
-        var options = new KMeansTrainer.Options { NumberOfClusters = count, NumberOfThreads = 1, InitializationAlgorithm = KMeansTrainer.InitializationAlgorithm.KMeansPlusPlus };
-        return Enumerable.Range(0, Starts).Select(_ =>
+        var options = new KMeansTrainer.Options
         {
-            VBuffer<float>[] centers = [];
-            context.Clustering.Trainers.KMeans(options).Fit(data).Model.GetClusterCentroids(ref centers, out int found);
-            return centers[..found].Select(center => center.DenseValues().Select(value => (double)value).ToArray()).ToArray();
-        }).MinBy(centers => points.Sum(point => Math.Pow(centers.Min(center => Distance(point, center)), 2)))!;
+            NumberOfClusters = count,
+            NumberOfThreads = 1,
+            InitializationAlgorithm = KMeansTrainer.InitializationAlgorithm.KMeansPlusPlus,
+        };
+        return Enumerable
+            .Range(0, Starts)
+            .Select(_ =>
+            {
+                VBuffer<float>[] centers = [];
+                context
+                    .Clustering.Trainers.KMeans(options)
+                    .Fit(data)
+                    .Model.GetClusterCentroids(ref centers, out int found);
+                return centers[..found]
+                    .Select(center => center.DenseValues().Select(value => (double)value).ToArray())
+                    .ToArray();
+            })
+            .MinBy(centers => points.Sum(point => Math.Pow(centers.Min(center => Distance(point, center)), 2)))!;
     }
 
     public static double Distance(double[] first, double[] second) => TensorPrimitives.Distance<double>(first, second);

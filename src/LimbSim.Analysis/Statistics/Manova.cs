@@ -12,7 +12,9 @@ internal sealed record Manova(double Lambda, double F, double EffectDof, double 
     /// <summary>Each group holds at least one observation, and each observation the same variables.</summary>
     public static Manova Of(double[][][] groups)
     {
-        double p = groups[0][0].Length, q = groups.Length - 1, within = groups.Sum(group => group.Length - 1);
+        double p = groups[0][0].Length,
+            q = groups.Length - 1,
+            within = groups.Sum(group => group.Length - 1);
         double[] error = SymmetricEigen.Of(groups.Select(Scatter).Aggregate((sum, part) => sum + part)).Values;
         if (q < 1 || within < p || error[^1] <= NegligibleShare * error[0])
         {
@@ -28,7 +30,9 @@ internal sealed record Manova(double Lambda, double F, double EffectDof, double 
 
     private static Matrix<double> Scatter(double[][] observations)
     {
-        Matrix<double> centered = Matrix<double>.Build.DenseOfColumnArrays(Vectors.Transpose(observations).Select(variable => Stats.Centered(variable)));
+        Matrix<double> centered = Matrix<double>.Build.DenseOfColumnArrays(
+            Vectors.Transpose(observations).Select(variable => Stats.Centered(variable))
+        );
         return centered.TransposeThisAndMultiply(centered);
     }
 }

@@ -21,20 +21,42 @@ internal static class Normality
             return TestResult.Impossible;
         }
 
-        double mean = Stats.Mean(values), deviation = Math.Sqrt(Stats.Variance(values) * n / (n - 1));
-        double distance = Stats.Sorted(values).Select(value => Normal.CDF(mean, deviation, value)).Select((share, i) => Math.Max(share - ((double)i / n), ((i + 1.0) / n) - share)).Max();
-        return new(distance, n <= MostExactCount ? Math.Clamp(1 - ChanceWithin(distance, n), 0, 1) : Significance.KolmogorovTail(distance * Math.Sqrt(n)));
+        double mean = Stats.Mean(values),
+            deviation = Math.Sqrt(Stats.Variance(values) * n / (n - 1));
+        double distance = Stats
+            .Sorted(values)
+            .Select(value => Normal.CDF(mean, deviation, value))
+            .Select((share, i) => Math.Max(share - ((double)i / n), ((i + 1.0) / n) - share))
+            .Max();
+        return new(
+            distance,
+            n <= MostExactCount
+                ? Math.Clamp(1 - ChanceWithin(distance, n), 0, 1)
+                : Significance.KolmogorovTail(distance * Math.Sqrt(n))
+        );
     }
 
     /// <summary>Durbin's formula: the middle entry of the nth power of a matrix, times n! / nⁿ.</summary>
     private static double ChanceWithin(double distance, int n)
     {
-        int k = (int)(n * distance) + 1, size = (2 * k) - 1;
+        int k = (int)(n * distance) + 1,
+            size = (2 * k) - 1;
         double h = k - (n * distance);
-        double Entry(int row, int column) => row - column + 1 is >= 0 and var steps
-            ? (1 - (column == 0 ? Math.Pow(h, steps) : 0) - (row == size - 1 ? Math.Pow(h, steps) : 0) + (steps == size ? Math.Pow(Math.Max(0, (2 * h) - 1), size) : 0)) / SpecialFunctions.Factorial(steps)
-            : 0;
-        double[][] matrix = [.. Enumerable.Range(0, size).Select(row => Enumerable.Range(0, size).Select(column => Entry(row, column)).ToArray())];
+        double Entry(int row, int column) =>
+            row - column + 1 is >= 0 and var steps
+                ? (
+                    1
+                    - (column == 0 ? Math.Pow(h, steps) : 0)
+                    - (row == size - 1 ? Math.Pow(h, steps) : 0)
+                    + (steps == size ? Math.Pow(Math.Max(0, (2 * h) - 1), size) : 0)
+                ) / SpecialFunctions.Factorial(steps)
+                : 0;
+        double[][] matrix =
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(row => Enumerable.Range(0, size).Select(column => Entry(row, column)).ToArray()),
+        ];
         double[] state = [.. Enumerable.Range(0, size).Select(i => i == k - 1 ? 1.0 : 0)];
         for (int step = 1; step <= n; step++)
         {

@@ -8,19 +8,31 @@ internal static class Ward
 {
     public static Linkage[] Link(double[][] points, double power)
     {
-        double[][] squares = [.. points.Select(a => points.Select(b => Math.Pow(a.Zip(b, (x, y) => Math.Pow(Math.Abs(x - y), power)).Sum(), 2 / power)).ToArray())];
+        double[][] squares =
+        [
+            .. points.Select(a =>
+                points
+                    .Select(b => Math.Pow(a.Zip(b, (x, y) => Math.Pow(Math.Abs(x - y), power)).Sum(), 2 / power))
+                    .ToArray()
+            ),
+        ];
         int[] sizes = [.. points.Select(_ => 1)];
         List<int> live = [.. Enumerable.Range(0, points.Length)];
         var steps = new List<Linkage>();
         while (live.Count > 1)
         {
-            (int a, int b) = live.SelectMany((first, i) => live.Skip(i + 1).Select(second => (first, second))).MinBy(pair => squares[pair.first][pair.second]);
+            (int a, int b) = live.SelectMany((first, i) => live.Skip(i + 1).Select(second => (first, second)))
+                .MinBy(pair => squares[pair.first][pair.second]);
             steps.Add(new(a, b, Math.Sqrt(squares[a][b])));
             live.Remove(b);
             foreach (int other in live.Where(other => other != a))
             {
                 squares[a][other] = squares[other][a] =
-                    (((sizes[a] + sizes[other]) * squares[a][other]) + ((sizes[b] + sizes[other]) * squares[b][other]) - (sizes[other] * squares[a][b])) / (sizes[a] + sizes[b] + sizes[other]);
+                    (
+                        ((sizes[a] + sizes[other]) * squares[a][other])
+                        + ((sizes[b] + sizes[other]) * squares[b][other])
+                        - (sizes[other] * squares[a][b])
+                    ) / (sizes[a] + sizes[b] + sizes[other]);
             }
 
             sizes[a] += sizes[b];
@@ -39,6 +51,12 @@ internal static class Ward
             members[step.Absorbed].Clear();
         }
 
-        return [.. members.Where(cluster => cluster.Count > 0).Select(cluster => cluster.Order().ToArray()).OrderByDescending(cluster => cluster.Length)];
+        return
+        [
+            .. members
+                .Where(cluster => cluster.Count > 0)
+                .Select(cluster => cluster.Order().ToArray())
+                .OrderByDescending(cluster => cluster.Length),
+        ];
     }
 }

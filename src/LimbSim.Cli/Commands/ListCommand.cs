@@ -23,11 +23,36 @@ internal sealed class ListCommand : LimbSimCommand
             ("formats_written", TableOf("Format written", RecordingFormats.Writers)),
         ];
         return new(
-            Json.Object(lists.Select(list => (list.Key, (JsonNode?)Json.Array(list.Table.Rows.Select(row => new JsonObject { ["name"] = row[0], ["summary"] = row[1] }))))),
+            Json.Object(
+                lists.Select(list =>
+                    (
+                        list.Key,
+                        (JsonNode?)
+                            Json.Array(
+                                list.Table.Rows.Select(row => new JsonObject
+                                {
+                                    ["name"] = row[0],
+                                    ["summary"] = row[1],
+                                })
+                            )
+                    )
+                )
+            ),
             [.. lists.Select(list => list.Table)],
-            []);
+            []
+        );
     }
 
     private static Table TableOf<T>(string heading, Catalogue<T> catalogue) =>
-        new([heading, "What it is"], [.. catalogue.Entries.Select(entry => new[] { entry.Name, char.ToUpperInvariant(entry.Summary[0]) + entry.Summary[1..] })]) { IsProse = true };
+        new(
+            [heading, "What it is"],
+            [
+                .. catalogue.Entries.Select(entry =>
+                    new[] { entry.Name, char.ToUpperInvariant(entry.Summary[0]) + entry.Summary[1..] }
+                ),
+            ]
+        )
+        {
+            IsProse = true,
+        };
 }

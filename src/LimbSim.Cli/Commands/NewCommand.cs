@@ -16,18 +16,27 @@ internal sealed class NewCommand : LimbSimCommand
         Add(builtInName);
         settings = new(this, forAnalysis: false);
         AddSharedOptions(computes: false);
-        Options.Single(option => option.Name == "--out").Description = "A .toml file, or the folder for NAME.toml; the present folder by default";
+        Options.Single(option => option.Name == "--out").Description =
+            "A .toml file, or the folder for NAME.toml; the present folder by default";
     }
 
     protected override Outcome Run(Invocation call)
     {
         string name = call.Parsed.GetRequiredValue(builtInName).ToLowerInvariant();
-        string text = StudyReader.Catalogue.Has(name) ? StudyText(name, settings.Read(call.Parsed)) : ScenarioText(name, settings.Read(call.Parsed));
+        string text = StudyReader.Catalogue.Has(name)
+            ? StudyText(name, settings.Read(call.Parsed))
+            : ScenarioText(name, settings.Read(call.Parsed));
         (string? chosen, bool mayReplace) = Destination(call);
-        string path = chosen?.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) == true ? chosen : Path.Combine(chosen ?? "", name + Extension);
+        string path =
+            chosen?.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) == true
+                ? chosen
+                : Path.Combine(chosen ?? "", name + Extension);
         if (Path.Exists(path) && !mayReplace)
         {
-            throw InputException.At(path, $"this file exists already. Choose another --out, or pass --force to replace it.");
+            throw InputException.At(
+                path,
+                $"this file exists already. Choose another --out, or pass --force to replace it."
+            );
         }
 
         WholeFile.WriteText(path, text);
@@ -35,9 +44,18 @@ internal sealed class NewCommand : LimbSimCommand
     }
 
     private static string StudyText(string name, Setting[] overrides) =>
-        overrides is [var first, ..] ? throw InputException.At(first.Place, $"a study is copied as it is. Edit the copy instead.") : StudyReader.Catalogue.Find(name, "study");
+        overrides is [var first, ..]
+            ? throw InputException.At(first.Place, $"a study is copied as it is. Edit the copy instead.")
+            : StudyReader.Catalogue.Find(name, "study");
 
-    private static string ScenarioText(string name, Setting[] overrides) => ScenarioSource.Catalogue.Has(name)
-        ? ScenarioWriter.Write(ScenarioSource.BuiltIn(name).With(overrides).Checked(), ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == name).Summary + ".")
-        : throw InputException.At(name, $"nothing of this name is built in. Use {Wording.List(ScenarioSource.Catalogue.Names, "or")}; or a study: {Wording.List(StudyReader.Catalogue.Names, "or")}.");
+    private static string ScenarioText(string name, Setting[] overrides) =>
+        ScenarioSource.Catalogue.Has(name)
+            ? ScenarioWriter.Write(
+                ScenarioSource.BuiltIn(name).With(overrides).Checked(),
+                ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == name).Summary + "."
+            )
+            : throw InputException.At(
+                name,
+                $"nothing of this name is built in. Use {Wording.List(ScenarioSource.Catalogue.Names, "or")}; or a study: {Wording.List(StudyReader.Catalogue.Names, "or")}."
+            );
 }

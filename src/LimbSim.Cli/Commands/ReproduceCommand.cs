@@ -6,8 +6,16 @@ namespace LimbSim.Cli;
 /// <summary>limbsim reproduce.</summary>
 internal sealed class ReproduceCommand : LimbSimCommand
 {
-    private readonly Argument<string?> paperName = new("paper") { Description = "A name from limbsim list; all of them by default", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> seed = new("--seed") { HelpName = "N", Description = "The first of the seeds that each experiment uses" };
+    private readonly Argument<string?> paperName = new("paper")
+    {
+        Description = "A name from limbsim list; all of them by default",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string> seed = new("--seed")
+    {
+        HelpName = "N",
+        Description = "The first of the seeds that each experiment uses",
+    };
 
     public ReproduceCommand()
         : base("reproduce", "Tests the papers' claims against known truth")
@@ -30,7 +38,12 @@ internal sealed class ReproduceCommand : LimbSimCommand
             Json.Write(Path.Combine(folder, "claims.json"), Json.Document(Paper.ClaimsJson(papers)));
             if (WantsReport(call))
             {
-                ClaimsReport.Save(folder, papers, $"limbsim reproduce {(chosen is null ? "" : papers[0].Name + " ")}" + Invariant($"--seed {firstSeed}"));
+                ClaimsReport.Save(
+                    folder,
+                    papers,
+                    $"limbsim reproduce {(chosen is null ? "" : papers[0].Name + " ")}"
+                        + Invariant($"--seed {firstSeed}")
+                );
             }
 
             Manifest.Write(folder, call.Manifest(null, firstSeed, [], ("reproduce", watch.Elapsed.TotalSeconds)));

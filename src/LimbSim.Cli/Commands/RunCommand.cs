@@ -6,7 +6,11 @@ namespace LimbSim.Cli;
 /// <summary>limbsim run.</summary>
 internal sealed class RunCommand : LimbSimCommand
 {
-    private readonly Argument<string> scenarioName = new("scenario") { Description = "A built-in name or a TOML file", DefaultValueFactory = _ => ScenarioSource.DefaultName };
+    private readonly Argument<string> scenarioName = new("scenario")
+    {
+        Description = "A built-in name or a TOML file",
+        DefaultValueFactory = _ => ScenarioSource.DefaultName,
+    };
     private readonly SettingOptions settings;
 
     public RunCommand()
@@ -19,7 +23,9 @@ internal sealed class RunCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        ScenarioSource source = ScenarioSource.Find(call.Parsed.GetRequiredValue(scenarioName)).With(settings.Read(call.Parsed));
+        ScenarioSource source = ScenarioSource
+            .Find(call.Parsed.GetRequiredValue(scenarioName))
+            .With(settings.Read(call.Parsed));
         Scenario scenario = source.Checked();
         OutputFolder output = Output(call, []);
         AnalysisPlan plan = scenario.Plan();
@@ -33,29 +39,49 @@ internal sealed class RunCommand : LimbSimCommand
     {
         var watch = Stopwatch.StartNew();
         string[] inputs = source.Path is null ? [] : [source.Path];
-        SimulateCommand.Write(Path.Combine(folder, "dataset"), source, experiment.Scenario, experiment.Dataset, experiment.SimulateSeconds, call);
+        SimulateCommand.Write(
+            Path.Combine(folder, "dataset"),
+            source,
+            experiment.Scenario,
+            experiment.Dataset,
+            experiment.SimulateSeconds,
+            call
+        );
         AnalysisResult[] results = [.. experiment.Estimates.Select(estimate => estimate.Analysis)];
         RecipeFinding?[] findings = [.. results.Select(result => RecipeFinding.Of(result, call.Job))];
         foreach ((AnalysisResult result, RecipeFinding? finding) in results.Zip(findings))
         {
-            AnalyzeCommand.Write(Path.Combine(folder, "estimates", result.Method.Name), result, finding, null, inputs, readS: 0, call);
+            AnalyzeCommand.Write(
+                Path.Combine(folder, "estimates", result.Method.Name),
+                result,
+                finding,
+                null,
+                inputs,
+                readS: 0,
+                call
+            );
         }
 
         Json.Write(Path.Combine(folder, "scores.json"), Json.Document(ScoreJson.Of(experiment)));
         if (WantsReport(call))
         {
             FitQuality[][] fitsByRank = [.. results.Select(result => result.FitsByRank())];
-            call.Job.Stage("Drawing the report", () => RunReport.Of(source.Name, experiment, findings, fitsByRank)).Save(folder);
+            call.Job.Stage("Drawing the report", () => RunReport.Of(source.Name, experiment, findings, fitsByRank))
+                .Save(folder);
         }
 
-        Manifest.Write(folder, call.Manifest(
-            SettingsJson.Of(experiment.Scenario),
-            experiment.Scenario.Seed,
-            inputs,
-            ("simulate", experiment.SimulateSeconds),
-            ("condition", results[0].Seconds.Condition),
-            ("extract", results.Sum(result => result.Seconds.Extract)),
-            ("bursts", results.Sum(result => result.Seconds.Bursts)),
-            ("write", watch.Elapsed.TotalSeconds)));
+        Manifest.Write(
+            folder,
+            call.Manifest(
+                SettingsJson.Of(experiment.Scenario),
+                experiment.Scenario.Seed,
+                inputs,
+                ("simulate", experiment.SimulateSeconds),
+                ("condition", results[0].Seconds.Condition),
+                ("extract", results.Sum(result => result.Seconds.Extract)),
+                ("bursts", results.Sum(result => result.Seconds.Bursts)),
+                ("write", watch.Elapsed.TotalSeconds)
+            )
+        );
     }
 }

@@ -5,9 +5,18 @@ namespace LimbSim.Cli;
 /// <summary>limbsim score.</summary>
 internal sealed class ScoreCommand : LimbSimCommand
 {
-    private readonly Argument<string> truthPath = new("truth") { Description = "A truth folder, or the dataset folder that holds it" };
-    private readonly Argument<string> estimatePath = new("estimate") { Description = "A synergy folder from any tool, or a lone file of weights" };
-    private readonly Option<bool> sharedMuscles = new("--shared-muscles") { Description = "Scores an estimate that lacks some of the muscles on those that it has" };
+    private readonly Argument<string> truthPath = new("truth")
+    {
+        Description = "A truth folder, or the dataset folder that holds it",
+    };
+    private readonly Argument<string> estimatePath = new("estimate")
+    {
+        Description = "A synergy folder from any tool, or a lone file of weights",
+    };
+    private readonly Option<bool> sharedMuscles = new("--shared-muscles")
+    {
+        Description = "Scores an estimate that lacks some of the muscles on those that it has",
+    };
     private readonly ReadingOptions reading;
 
     public ScoreCommand()
@@ -22,23 +31,38 @@ internal sealed class ScoreCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        string truthFolder = DatasetFolder.FindTruth(call.Parsed.GetRequiredValue(truthPath)), estimateFolder = call.Parsed.GetRequiredValue(estimatePath);
+        string truthFolder = DatasetFolder.FindTruth(call.Parsed.GetRequiredValue(truthPath)),
+            estimateFolder = call.Parsed.GetRequiredValue(estimatePath);
         string envelopesPath = Path.Combine(estimateFolder, EstimateFolder.EnvelopesName);
-        string[] inputs = [.. SynergyFolder.FilesBehind(truthFolder), .. SynergyFolder.FilesBehind(estimateFolder), .. new[] { envelopesPath }.Where(File.Exists)];
+        string[] inputs =
+        [
+            .. SynergyFolder.FilesBehind(truthFolder),
+            .. SynergyFolder.FilesBehind(estimateFolder),
+            .. new[] { envelopesPath }.Where(File.Exists),
+        ];
         ReadOptions options = reading.Read(call.Parsed);
         OutputFolder output = Output(call, inputs);
         SynergySet truth = call.Job.Stage("Reading the truth", () => SynergyFolder.Read(truthFolder));
-        SynergySet estimate = call.Job.Stage("Reading the estimate", () => SynergyFolder.Read(estimateFolder, options, truth.Weights?.Muscles ?? []));
+        SynergySet estimate = call.Job.Stage("Reading the estimate", () =>
+            SynergyFolder.Read(estimateFolder, options, truth.Weights?.Muscles ?? [])
+        );
         Recording? envelopes = File.Exists(envelopesPath) ? RecordingFile.ReadSeries(envelopesPath, options) : null;
 
         // Our own analysis has already said which channels it left out, and why.
-        bool allowsFewerMuscles = call.Parsed.GetValue(sharedMuscles) || File.Exists(Path.Combine(estimateFolder, EstimateFolder.SummaryName));
+        bool allowsFewerMuscles =
+            call.Parsed.GetValue(sharedMuscles)
+            || File.Exists(Path.Combine(estimateFolder, EstimateFolder.SummaryName));
         Score score = call.Job.Stage("Scoring", () => Scorer.Run(estimate, truth, envelopes, allowsFewerMuscles));
         string written = output.Fill(folder =>
         {
             Json.Write(Path.Combine(folder, "score.json"), Json.Document(ScoreJson.Of(score)));
             Manifest.Write(folder, call.Manifest(SettingsJson.Of(options), null, inputs));
         });
-        return new(ScoreJson.Of(score), [ResultTables.Scores([("estimate", score)]), ResultTables.Pairs(score)], score.Warnings, written);
+        return new(
+            ScoreJson.Of(score),
+            [ResultTables.Scores([("estimate", score)]), ResultTables.Pairs(score)],
+            score.Warnings,
+            written
+        );
     }
 }

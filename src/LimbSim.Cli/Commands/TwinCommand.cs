@@ -7,11 +7,21 @@ namespace LimbSim.Cli;
 /// <summary>limbsim twin.</summary>
 internal sealed class TwinCommand : LimbSimCommand
 {
-    private const int UsualReplicates = 40, UsualResamples = 200, MostRuns = 10_000;
+    private const int UsualReplicates = 40,
+        UsualResamples = 200,
+        MostRuns = 10_000;
 
     private readonly Argument<string> result = new("result") { Description = "A folder that analyze wrote" };
-    private readonly Option<string> replicates = new("--replicates") { HelpName = "N", Description = Invariant($"The simulated recordings to analyse; {UsualReplicates} by default") };
-    private readonly Option<string> resamples = new("--resamples") { HelpName = "N", Description = Invariant($"The bootstrap's draws from the real envelopes; {UsualResamples} by default") };
+    private readonly Option<string> replicates = new("--replicates")
+    {
+        HelpName = "N",
+        Description = Invariant($"The simulated recordings to analyse; {UsualReplicates} by default"),
+    };
+    private readonly Option<string> resamples = new("--resamples")
+    {
+        HelpName = "N",
+        Description = Invariant($"The bootstrap's draws from the real envelopes; {UsualResamples} by default"),
+    };
     private readonly Option<string> seed = new("--seed") { HelpName = "N", Description = "Fixes every random stream" };
 
     public TwinCommand()
@@ -25,7 +35,8 @@ internal sealed class TwinCommand : LimbSimCommand
     protected override Outcome Run(Invocation call)
     {
         string folder = call.Parsed.GetRequiredValue(result);
-        int replicateCount = StrictNumber.Whole(call.Parsed, replicates, 2, MostRuns) ?? UsualReplicates, resampleCount = StrictNumber.Whole(call.Parsed, resamples, 2, MostRuns) ?? UsualResamples;
+        int replicateCount = StrictNumber.Whole(call.Parsed, replicates, 2, MostRuns) ?? UsualReplicates,
+            resampleCount = StrictNumber.Whole(call.Parsed, resamples, 2, MostRuns) ?? UsualResamples;
         int chosenSeed = StrictNumber.Whole(call.Parsed, seed, 0, int.MaxValue) ?? 1;
         StoredResult stored = StoredResult.Read(folder);
         OutputFolder output = Output(call, StoredResult.FilesBehind(folder));
@@ -36,11 +47,21 @@ internal sealed class TwinCommand : LimbSimCommand
             TwinFolder.Write(staging, twin);
             if (WantsReport(call))
             {
-                TwinReport.Of(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), twin).Save(staging);
+                TwinReport
+                    .Of(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), twin)
+                    .Save(staging);
             }
 
             JsonObject settings = new() { ["replicates"] = replicateCount, ["resamples"] = resampleCount };
-            Manifest.Write(staging, call.Manifest(settings, chosenSeed, StoredResult.FilesBehind(folder), ("twin", watch.Elapsed.TotalSeconds)));
+            Manifest.Write(
+                staging,
+                call.Manifest(
+                    settings,
+                    chosenSeed,
+                    StoredResult.FilesBehind(folder),
+                    ("twin", watch.Elapsed.TotalSeconds)
+                )
+            );
         });
         return new(TwinFolder.Summary(twin), [TwinReport.Summary(twin)], twin.Warnings(), written);
     }

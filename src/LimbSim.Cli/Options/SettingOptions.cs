@@ -6,7 +6,11 @@ namespace LimbSim.Cli;
 internal sealed class SettingOptions
 {
     private readonly List<(Option<string> Option, string Key, bool IsText)> named = [];
-    private readonly Option<string[]> assignments = new("--set") { HelpName = "key=value", Description = "Sets any key to a TOML value; may be repeated" };
+    private readonly Option<string[]> assignments = new("--set")
+    {
+        HelpName = "key=value",
+        Description = "Sets any key to a TOML value; may be repeated",
+    };
     private readonly Option<bool>? rectify;
     private readonly Command command;
 
@@ -20,13 +24,46 @@ internal sealed class SettingOptions
             return;
         }
 
-        Add("--recipe", "analysis.recipe", Choices(Recipe.Catalogue.Names), "The conditioning, which also sets the default method and rank", isText: true);
-        Add("--method", "analysis.methods", Choices(ExtractionMethods.Catalogue.Names), "The extraction method", isText: true);
-        Add("--rank", "analysis.rank", "N|" + Choices(RankRule.Catalogue.Names), "The number of synergies, or a rule that chooses it", isText: true);
+        Add(
+            "--recipe",
+            "analysis.recipe",
+            Choices(Recipe.Catalogue.Names),
+            "The conditioning, which also sets the default method and rank",
+            isText: true
+        );
+        Add(
+            "--method",
+            "analysis.methods",
+            Choices(ExtractionMethods.Catalogue.Names),
+            "The extraction method",
+            isText: true
+        );
+        Add(
+            "--rank",
+            "analysis.rank",
+            "N|" + Choices(RankRule.Catalogue.Names),
+            "The number of synergies, or a rule that chooses it",
+            isText: true
+        );
         Add("--restarts", "analysis.restarts", "N", "Random starts (10 for NMF, 4 for ICA)");
-        Add("--density", "analysis.density", Choices(SettingKeys.NamesOf(typeof(IcaDensity))), "The source density that Infomax assumes");
-        Add("--ica-space", "analysis.ica_space", Choices(SettingKeys.NamesOf(typeof(IcaSpace))), "ICA in the leading principal components, or in all channels");
-        Add("--normalize", "analysis.normalize", Choices(SettingKeys.NamesOf(typeof(Normalization))), "How each channel is scaled");
+        Add(
+            "--density",
+            "analysis.density",
+            Choices(SettingKeys.NamesOf(typeof(IcaDensity))),
+            "The source density that Infomax assumes"
+        );
+        Add(
+            "--ica-space",
+            "analysis.ica_space",
+            Choices(SettingKeys.NamesOf(typeof(IcaSpace))),
+            "ICA in the leading principal components, or in all channels"
+        );
+        Add(
+            "--normalize",
+            "analysis.normalize",
+            Choices(SettingKeys.NamesOf(typeof(Normalization))),
+            "How each channel is scaled"
+        );
         Add("--channels", "analysis.channels", "A,B,...", "The channels to analyse", isText: true);
         Add("--cycles", "analysis.cycles", "2-4", "The cycles to keep, numbered from 1", isText: true);
         Add("--high-pass", "analysis.high_pass_hz", "HZ", "The high-pass cut-off; 0 for none");
@@ -38,17 +75,29 @@ internal sealed class SettingOptions
 
     /// <summary>The named options come last, so they win over --set.</summary>
     public Setting[] Read(ParseResult parsed) =>
-    [
-        .. (parsed.GetValue(assignments) ?? []).Select(assignment => TomlReader.ReadAssignment(assignment, "--set " + assignment)),
-        .. named.SelectMany(entry => parsed.GetValue(entry.Option) is { } text ? [SettingOf(entry.Key, text, entry.IsText, $"{entry.Option.Name} {text}")] : Array.Empty<Setting>()),
-        .. rectify is not null && parsed.GetResult(rectify) is { Implicit: false } ? [new("analysis.rectify", parsed.GetValue(rectify), rectify.Name)] : Array.Empty<Setting>(),
-    ];
+        [
+            .. (parsed.GetValue(assignments) ?? []).Select(assignment =>
+                TomlReader.ReadAssignment(assignment, "--set " + assignment)
+            ),
+            .. named.SelectMany(entry =>
+                parsed.GetValue(entry.Option) is { } text
+                    ? [SettingOf(entry.Key, text, entry.IsText, $"{entry.Option.Name} {text}")]
+                    : Array.Empty<Setting>()
+            ),
+            .. rectify is not null && parsed.GetResult(rectify) is { Implicit: false }
+                ? [new("analysis.rectify", parsed.GetValue(rectify), rectify.Name)]
+                : Array.Empty<Setting>(),
+        ];
 
     /// <summary>The same settings as arguments, for another process.</summary>
-    public IEnumerable<string> AsArguments(ParseResult parsed) => Read(parsed).SelectMany(setting => new[] { assignments.Name, $"{setting.Key}={TomlValue.Write(setting.Value)}" });
+    public IEnumerable<string> AsArguments(ParseResult parsed) =>
+        Read(parsed)
+            .SelectMany(setting => new[] { assignments.Name, $"{setting.Key}={TomlValue.Write(setting.Value)}" });
 
     private static Setting SettingOf(string key, string text, bool isText, string place) =>
-        isText || string.IsNullOrWhiteSpace(text) ? new(key, text, place) : TomlReader.ReadAssignment($"{key}={text}", place);
+        isText || string.IsNullOrWhiteSpace(text)
+            ? new(key, text, place)
+            : TomlReader.ReadAssignment($"{key}={text}", place);
 
     private static string Choices(IEnumerable<string> names) => string.Join('|', names);
 
@@ -56,7 +105,11 @@ internal sealed class SettingOptions
     private void Add(string name, string key, string value, string description, bool isText = false)
     {
         var option = value.Contains('|')
-            ? new Option<string>(name) { HelpName = "NAME", Description = $"{description}: {value.Replace("|", ", ", StringComparison.Ordinal)}" }
+            ? new Option<string>(name)
+            {
+                HelpName = "NAME",
+                Description = $"{description}: {value.Replace("|", ", ", StringComparison.Ordinal)}",
+            }
             : new Option<string>(name) { HelpName = value, Description = description };
         named.Add((option, key, isText));
         command.Add(option);

@@ -6,8 +6,15 @@ namespace LimbSim.Cli;
 internal static class StrictChoice
 {
     public static T? Of<T>(ParseResult parsed, Option<string> option)
-        where T : struct, Enum => parsed.GetValue(option) is not { } text
-        ? null
-        : Enum.GetValues<T>().Where(choice => SettingKeys.NameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault()
-            ?? throw InputException.At($"{option.Name} {text}", $"this is not one of its choices. Use {Wording.List(SettingKeys.NamesOf(typeof(T)), "or")}.");
+        where T : struct, Enum =>
+        parsed.GetValue(option) is not { } text
+            ? null
+            : Enum.GetValues<T>()
+                .Where(choice => SettingKeys.NameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
+                .Cast<T?>()
+                .FirstOrDefault()
+                ?? throw InputException.At(
+                    $"{option.Name} {text}",
+                    $"this is not one of its choices. Use {Wording.List(SettingKeys.NamesOf(typeof(T)), "or")}."
+                );
 }

@@ -13,15 +13,24 @@ internal static class UsageCheck
         {
             IEnumerable<string> names = command.Subcommands.Select(each => each.Name);
             string typed = parsed.UnmatchedTokens is [var first, ..] ? first : "";
-            throw new InputException($"{Wording.Quote(typed)} is not a command; the nearest is {Wording.Nearest(typed, names)}. Use {Wording.List(names, "or")}.");
+            throw new InputException(
+                $"{Wording.Quote(typed)} is not a command; the nearest is {Wording.Nearest(typed, names)}. Use {Wording.List(names, "or")}."
+            );
         }
 
         // A misspelt option would otherwise be taken for a file's name.
-        IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        IEnumerable<string> loose = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value)
+            .Concat(parsed.UnmatchedTokens);
         if (loose.FirstOrDefault(token => token.StartsWith('-') && !Path.Exists(token)) is { } unknown)
         {
             string nearest = Wording.Nearest(unknown.Split('=')[0], command.Options.Select(option => option.Name));
-            throw InputException.At(command.Name, $"{Wording.Quote(unknown)} is not one of its options; the nearest is {nearest}. See limbsim {command.Name} --help.");
+            throw InputException.At(
+                command.Name,
+                $"{Wording.Quote(unknown)} is not one of its options; the nearest is {nearest}. See limbsim {command.Name} --help."
+            );
         }
 
         if (parsed.Errors is [var error, ..])

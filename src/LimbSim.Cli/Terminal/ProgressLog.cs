@@ -5,7 +5,8 @@ namespace LimbSim.Cli;
 /// <summary>Progress for a log file: a line now and then, with the time left. Quick work prints nothing.</summary>
 internal sealed class ProgressLog(TextWriter error)
 {
-    private const double FirstLineS = 2, LineIntervalS = 10;
+    private const double FirstLineS = 2,
+        LineIntervalS = 10;
 
     private readonly Stopwatch watch = Stopwatch.StartNew();
     private readonly Dictionary<string, (double AtS, double Share)> starts = [];
@@ -19,7 +20,10 @@ internal sealed class ProgressLog(TextWriter error)
         {
             nextLineS = nowS + LineIntervalS;
             (double startS, double startShare) = starts[stage];
-            string left = share > startShare ? Invariant($", about {Math.Ceiling((nowS - startS) * (1 - share) / (share - startShare))} s left") : "";
+            string left =
+                share > startShare
+                    ? Invariant($", about {Math.Ceiling((nowS - startS) * (1 - share) / (share - startShare))} s left")
+                    : "";
             error.WriteLine(Invariant($"{Printable.Of(stage)}: {100 * share:F0}%{left}"));
         }
     }

@@ -35,7 +35,10 @@ public sealed class Clock
     public static Clock Even(int count, double rateHz, double startS = 0) =>
         double.IsFinite(rateHz) && rateHz > 0 && double.IsFinite(startS)
             ? new(count, startS, rateHz, null)
-            : throw new ArgumentOutOfRangeException(nameof(rateHz), "The rate must be positive, and the rate and start finite.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(rateHz),
+                "The rate must be positive, and the rate and start finite."
+            );
 
     /// <summary>Samples in order, with no known rate: the points of a time-normalised cycle, for instance.</summary>
     public static Clock Counted(int count) => new(count, 0, null, null);
@@ -47,7 +50,10 @@ public sealed class Clock
         {
             if (!double.IsFinite(timesS[i]) || (i > 0 && timesS[i] <= timesS[i - 1]))
             {
-                throw new ArgumentException(Invariant($"Times must be finite and rise, and that of sample {i} does not."), nameof(timesS));
+                throw new ArgumentException(
+                    Invariant($"Times must be finite and rise, and that of sample {i} does not."),
+                    nameof(timesS)
+                );
             }
         }
 
@@ -67,7 +73,9 @@ public sealed class Clock
 
     /// <summary>The usual time from one sample to the next, which gaps do not affect.</summary>
     internal double TypicalStepS() =>
-        listedS is { Length: > 1 } ? Stats.Median([.. listedS.Skip(1).Zip(listedS, (next, last) => next - last)]) : 1 / (RateHz ?? 1);
+        listedS is { Length: > 1 }
+            ? Stats.Median([.. listedS.Skip(1).Zip(listedS, (next, last) => next - last)])
+            : 1 / (RateHz ?? 1);
 
     /// <summary>The first sample at or after a time; <see cref="Count"/> if there is none.</summary>
     internal int FirstAtOrAfter(double timeS)

@@ -8,7 +8,10 @@ internal static class Guard
         ArgumentNullException.ThrowIfNull(names);
         return names.Count > 0 && !names.Any(string.IsNullOrWhiteSpace) && names.Distinct().Count() == names.Count
             ? names
-            : throw new ArgumentException("There must be at least one name, and none blank or repeated.", nameof(names));
+            : throw new ArgumentException(
+                "There must be at least one name, and none blank or repeated.",
+                nameof(names)
+            );
     }
 
     public static double[][] CopyOfFinite(IReadOnlyList<double[]> arrays, int count, int length)
@@ -16,7 +19,10 @@ internal static class Guard
         ArgumentNullException.ThrowIfNull(arrays);
         if (count == 0 || arrays.Count != count || arrays.Any(array => array.Length != length))
         {
-            throw new ArgumentException(Invariant($"Expected {Math.Max(count, 1)} arrays of {length} values each."), nameof(arrays));
+            throw new ArgumentException(
+                Invariant($"Expected {Math.Max(count, 1)} arrays of {length} values each."),
+                nameof(arrays)
+            );
         }
 
         return arrays.All(array => array.All(double.IsFinite))

@@ -28,7 +28,8 @@ internal static class NameMatch
             {
                 throw InputException.At(
                     place,
-                    $"there is no {kind} {Wording.Quote(name)}; the nearest is {Wording.Quote(Wording.Nearest(name, names))}. Use names from: {Wording.List(names)}.");
+                    $"there is no {kind} {Wording.Quote(name)}; the nearest is {Wording.Quote(Wording.Nearest(name, names))}. Use names from: {Wording.List(names)}."
+                );
             }
 
             if (indices.Contains(index))
@@ -39,7 +40,9 @@ internal static class NameMatch
             indices.Add(index);
         }
 
-        return indices.Count > 0 ? [.. indices] : throw InputException.At(place, $"no {kind} is named. Name at least one.");
+        return indices.Count > 0
+            ? [.. indices]
+            : throw InputException.At(place, $"no {kind} is named. Name at least one.");
     }
 
     /// <summary>As <see cref="IndicesOf"/> for channels, but an entry that names none may be a pattern with * and ?.</summary>
@@ -50,13 +53,38 @@ internal static class NameMatch
             return IndicesOf(wanted, names, place, "channel");
         }
 
-        return [.. wanted.SelectMany(entry => !IsPattern(entry) ? IndicesOf([entry], names, place, "channel")
-            : Enumerable.Range(0, names.Count).Where(i => FileSystemName.MatchesSimpleExpression(Fold(entry).Replace("\\", "\\\\", StringComparison.Ordinal), Fold(names[i]))).ToArray() is [_, ..] matches ? matches
-            : throw InputException.At(place, $"no channel matches {Wording.Quote(entry)}. Use names from: {Wording.List(names)}.")).Distinct()];
+        return
+        [
+            .. wanted
+                .SelectMany(entry =>
+                    !IsPattern(entry) ? IndicesOf([entry], names, place, "channel")
+                    : Enumerable
+                        .Range(0, names.Count)
+                        .Where(i =>
+                            FileSystemName.MatchesSimpleExpression(
+                                Fold(entry).Replace("\\", "\\\\", StringComparison.Ordinal),
+                                Fold(names[i])
+                            )
+                        )
+                        .ToArray()
+                        is [_, ..] matches
+                        ? matches
+                    : throw InputException.At(
+                        place,
+                        $"no channel matches {Wording.Quote(entry)}. Use names from: {Wording.List(names)}."
+                    )
+                )
+                .Distinct(),
+        ];
 
         bool IsPattern(string entry) => entry.AsSpan().ContainsAny('*', '?') && IndexOf(entry, names) < 0;
     }
 
     private static string Fold(string name) =>
-        string.Join(' ', name.Normalize(NormalizationForm.FormC).ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            ' ',
+            name.Normalize(NormalizationForm.FormC)
+                .ToUpperInvariant()
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
 }

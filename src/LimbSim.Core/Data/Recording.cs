@@ -13,7 +13,16 @@ public sealed class Recording
 
     private Recording(Recording like, IReadOnlyList<string> channels, double[][] rows, Clock clock)
         : this(channels, rows, clock) =>
-        (Source, Unit, Warnings, Events, EventsNote, Trials, Kinematics, LongGaps) = (like.Source, like.Unit, like.Warnings, like.Events, like.EventsNote, like.Trials, like.Kinematics, like.LongGaps);
+        (Source, Unit, Warnings, Events, EventsNote, Trials, Kinematics, LongGaps) = (
+            like.Source,
+            like.Unit,
+            like.Warnings,
+            like.Events,
+            like.EventsNote,
+            like.Trials,
+            like.Kinematics,
+            like.LongGaps
+        );
 
     /// <summary>The channels' names.</summary>
     public IReadOnlyList<string> Channels { get; }
@@ -59,15 +68,21 @@ public sealed class Recording
     }
 
     /// <summary>The same samples with other events.</summary>
-    public Recording WithEvents(IEnumerable<RecordingEvent> events) => new(this, Channels, Rows, Clock) { Events = [.. events], EventsNote = null };
+    public Recording WithEvents(IEnumerable<RecordingEvent> events) =>
+        new(this, Channels, Rows, Clock) { Events = [.. events], EventsNote = null };
 
     /// <summary>The same samples with other trials, which must not overlap.</summary>
     public Recording WithTrials(IEnumerable<Trial> trials)
     {
         Trial[] ordered = [.. trials.OrderBy(trial => trial.StartS)];
-        return ordered.All(trial => trial.EndS > trial.StartS) && ordered.Zip(ordered.Skip(1), (trial, next) => next.StartS >= trial.EndS - 1e-9).All(apart => apart)
+        return
+            ordered.All(trial => trial.EndS > trial.StartS)
+            && ordered.Zip(ordered.Skip(1), (trial, next) => next.StartS >= trial.EndS - 1e-9).All(apart => apart)
             ? new(this, Channels, Rows, Clock) { Trials = ordered }
-            : throw new ArgumentException("Each trial must end after it starts, and before the next one starts.", nameof(trials));
+            : throw new ArgumentException(
+                "Each trial must end after it starts, and before the next one starts.",
+                nameof(trials)
+            );
     }
 
     /// <summary>The channels with these names, or that match these patterns with * and ?, in the order given.</summary>
@@ -80,11 +95,13 @@ public sealed class Recording
     /// <summary>Other samples from the same source.</summary>
     internal Recording With(double[][] rows, Clock? clock = null) => new(this, Channels, rows, clock ?? Clock);
 
-    internal Recording WithWarnings(params string[] more) => new(this, Channels, Rows, Clock) { Warnings = [.. Warnings, .. more] };
+    internal Recording WithWarnings(params string[] more) =>
+        new(this, Channels, Rows, Clock) { Warnings = [.. Warnings, .. more] };
 
     internal Recording WithGaps(Gap[] more) => new(this, Channels, Rows, Clock) { LongGaps = [.. LongGaps, .. more] };
 
     internal Recording WithEventsNote(string note) => new(this, Channels, Rows, Clock) { EventsNote = note };
 
-    internal Recording WithKinematics(Func<Recording> read) => new(this, Channels, Rows, Clock) { Kinematics = new(read) };
+    internal Recording WithKinematics(Func<Recording> read) =>
+        new(this, Channels, Rows, Clock) { Kinematics = new(read) };
 }

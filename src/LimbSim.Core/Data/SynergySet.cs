@@ -6,12 +6,22 @@ namespace LimbSim.Core;
 public sealed class SynergySet
 {
     /// <summary>Makes a set from the parts that are known.</summary>
-    public SynergySet(SynergyWeights? weights, Recording? drives = null, IEnumerable<Burst>? bursts = null, Recording? gates = null)
+    public SynergySet(
+        SynergyWeights? weights,
+        Recording? drives = null,
+        IEnumerable<Burst>? bursts = null,
+        Recording? gates = null
+    )
     {
-        int rank = weights?.Rank ?? drives?.Channels.Count ?? throw new ArgumentException("A synergy set needs weights or drives.");
+        int rank = weights?.Rank
+            ?? drives?.Channels.Count
+            ?? throw new ArgumentException("A synergy set needs weights or drives.");
         Bursts = bursts?.ToArray();
-        if ((drives?.Channels.Count ?? rank) != rank || (gates?.Channels.Count ?? rank) != rank
-            || (Bursts ?? []).Any(burst => burst.Synergy < 0 || burst.Synergy >= rank))
+        if (
+            (drives?.Channels.Count ?? rank) != rank
+            || (gates?.Channels.Count ?? rank) != rank
+            || (Bursts ?? []).Any(burst => burst.Synergy < 0 || burst.Synergy >= rank)
+        )
         {
             throw new ArgumentException("The weights, drives, gates and bursts must be of the same synergies.");
         }
@@ -47,23 +57,48 @@ public sealed class SynergySet
     internal string? Source { get; init; }
 
     /// <summary>The median of the bursts' widths; null if there are none.</summary>
-    internal double? MedianFwhmMs => Bursts is { Count: > 0 } ? Stats.Median([.. Bursts.Select(burst => burst.FwhmMs)]) : null;
+    internal double? MedianFwhmMs =>
+        Bursts is { Count: > 0 } ? Stats.Median([.. Bursts.Select(burst => burst.FwhmMs)]) : null;
 
     /// <summary>The same set with a pattern for each synergy, over the muscles of its weights. A set with no weights takes the nearest to each pattern.</summary>
     public SynergySet WithPatterns(TemporalPatterns patterns)
     {
         ArgumentNullException.ThrowIfNull(patterns);
         SynergyWeights weights = Weights ?? patterns.NearestWeights();
-        return patterns.Rank == Rank && patterns.Muscles.Order(StringComparer.Ordinal).SequenceEqual(weights.Muscles.Order(StringComparer.Ordinal))
-            ? new(weights, Drives, Bursts, Gates) { Names = Names, Source = Source, Patterns = patterns }
-            : throw new ArgumentException("The patterns must be of the set's own synergies and muscles.", nameof(patterns));
+        return
+            patterns.Rank == Rank
+            && patterns
+                .Muscles.Order(StringComparer.Ordinal)
+                .SequenceEqual(weights.Muscles.Order(StringComparer.Ordinal))
+            ? new(weights, Drives, Bursts, Gates)
+            {
+                Names = Names,
+                Source = Source,
+                Patterns = patterns,
+            }
+            : throw new ArgumentException(
+                "The patterns must be of the set's own synergies and muscles.",
+                nameof(patterns)
+            );
     }
 
-    internal static string[] NumberedNames(int rank) => [.. Enumerable.Range(1, rank).Select(number => Invariant($"S{number}"))];
+    internal static string[] NumberedNames(int rank) =>
+        [.. Enumerable.Range(1, rank).Select(number => Invariant($"S{number}"))];
 
-    internal SynergySet WithBursts(IEnumerable<Burst>? bursts) => new(Weights, Drives, bursts, Gates) { Names = Names, Source = Source, Patterns = Patterns };
+    internal SynergySet WithBursts(IEnumerable<Burst>? bursts) =>
+        new(Weights, Drives, bursts, Gates)
+        {
+            Names = Names,
+            Source = Source,
+            Patterns = Patterns,
+        };
 
     /// <summary>The set as the named muscles alone show it.</summary>
     internal SynergySet WithMuscles(IReadOnlyList<string> muscles) =>
-        new(Weights?.WithMuscles(muscles, Source ?? "the truth"), Drives, Bursts, Gates) { Names = Names, Source = Source, Patterns = Patterns?.WithMuscles(muscles, Source ?? "the truth") };
+        new(Weights?.WithMuscles(muscles, Source ?? "the truth"), Drives, Bursts, Gates)
+        {
+            Names = Names,
+            Source = Source,
+            Patterns = Patterns?.WithMuscles(muscles, Source ?? "the truth"),
+        };
 }

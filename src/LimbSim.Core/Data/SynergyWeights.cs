@@ -33,6 +33,9 @@ public sealed class SynergyWeights
     internal SynergyWeights WithMuscles(IReadOnlyList<string> muscles, string place)
     {
         int[] indices = NameMatch.IndicesOf(muscles, Muscles, place, "muscle");
-        return new([.. indices.Select(i => Muscles[i])], [.. Columns.Select(column => indices.Select(i => column[i]).ToArray())]);
+        return new(
+            [.. indices.Select(i => Muscles[i])],
+            [.. Columns.Select(column => indices.Select(i => column[i]).ToArray())]
+        );
     }
 }

@@ -6,7 +6,8 @@ namespace LimbSim.Core;
 public sealed class TemporalPatterns
 {
     /// <summary>Takes the arrays as its own, unchecked.</summary>
-    internal TemporalPatterns(IReadOnlyList<string> muscles, double[][][] waveforms) => (Muscles, Waveforms) = (muscles, waveforms);
+    internal TemporalPatterns(IReadOnlyList<string> muscles, double[][][] waveforms) =>
+        (Muscles, Waveforms) = (muscles, waveforms);
 
     /// <summary>The muscles' names.</summary>
     public IReadOnlyList<string> Muscles { get; }
@@ -23,12 +24,17 @@ public sealed class TemporalPatterns
     public ReadOnlySpan<double> this[int synergy, int muscle] => Waveforms[synergy][muscle];
 
     /// <summary>Makes patterns from a copy of the values: for each synergy, one array a muscle, all of the same two or more points.</summary>
-    public static TemporalPatterns From(IReadOnlyList<string> muscles, IReadOnlyList<double[][]> synergies) => synergies is [[{ Length: > 1 } first, ..], ..]
-        ? new([.. Guard.UniqueNames(muscles)], [.. synergies.Select(pattern => Guard.CopyOfFinite(pattern, muscles.Count, first.Length))])
-        : throw new ArgumentException("Patterns need a synergy, a muscle and two points.", nameof(synergies));
+    public static TemporalPatterns From(IReadOnlyList<string> muscles, IReadOnlyList<double[][]> synergies) =>
+        synergies is [[{ Length: > 1 } first, ..], ..]
+            ? new(
+                [.. Guard.UniqueNames(muscles)],
+                [.. synergies.Select(pattern => Guard.CopyOfFinite(pattern, muscles.Count, first.Length))]
+            )
+            : throw new ArgumentException("Patterns need a synergy, a muscle and two points.", nameof(synergies));
 
     /// <summary>Where each point lies, as a share of the movement.</summary>
-    internal static double[] Shares(int points) => [.. Enumerable.Range(0, points).Select(point => (point + 0.5) / points)];
+    internal static double[] Shares(int points) =>
+        [.. Enumerable.Range(0, points).Select(point => (point + 0.5) / points)];
 
     internal static double[] Flat(IEnumerable<double[]> pattern) => [.. pattern.SelectMany(waveform => waveform)];
 
@@ -55,12 +61,16 @@ public sealed class TemporalPatterns
         return (weights, Vectors.Combine(pattern, weights));
     }
 
-    internal SynergyWeights NearestWeights() => new(Muscles, [.. Waveforms.Select(pattern => NearestSynchronous(pattern).Weights)]);
+    internal SynergyWeights NearestWeights() =>
+        new(Muscles, [.. Waveforms.Select(pattern => NearestSynchronous(pattern).Weights)]);
 
     /// <summary>The named muscles, in the order given.</summary>
     internal TemporalPatterns WithMuscles(IReadOnlyList<string> muscles, string place)
     {
         int[] indices = NameMatch.IndicesOf(muscles, Muscles, place, "muscle");
-        return new([.. indices.Select(i => Muscles[i])], [.. Waveforms.Select(pattern => indices.Select(i => pattern[i]).ToArray())]);
+        return new(
+            [.. indices.Select(i => Muscles[i])],
+            [.. Waveforms.Select(pattern => indices.Select(i => pattern[i]).ToArray())]
+        );
     }
 }

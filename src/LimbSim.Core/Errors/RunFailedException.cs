@@ -5,7 +5,5 @@ public sealed class RunFailedException : Exception
 {
     /// <summary>Reports a failed run.</summary>
     public RunFailedException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

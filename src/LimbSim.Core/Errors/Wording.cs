@@ -21,7 +21,8 @@ internal static class Wording
     public static string Count(long count, string singular, string? plural = null) =>
         Invariant($"{count:N0} {(count == 1 ? singular : plural ?? singular + "s")}");
 
-    public static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuote ? $"'{text[..LongestQuote]}...'" : $"'{text}'";
+    public static string Quote(ReadOnlySpan<char> text) =>
+        text.Length > LongestQuote ? $"'{text[..LongestQuote]}...'" : $"'{text}'";
 
     /// <summary>The candidate that takes the fewest edits to reach from <paramref name="typed"/>.</summary>
     public static string Nearest(string typed, IEnumerable<string> candidates) =>

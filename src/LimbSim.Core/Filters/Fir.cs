@@ -24,11 +24,15 @@ internal static class Fir
     public static double[] TaperedAverage(double spanSamples, double taperShare)
     {
         int half = (int)(spanSamples / 2);
-        return WithUnitSum([.. Enumerable.Range(-half, (2 * half) + 1).Select(offset =>
-        {
-            double intoTaper = ((2 * Math.Abs(offset) / spanSamples) - (1 - taperShare)) / taperShare;
-            return intoTaper <= 0 ? 1 : 0.5 * (1 + Math.Cos(Math.PI * intoTaper));
-        })]);
+        return WithUnitSum([
+            .. Enumerable
+                .Range(-half, (2 * half) + 1)
+                .Select(offset =>
+                {
+                    double intoTaper = ((2 * Math.Abs(offset) / spanSamples) - (1 - taperShare)) / taperShare;
+                    return intoTaper <= 0 ? 1 : 0.5 * (1 + Math.Cos(Math.PI * intoTaper));
+                }),
+        ]);
     }
 
     public static double[] Filtered(double[] taps, ReadOnlySpan<double> samples)
@@ -60,7 +64,11 @@ internal static class Fir
         offset == 0 ? 2 * cyclesPerSample : Math.Sin(2 * Math.PI * cyclesPerSample * offset) / (Math.PI * offset);
 
     private static double[] Hamming(int order, Func<int, double> ideal) =>
-        [.. Enumerable.Range(-order / 2, order + 1).Select(offset => ideal(offset) * (0.54 + (0.46 * Math.Cos(2 * Math.PI * offset / order))))];
+        [
+            .. Enumerable
+                .Range(-order / 2, order + 1)
+                .Select(offset => ideal(offset) * (0.54 + (0.46 * Math.Cos(2 * Math.PI * offset / order)))),
+        ];
 
     private static double[] WithUnitSum(double[] taps) => Vectors.Scaled(taps, 1 / Vectors.Sum(taps));
 }

@@ -8,7 +8,8 @@ internal static class Mirror
     public static void Pad(ReadOnlySpan<double> samples, int margin, Span<double> padded)
     {
         samples.CopyTo(padded[margin..]);
-        int last = samples.Length - 1, period = Math.Max(2 * last, 1);
+        int last = samples.Length - 1,
+            period = Math.Max(2 * last, 1);
         for (int distance = 1; distance <= margin; distance++)
         {
             int inward = last - Math.Abs(last - (distance % period));

@@ -8,9 +8,18 @@ internal static class Notch
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(widthHz);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(widthHz, rateHz / 2);
         double gain = 1 / (1 + Math.Tan(Math.PI * widthHz / rateHz));
-        Section[] sections = [.. frequenciesHz.Select(hz => -2 * gain * Math.Cos(2 * Math.PI * hz / rateHz)).Select(middle => new Section(gain, middle, gain, middle, (2 * gain) - 1))];
+        Section[] sections =
+        [
+            .. frequenciesHz
+                .Select(hz => -2 * gain * Math.Cos(2 * Math.PI * hz / rateHz))
+                .Select(middle => new Section(gain, middle, gain, middle, (2 * gain) - 1)),
+        ];
 
         // The poles decay at π times the width; seven time constants leave a thousandth.
-        return new(sections, 2 * sections.Length, (int)Math.Min(Math.Ceiling(7 / (Math.PI * widthHz) * rateHz), int.MaxValue));
+        return new(
+            sections,
+            2 * sections.Length,
+            (int)Math.Min(Math.Ceiling(7 / (Math.PI * widthHz) * rateHz), int.MaxValue)
+        );
     }
 }

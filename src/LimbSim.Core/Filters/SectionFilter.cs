@@ -10,7 +10,8 @@ internal readonly record struct Section(double B0, double B1, double B2, double 
     public double SteadyGain => (B0 + B1 + B2) / (1 + A1 + A2);
 
     /// <summary>The state that a constant input would have left.</summary>
-    public (double First, double Second) SteadyState(double input) => ((SteadyGain - B0) * input, (B2 - (A2 * SteadyGain)) * input);
+    public (double First, double Second) SteadyState(double input) =>
+        ((SteadyGain - B0) * input, (B2 - (A2 * SteadyGain)) * input);
 }
 
 /// <summary>A recursive filter run as second-order sections, which stay accurate at low cut-offs where one polynomial does not.</summary>
@@ -26,7 +27,8 @@ internal sealed class SectionFilter(Section[] sections, int order, int settlingS
     public void ZeroPhase(Span<double> samples)
     {
         int margin = Math.Min(settlingSamples, samples.Length - 1);
-        double[] before = samples.Slice(1, margin).ToArray(), after = samples[^(margin + 1)..^1].ToArray();
+        double[] before = samples.Slice(1, margin).ToArray(),
+            after = samples[^(margin + 1)..^1].ToArray();
         Array.Reverse(before);
         Array.Reverse(after);
         Pass(before, samples, after, margin > 0 ? before[0] : samples[0], step: 1);
@@ -43,12 +45,20 @@ internal sealed class SectionFilter(Section[] sections, int order, int settlingS
 
     // Each section waits on its own last output, so two in one loop cost little more than one.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void RunPair(Section first, Section second, Span<double> samples, int step, ref (double, double, double, double) state)
+    private static void RunPair(
+        Section first,
+        Section second,
+        Span<double> samples,
+        int step,
+        ref (double, double, double, double) state
+    )
     {
         (double p1, double p2, double q1, double q2) = state;
         for (int i = step > 0 ? 0 : samples.Length - 1; (uint)i < (uint)samples.Length; i += step)
         {
-            double x = samples[i], y = (first.B0 * x) + p1, z = (second.B0 * y) + q1;
+            double x = samples[i],
+                y = (first.B0 * x) + p1,
+                z = (second.B0 * y) + q1;
             (p1, p2) = ((first.B1 * x) + p2 - (first.A1 * y), (first.B2 * x) - (first.A2 * y));
             (q1, q2) = ((second.B1 * y) + q2 - (second.A1 * z), (second.B2 * y) - (second.A2 * z));
             samples[i] = z;
@@ -62,8 +72,12 @@ internal sealed class SectionFilter(Section[] sections, int order, int settlingS
     {
         for (int i = 0; i < sections.Length; i += 2)
         {
-            Section first = sections[i], second = i + 1 < sections.Length ? sections[i + 1] : Section.PassThrough;
-            ((double p1, double p2), (double q1, double q2)) = (first.SteadyState(earlierInput), second.SteadyState(earlierInput * first.SteadyGain));
+            Section first = sections[i],
+                second = i + 1 < sections.Length ? sections[i + 1] : Section.PassThrough;
+            ((double p1, double p2), (double q1, double q2)) = (
+                first.SteadyState(earlierInput),
+                second.SteadyState(earlierInput * first.SteadyGain)
+            );
             (double, double, double, double) state = (p1, p2, q1, q2);
             RunPair(first, second, lead, step, ref state);
             RunPair(first, second, body, step, ref state);

@@ -6,15 +6,18 @@ internal static class Assignment
     /// <summary>As many pairs as the smaller side allows, in order of row. The Hungarian method, by shortest augmenting paths.</summary>
     public static (int Row, int Column)[] Best(double[][] gains)
     {
-        int rows = gains.Length, columns = gains[0].Length;
+        int rows = gains.Length,
+            columns = gains[0].Length;
         if (rows > columns)
         {
             return [.. Best(Vectors.Transpose(gains)).Select(pair => (pair.Column, pair.Row)).Order()];
         }
 
         // The extra column holds the row being placed.
-        double[] rowPrice = new double[rows], columnPrice = new double[columns + 1];
-        int[] rowOf = [.. Enumerable.Repeat(-1, columns + 1)], cameFrom = new int[columns];
+        double[] rowPrice = new double[rows],
+            columnPrice = new double[columns + 1];
+        int[] rowOf = [.. Enumerable.Repeat(-1, columns + 1)],
+            cameFrom = new int[columns];
         for (int row = 0; row < rows; row++)
         {
             rowOf[columns] = row;
@@ -24,7 +27,8 @@ internal static class Assignment
             while (rowOf[column] >= 0)
             {
                 reached[column] = true;
-                int from = rowOf[column], nearest = -1;
+                int from = rowOf[column],
+                    nearest = -1;
                 for (int j = 0; j < columns; j++)
                 {
                     double cost = -gains[from][j] - rowPrice[from] - columnPrice[j];

@@ -14,24 +14,39 @@ internal static class BlockKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Mix(ReadOnlySpan<double> matrix, ReadOnlySpan<Vector<double>> input, Span<Vector<double>> output)
     {
-        int width = BlockedMatrix.RowVectors, inputRows = input.Length / width, outputRows = output.Length / width;
+        int width = BlockedMatrix.RowVectors,
+            inputRows = input.Length / width,
+            outputRows = output.Length / width;
         for (int upper = 0; upper < outputRows; upper += 2)
         {
             int lower = Math.Min(upper + 1, outputRows - 1);
-            ReadOnlySpan<double> upperFactors = matrix.Slice(upper * inputRows, inputRows), lowerFactors = matrix.Slice(lower * inputRows, inputRows);
+            ReadOnlySpan<double> upperFactors = matrix.Slice(upper * inputRows, inputRows),
+                lowerFactors = matrix.Slice(lower * inputRows, inputRows);
             for (int v = 0; v < width; v += 4)
             {
-                Vector<double> a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
+                Vector<double> a0 = default,
+                    a1 = default,
+                    a2 = default,
+                    a3 = default,
+                    b0 = default,
+                    b1 = default,
+                    b2 = default,
+                    b3 = default;
                 for (int row = 0; row < upperFactors.Length; row++)
                 {
                     ref Vector<double> x = ref At(input, (row * width) + v);
-                    Vector<double> a = new(upperFactors[row]), b = new(lowerFactors[row]);
-                    Vector<double> x0 = x, x1 = Unsafe.Add(ref x, 1), x2 = Unsafe.Add(ref x, 2), x3 = Unsafe.Add(ref x, 3);
+                    Vector<double> a = new(upperFactors[row]),
+                        b = new(lowerFactors[row]);
+                    Vector<double> x0 = x,
+                        x1 = Unsafe.Add(ref x, 1),
+                        x2 = Unsafe.Add(ref x, 2),
+                        x3 = Unsafe.Add(ref x, 3);
                     (a0, a1, a2, a3) = (Fma(a, x0, a0), Fma(a, x1, a1), Fma(a, x2, a2), Fma(a, x3, a3));
                     (b0, b1, b2, b3) = (Fma(b, x0, b0), Fma(b, x1, b1), Fma(b, x2, b2), Fma(b, x3, b3));
                 }
 
-                Span<Vector<double>> first = output.Slice((upper * width) + v, 4), second = output.Slice((lower * width) + v, 4);
+                Span<Vector<double>> first = output.Slice((upper * width) + v, 4),
+                    second = output.Slice((lower * width) + v, 4);
                 (first[0], first[1], first[2], first[3]) = (a0, a1, a2, a3);
                 (second[0], second[1], second[2], second[3]) = (b0, b1, b2, b3);
             }
@@ -40,21 +55,41 @@ internal static class BlockKernels
 
     /// <summary>sums += left × rightᵀ, stored row by row and still split by lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddProducts(ReadOnlySpan<Vector<double>> left, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> sums)
+    public static void AddProducts(
+        ReadOnlySpan<Vector<double>> left,
+        ReadOnlySpan<Vector<double>> right,
+        Span<Vector<double>> sums
+    )
     {
-        int width = BlockedMatrix.RowVectors, leftRows = left.Length / width, rightRows = right.Length / width;
+        int width = BlockedMatrix.RowVectors,
+            leftRows = left.Length / width,
+            rightRows = right.Length / width;
         for (int i = 0; i < leftRows; i += 2)
         {
-            ref Vector<double> upper = ref At(left, i * width), lower = ref At(left, Math.Min(i + 1, leftRows - 1) * width);
+            ref Vector<double> upper = ref At(left, i * width),
+                lower = ref At(left, Math.Min(i + 1, leftRows - 1) * width);
             for (int j = 0; j < rightRows; j += 4)
             {
-                ref Vector<double> r0 = ref At(right, j * width), r1 = ref At(right, Math.Min(j + 1, rightRows - 1) * width);
-                ref Vector<double> r2 = ref At(right, Math.Min(j + 2, rightRows - 1) * width), r3 = ref At(right, Math.Min(j + 3, rightRows - 1) * width);
-                Vector<double> a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
+                ref Vector<double> r0 = ref At(right, j * width),
+                    r1 = ref At(right, Math.Min(j + 1, rightRows - 1) * width);
+                ref Vector<double> r2 = ref At(right, Math.Min(j + 2, rightRows - 1) * width),
+                    r3 = ref At(right, Math.Min(j + 3, rightRows - 1) * width);
+                Vector<double> a0 = default,
+                    a1 = default,
+                    a2 = default,
+                    a3 = default,
+                    b0 = default,
+                    b1 = default,
+                    b2 = default,
+                    b3 = default;
                 for (nint v = 0; v < width; v++)
                 {
-                    Vector<double> a = Unsafe.Add(ref upper, v), b = Unsafe.Add(ref lower, v);
-                    Vector<double> x0 = Unsafe.Add(ref r0, v), x1 = Unsafe.Add(ref r1, v), x2 = Unsafe.Add(ref r2, v), x3 = Unsafe.Add(ref r3, v);
+                    Vector<double> a = Unsafe.Add(ref upper, v),
+                        b = Unsafe.Add(ref lower, v);
+                    Vector<double> x0 = Unsafe.Add(ref r0, v),
+                        x1 = Unsafe.Add(ref r1, v),
+                        x2 = Unsafe.Add(ref r2, v),
+                        x3 = Unsafe.Add(ref r3, v);
                     (a0, a1, a2, a3) = (Fma(a, x0, a0), Fma(a, x1, a1), Fma(a, x2, a2), Fma(a, x3, a3));
                     (b0, b1, b2, b3) = (Fma(b, x0, b0), Fma(b, x1, b1), Fma(b, x2, b2), Fma(b, x3, b3));
                 }
@@ -69,14 +104,22 @@ internal static class BlockKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Fma(Vector<double> a, Vector<double> b, Vector<double> addend) => Vector.MultiplyAddEstimate(a, b, addend);
+    public static Vector<double> Fma(Vector<double> a, Vector<double> b, Vector<double> addend) =>
+        Vector.MultiplyAddEstimate(a, b, addend);
 
     /// <summary>An element with no bounds check: callers derive the index from the span's own length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref Vector<double> At(ReadOnlySpan<Vector<double>> block, int index) => ref Unsafe.Add(ref MemoryMarshal.GetReference(block), index);
+    public static ref Vector<double> At(ReadOnlySpan<Vector<double>> block, int index) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetReference(block), index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddUpToFour(Span<Vector<double>> sums, Vector<double> first, Vector<double> second, Vector<double> third, Vector<double> fourth)
+    private static void AddUpToFour(
+        Span<Vector<double>> sums,
+        Vector<double> first,
+        Vector<double> second,
+        Vector<double> third,
+        Vector<double> fourth
+    )
     {
         sums[0] += first;
         if (sums.Length > 1)

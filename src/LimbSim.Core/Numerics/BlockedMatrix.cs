@@ -16,9 +16,7 @@ internal sealed class BlockedMatrix(double[][] rows)
     private const int ChunkBlocks = 64;
 
     public BlockedMatrix(int rowCount, int sampleCount)
-        : this([.. Enumerable.Range(0, rowCount).Select(_ => new double[sampleCount])])
-    {
-    }
+        : this([.. Enumerable.Range(0, rowCount).Select(_ => new double[sampleCount])]) { }
 
     /// <summary>The vectors in one row of one block.</summary>
     public static int RowVectors => BlockSamples / Vector<double>.Count;
@@ -39,11 +37,14 @@ internal sealed class BlockedMatrix(double[][] rows)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(int block, Span<Vector<double>> into, double[]? origins = null)
     {
-        int first = block * BlockSamples, count = Math.Min(BlockSamples, SampleCount - first);
+        int first = block * BlockSamples,
+            count = Math.Min(BlockSamples, SampleCount - first);
         for (int row = 0; row < rows.Length; row++)
         {
             Span<Vector<double>> target = into.Slice(row * RowVectors, RowVectors);
-            ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(rows[row].AsSpan(first, count));
+            ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(
+                rows[row].AsSpan(first, count)
+            );
             double origin = origins?[row] ?? 0;
             for (int v = 0; v < source.Length; v++)
             {
@@ -60,10 +61,14 @@ internal sealed class BlockedMatrix(double[][] rows)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Store(int block, ReadOnlySpan<Vector<double>> values)
     {
-        int first = block * BlockSamples, count = Math.Min(BlockSamples, SampleCount - first);
+        int first = block * BlockSamples,
+            count = Math.Min(BlockSamples, SampleCount - first);
         for (int row = 0; row < rows.Length; row++)
         {
-            MemoryMarshal.Cast<Vector<double>, double>(values).Slice(row * BlockSamples, count).CopyTo(rows[row].AsSpan(first));
+            MemoryMarshal
+                .Cast<Vector<double>, double>(values)
+                .Slice(row * BlockSamples, count)
+                .CopyTo(rows[row].AsSpan(first));
         }
     }
 
@@ -72,7 +77,8 @@ internal sealed class BlockedMatrix(double[][] rows)
     {
         Sum(0, (first, end, _) =>
         {
-            Vector<double>[] input = NewBlock(RowCount), mixed = NewBlock(output.RowCount);
+            Vector<double>[] input = NewBlock(RowCount),
+                mixed = NewBlock(output.RowCount);
             for (int block = first; block < end; block++)
             {
                 Load(block, input, origins);

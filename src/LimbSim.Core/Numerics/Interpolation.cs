@@ -8,7 +8,9 @@ internal static class Interpolation
     {
         position = Math.Clamp(position, 0, values.Length - 1);
         int below = (int)position;
-        return position == below ? values[below] : values[below] + ((values[below + 1] - values[below]) * (position - below));
+        return position == below
+            ? values[below]
+            : values[below] + ((values[below + 1] - values[below]) * (position - below));
     }
 
     public static double[] At(double[] values, double[] positions)
@@ -38,7 +40,10 @@ internal static class Interpolation
 
     /// <summary>The recording at some rising fractional indices, each with its own time.</summary>
     public static Recording AtPositions(Recording recording, double[] positions) =>
-        recording.With([.. recording.Rows.Select(row => At(row, positions))], Clock.At(At(recording.Clock.ToArray(), positions)));
+        recording.With(
+            [.. recording.Rows.Select(row => At(row, positions))],
+            Clock.At(At(recording.Clock.ToArray(), positions))
+        );
 
     /// <summary>An even clock at the given rate over the same span.</summary>
     public static Clock EvenClockOver(Clock clock, double rateHz) =>

@@ -16,7 +16,10 @@ internal sealed class RandomStream
     private const double LayerArea = 0.004928673233974658;
     private static readonly double[] LayerEdges = BuildLayerEdges();
 
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     public RandomStream(long seed, string name, int index = 0)
     {
@@ -111,8 +114,7 @@ internal sealed class RandomStream
         do
         {
             beyond = Exponential() / TailStart;
-        }
-        while (2 * Exponential() < beyond * beyond);
+        } while (2 * Exponential() < beyond * beyond);
         return Math.CopySign(TailStart + beyond, value);
     }
 

@@ -10,18 +10,22 @@ internal static class Stats
 
     public static double[] Centered(ReadOnlySpan<double> values) => Vectors.Shifted(values, -Mean(values));
 
-    public static double Variance(ReadOnlySpan<double> values) => Vectors.SumOfSquaresAbout(values, Mean(values)) / values.Length;
+    public static double Variance(ReadOnlySpan<double> values) =>
+        Vectors.SumOfSquaresAbout(values, Mean(values)) / values.Length;
 
     public static double StandardDeviation(ReadOnlySpan<double> values) => Math.Sqrt(Variance(values));
 
     public static double Rms(ReadOnlySpan<double> values) => Math.Sqrt(Vectors.Dot(values, values) / values.Length);
 
-    public static bool IsFlat(ReadOnlySpan<double> values) => TensorPrimitives.Min(values) == TensorPrimitives.Max(values);
+    public static bool IsFlat(ReadOnlySpan<double> values) =>
+        TensorPrimitives.Min(values) == TensorPrimitives.Max(values);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Skewness(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values), squares = 0, cubes = 0;
+        double mean = Mean(values),
+            squares = 0,
+            cubes = 0;
         foreach (double value in values)
         {
             double square = (value - mean) * (value - mean);
@@ -53,5 +57,6 @@ internal static class Stats
     }
 
     /// <summary>The quantile of values in rising order, by linear interpolation.</summary>
-    public static double Quantile(ReadOnlySpan<double> sorted, double share) => Interpolation.At(sorted, share * (sorted.Length - 1));
+    public static double Quantile(ReadOnlySpan<double> sorted, double share) =>
+        Interpolation.At(sorted, share * (sorted.Length - 1));
 }

@@ -33,7 +33,8 @@ internal static class Vectors
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(second.Length, first.Length);
-        ReadOnlySpan<Vector<double>> left = Lanes(first), right = Lanes(second);
+        ReadOnlySpan<Vector<double>> left = Lanes(first),
+            right = Lanes(second);
         Vector<double> lanes = default;
         for (int i = 0; i < left.Length; i++)
         {
@@ -52,7 +53,8 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double SumOfSquaresAbout(ReadOnlySpan<double> values, double center)
     {
-        Vector<double> lanes = default, centers = new(center);
+        Vector<double> lanes = default,
+            centers = new(center);
         foreach (Vector<double> each in Lanes(values))
         {
             lanes += (each - centers) * (each - centers);
@@ -77,7 +79,8 @@ internal static class Vectors
     }
 
     /// <summary>The vector at unit length; a zero vector stays zero.</summary>
-    public static double[] Unit(ReadOnlySpan<double> values) => Scaled(values, Length(values) is > 0 and var length ? 1 / length : 0);
+    public static double[] Unit(ReadOnlySpan<double> values) =>
+        Scaled(values, Length(values) is > 0 and var length ? 1 / length : 0);
 
     public static double[] Scaled(ReadOnlySpan<double> values, double factor)
     {
@@ -149,7 +152,8 @@ internal static class Vectors
 
     public static double[] Pick(double[] values, int[] indices) => Array.ConvertAll(indices, index => values[index]);
 
-    private static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    private static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values);
 
     private static int TailStart(ReadOnlySpan<double> values) => values.Length - (values.Length % Vector<double>.Count);
 }

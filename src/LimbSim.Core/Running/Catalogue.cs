@@ -13,5 +13,8 @@ internal sealed class Catalogue<T>(string kind, params (string Name, string Summ
     public T Find(string name, string key) =>
         Has(name)
             ? entries.First(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Item
-            : throw InputException.ForKey(key, $"names {Wording.Quote(name)}, which is not a known {kind}. Use {Wording.List(Names, "or")}.");
+            : throw InputException.ForKey(
+                key,
+                $"names {Wording.Quote(name)}, which is not a known {kind}. Use {Wording.List(Names, "or")}."
+            );
 }

@@ -42,7 +42,7 @@ internal static class Workers
         Parallel.For(0, Math.Min(Limit, count), _ =>
         {
             isInsidePiece = true;
-            for (int index; (index = Interlocked.Increment(ref next)) < count;)
+            for (int index; (index = Interlocked.Increment(ref next)) < count; )
             {
                 try
                 {

@@ -31,11 +31,19 @@ internal static class SettingKeys
         settings.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite);
 
     /// <summary>Every key that a record of this type can have, those of its absent sections too.</summary>
-    public static IEnumerable<(string Key, PropertyInfo Property)> AllKeys(Type settings, string prefix = "") => PropertiesOf(settings).SelectMany(property =>
-        property.PropertyType.IsAssignableTo(typeof(ISettings)) ? AllKeys(property.PropertyType, $"{prefix}{KeyOf(property)}.") : [(prefix + KeyOf(property), property)]);
+    public static IEnumerable<(string Key, PropertyInfo Property)> AllKeys(Type settings, string prefix = "") =>
+        PropertiesOf(settings)
+            .SelectMany(property =>
+                property.PropertyType.IsAssignableTo(typeof(ISettings))
+                    ? AllKeys(property.PropertyType, $"{prefix}{KeyOf(property)}.")
+                    : [(prefix + KeyOf(property), property)]
+            );
 
     /// <summary>Every setting below <paramref name="settings"/>, by its dotted key.</summary>
-    public static IEnumerable<(string Key, PropertyInfo Property, object? Value)> Flatten(ISettings settings, string prefix = "")
+    public static IEnumerable<(string Key, PropertyInfo Property, object? Value)> Flatten(
+        ISettings settings,
+        string prefix = ""
+    )
     {
         foreach (PropertyInfo property in PropertiesOf(settings.GetType()))
         {
@@ -64,7 +72,9 @@ internal static class SettingKeys
     }
 
     private static (string Key, WithinAttribute? Range) Described(PropertyInfo property) =>
-        Descriptions.GetOrAdd(property, each => (JsonNamingPolicy.SnakeCaseLower.ConvertName(each.Name), each.GetCustomAttribute<WithinAttribute>()));
+        Descriptions.GetOrAdd(property, each =>
+            (JsonNamingPolicy.SnakeCaseLower.ConvertName(each.Name), each.GetCustomAttribute<WithinAttribute>())
+        );
 
     private static void Check(string key, object? value, WithinAttribute? range)
     {
@@ -87,7 +97,10 @@ internal static class SettingKeys
                 double number = Convert.ToDouble(value, null);
                 if (!(number >= range.Least && number <= range.Most))
                 {
-                    throw InputException.ForKey(key, $"is {Spell(number)}, which is out of range. Give a number from {Spell(range.Least)} to {Spell(range.Most)}.");
+                    throw InputException.ForKey(
+                        key,
+                        $"is {Spell(number)}, which is out of range. Give a number from {Spell(range.Least)} to {Spell(range.Most)}."
+                    );
                 }
 
                 break;
@@ -95,11 +108,12 @@ internal static class SettingKeys
     }
 
     /// <summary>A number as TOML spells it.</summary>
-    public static string Spell(double number) => number switch
-    {
-        double.NaN => "nan",
-        double.PositiveInfinity => "inf",
-        double.NegativeInfinity => "-inf",
-        _ => Invariant($"{number:R}").ToLowerInvariant(),
-    };
+    public static string Spell(double number) =>
+        number switch
+        {
+            double.NaN => "nan",
+            double.PositiveInfinity => "inf",
+            double.NegativeInfinity => "-inf",
+            _ => Invariant($"{number:R}").ToLowerInvariant(),
+        };
 }

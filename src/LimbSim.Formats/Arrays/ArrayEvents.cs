@@ -10,10 +10,18 @@ internal static class ArrayEvents
         lists = isLabelledByField ? companions.EventFields() : lists[..1];
         if (lists.Sum(list => list.Count) > Limits.MostEvents)
         {
-            throw InputException.At(path, $"it has more than the limit of {Limits.MostEvents:N0} events. Save it without them.");
+            throw InputException.At(
+                path,
+                $"it has more than the limit of {Limits.MostEvents:N0} events. Save it without them."
+            );
         }
 
-        string[]? labels = isLabelledByField ? null : companions.Find<TextArray>(Companions.EventLabels(), array => array.Length == lists[0].Count).FirstOrDefault()?.Read();
+        string[]? labels = isLabelledByField
+            ? null
+            : companions
+                .Find<TextArray>(Companions.EventLabels(), array => array.Length == lists[0].Count)
+                .FirstOrDefault()
+                ?.Read();
         var events = new List<RecordingEvent>();
         foreach (NumberArray list in lists)
         {
@@ -21,17 +29,34 @@ internal static class ArrayEvents
             double[] timesS = Vectors.Scaled(list.ReadVector(path), unitS ?? 1);
 
             // With no unit, whole numbers may count samples, and times beyond the record may be milliseconds.
-            if (unitS is null && !(clock.IsInSeconds && !timesS.All(double.IsInteger) && !timesS.Any(timeS => timeS < clock.StartS - 1 || timeS > clock.EndS + 1)))
+            if (
+                unitS is null
+                && !(
+                    clock.IsInSeconds
+                    && !timesS.All(double.IsInteger)
+                    && !timesS.Any(timeS => timeS < clock.StartS - 1 || timeS > clock.EndS + 1)
+                )
+            )
             {
-                warnings.Add($"{path}: the events in {Wording.Quote(list.Name)} were left out, because they may not be in seconds. End its name in _s or _ms, or pass --events FILE.");
+                warnings.Add(
+                    $"{path}: the events in {Wording.Quote(list.Name)} were left out, because they may not be in seconds. End its name in _s or _ms, or pass --events FILE."
+                );
                 continue;
             }
 
-            events.AddRange(timesS.Select((timeS, i) => new RecordingEvent(timeS, labels?[i] ?? (isLabelledByField ? KindOf(list.Leaf) : "event"))));
+            events.AddRange(
+                timesS.Select(
+                    (timeS, i) =>
+                        new RecordingEvent(timeS, labels?[i] ?? (isLabelledByField ? KindOf(list.Leaf) : "event"))
+                )
+            );
         }
 
         return [.. events];
     }
 
-    private static string KindOf(string field) => TimeColumn.SecondsPerUnit(field) is not null && field.LastIndexOf('_') is > 0 and var unitAt ? field[..unitAt] : field;
+    private static string KindOf(string field) =>
+        TimeColumn.SecondsPerUnit(field) is not null && field.LastIndexOf('_') is > 0 and var unitAt
+            ? field[..unitAt]
+            : field;
 }

@@ -10,9 +10,15 @@ namespace LimbSim.Formats;
 internal sealed class Hdf5Audit(FileStream file)
 {
     // MATLAB's own header comes first, and addresses count from its end.
-    private const int BaseOffset = 512, SymbolBytes = 40, MostBlockBytes = 1 << 26;
+    private const int BaseOffset = 512,
+        SymbolBytes = 40,
+        MostBlockBytes = 1 << 26;
     private const ulong NoAddress = ulong.MaxValue;
-    private const int Link = 0x06, Layout = 0x08, Continuation = 0x10, SymbolTable = 0x11, SharedFlag = 2;
+    private const int Link = 0x06,
+        Layout = 0x08,
+        Continuation = 0x10,
+        SymbolTable = 0x11,
+        SharedFlag = 2;
 
     private readonly ulong fileBytes = (ulong)file.Length;
     private readonly Queue<ulong> objects = [];
@@ -25,7 +31,12 @@ internal sealed class Hdf5Audit(FileStream file)
     {
         ReadOnlySpan<byte> superblock = Read(0, 100);
         Require(superblock[1..].StartsWith("HDF\r\n"u8));
-        (int sizesAt, int addressesAt) = superblock[8] switch { 0 => (13, 24), 1 => (13, 28), _ => (9, 12) };
+        (int sizesAt, int addressesAt) = superblock[8] switch
+        {
+            0 => (13, 24),
+            1 => (13, 28),
+            _ => (9, 12),
+        };
         Require(superblock[sizesAt..] is [8, 8, ..] && Address(superblock, addressesAt) == BaseOffset);
         if (Address(superblock, addressesAt + 16) is var declared && declared > fileBytes)
         {
@@ -64,21 +75,38 @@ internal sealed class Hdf5Audit(FileStream file)
     {
         ReadOnlySpan<byte> start = Read(address, 16);
         bool isNew = start.StartsWith("OHDR"u8);
-        int flags = start[5], sizeAt = isNew ? 6 + ((flags & 0x20) / 2) + ((flags & 0x10) / 4) : 8, sizeBytes = isNew ? 1 << (flags & 3) : 4;
-        int prefixBytes = !isNew ? 8 : (flags & 4) == 0 ? 4 : 6, typeBytes = isNew ? 1 : 2;
+        int flags = start[5],
+            sizeAt = isNew ? 6 + ((flags & 0x20) / 2) + ((flags & 0x10) / 4) : 8,
+            sizeBytes = isNew ? 1 << (flags & 3) : 4;
+        int prefixBytes = !isNew ? 8
+            : (flags & 4) == 0 ? 4
+            : 6,
+            typeBytes = isNew ? 1 : 2;
         var blocks = new Queue<(ulong Address, ulong Bytes)>();
-        blocks.Enqueue((address + (ulong)(isNew ? sizeAt + sizeBytes : 16), Hdf5Messages.Number(Read(address, (ulong)(sizeAt + sizeBytes)), sizeAt, sizeBytes)));
+        blocks.Enqueue(
+            (
+                address + (ulong)(isNew ? sizeAt + sizeBytes : 16),
+                Hdf5Messages.Number(Read(address, (ulong)(sizeAt + sizeBytes)), sizeAt, sizeBytes)
+            )
+        );
         while (blocks.TryDequeue(out (ulong Address, ulong Bytes) block))
         {
             Require(seen.Add(block.Address));
-            for (ReadOnlySpan<byte> rest = Read(block.Address, block.Bytes); rest.Length >= prefixBytes;)
+            for (ReadOnlySpan<byte> rest = Read(block.Address, block.Bytes); rest.Length >= prefixBytes; )
             {
                 int type = (int)Hdf5Messages.Number(rest, 0, typeBytes);
-                ReadOnlySpan<byte> message = rest.Slice(prefixBytes, BinaryPrimitives.ReadUInt16LittleEndian(rest[typeBytes..]));
+                ReadOnlySpan<byte> message = rest.Slice(
+                    prefixBytes,
+                    BinaryPrimitives.ReadUInt16LittleEndian(rest[typeBytes..])
+                );
                 if (type == Continuation)
                 {
                     // A new block has a signature before its messages and a checksum after them.
-                    blocks.Enqueue(isNew ? (Address(message, 0) + 4, Address(message, 8) - 8) : (Address(message, 0), Address(message, 8)));
+                    blocks.Enqueue(
+                        isNew
+                            ? (Address(message, 0) + 4, Address(message, 8) - 8)
+                            : (Address(message, 0), Address(message, 8))
+                    );
                 }
                 else if ((rest[typeBytes + 2] & SharedFlag) == 0)
                 {
@@ -104,7 +132,10 @@ internal sealed class Hdf5Audit(FileStream file)
             case Layout when Hdf5Messages.ChunkTree(message) is (not NoAddress and var tree, var dimensions):
                 // A chunk's key opens with its length.
                 int keyBytes = 8 + (8 * dimensions);
-                Require(Leaves(tree, keyBytes, null).All(chunk => (double)Address(chunk, keyBytes) + Hdf5Messages.Number(chunk, 0, 4) <= fileBytes));
+                Require(
+                    Leaves(tree, keyBytes, null)
+                        .All(chunk => (double)Address(chunk, keyBytes) + Hdf5Messages.Number(chunk, 0, 4) <= fileBytes)
+                );
                 break;
         }
     }
@@ -121,11 +152,15 @@ internal sealed class Hdf5Audit(FileStream file)
 
     private void CheckGroup(ReadOnlySpan<byte> addresses)
     {
-        byte[] heap = Read(Address(addresses, 8), 32), names = Read(Address(heap, 24), Address(heap, 8));
+        byte[] heap = Read(Address(addresses, 8), 32),
+            names = Read(Address(heap, 24), Address(heap, 8));
         foreach (ulong node in Leaves(Address(addresses, 0), keyBytes: 8, null).Select(entry => Address(entry, 8)))
         {
             Require(seen.Add(node));
-            foreach (byte[] symbol in Read(node + 8, Hdf5Messages.Number(Read(node, 8), 6, 2) * SymbolBytes).Chunk(SymbolBytes))
+            foreach (
+                byte[] symbol in Read(node + 8, Hdf5Messages.Number(Read(node, 8), 6, 2) * SymbolBytes)
+                    .Chunk(SymbolBytes)
+            )
             {
                 ReadOnlySpan<byte> name = names.AsSpan(checked((int)Address(symbol, 0)));
                 LinkNames[Address(symbol, 8)] = StoredText.FromBytes(name[..name.IndexOf((byte)0)]);
@@ -141,8 +176,12 @@ internal sealed class Hdf5Audit(FileStream file)
         byte[] head = Read(address, 8);
         bool isNew = seen.Add(address);
         Require(head.AsSpan().StartsWith("TREE"u8) && (level is null || (isNew && head[5] == level)));
-        byte[][] entries = isNew ? [.. Read(address + 24, Hdf5Messages.Number(head, 6, 2) * (ulong)(keyBytes + 8)).Chunk(keyBytes + 8)] : [];
-        return head[5] == 0 ? entries : [.. entries.SelectMany(entry => Leaves(Address(entry, keyBytes), keyBytes, head[5] - 1))];
+        byte[][] entries = isNew
+            ? [.. Read(address + 24, Hdf5Messages.Number(head, 6, 2) * (ulong)(keyBytes + 8)).Chunk(keyBytes + 8)]
+            : [];
+        return head[5] == 0
+            ? entries
+            : [.. entries.SelectMany(entry => Leaves(Address(entry, keyBytes), keyBytes, head[5] - 1))];
     }
 
     private byte[] Read(ulong address, ulong count)

@@ -10,12 +10,30 @@ namespace LimbSim.Formats;
 internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictionary<ulong, string> linkNames)
 {
     // Each member of a cell or struct is an object of its own, which is slow to open.
-    private const int MostParts = 100_000, MostMembersListed = 10_000, SlabLength = 1 << 22;
+    private const int MostParts = 100_000,
+        MostMembersListed = 10_000,
+        SlabLength = 1 << 22;
 
-    private static readonly string[] NumericClasses = ["double", "single", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64", "logical", ""];
+    private static readonly string[] NumericClasses =
+    [
+        "double",
+        "single",
+        "int8",
+        "uint8",
+        "int16",
+        "uint16",
+        "int32",
+        "uint32",
+        "int64",
+        "uint64",
+        "logical",
+        "",
+    ];
 
     private readonly List<NamedArray> found = [];
-    private readonly Lazy<Dictionary<string, IH5Object>> stored = new(() => file.LinkExists("#refs#") ? file.Group("#refs#").Children().ToDictionary(member => member.Name) : []);
+    private readonly Lazy<Dictionary<string, IH5Object>> stored = new(() =>
+        file.LinkExists("#refs#") ? file.Group("#refs#").Children().ToDictionary(member => member.Name) : []
+    );
     private int partsSeen;
 
     public List<NamedArray> List()
@@ -30,29 +48,42 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
     }
 
     /// <summary>MATLAB writes a string of fixed length. One of variable length would lie in a heap whose sizes are unchecked.</summary>
-    private static string ClassOf(IH5Object item) => !item.AttributeExists("MATLAB_class") ? ""
-        : item.Attribute("MATLAB_class") is { Type.Class: H5DataTypeClass.String } kind ? kind.Read<string>().TrimEnd('\0', ' ')
+    private static string ClassOf(IH5Object item) =>
+        !item.AttributeExists("MATLAB_class") ? ""
+        : item.Attribute("MATLAB_class") is { Type.Class: H5DataTypeClass.String } kind
+            ? kind.Read<string>().TrimEnd('\0', ' ')
         : throw new InvalidDataException($"the class of {Wording.Quote(item.Name)} is not stored as MATLAB stores it");
 
     private static bool IsEmpty(IH5Object item) => item.AttributeExists("MATLAB_empty");
 
-    private static long[] ShapeOf(IH5Dataset dataset) => [.. dataset.Space.Dimensions.Select(length => checked((long)length)).Reverse()];
+    private static long[] ShapeOf(IH5Dataset dataset) =>
+        [.. dataset.Space.Dimensions.Select(length => checked((long)length)).Reverse()];
 
-    private static bool IsString(IH5Object item) => IsEmpty(item) || (item is IH5Dataset dataset && ClassOf(item) == "char" && ShapeOf(dataset) is [1, _]);
+    private static bool IsString(IH5Object item) =>
+        IsEmpty(item) || (item is IH5Dataset dataset && ClassOf(item) == "char" && ShapeOf(dataset) is [1, _]);
 
     private static double[] Slab<T>(IH5Dataset dataset, Selection? selection)
         where T : unmanaged, INumber<T> => Array.ConvertAll(dataset.Read<T[]>(selection), double.CreateTruncating);
 
-    private static double[] Slab(IH5Dataset dataset, Selection? selection) => (dataset.Type.Class, dataset.Type.Size) switch
-    {
-        (H5DataTypeClass.FloatingPoint, 8) => dataset.Read<double[]>(selection),
-        (H5DataTypeClass.FloatingPoint, 4) => Slab<float>(dataset, selection),
-        (H5DataTypeClass.FixedPoint, 1) => dataset.Type.FixedPoint.IsSigned ? Slab<sbyte>(dataset, selection) : Slab<byte>(dataset, selection),
-        (H5DataTypeClass.FixedPoint, 2) => dataset.Type.FixedPoint.IsSigned ? Slab<short>(dataset, selection) : Slab<ushort>(dataset, selection),
-        (H5DataTypeClass.FixedPoint, 4) => dataset.Type.FixedPoint.IsSigned ? Slab<int>(dataset, selection) : Slab<uint>(dataset, selection),
-        (H5DataTypeClass.FixedPoint, 8) => dataset.Type.FixedPoint.IsSigned ? Slab<long>(dataset, selection) : Slab<ulong>(dataset, selection),
-        _ => throw new InvalidDataException("an array's values are of no known type"),
-    };
+    private static double[] Slab(IH5Dataset dataset, Selection? selection) =>
+        (dataset.Type.Class, dataset.Type.Size) switch
+        {
+            (H5DataTypeClass.FloatingPoint, 8) => dataset.Read<double[]>(selection),
+            (H5DataTypeClass.FloatingPoint, 4) => Slab<float>(dataset, selection),
+            (H5DataTypeClass.FixedPoint, 1) => dataset.Type.FixedPoint.IsSigned
+                ? Slab<sbyte>(dataset, selection)
+                : Slab<byte>(dataset, selection),
+            (H5DataTypeClass.FixedPoint, 2) => dataset.Type.FixedPoint.IsSigned
+                ? Slab<short>(dataset, selection)
+                : Slab<ushort>(dataset, selection),
+            (H5DataTypeClass.FixedPoint, 4) => dataset.Type.FixedPoint.IsSigned
+                ? Slab<int>(dataset, selection)
+                : Slab<uint>(dataset, selection),
+            (H5DataTypeClass.FixedPoint, 8) => dataset.Type.FixedPoint.IsSigned
+                ? Slab<long>(dataset, selection)
+                : Slab<ulong>(dataset, selection),
+            _ => throw new InvalidDataException("an array's values are of no known type"),
+        };
 
     private void Add(IH5Object item, string name, int depth)
     {
@@ -85,7 +116,11 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
                 found.Add(new TextArray(name, ShapeOf(text)[0], () => Texts(text)));
                 break;
             case IH5Dataset numbers when NumericClasses.Contains(kind):
-                found.Add(numbers.Type.Class == H5DataTypeClass.Compound ? UnreadableArray.Complex(name, ShapeOf(numbers)) : new NumberArray(name, ShapeOf(numbers), IsColumnMajor: true, () => Blocks(numbers)));
+                found.Add(
+                    numbers.Type.Class == H5DataTypeClass.Compound
+                        ? UnreadableArray.Complex(name, ShapeOf(numbers))
+                        : new NumberArray(name, ShapeOf(numbers), IsColumnMajor: true, () => Blocks(numbers))
+                );
                 break;
             default:
                 found.Add(UnreadableArray.MatlabObject(name));
@@ -121,7 +156,11 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
         IH5Object[] members = [.. list.Read<NativeObjectReference1[]>().Select(Resolved)];
         if (ClassOf(list) == "cell" && members.All(IsString))
         {
-            found.Add(new TextArray(name, members.Length, () => [.. members.Select(member => IsEmpty(member) ? "" : Texts((IH5Dataset)member)[0])]));
+            found.Add(
+                new TextArray(name, members.Length, () =>
+                    [.. members.Select(member => IsEmpty(member) ? "" : Texts((IH5Dataset)member)[0])]
+                )
+            );
             return;
         }
 
@@ -133,11 +172,19 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
 
     /// <summary>PureHDF resolves a reference by searching the whole file, so members are opened by name where MATLAB keeps them.</summary>
     private IH5Object Resolved(NativeObjectReference1 reference) =>
-        linkNames.TryGetValue(Unsafe.BitCast<NativeObjectReference1, ulong>(reference), out string? name) && stored.Value.TryGetValue(name, out IH5Object? member) ? member : file.Get(reference);
+        linkNames.TryGetValue(Unsafe.BitCast<NativeObjectReference1, ulong>(reference), out string? name)
+        && stored.Value.TryGetValue(name, out IH5Object? member)
+            ? member
+            : file.Get(reference);
 
-    private string[] Texts(IH5Dataset text) => NamedArray.CountOf(ShapeOf(text)) is > 0 and <= TextArray.MostBytes / 16
-        ? StoredText.Rows([.. Blocks(text).SelectMany(block => block)], (int)ShapeOf(text)[0], areBytes: text.Type.Size == 1)
-        : throw new InvalidDataException("a text has an impossible length");
+    private string[] Texts(IH5Dataset text) =>
+        NamedArray.CountOf(ShapeOf(text)) is > 0 and <= TextArray.MostBytes / 16
+            ? StoredText.Rows(
+                [.. Blocks(text).SelectMany(block => block)],
+                (int)ShapeOf(text)[0],
+                areBytes: text.Type.Size == 1
+            )
+            : throw new InvalidDataException("a text has an impossible length");
 
     /// <summary>Slabs of whole chunks, so that none is inflated twice.</summary>
     private IEnumerable<double[]> Blocks(IH5Dataset dataset)
@@ -153,20 +200,37 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
 
         ulong chunkRows = dataset.Layout.Class == H5DataLayoutClass.Chunked ? dataset.Layout.Chunks[0] : 1;
         double rowLength = count / dimensions[0];
-        ulong rows = chunkRows * rowLength > Array.MaxLength / 8 ? 1 : chunkRows * (ulong)Math.Ceiling(SlabLength / (chunkRows * rowLength));
+        ulong rows =
+            chunkRows * rowLength > Array.MaxLength / 8
+                ? 1
+                : chunkRows * (ulong)Math.Ceiling(SlabLength / (chunkRows * rowLength));
         for (ulong row = 0; row < dimensions[0]; row += rows)
         {
-            yield return Slab(dataset, new HyperslabSelection(dimensions.Length, [row, .. new ulong[dimensions.Length - 1]], [Math.Min(rows, dimensions[0] - row), .. dimensions[1..]]));
+            yield return Slab(
+                dataset,
+                new HyperslabSelection(
+                    dimensions.Length,
+                    [row, .. new ulong[dimensions.Length - 1]],
+                    [Math.Min(rows, dimensions[0] - row), .. dimensions[1..]]
+                )
+            );
         }
     }
 
     private void CheckSize(IH5Dataset dataset)
     {
         bool isChunked = dataset.Layout.Class == H5DataLayoutClass.Chunked;
-        double chunkLength = isChunked ? dataset.Layout.Chunks.Take(dataset.Space.Rank).Aggregate(1.0, (count, length) => count * length) : 1;
-        if (Math.Max(chunkLength, NamedArray.CountOf(ShapeOf(dataset))) * dataset.Type.Size > (double)fileBytes * (isChunked ? NamedArray.MostPacking : 1))
+        double chunkLength = isChunked
+            ? dataset.Layout.Chunks.Take(dataset.Space.Rank).Aggregate(1.0, (count, length) => count * length)
+            : 1;
+        if (
+            Math.Max(chunkLength, NamedArray.CountOf(ShapeOf(dataset))) * dataset.Type.Size
+            > (double)fileBytes * (isChunked ? NamedArray.MostPacking : 1)
+        )
         {
-            throw new InvalidDataException($"{Wording.Quote(dataset.Name)} declares more values than the file can hold");
+            throw new InvalidDataException(
+                $"{Wording.Quote(dataset.Name)} declares more values than the file can hold"
+            );
         }
     }
 }

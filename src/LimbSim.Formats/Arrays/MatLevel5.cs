@@ -12,17 +12,24 @@ internal sealed class MatLevel5
     public static List<NamedArray> List(FileStream file, MatSource source, bool isBigEndian)
     {
         var listing = new MatLevel5();
-        for (long offset = HeaderBytes, length = file.Length; offset < length;)
+        for (long offset = HeaderBytes, length = file.Length; offset < length; )
         {
             byte[] tag = source.Read(new(offset, MatElements.TagBytes, IsCompressed: false), 0, MatElements.TagBytes);
             bool isCompressed = (MatType)MatElements.Word(tag, isBigEndian) == MatType.Compressed;
-            long start = offset + MatElements.TagBytes, end = start + MatElements.Word(tag.AsSpan(4), isBigEndian);
+            long start = offset + MatElements.TagBytes,
+                end = start + MatElements.Word(tag.AsSpan(4), isBigEndian);
             if (end > length)
             {
-                throw new InvalidDataException(Invariant($"the variable at byte {offset:N0} runs to byte {end:N0}, and the file has {length:N0}"));
+                throw new InvalidDataException(
+                    Invariant($"the variable at byte {offset:N0} runs to byte {end:N0}, and the file has {length:N0}")
+                );
             }
 
-            var elements = new MatElements(source, isCompressed ? new(start, end - start, true) : new(offset, end - offset, false), isBigEndian);
+            var elements = new MatElements(
+                source,
+                isCompressed ? new(start, end - start, true) : new(offset, end - offset, false),
+                isBigEndian
+            );
             listing.Add(elements, elements.Root, null, 0);
             offset = isCompressed ? end : offset + elements.Root.Next;
         }
@@ -59,14 +66,25 @@ internal sealed class MatLevel5
         MatElement widthElement = elements.At(offset, end);
         long width = elements.Integers(widthElement)[0];
         MatElement namesElement = elements.At(widthElement.Next, end);
-        string[] fields = [.. elements.HeaderBytes(namesElement).Chunk((int)Math.Clamp(width, 1, int.MaxValue)).Select(field => StoredText.FromBytes(field).Split('\0', 2)[0])];
+        string[] fields =
+        [
+            .. elements
+                .HeaderBytes(namesElement)
+                .Chunk((int)Math.Clamp(width, 1, int.MaxValue))
+                .Select(field => StoredText.FromBytes(field).Split('\0', 2)[0]),
+        ];
         offset = namesElement.Next;
         for (long index = 1; index <= count && fields.Length > 0; index++)
         {
             foreach (string field in fields)
             {
                 MatElement member = elements.At(offset, end);
-                Add(elements, member, count == 1 ? $"{name}.{field}" : Invariant($"{name}({index}).{field}"), depth + 1);
+                Add(
+                    elements,
+                    member,
+                    count == 1 ? $"{name}.{field}" : Invariant($"{name}({index}).{field}"),
+                    depth + 1
+                );
                 offset = member.Next;
             }
         }
@@ -77,7 +95,11 @@ internal sealed class MatLevel5
     {
         if (matrix.Type != MatType.Matrix || ++partsSeen > NamedArray.MostInFile)
         {
-            throw new InvalidDataException(matrix.Type != MatType.Matrix ? "something else stands where an array should" : "it has millions of arrays");
+            throw new InvalidDataException(
+                matrix.Type != MatType.Matrix
+                    ? "something else stands where an array should"
+                    : "it has millions of arrays"
+            );
         }
 
         if (matrix.Bytes == 0)
@@ -126,7 +148,11 @@ internal sealed class MatLevel5
                     throw new InvalidDataException($"the values of {Wording.Quote(name)} do not fill its shape");
                 }
 
-                found.Add((flags & ComplexFlag) != 0 ? UnreadableArray.Complex(name, shape) : new NumberArray(name, shape, IsColumnMajor: true, () => elements.Blocks(values)));
+                found.Add(
+                    (flags & ComplexFlag) != 0
+                        ? UnreadableArray.Complex(name, shape)
+                        : new NumberArray(name, shape, IsColumnMajor: true, () => elements.Blocks(values))
+                );
                 break;
             case MatClass.Object or MatClass.Opaque:
                 found.Add(UnreadableArray.MatlabObject(name));

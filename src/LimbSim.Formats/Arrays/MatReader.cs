@@ -6,7 +6,8 @@ namespace LimbSim.Formats;
 /// <summary>Reads a recording from a MATLAB file of level 5 (saved with -v6 or -v7) or of version 7.3.</summary>
 internal static class MatReader
 {
-    private const int Level5 = 1, Hdf5 = 2;
+    private const int Level5 = 1,
+        Hdf5 = 2;
 
     public static bool Recognises(byte[] head) => VersionOf(head) is Level5 or Hdf5 || IsLevel4(head);
 
@@ -19,7 +20,10 @@ internal static class MatReader
         {
             Level5 => ReadLevel5(file, isBigEndian: head[^1] == 'I', path, options),
             Hdf5 => ReadHdf5(file, path, options),
-            _ => throw InputException.At(path, $"this is a MATLAB file of level 4, which cannot be read. Load it, and save it again with -v7."),
+            _ => throw InputException.At(
+                path,
+                $"this is a MATLAB file of level 4, which cannot be read. Load it, and save it again with -v7."
+            ),
         };
     }
 
@@ -48,7 +52,10 @@ internal static class MatReader
         }
         catch (Exception failure) when (failure.Message.StartsWith("Byte order conversion", StringComparison.Ordinal))
         {
-            throw new InputException($"{path}: this file of version 7.3 is big-endian, which cannot be read. Load it, and save it again with -v7.", failure);
+            throw new InputException(
+                $"{path}: this file of version 7.3 is big-endian, which cannot be read. Load it, and save it again with -v7.",
+                failure
+            );
         }
         catch (Exception failure) when (failure is not InputException)
         {
@@ -57,16 +64,24 @@ internal static class MatReader
         }
     }
 
-    private static int VersionOf(byte[] head) => head.Length < MatLevel5.HeaderBytes ? 0 : head[124..128] switch
-    {
-        [0, var version, (byte)'I', (byte)'M'] => version,
-        [var version, 0, (byte)'M', (byte)'I'] => version,
-        _ => 0,
-    };
+    private static int VersionOf(byte[] head) =>
+        head.Length < MatLevel5.HeaderBytes
+            ? 0
+            : head[124..128] switch
+            {
+                [0, var version, (byte)'I', (byte)'M'] => version,
+                [var version, 0, (byte)'M', (byte)'I'] => version,
+                _ => 0,
+            };
 
     /// <summary>Level 4 has no signature. It opens with five integers (type, rows, columns, is complex, length of name) and a name.</summary>
-    private static bool IsLevel4(byte[] head) => head.Length > 21 && char.IsAsciiLetter((char)head[20]) && (IsLevel4(head, isBigEndian: false) || IsLevel4(head, isBigEndian: true));
+    private static bool IsLevel4(byte[] head) =>
+        head.Length > 21
+        && char.IsAsciiLetter((char)head[20])
+        && (IsLevel4(head, isBigEndian: false) || IsLevel4(head, isBigEndian: true));
 
     private static bool IsLevel4(byte[] head, bool isBigEndian) =>
-        MatElements.Word(head, isBigEndian) < 5000 && MatElements.Word(head.AsSpan(12), isBigEndian) <= 1 && MatElements.Word(head.AsSpan(16), isBigEndian) == head.AsSpan(20).IndexOf((byte)0) + 1;
+        MatElements.Word(head, isBigEndian) < 5000
+        && MatElements.Word(head.AsSpan(12), isBigEndian) <= 1
+        && MatElements.Word(head.AsSpan(16), isBigEndian) == head.AsSpan(20).IndexOf((byte)0) + 1;
 }

@@ -29,7 +29,10 @@ internal sealed class MatSource(FileStream file) : IDisposable
         {
             // The checksum is tested on reaching the end. Only padding may come before that.
             const int mostPaddingBytes = 8;
-            if (MoveTo(variable, length).ReadAtLeast(skipped, mostPaddingBytes + 1, throwOnEndOfStream: false) > mostPaddingBytes)
+            if (
+                MoveTo(variable, length).ReadAtLeast(skipped, mostPaddingBytes + 1, throwOnEndOfStream: false)
+                > mostPaddingBytes
+            )
             {
                 throw new InvalidDataException("a variable is longer than it declares");
             }

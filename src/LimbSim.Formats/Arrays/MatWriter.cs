@@ -5,16 +5,24 @@ namespace LimbSim.Formats;
 /// <summary>Writes a MATLAB file of level 5. It is not compressed: EMG hardly packs, and the bytes would depend on the version of zlib.</summary>
 internal static class MatWriter
 {
-    private const int TextBytes = 116, Version = 0x0100;
+    private const int TextBytes = 116,
+        Version = 0x0100;
 
     // MATLAB loads no variable of 2 GiB from level 5; this leaves room for its header.
     private const long MostValueBytes = int.MaxValue - 256;
 
-    public static void Write(Stream stream, IReadOnlyList<Signal> signals, IReadOnlyList<RecordingEvent> events, CancellationToken cancellationToken)
+    public static void Write(
+        Stream stream,
+        IReadOnlyList<Signal> signals,
+        IReadOnlyList<RecordingEvent> events,
+        CancellationToken cancellationToken
+    )
     {
         if ((long)signals.Count * signals[0].Clock.Count * sizeof(double) > MostValueBytes)
         {
-            throw new InputException("a MATLAB file of level 5 holds under 2 GiB in a variable, and these signals take more. Write .npz, or fewer channels.");
+            throw new InputException(
+                "a MATLAB file of level 5 holds under 2 GiB in a variable, and these signals take more. Write .npz, or fewer channels."
+            );
         }
 
         using var writer = new BinaryWriter(stream, Encoding.ASCII, leaveOpen: true);
@@ -26,7 +34,14 @@ internal static class MatWriter
         {
             if (variable is SavedNumbers numbers)
             {
-                WriteHeader(writer, MatClass.Double, numbers.Name, numbers.Shape.FirstOrDefault(1), numbers.Columns.Length, ElementBytes(numbers.Bytes));
+                WriteHeader(
+                    writer,
+                    MatClass.Double,
+                    numbers.Name,
+                    numbers.Shape.FirstOrDefault(1),
+                    numbers.Columns.Length,
+                    ElementBytes(numbers.Bytes)
+                );
                 WriteTag(writer, MatType.Double, numbers.Bytes);
                 numbers.WriteLittleEndian(stream, cancellationToken);
             }
@@ -44,9 +59,18 @@ internal static class MatWriter
         foreach (string text in list.Texts)
         {
             // SciPy counts a surrogate pair as one character and MATLAB as two, so only UTF-32 gives such a text one length.
-            (MatType type, Encoding encoding, int unitBytes) = text.Any(char.IsSurrogate) ? (MatType.Utf32, Encoding.UTF32, 4) : (MatType.Utf16, Encoding.Unicode, 2);
+            (MatType type, Encoding encoding, int unitBytes) = text.Any(char.IsSurrogate)
+                ? (MatType.Utf32, Encoding.UTF32, 4)
+                : (MatType.Utf16, Encoding.Unicode, 2);
             byte[] bytes = encoding.GetBytes(text);
-            WriteHeader(cellWriter, MatClass.Char, "", Math.Min(1, bytes.Length), bytes.Length / unitBytes, ElementBytes(bytes.Length));
+            WriteHeader(
+                cellWriter,
+                MatClass.Char,
+                "",
+                Math.Min(1, bytes.Length),
+                bytes.Length / unitBytes,
+                ElementBytes(bytes.Length)
+            );
             WriteElement(cellWriter, type, bytes);
         }
 
@@ -54,7 +78,14 @@ internal static class MatWriter
         cells.WriteTo(writer.BaseStream);
     }
 
-    private static void WriteHeader(BinaryWriter writer, MatClass kind, string name, int rows, int columns, long contentBytes)
+    private static void WriteHeader(
+        BinaryWriter writer,
+        MatClass kind,
+        string name,
+        int rows,
+        int columns,
+        long contentBytes
+    )
     {
         const int pairBytes = 2 * sizeof(int);
         WriteTag(writer, MatType.Matrix, (2 * ElementBytes(pairBytes)) + ElementBytes(name.Length) + contentBytes);

@@ -11,16 +11,22 @@ namespace LimbSim.Formats;
 /// <param name="verify">Called before values are read; throws if they are damaged.</param>
 internal sealed partial class NpyFile(Func<Stream> open, long length, Action verify)
 {
-    private const int MostHeaderBytes = 1 << 20, BlockBytes = 1 << 16;
+    private const int MostHeaderBytes = 1 << 20,
+        BlockBytes = 1 << 16;
 
-    private long dataOffset, recordBytes, recordCount;
+    private long dataOffset,
+        recordBytes,
+        recordCount;
 
     public static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
     public NamedArray[] List(string name)
     {
         Dictionary<string, object> header = ReadHeader();
-        if (header.GetValueOrDefault("fortran_order") is not bool isColumnMajor || header.GetValueOrDefault("descr") is not { } description)
+        if (
+            header.GetValueOrDefault("fortran_order") is not bool isColumnMajor
+            || header.GetValueOrDefault("descr") is not { } description
+        )
         {
             throw PythonLiteral.Malformed();
         }
@@ -30,21 +36,40 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
         AddFields(fields, name, description, []);
         if (fields.Any(field => field.Type.Kind == 'O'))
         {
-            return [new UnreadableArray(name, NamedArray.CountOf(shape) > Limits.MostChannels ? shape : [], "an array of pickled Python objects", "Save arrays of numbers or of strings instead, as astype(float) and astype(str) make them.")];
+            return
+            [
+                new UnreadableArray(
+                    name,
+                    NamedArray.CountOf(shape) > Limits.MostChannels ? shape : [],
+                    "an array of pickled Python objects",
+                    "Save arrays of numbers or of strings instead, as astype(float) and astype(str) make them."
+                ),
+            ];
         }
 
         double count = NamedArray.CountOf(shape);
         if (count * recordBytes != length - dataOffset)
         {
-            throw new InvalidDataException(Invariant($"{Wording.Quote(name)} declares {count * recordBytes:N0} bytes of values, and has {length - dataOffset:N0}"));
+            throw new InvalidDataException(
+                Invariant(
+                    $"{Wording.Quote(name)} declares {count * recordBytes:N0} bytes of values, and has {length - dataOffset:N0}"
+                )
+            );
         }
 
         recordCount = (long)count;
-        return [.. fields.Where(field => count > 0 && field.Bytes > 0 && field.Type.Kind != 'V').Select(field => ArrayOf(field, shape, isColumnMajor))];
+        return
+        [
+            .. fields
+                .Where(field => count > 0 && field.Bytes > 0 && field.Type.Kind != 'V')
+                .Select(field => ArrayOf(field, shape, isColumnMajor)),
+        ];
     }
 
     private static long[] ShapeOf(object? tuple) =>
-        tuple is object[] { Length: <= NamedArray.MostDimensions } lengths && lengths.All(length => length is long) ? [.. lengths.Cast<long>()] : throw PythonLiteral.Malformed();
+        tuple is object[] { Length: <= NamedArray.MostDimensions } lengths && lengths.All(length => length is long)
+            ? [.. lengths.Cast<long>()]
+            : throw PythonLiteral.Malformed();
 
     private NamedArray ArrayOf(Field field, long[] recordsShape, bool isColumnMajor)
     {
@@ -55,8 +80,18 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
             'c' => UnreadableArray.Complex(field.Name, shape),
 
             // What lies within a record is always in C order.
-            _ when field.Type.IsKnown => new NumberArray(field.Name, shape, isColumnMajor && NamedArray.CountOf(field.Shape) == 1, () => Blocks(field).Select(block => field.Type.Decode(block))),
-            _ => new UnreadableArray(field.Name, shape, "an array of dates, durations or long doubles", "Save it as float64, with times in seconds."),
+            _ when field.Type.IsKnown => new NumberArray(
+                field.Name,
+                shape,
+                isColumnMajor && NamedArray.CountOf(field.Shape) == 1,
+                () => Blocks(field).Select(block => field.Type.Decode(block))
+            ),
+            _ => new UnreadableArray(
+                field.Name,
+                shape,
+                "an array of dates, durations or long doubles",
+                "Save it as float64, with times in seconds."
+            ),
         };
     }
 
@@ -66,7 +101,8 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
         Span<byte> start = stackalloc byte[12];
         start.Clear();
         stream.ReadExactly(start[..10]);
-        int version = start.StartsWith(Magic) ? start[6] : 0, startBytes = version == 1 ? 10 : 12;
+        int version = start.StartsWith(Magic) ? start[6] : 0,
+            startBytes = version == 1 ? 10 : 12;
         stream.ReadExactly(start[10..startBytes]);
         uint headerBytes = BinaryPrimitives.ReadUInt32LittleEndian(start[8..]);
         if (version is < 1 or > 3 || headerBytes > MostHeaderBytes)
@@ -77,7 +113,10 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
         var text = new byte[headerBytes];
         stream.ReadExactly(text);
         dataOffset = startBytes + headerBytes;
-        return PythonLiteral.Parse((version == 3 ? Encoding.UTF8 : Encoding.Latin1).GetString(text)) is object[] { Length: 6 } items && items.Chunk(2).Select(pair => pair[0]).OfType<string>().Distinct().Count() == 3
+        return
+            PythonLiteral.Parse((version == 3 ? Encoding.UTF8 : Encoding.Latin1).GetString(text))
+                is object[] { Length: 6 } items
+            && items.Chunk(2).Select(pair => pair[0]).OfType<string>().Distinct().Count() == 3
             ? items.Chunk(2).ToDictionary(pair => (string)pair[0], pair => pair[1])
             : throw PythonLiteral.Malformed();
     }
@@ -88,10 +127,21 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
         if (description is string code && TypeCode().Match(code) is { Success: true } parts)
         {
             char kind = parts.Groups["kind"].Value[0];
-            int size = parts.Groups["size"].Length > 0 ? int.Parse(parts.Groups["size"].ValueSpan, CultureInfo.InvariantCulture) : 0;
+            int size =
+                parts.Groups["size"].Length > 0
+                    ? int.Parse(parts.Groups["size"].ValueSpan, CultureInfo.InvariantCulture)
+                    : 0;
             var type = new NumberType(kind == 'b' ? 'u' : kind, kind == 'U' ? 4 * size : size, code[0] == '>');
             double bytes = type.Bytes * NamedArray.CountOf(shape);
-            fields.Add(new(name, type, shape, (int)recordBytes, recordBytes + bytes <= Array.MaxLength ? (int)bytes : throw PythonLiteral.Malformed()));
+            fields.Add(
+                new(
+                    name,
+                    type,
+                    shape,
+                    (int)recordBytes,
+                    recordBytes + bytes <= Array.MaxLength ? (int)bytes : throw PythonLiteral.Malformed()
+                )
+            );
             recordBytes += (long)bytes;
             return;
         }
@@ -101,7 +151,12 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
         foreach (object member in description as object[] ?? throw PythonLiteral.Malformed())
         {
             object[] entry = member is object[] { Length: 2 or 3 } tuple ? tuple : throw PythonLiteral.Malformed();
-            string own = entry[0] switch { string plain => plain, object[] and [_, string titled] => titled, _ => throw PythonLiteral.Malformed() };
+            string own = entry[0] switch
+            {
+                string plain => plain,
+                object[] and [_, string titled] => titled,
+                _ => throw PythonLiteral.Malformed(),
+            };
 
             // A dot would read as nesting.
             AddFields(fields, $"{name}.{own.Replace('.', '_')}", entry[1], entry.Length == 3 ? ShapeOf(entry[2]) : []);
@@ -111,7 +166,9 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
         {
             // An array of records within a record is stepped over.
             fields.RemoveRange(first, fields.Count - first);
-            recordBytes = start + ((recordBytes - start) * NamedArray.CountOf(shape)) is var end and <= int.MaxValue ? (long)end : throw PythonLiteral.Malformed();
+            recordBytes = start + ((recordBytes - start) * NamedArray.CountOf(shape)) is var end and <= int.MaxValue
+                ? (long)end
+                : throw PythonLiteral.Malformed();
         }
     }
 
@@ -123,7 +180,14 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
         }
 
         var wide = new UTF32Encoding(field.Type.IsBigEndian, byteOrderMark: false);
-        return [.. Blocks(field).SelectMany(block => block.Chunk(field.Type.Bytes)).Select(text => (field.Type.Kind == 'U' ? wide.GetString(text) : StoredText.FromBytes(text)).TrimEnd('\0'))];
+        return
+        [
+            .. Blocks(field)
+                .SelectMany(block => block.Chunk(field.Type.Bytes))
+                .Select(text =>
+                    (field.Type.Kind == 'U' ? wide.GetString(text) : StoredText.FromBytes(text)).TrimEnd('\0')
+                ),
+        ];
     }
 
     /// <summary>One field's bytes, from many records at a time.</summary>
@@ -142,7 +206,9 @@ internal sealed partial class NpyFile(Func<Stream> open, long length, Action ver
             (int pieces, int pieceBytes) = field.Bytes == recordBytes ? (1, block.Length) : (count, field.Bytes);
             for (int piece = 0; piece < pieces; piece++)
             {
-                records.AsSpan((piece * (int)recordBytes) + field.Offset, pieceBytes).CopyTo(block.AsSpan(piece * pieceBytes));
+                records
+                    .AsSpan((piece * (int)recordBytes) + field.Offset, pieceBytes)
+                    .CopyTo(block.AsSpan(piece * pieceBytes));
             }
 
             yield return block;

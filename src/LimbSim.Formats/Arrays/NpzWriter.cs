@@ -6,12 +6,18 @@ namespace LimbSim.Formats;
 /// <summary>Writes NumPy arrays in a zip file, as <c>numpy.savez</c> does. None is pickled.</summary>
 internal static class NpzWriter
 {
-    private const int PreambleBytes = 10, Alignment = 64;
+    private const int PreambleBytes = 10,
+        Alignment = 64;
 
     // The earliest that a zip file can say. A real date would make equal recordings differ.
     private static readonly DateTimeOffset NoDate = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    public static void Write(Stream stream, IReadOnlyList<Signal> signals, IReadOnlyList<RecordingEvent> events, CancellationToken cancellationToken)
+    public static void Write(
+        Stream stream,
+        IReadOnlyList<Signal> signals,
+        IReadOnlyList<RecordingEvent> events,
+        CancellationToken cancellationToken
+    )
     {
         using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         foreach (SavedVariable variable in SavedVariables.Of(signals, events))
@@ -45,8 +51,16 @@ internal static class NpzWriter
     private static void WriteHeader(Stream array, string type, int[] shape)
     {
         string lengths = string.Concat(shape.Select(length => Invariant($"{length},")));
-        string header = $"{{'descr': '{type}', 'fortran_order': {(shape.Length > 1 ? "True" : "False")}, 'shape': ({lengths}), }}";
+        string header =
+            $"{{'descr': '{type}', 'fortran_order': {(shape.Length > 1 ? "True" : "False")}, 'shape': ({lengths}), }}";
         header += new string(' ', -(PreambleBytes + header.Length + 1) & (Alignment - 1)) + "\n";
-        array.Write([.. NpyFile.Magic, 1, 0, (byte)header.Length, (byte)(header.Length >> 8), .. Encoding.ASCII.GetBytes(header)]);
+        array.Write([
+            .. NpyFile.Magic,
+            1,
+            0,
+            (byte)header.Length,
+            (byte)(header.Length >> 8),
+            .. Encoding.ASCII.GetBytes(header),
+        ]);
     }
 }

@@ -6,11 +6,23 @@ namespace LimbSim.Formats;
 /// <summary>Reads a recording from NumPy's .npy, or from .npz, which is a zip file of those.</summary>
 internal static class NumpyReader
 {
-    private const int ZipNameLengthAt = 26, ZipNameAt = 30;
+    private const int ZipNameLengthAt = 26,
+        ZipNameAt = 30;
 
-    public static bool Recognises(byte[] head) => head.AsSpan().StartsWith(NpyFile.Magic)
-        || (head is [(byte)'P', (byte)'K', 3, 4, ..] && head.Length > ZipNameAt
-            && head.AsSpan(ZipNameAt, Math.Min(head.Length - ZipNameAt, BinaryPrimitives.ReadUInt16LittleEndian(head.AsSpan(ZipNameLengthAt)))).EndsWith(".npy"u8));
+    public static bool Recognises(byte[] head) =>
+        head.AsSpan().StartsWith(NpyFile.Magic)
+        || (
+            head is [(byte)'P', (byte)'K', 3, 4, ..]
+            && head.Length > ZipNameAt
+            && head.AsSpan(
+                    ZipNameAt,
+                    Math.Min(
+                        head.Length - ZipNameAt,
+                        BinaryPrimitives.ReadUInt16LittleEndian(head.AsSpan(ZipNameLengthAt))
+                    )
+                )
+                .EndsWith(".npy"u8)
+        );
 
     public static FileContents Read(string path, ReadOptions options)
     {
@@ -19,11 +31,25 @@ internal static class NumpyReader
         {
             if (file.ReadByte() == NpyFile.Magic[0])
             {
-                return ArrayRecording.Read("npy", new NpyFile(() => InputFile.Open(path), file.Length, () => { }).List("array"), path, options);
+                return ArrayRecording.Read(
+                    "npy",
+                    new NpyFile(() => InputFile.Open(path), file.Length, () => { }).List("array"),
+                    path,
+                    options
+                );
             }
 
             using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-            return ArrayRecording.Read("npz", [.. zip.Entries.Where(entry => entry.FullName.EndsWith(".npy", StringComparison.Ordinal)).SelectMany(entry => List(entry, file.Length))], path, options);
+            return ArrayRecording.Read(
+                "npz",
+                [
+                    .. zip
+                        .Entries.Where(entry => entry.FullName.EndsWith(".npy", StringComparison.Ordinal))
+                        .SelectMany(entry => List(entry, file.Length)),
+                ],
+                path,
+                options
+            );
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or NotSupportedException)
         {
@@ -34,7 +60,11 @@ internal static class NumpyReader
     private static NamedArray[] List(ZipArchiveEntry entry, long fileBytes)
     {
         string name = entry.FullName[..^".npy".Length];
-        if (entry.CompressedLength < 0 || entry.CompressedLength > fileBytes || entry.Length > entry.CompressedLength * NamedArray.MostPacking)
+        if (
+            entry.CompressedLength < 0
+            || entry.CompressedLength > fileBytes
+            || entry.Length > entry.CompressedLength * NamedArray.MostPacking
+        )
         {
             throw new InvalidDataException($"{Wording.Quote(name)} declares more values than the file can hold");
         }

@@ -13,14 +13,21 @@ internal sealed partial class PythonLiteral(string text)
 
     public static InvalidDataException Malformed() => new("an array's header makes no sense");
 
-    private static string Unescaped(string quoted) => Escape().Replace(quoted[1..^1], escape => escape.Value[1..] switch
-    {
-        "n" => "\n",
-        "t" => "\t",
-        "r" => "\r",
-        [_] itself => itself,
-        var hex => System.Text.Rune.TryCreate(uint.Parse(hex.AsSpan(1), NumberStyles.HexNumber, CultureInfo.InvariantCulture), out var rune) ? rune.ToString() : "\uFFFD",
-    });
+    private static string Unescaped(string quoted) =>
+        Escape()
+            .Replace(quoted[1..^1], escape => escape.Value[1..] switch
+                {
+                    "n" => "\n",
+                    "t" => "\t",
+                    "r" => "\r",
+                    [_] itself => itself,
+                    var hex => System.Text.Rune.TryCreate(
+                        uint.Parse(hex.AsSpan(1), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+                        out var rune
+                    )
+                        ? rune.ToString()
+                        : "\uFFFD",
+                });
 
     private object Value(Match token, int depth)
     {
@@ -50,7 +57,9 @@ internal sealed partial class PythonLiteral(string text)
     }
 
     // Python 2 put u before a string and L after a number.
-    [GeneratedRegex("""\G[\s,:]*u?(?<token>[{}\[\]()]|True|False|'(?>[^'\\]+|\\.)*'|"(?>[^"\\]+|\\.)*"|[0-9]{1,18}(?![0-9]))L?""")]
+    [GeneratedRegex(
+        """\G[\s,:]*u?(?<token>[{}\[\]()]|True|False|'(?>[^'\\]+|\\.)*'|"(?>[^"\\]+|\\.)*"|[0-9]{1,18}(?![0-9]))L?"""
+    )]
     private static partial Regex Token();
 
     [GeneratedRegex(@"\\(x[0-9a-f]{2}|u[0-9a-f]{4}|U[0-9a-f]{8}|.)")]

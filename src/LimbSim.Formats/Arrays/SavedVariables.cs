@@ -47,7 +47,13 @@ internal static class SavedVariables
 
         if (clock.RateHz is { } rateHz)
         {
-            yield return new SavedNumbers("rate_hz", [], [[rateHz]]);
+            yield return new SavedNumbers(
+                "rate_hz",
+                [],
+                [
+                    [rateHz],
+                ]
+            );
         }
 
         if (clock.IsInSeconds)
@@ -57,10 +63,20 @@ internal static class SavedVariables
 
         if (events.Count > 0)
         {
-            yield return new SavedNumbers("event_times_s", [events.Count], [[.. events.Select(mark => mark.TimeS)]]);
+            yield return new SavedNumbers(
+                "event_times_s",
+                [events.Count],
+                [
+                    [.. events.Select(mark => mark.TimeS)],
+                ]
+            );
             yield return new SavedTexts("event_labels", [.. events.Select(mark => mark.Label)]);
         }
 
-        yield return new SavedNumbers("emg", [clock.Count, signals.Count], [.. signals.Select(signal => signal.Samples)]);
+        yield return new SavedNumbers(
+            "emg",
+            [clock.Count, signals.Count],
+            [.. signals.Select(signal => signal.Samples)]
+        );
     }
 }

@@ -8,7 +8,15 @@ internal static class ZipChecksum
     private const uint Polynomial = 0xEDB88320;
 
     private static readonly uint[] Remainders =
-        [.. Enumerable.Range(0, 256).Select(value => Enumerable.Range(0, 8).Aggregate((uint)value, (remainder, _) => (remainder >> 1) ^ ((remainder & 1) * Polynomial)))];
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(value =>
+                Enumerable
+                    .Range(0, 8)
+                    .Aggregate((uint)value, (remainder, _) => (remainder >> 1) ^ ((remainder & 1) * Polynomial))
+            ),
+    ];
 
     public static bool Matches(ZipArchiveEntry entry)
     {

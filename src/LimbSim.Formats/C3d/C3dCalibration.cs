@@ -16,13 +16,20 @@ internal sealed record C3dCalibration(bool IsUnsigned, double[] Offsets, double[
 
             return given.Length >= count && given.Take(count).All(double.IsFinite)
                 ? given[..count]
-                : throw InputException.At(path, $"{key} lacks a number for some of its {channels:N0} channels. It is damaged, so export it again.");
+                : throw InputException.At(
+                    path,
+                    $"{key} lacks a number for some of its {channels:N0} channels. It is damaged, so export it again."
+                );
         }
 
         bool isUnsigned = HasUnsignedSamples(parameters, channels, path, warnings);
         double generalScale = ForEachChannel("ANALOG:GEN_SCALE", 1, areUnsigned: false, neutral: 1)[0];
         double[] scales = ForEachChannel("ANALOG:SCALE", channels, areUnsigned: false, neutral: 1);
-        return new(isUnsigned, ForEachChannel("ANALOG:OFFSET", channels, isUnsigned, neutral: 0), [.. scales.Select(scale => scale * generalScale)]);
+        return new(
+            isUnsigned,
+            ForEachChannel("ANALOG:OFFSET", channels, isUnsigned, neutral: 0),
+            [.. scales.Select(scale => scale * generalScale)]
+        );
     }
 
     private static bool HasUnsignedSamples(C3dParameters parameters, int channels, string path, List<string> warnings)
@@ -33,10 +40,17 @@ internal sealed record C3dCalibration(bool IsUnsigned, double[] Offsets, double[
         }
 
         // Older files do not say. Only an unsigned 16-bit converter has its zero near 32,768.
-        bool isZeroMidRange = !parameters.IsReal("ANALOG:OFFSET") && parameters.Numbers("ANALOG:OFFSET", areUnsigned: true).Take(channels).Any(offset => offset is >= 0x7000 and <= 0x9000);
+        bool isZeroMidRange =
+            !parameters.IsReal("ANALOG:OFFSET")
+            && parameters
+                .Numbers("ANALOG:OFFSET", areUnsigned: true)
+                .Take(channels)
+                .Any(offset => offset is >= 0x7000 and <= 0x9000);
         if (isZeroMidRange)
         {
-            warnings.Add($"{path}: it has no ANALOG:FORMAT, and its offsets are near 32,768, so its samples were taken as unsigned.");
+            warnings.Add(
+                $"{path}: it has no ANALOG:FORMAT, and its offsets are near 32,768, so its samples were taken as unsigned."
+            );
         }
 
         return isZeroMidRange;

@@ -3,8 +3,14 @@ namespace LimbSim.Formats;
 /// <summary>The first block of a C3D file. Its counts are unsigned, and the parameters repeat most of them.</summary>
 internal sealed class C3dHeader(byte[] block, C3dProcessor processor)
 {
-    public const int BlockBytes = 512, Key = 0x50, LongLabelsKey = 12345, LongLabelsKeyAt = 298;
-    private const int MostEvents = 18, EventCountAt = 300, EventTimesAt = 304, EventLabelsAt = 396;
+    public const int BlockBytes = 512,
+        Key = 0x50,
+        LongLabelsKey = 12345,
+        LongLabelsKeyAt = 298;
+    private const int MostEvents = 18,
+        EventCountAt = 300,
+        EventTimesAt = 304,
+        EventLabelsAt = 396;
 
     public C3dProcessor Processor => processor;
 
@@ -30,9 +36,19 @@ internal sealed class C3dHeader(byte[] block, C3dProcessor processor)
     /// <summary>Null if there are more than the block has room for.</summary>
     public RecordingEvent[]? Events()
     {
-        int count = WordAt(EventCountAt), labelBytes = WordAt(LongLabelsKeyAt) == LongLabelsKey ? 4 : 2;
-        return count > MostEvents ? null : [.. Enumerable.Range(0, count).Select(i => new RecordingEvent(
-            C3dNumbers.AsTyped(processor.Real(block.AsSpan(EventTimesAt + (4 * i)))), FieldText.Of(block.AsSpan(EventLabelsAt + (labelBytes * i), labelBytes))))];
+        int count = WordAt(EventCountAt),
+            labelBytes = WordAt(LongLabelsKeyAt) == LongLabelsKey ? 4 : 2;
+        return count > MostEvents
+            ? null
+            :
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(i => new RecordingEvent(
+                        C3dNumbers.AsTyped(processor.Real(block.AsSpan(EventTimesAt + (4 * i)))),
+                        FieldText.Of(block.AsSpan(EventLabelsAt + (labelBytes * i), labelBytes))
+                    )),
+            ];
     }
 
     private int WordAt(int offset) => processor.Word(block.AsSpan(offset));

@@ -15,22 +15,35 @@ internal sealed class C3dParameterWriter
 
     public void Word(string key, int value) => Add(key, C3dParameters.WordType, [], WordBytes(value));
 
-    public void Words(string key, IEnumerable<int> values) => AddList(key, C3dParameters.WordType, [], values.Select(WordBytes));
+    public void Words(string key, IEnumerable<int> values) =>
+        AddList(key, C3dParameters.WordType, [], values.Select(WordBytes));
 
     public void Real(string key, double value) => Add(key, C3dParameters.RealType, [], RealBytes(value));
 
-    public void Reals(string key, IEnumerable<double> values) => AddList(key, C3dParameters.RealType, [], values.Select(RealBytes));
+    public void Reals(string key, IEnumerable<double> values) =>
+        AddList(key, C3dParameters.RealType, [], values.Select(RealBytes));
 
     public void RealPairs(string key, IEnumerable<(double First, double Second)> pairs) =>
-        AddList(key, C3dParameters.RealType, [2], pairs.Select(pair => (byte[])[.. RealBytes(pair.First), .. RealBytes(pair.Second)]));
+        AddList(
+            key,
+            C3dParameters.RealType,
+            [2],
+            pairs.Select(pair => (byte[])[.. RealBytes(pair.First), .. RealBytes(pair.Second)])
+        );
 
-    public void Text(string key, string text) => Add(key, C3dParameters.TextType, [(byte)TextBytes(text).Length], TextBytes(text));
+    public void Text(string key, string text) =>
+        Add(key, C3dParameters.TextType, [(byte)TextBytes(text).Length], TextBytes(text));
 
     public void Texts(string key, IEnumerable<string> texts)
     {
         byte[][] encoded = [.. texts.Select(TextBytes)];
         int width = encoded.Select(text => text.Length).Append(1).Max();
-        AddList(key, C3dParameters.TextType, [(byte)width], encoded.Select(text => (byte[])[.. text, .. Enumerable.Repeat((byte)' ', width - text.Length)]));
+        AddList(
+            key,
+            C3dParameters.TextType,
+            [(byte)width],
+            encoded.Select(text => (byte[])[.. text, .. Enumerable.Repeat((byte)' ', width - text.Length)])
+        );
     }
 
     /// <summary>Whole blocks, closed by POINT:DATA_START, which depends on how many they are.</summary>
@@ -40,7 +53,11 @@ internal sealed class C3dParameterWriter
         int blocks = (bytes.Count + closingBytes + C3dHeader.BlockBytes - 1) / C3dHeader.BlockBytes;
         if (blocks > byte.MaxValue)
         {
-            throw new InputException(Invariant($"C3D has room for {byte.MaxValue * C3dHeader.BlockBytes:N0} bytes of names and events, and these take {bytes.Count:N0}. Write .mat or .npz instead."));
+            throw new InputException(
+                Invariant(
+                    $"C3D has room for {byte.MaxValue * C3dHeader.BlockBytes:N0} bytes of names and events, and these take {bytes.Count:N0}. Write .mat or .npz instead."
+                )
+            );
         }
 
         Word("POINT:DATA_START", blocks + 2);
@@ -57,15 +74,25 @@ internal sealed class C3dParameterWriter
         return real;
     }
 
-    private static byte[] TextBytes(string text) => Encoding.UTF8.GetBytes(text) is { Length: <= MostTextBytes } encoded && !text.Contains('\0')
-        ? encoded
-        : throw new InputException(Invariant($"C3D cannot hold {Wording.Quote(text)}, which is over {MostTextBytes} bytes long or has a null character. Change it, or write .mat or .npz instead."));
+    private static byte[] TextBytes(string text) =>
+        Encoding.UTF8.GetBytes(text) is { Length: <= MostTextBytes } encoded && !text.Contains('\0')
+            ? encoded
+            : throw new InputException(
+                Invariant(
+                    $"C3D cannot hold {Wording.Quote(text)}, which is over {MostTextBytes} bytes long or has a null character. Change it, or write .mat or .npz instead."
+                )
+            );
 
     private void AddList(string key, int type, byte[] entryDimensions, IEnumerable<byte[]> entries)
     {
         foreach ((int index, byte[][] part) in entries.Chunk(LongestList).DefaultIfEmpty([]).Index())
         {
-            Add(C3dParameters.PartKey(key, index + 1), type, [.. entryDimensions, (byte)part.Length], [.. part.SelectMany(entry => entry)]);
+            Add(
+                C3dParameters.PartKey(key, index + 1),
+                type,
+                [.. entryDimensions, (byte)part.Length],
+                [.. part.SelectMany(entry => entry)]
+            );
         }
     }
 
@@ -78,10 +105,21 @@ internal sealed class C3dParameterWriter
             AddRecord(-groups.Count, names[0], []);
         }
 
-        AddRecord(groups.IndexOf(names[0]) + 1, names[1], [(byte)type, (byte)dimensions.Length, .. dimensions, .. data]);
+        AddRecord(
+            groups.IndexOf(names[0]) + 1,
+            names[1],
+            [(byte)type, (byte)dimensions.Length, .. dimensions, .. data]
+        );
     }
 
     // The link counts its own two bytes, and the last byte is the length of an empty description.
     private void AddRecord(int group, string name, byte[] body) =>
-        bytes.AddRange([(byte)name.Length, (byte)group, .. Encoding.ASCII.GetBytes(name), .. WordBytes(body.Length + 3), .. body, 0]);
+        bytes.AddRange([
+            (byte)name.Length,
+            (byte)group,
+            .. Encoding.ASCII.GetBytes(name),
+            .. WordBytes(body.Length + 3),
+            .. body,
+            0,
+        ]);
 }

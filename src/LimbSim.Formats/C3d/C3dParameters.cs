@@ -6,10 +6,14 @@ namespace LimbSim.Formats;
 internal sealed class C3dParameters
 {
     /// <summary>A type's code is its size in bytes, but for the sign.</summary>
-    public const int TextType = -1, ByteType = 1, WordType = 2, RealType = 4;
+    public const int TextType = -1,
+        ByteType = 1,
+        WordType = 2,
+        RealType = 4;
 
     /// <summary>Our own parameters, as text: the rate in double precision, and how far the recording's clock is ahead of the frames'.</summary>
-    public const string ExactRateKey = "LIMBSIM:RATE_HZ", ClockShiftKey = "LIMBSIM:CLOCK_SHIFT_S";
+    public const string ExactRateKey = "LIMBSIM:RATE_HZ",
+        ClockShiftKey = "LIMBSIM:CLOCK_SHIFT_S";
 
     private const int PrefaceBytes = 4;
 
@@ -26,11 +30,16 @@ internal sealed class C3dParameters
         while (at + 2 <= section.Length && section[at] != 0)
         {
             // A negative length marks the record as locked, and a negative number marks a group.
-            int nameBytes = Math.Abs((int)(sbyte)section[at]), group = (sbyte)section[at + 1], linkAt = at + 2 + nameBytes;
+            int nameBytes = Math.Abs((int)(sbyte)section[at]),
+                group = (sbyte)section[at + 1],
+                linkAt = at + 2 + nameBytes;
             Value? value = group > 0 ? ValueAt(section, linkAt + 2) : null;
             if (linkAt + 2 > section.Length || (group > 0 && value is null))
             {
-                throw InputException.At(path, $"its parameters are damaged {at:N0} bytes into their section. Export it again.");
+                throw InputException.At(
+                    path,
+                    $"its parameters are damaged {at:N0} bytes into their section. Export it again."
+                );
             }
 
             string name = Encoding.Latin1.GetString(section, at + 2, nameBytes).Trim().ToUpperInvariant();
@@ -67,32 +76,48 @@ internal sealed class C3dParameters
     public double? Number(string key) => Numbers(key, areUnsigned: true) is [var first, ..] ? first : null;
 
     public double[] Numbers(string key, bool areUnsigned) =>
-        [.. Parts(key).Where(part => part.Type != TextType).SelectMany(part => Enumerable.Range(0, part.Data.Length / part.Type).Select(i => NumberAt(part, i, areUnsigned))).Take(2 * Limits.MostEvents)];
+        [
+            .. Parts(key)
+                .Where(part => part.Type != TextType)
+                .SelectMany(part =>
+                    Enumerable.Range(0, part.Data.Length / part.Type).Select(i => NumberAt(part, i, areUnsigned))
+                )
+                .Take(2 * Limits.MostEvents),
+        ];
 
     public string Text(string key) => Texts(key) is [var first, ..] ? first : "";
 
-    public string[] Texts(string key) => [.. Parts(key).Where(part => part.Type == TextType).SelectMany(TextsOf).Take(Limits.MostEvents)];
+    public string[] Texts(string key) =>
+        [.. Parts(key).Where(part => part.Type == TextType).SelectMany(TextsOf).Take(Limits.MostEvents)];
 
     private static Value? ValueAt(byte[] section, int at)
     {
-        if (at + 2 > section.Length || (sbyte)section[at] is not (TextType or ByteType or WordType or RealType) || at + 2 + section[at + 1] > section.Length)
+        if (
+            at + 2 > section.Length
+            || (sbyte)section[at] is not (TextType or ByteType or WordType or RealType)
+            || at + 2 + section[at + 1] > section.Length
+        )
         {
             return null;
         }
 
-        int type = (sbyte)section[at], dataAt = at + 2 + section[at + 1];
+        int type = (sbyte)section[at],
+            dataAt = at + 2 + section[at + 1];
         byte[] dimensions = section[(at + 2)..dataAt];
         double bytes = dimensions.Aggregate((double)Math.Abs(type), (product, dimension) => product * dimension);
         return bytes <= section.Length - dataAt ? new(type, dimensions, section.AsMemory(dataAt, (int)bytes)) : null;
     }
 
-    private static IEnumerable<string> TextsOf(Value part) => part.Dimensions switch
-    {
-        // Blank entries still hold their places before the next part's.
-        [0, var count] => Enumerable.Repeat("", count),
-        [> 0 and var width, ..] => Enumerable.Range(0, part.Data.Length / width).Select(i => FieldText.Of(part.Data.Span.Slice(i * width, width))),
-        _ => [FieldText.Of(part.Data.Span)],
-    };
+    private static IEnumerable<string> TextsOf(Value part) =>
+        part.Dimensions switch
+        {
+            // Blank entries still hold their places before the next part's.
+            [0, var count] => Enumerable.Repeat("", count),
+            [> 0 and var width, ..] => Enumerable
+                .Range(0, part.Data.Length / width)
+                .Select(i => FieldText.Of(part.Data.Span.Slice(i * width, width))),
+            _ => [FieldText.Of(part.Data.Span)],
+        };
 
     private double NumberAt(Value part, int index, bool isUnsigned)
     {

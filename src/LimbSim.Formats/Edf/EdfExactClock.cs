@@ -19,16 +19,25 @@ internal sealed record EdfExactClock(int Samples, double RateHz, double StartS)
 
     public static EdfExactClock? Parse(string recordingField) =>
         recordingField.StartsWith(Prefix, StringComparison.Ordinal)
-        && recordingField[Prefix.Length..].Split(' ').Select(Number).ToArray() is [>= 1 and <= int.MaxValue and var samples, > 0 and var rateHz, var startS]
+        && recordingField[Prefix.Length..].Split(' ').Select(Number).ToArray()
+            is [>= 1 and <= int.MaxValue and var samples, > 0 and var rateHz, var startS]
         && double.IsFinite(rateHz + startS)
             ? new((int)samples, rateHz, startS)
             : null;
 
-    public string RecordingField() => Invariant($"{Prefix}{Samples} {RateHz:R} {StartS:R}") is { Length: <= FieldLength } field ? field : Invariant($"{Prefix}{Samples} {RateHz:G15} {StartS:G15}");
+    public string RecordingField() =>
+        Invariant($"{Prefix}{Samples} {RateHz:R} {StartS:R}") is { Length: <= FieldLength } field
+            ? field
+            : Invariant($"{Prefix}{Samples} {RateHz:G15} {StartS:G15}");
 
     /// <summary>False once another program has cropped or resampled the file and left the note in place.</summary>
     public bool Describes(long records, int samplesPerRecord, double recordS) =>
-        Samples > (records - 1) * samplesPerRecord && Samples <= records * samplesPerRecord && Math.Abs((samplesPerRecord / recordS / RateHz) - 1) <= 2 * RateTolerance;
+        Samples > (records - 1) * samplesPerRecord
+        && Samples <= records * samplesPerRecord
+        && Math.Abs((samplesPerRecord / recordS / RateHz) - 1) <= 2 * RateTolerance;
 
-    private static double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+    private static double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : double.NaN;
 }

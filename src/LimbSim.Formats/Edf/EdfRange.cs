@@ -5,10 +5,15 @@ namespace LimbSim.Formats;
 /// <summary>A channel's physical range as the header states it, in eight characters a bound. Samples are scaled to the stated bounds, not the true ones.</summary>
 internal sealed class EdfRange
 {
-    private const int FieldLength = 8, Steps = ushort.MaxValue, FewestStepsUsed = 256;
-    private const double LargestValue = 1e290, SmallestValue = 1e-290, RoundingNoise = 1e-12;
+    private const int FieldLength = 8,
+        Steps = ushort.MaxValue,
+        FewestStepsUsed = 256;
+    private const double LargestValue = 1e290,
+        SmallestValue = 1e-290,
+        RoundingNoise = 1e-12;
 
-    private readonly double minimum, step;
+    private readonly double minimum,
+        step;
 
     private EdfRange(string minimumText, string maximumText)
     {
@@ -24,10 +29,16 @@ internal sealed class EdfRange
     {
         if (Array.FindIndex(signal.Samples, value => !double.IsFinite(value)) is >= 0 and var missing)
         {
-            throw new InputException(Invariant($"{Wording.Quote(signal.Name)} has a missing sample at {signal.Clock[missing]:G8} s, which EDF cannot hold. Leave it out with --channels, or write .c3d or .csv instead."));
+            throw new InputException(
+                Invariant(
+                    $"{Wording.Quote(signal.Name)} has a missing sample at {signal.Clock[missing]:G8} s, which EDF cannot hold. Leave it out with --channels, or write .c3d or .csv instead."
+                )
+            );
         }
 
-        double least = signal.Samples.Min(), most = signal.Samples.Max(), peak = Math.Max(-least, most);
+        double least = signal.Samples.Min(),
+            most = signal.Samples.Max(),
+            peak = Math.Max(-least, most);
         bool isFlat = most - least <= RoundingNoise * peak;
         if (peak is 0 or (> SmallestValue and < LargestValue))
         {
@@ -39,10 +50,15 @@ internal sealed class EdfRange
             }
         }
 
-        throw new InputException(Invariant($"{Wording.Quote(signal.Name)} runs from {least:R} to {most:R}, which EDF's eight-character bounds cannot resolve. Remove its offset or change its unit, or write .mat or .npz instead."));
+        throw new InputException(
+            Invariant(
+                $"{Wording.Quote(signal.Name)} runs from {least:R} to {most:R}, which EDF's eight-character bounds cannot resolve. Remove its offset or change its unit, or write .mat or .npz instead."
+            )
+        );
     }
 
-    public short Stored(double value) => (short)(Math.Clamp(Math.Round((value - minimum) / step), 0, Steps) + short.MinValue);
+    public short Stored(double value) =>
+        (short)(Math.Clamp(Math.Round((value - minimum) / step), 0, Steps) + short.MinValue);
 
     /// <summary>The nearest number that fits, on the side given by <paramref name="outwards"/>. It has an exponent only where that gains digits.</summary>
     private static string Bound(double value, int outwards)
@@ -52,7 +68,8 @@ internal sealed class EdfRange
             string[] parts = value.ToString(Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture).Split('E');
             (long mantissa, int exponent) = ((long)Parse(parts[0].Replace(".", "")), (int)Parse(parts[1]) - digits + 1);
             mantissa += (value - Parse(Invariant($"{mantissa}E{exponent}"))) * outwards > 0 ? outwards : 0;
-            string scientific = Invariant($"{mantissa}E{exponent}"), plain = Invariant($"{Parse(scientific):0.########}");
+            string scientific = Invariant($"{mantissa}E{exponent}"),
+                plain = Invariant($"{Parse(scientific):0.########}");
             string text = plain.Length <= FieldLength && Parse(plain) == Parse(scientific) ? plain : scientific;
             if (text.Length <= FieldLength)
             {

@@ -33,7 +33,10 @@ internal sealed class EdfTimeline
         }
         else if (stampS is null || (!isOnTime && lateS < 0))
         {
-            throw InputException.At(path, $"record {record + 1:N0} {(stampS is null ? "has no start time" : "starts before the one before it ends")}. It is damaged, so export it again.");
+            throw InputException.At(
+                path,
+                $"record {record + 1:N0} {(stampS is null ? "has no start time" : "starts before the one before it ends")}. It is damaged, so export it again."
+            );
         }
         else if (!isOnTime)
         {
@@ -44,22 +47,32 @@ internal sealed class EdfTimeline
     /// <summary>Call once every record is in, and before any signal is placed.</summary>
     public void Check(IReadOnlyList<EdfChannel> channels, List<string> warnings)
     {
-        double recordedS = header.Records * header.RecordS, spannedRecords = (recordedS + PausedS) / header.RecordS;
+        double recordedS = header.Records * header.RecordS,
+            spannedRecords = (recordedS + PausedS) / header.RecordS;
         if (PausedS > MostGrowth * recordedS)
         {
-            throw InputException.At(path, $"it holds {recordedS:G6} s of samples and {PausedS:G6} s of pauses, so nearly all of it would be gaps. Save each stretch as a file of its own.");
+            throw InputException.At(
+                path,
+                $"it holds {recordedS:G6} s of samples and {PausedS:G6} s of pauses, so nearly all of it would be gaps. Save each stretch as a file of its own."
+            );
         }
 
         Limits.Check(path, channels.Count, spannedRecords * channels.Average(channel => channel.SamplesPerRecord));
         Limits.Check(path, 1, (spannedRecords * channels.Max(channel => channel.SamplesPerRecord)) + 1);
         if (resumptions.Count > 1)
         {
-            warnings.Add(Invariant($"{path}: the recording has {Wording.Count(resumptions.Count - 1, "pause")}, of {PausedS:G6} s in all, read as missing samples."));
+            warnings.Add(
+                Invariant(
+                    $"{path}: the recording has {Wording.Count(resumptions.Count - 1, "pause")}, of {PausedS:G6} s in all, read as missing samples."
+                )
+            );
         }
 
         if (hasStrayed)
         {
-            warnings.Add($"{path}: it says that it is continuous, and was read so, but its records' time stamps disagree. Its events may not line up with its samples.");
+            warnings.Add(
+                $"{path}: it says that it is continuous, and was read so, but its records' time stamps disagree. Its events may not line up with its samples."
+            );
         }
     }
 
@@ -76,11 +89,19 @@ internal sealed class EdfTimeline
             foreach ((int index, (int record, double pausedS)) in resumptions.Index())
             {
                 int end = index + 1 < resumptions.Count ? resumptions[index + 1].Record : header.Records;
-                recorded.AsSpan((record * perRecord)..(end * perRecord)).CopyTo(samples.AsSpan((record * perRecord) + (int)Math.Round(pausedS * rateHz)));
+                recorded
+                    .AsSpan((record * perRecord)..(end * perRecord))
+                    .CopyTo(samples.AsSpan((record * perRecord) + (int)Math.Round(pausedS * rateHz)));
             }
         }
 
-        clocksBySamplesPerRecord.TryAdd(perRecord, Clock.Even(samples.Length, rateHz, startS + (header.Exact?.StartS ?? 0)));
-        return new(channel.Names.Name, channel.Names.Unit, clocksBySamplesPerRecord[perRecord], samples) { Kind = channel.Names.Kind };
+        clocksBySamplesPerRecord.TryAdd(
+            perRecord,
+            Clock.Even(samples.Length, rateHz, startS + (header.Exact?.StartS ?? 0))
+        );
+        return new(channel.Names.Name, channel.Names.Unit, clocksBySamplesPerRecord[perRecord], samples)
+        {
+            Kind = channel.Names.Kind,
+        };
     }
 }

@@ -11,11 +11,22 @@ internal static class Json
     /// <summary>The version of every JSON and TOML file that we write.</summary>
     public const int FormatVersion = 1;
 
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions Indented = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
 
     /// <summary>A document: the format version, then the members of each part.</summary>
     public static JsonObject Document(params JsonObject[] parts) =>
-        new(parts.SelectMany(part => part).Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())).Prepend(new("format_version", FormatVersion)).DistinctBy(member => member.Key));
+        new(
+            parts
+                .SelectMany(part => part)
+                .Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone()))
+                .Prepend(new("format_version", FormatVersion))
+                .DistinctBy(member => member.Key)
+        );
 
     /// <summary>What is not finite could not be computed, and is null.</summary>
     public static JsonNode? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
@@ -26,7 +37,8 @@ internal static class Json
 
     public static JsonArray Array(IEnumerable<string> texts) => Array(texts.Select(text => (JsonNode?)text));
 
-    public static JsonObject Object(IEnumerable<(string Key, JsonNode? Value)> members) => new(members.Select(member => KeyValuePair.Create(member.Key, member.Value)));
+    public static JsonObject Object(IEnumerable<(string Key, JsonNode? Value)> members) =>
+        new(members.Select(member => KeyValuePair.Create(member.Key, member.Value)));
 
     /// <summary>One of our own documents, however an editor saved it since.</summary>
     public static JsonObject Read(string path)
@@ -34,19 +46,27 @@ internal static class Json
         try
         {
             using StreamReader reader = new TextFile(path).Open();
-            JsonObject document = JsonNode.Parse(reader.ReadToEnd()) as JsonObject ?? throw new JsonException("it is not an object");
+            JsonObject document =
+                JsonNode.Parse(reader.ReadToEnd()) as JsonObject ?? throw new JsonException("it is not an object");
             return document["format_version"]?.ToString() == Invariant($"{FormatVersion}")
                 ? document
-                : throw InputException.At(path, $"this LimbSim reads format_version {FormatVersion}, and the file has another or none. Use the LimbSim that wrote it, or a newer one.");
+                : throw InputException.At(
+                    path,
+                    $"this LimbSim reads format_version {FormatVersion}, and the file has another or none. Use the LimbSim that wrote it, or a newer one."
+                );
         }
         catch (Exception failure) when (failure is JsonException or ArgumentException)
         {
-            throw new InputException($"{path}: this is not the JSON that LimbSim wrote ({failure.Message.TrimEnd('.')}). Restore the file, or make it again.", failure);
+            throw new InputException(
+                $"{path}: this is not the JSON that LimbSim wrote ({failure.Message.TrimEnd('.')}). Restore the file, or make it again.",
+                failure
+            );
         }
     }
 
     /// <exception cref="JsonException">It is missing.</exception>
-    public static JsonNode Member(JsonNode? parent, string key) => parent?[key] ?? throw new JsonException($"{key} is missing");
+    public static JsonNode Member(JsonNode? parent, string key) =>
+        parent?[key] ?? throw new JsonException($"{key} is missing");
 
     public static string Text(JsonNode node) => node.ToJsonString(Indented) + "\n";
 

@@ -10,14 +10,23 @@ internal static class Manifest
 {
     public const string FileName = "manifest.json";
 
-    public static string Version => typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "unknown";
+    public static string Version =>
+        typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion
+        ?? "unknown";
 
     /// <summary>Written last, since it lists the files that the folder holds by then.</summary>
-    public static void Write(string folder, JsonObject details) => Json.Write(
-        Path.Combine(folder, FileName),
-        Json.Document(new() { ["program"] = "limbsim", ["version"] = Version }, details, new() { ["files"] = Json.Array(FilesUnder(folder)) }));
+    public static void Write(string folder, JsonObject details) =>
+        Json.Write(
+            Path.Combine(folder, FileName),
+            Json.Document(
+                new() { ["program"] = "limbsim", ["version"] = Version },
+                details,
+                new() { ["files"] = Json.Array(FilesUnder(folder)) }
+            )
+        );
 
-    public static JsonArray Hashes(IEnumerable<string> paths) => Json.Array(paths.Select(path => new JsonObject { ["path"] = path, ["sha256"] = Sha256(path) }));
+    public static JsonArray Hashes(IEnumerable<string> paths) =>
+        Json.Array(paths.Select(path => new JsonObject { ["path"] = path, ["sha256"] = Sha256(path) }));
 
     public static string Sha256(string path)
     {
@@ -27,18 +36,30 @@ internal static class Manifest
 
     /// <summary>Paths from the folder, with forward slashes. Links to other folders are not followed.</summary>
     public static string[] FilesUnder(string folder) =>
-    [
-        .. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint })
-            .Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'))
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .EnumerateFiles(
+                    folder,
+                    "*",
+                    new EnumerationOptions
+                    {
+                        RecurseSubdirectories = true,
+                        AttributesToSkip = FileAttributes.ReparsePoint,
+                    }
+                )
+                .Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>The files in a folder that its manifest says LimbSim wrote, the manifest among them.</summary>
     public static string[] OwnFiles(string folder)
     {
         try
         {
-            return JsonNode.Parse(File.ReadAllText(Path.Combine(folder, FileName))) is JsonObject manifest && manifest["program"]?.ToString() == "limbsim" && manifest["files"] is JsonArray listed
+            return
+                JsonNode.Parse(File.ReadAllText(Path.Combine(folder, FileName))) is JsonObject manifest
+                && manifest["program"]?.ToString() == "limbsim"
+                && manifest["files"] is JsonArray listed
                 ? [.. FilesUnder(folder).Intersect(listed.Select(file => file?.ToString() ?? "").Append(FileName))]
                 : [];
         }

@@ -6,7 +6,8 @@ namespace LimbSim.Formats;
 /// </summary>
 internal sealed class OutputFolder
 {
-    private const string PartialPrefix = ".limbsim-partial-", DefaultParent = "out";
+    private const string PartialPrefix = ".limbsim-partial-",
+        DefaultParent = "out";
 
     private readonly string? chosen;
     private readonly string label;
@@ -33,7 +34,8 @@ internal sealed class OutputFolder
     public static bool HoldsFiles(string folder) =>
         Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(entry => !IsPartial(entry));
 
-    public static bool IsPartial(string path) => Path.GetFileName(path).StartsWith(PartialPrefix, StringComparison.Ordinal);
+    public static bool IsPartial(string path) =>
+        Path.GetFileName(path).StartsWith(PartialPrefix, StringComparison.Ordinal);
 
     /// <summary>Runs <paramref name="write"/> on an empty folder, and returns where its files then are.</summary>
     public string Fill(Action<string> write)
@@ -55,7 +57,11 @@ internal sealed class OutputFolder
 
     private static void RemoveEmptyParents(string folder, string file)
     {
-        for (string? parent = Path.GetDirectoryName(file); !string.IsNullOrEmpty(parent); parent = Path.GetDirectoryName(parent))
+        for (
+            string? parent = Path.GetDirectoryName(file);
+            !string.IsNullOrEmpty(parent);
+            parent = Path.GetDirectoryName(parent)
+        )
         {
             if (!Directory.EnumerateFileSystemEntries(Path.Combine(folder, parent)).Any())
             {
@@ -73,20 +79,30 @@ internal sealed class OutputFolder
 
         if (HoldsFiles(folder) && !mayReplace)
         {
-            throw InputException.At(folder, $"this folder already holds files. Choose another --out, or pass --force to replace what LimbSim wrote there.");
+            throw InputException.At(
+                folder,
+                $"this folder already holds files. Choose another --out, or pass --force to replace what LimbSim wrote there."
+            );
         }
 
-        HashSet<string> doomed = [.. Manifest.OwnFiles(folder).Select(file => Path.GetFullPath(Path.Combine(folder, file)))];
+        HashSet<string> doomed =
+        [
+            .. Manifest.OwnFiles(folder).Select(file => Path.GetFullPath(Path.Combine(folder, file))),
+        ];
         if (inputs.FirstOrDefault(input => input.Length > 0 && doomed.Contains(Path.GetFullPath(input))) is { } atRisk)
         {
-            throw InputException.At(folder, $"replacing the result in this folder would remove the input {atRisk}. Choose another --out.");
+            throw InputException.At(
+                folder,
+                $"replacing the result in this folder would remove the input {atRisk}. Choose another --out."
+            );
         }
     }
 
     /// <summary>In the nearest folder that exists, so that the last step is a rename and a failure leaves no new folder.</summary>
     private string NewStaging()
     {
-        string target = chosen ?? DefaultParent, nearest = Path.GetFullPath(target);
+        string target = chosen ?? DefaultParent,
+            nearest = Path.GetFullPath(target);
         while (!Path.Exists(nearest) && Path.GetDirectoryName(nearest) is { } parent)
         {
             nearest = parent;
@@ -98,7 +114,10 @@ internal sealed class OutputFolder
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{target}: nothing can be written here, as {nearest} is not a folder that you may write to. Choose another --out.", failure);
+            throw new InputException(
+                $"{target}: nothing can be written here, as {nearest} is not a folder that you may write to. Choose another --out.",
+                failure
+            );
         }
     }
 
@@ -122,11 +141,17 @@ internal sealed class OutputFolder
 
     private string MoveInto(string folder, string staging)
     {
-        string[] fresh = Manifest.FilesUnder(staging), own = mayReplace ? Manifest.OwnFiles(folder) : [];
-        IEnumerable<string> needed = fresh.Concat(fresh.Select(file => file.Split('/')[0]).Where(top => File.Exists(Path.Combine(folder, top))));
+        string[] fresh = Manifest.FilesUnder(staging),
+            own = mayReplace ? Manifest.OwnFiles(folder) : [];
+        IEnumerable<string> needed = fresh.Concat(
+            fresh.Select(file => file.Split('/')[0]).Where(top => File.Exists(Path.Combine(folder, top)))
+        );
         if (needed.Except(own).FirstOrDefault(file => Path.Exists(Path.Combine(folder, file))) is { } foreign)
         {
-            throw InputException.At(Path.Combine(folder, foreign), $"LimbSim did not write this, and will not replace it. Move it away, or choose another --out.");
+            throw InputException.At(
+                Path.Combine(folder, foreign),
+                $"LimbSim did not write this, and will not replace it. Move it away, or choose another --out."
+            );
         }
 
         foreach (string stale in own.Except(fresh))

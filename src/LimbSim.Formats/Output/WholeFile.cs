@@ -5,11 +5,13 @@ namespace LimbSim.Formats;
 /// <summary>Writes a file under another name and then renames it, so that it is never seen half written.</summary>
 internal static class WholeFile
 {
-    public static void WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public static void Write(string path, Action<Stream> write)
     {
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", partial = Path.Combine(folder, OutputFolder.NewPartialName());
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".",
+            partial = Path.Combine(folder, OutputFolder.NewPartialName());
         Directory.CreateDirectory(folder);
         try
         {

@@ -10,7 +10,12 @@ internal sealed record Signal(string Name, string? Unit, Clock Clock, double[] S
     /// <summary>What the file says beside the name about the kind of sensor, such as "EMG" or "Force plate". Never anything about a person.</summary>
     public string Kind { get; init; } = "";
 
-    public static Signal[] Of(Recording recording) => [.. recording.Channels.Zip(recording.Rows, (name, row) => new Signal(name, recording.Unit, recording.Clock, row))];
+    public static Signal[] Of(Recording recording) =>
+        [
+            .. recording.Channels.Zip(recording.Rows, (name, row) =>
+                new Signal(name, recording.Unit, recording.Clock, row)
+            ),
+        ];
 }
 
 /// <summary>Everything that we read from a recording's file. Nothing that identifies a subject is kept.</summary>

@@ -4,5 +4,6 @@ namespace LimbSim.Formats;
 internal static class Narrowing
 {
     /// <summary>The choices that pass a test, or all of them if none does.</summary>
-    public static T[] Narrowed<T>(T[] choices, Func<T, bool> keeps) => choices.Any(keeps) ? [.. choices.Where(keeps)] : choices;
+    public static T[] Narrowed<T>(T[] choices, Func<T, bool> keeps) =>
+        choices.Any(keeps) ? [.. choices.Where(keeps)] : choices;
 }

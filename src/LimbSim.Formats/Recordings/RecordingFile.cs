@@ -20,7 +20,10 @@ public static class RecordingFile
         string[] files = FilesBehind(path);
         Recording recording = From(Contents(files[0], options), files[0], options.Channels);
         string kinematics = Path.Combine(Path.GetDirectoryName(files[0]) ?? "", "kinematics.csv");
-        recording = files[0] != path && File.Exists(kinematics) ? recording.WithKinematics(() => ReadSeries(kinematics)) : recording;
+        recording =
+            files[0] != path && File.Exists(kinematics)
+                ? recording.WithKinematics(() => ReadSeries(kinematics))
+                : recording;
         return files.Length > 1 ? EventsFile.AddTo(recording, files[1], options) : recording;
     }
 
@@ -32,7 +35,12 @@ public static class RecordingFile
         Write(path, Signal.Of(recording), recording.Events, cancellationToken);
     }
 
-    internal static void Write(string path, IReadOnlyList<Signal> signals, IReadOnlyList<RecordingEvent> events, CancellationToken cancellationToken)
+    internal static void Write(
+        string path,
+        IReadOnlyList<Signal> signals,
+        IReadOnlyList<RecordingEvent> events,
+        CancellationToken cancellationToken
+    )
     {
         RecordingWriter writer = WriterFor(path);
         try
@@ -46,11 +54,16 @@ public static class RecordingFile
     }
 
     /// <summary>A result's series, whose first column is always time_s.</summary>
-    internal static void WriteSeries(string path, Recording series, CancellationToken cancellationToken) => CsvWriter.WriteRecording(path, series, ResultDigits, cancellationToken);
+    internal static void WriteSeries(string path, Recording series, CancellationToken cancellationToken) =>
+        CsvWriter.WriteRecording(path, series, ResultDigits, cancellationToken);
 
-    internal static RecordingWriter WriterFor(string path) => Path.GetExtension(path).TrimStart('.') is var format && RecordingFormats.Writers.Has(format)
-        ? RecordingFormats.Writers.Find(format, "format")
-        : throw InputException.At(path, $"its extension names no format that can be written. End it in {Wording.List(RecordingFormats.Writers.Names.Select(name => "." + name), "or")}.");
+    internal static RecordingWriter WriterFor(string path) =>
+        Path.GetExtension(path).TrimStart('.') is var format && RecordingFormats.Writers.Has(format)
+            ? RecordingFormats.Writers.Find(format, "format")
+            : throw InputException.At(
+                path,
+                $"its extension names no format that can be written. End it in {Wording.List(RecordingFormats.Writers.Names.Select(name => "." + name), "or")}."
+            );
 
     /// <summary>Every channel as the file has it, but for a rate that the user gave.</summary>
     internal static FileContents Contents(string path, ReadOptions options)
@@ -68,14 +81,33 @@ public static class RecordingFile
 
         if (contents.Signals.DistinctBy(signal => signal.Clock.RateHz).Count() > 1)
         {
-            throw InputException.At(path, $"its channels have several rates of their own, so one --rate cannot replace them. Leave it out.");
+            throw InputException.At(
+                path,
+                $"its channels have several rates of their own, so one --rate cannot replace them. Leave it out."
+            );
         }
 
         Clock own = contents.Signals[0].Clock;
         return contents with
         {
-            Signals = [.. contents.Signals.Select(signal => signal with { Clock = Clock.Even(signal.Samples.Length, givenHz, signal.Clock.StartS) })],
-            Warnings = own.IsInSeconds ? [.. contents.Warnings, Invariant($"{path}: it gives {1 / own.TypicalStepS():G7} Hz, and the {givenHz} Hz that you gave was used.")] : contents.Warnings,
+            Signals =
+            [
+                .. contents.Signals.Select(signal =>
+                    signal with
+                    {
+                        Clock = Clock.Even(signal.Samples.Length, givenHz, signal.Clock.StartS),
+                    }
+                ),
+            ],
+            Warnings = own.IsInSeconds
+                ?
+                [
+                    .. contents.Warnings,
+                    Invariant(
+                        $"{path}: it gives {1 / own.TypicalStepS():G7} Hz, and the {givenHz} Hz that you gave was used."
+                    ),
+                ]
+                : contents.Warnings,
         };
     }
 
@@ -84,7 +116,15 @@ public static class RecordingFile
     {
         List<string> warnings = [.. contents.Warnings];
         Signal[] signals = CommonClock.Of(ChannelChoice.Of(contents.Signals, channels, path, warnings), path, warnings);
-        Recording raw = new([.. signals.Select(signal => signal.Name)], [.. signals.Select(signal => signal.Samples)], signals[0].Clock) { Source = path, Warnings = warnings };
+        Recording raw = new(
+            [.. signals.Select(signal => signal.Name)],
+            [.. signals.Select(signal => signal.Samples)],
+            signals[0].Clock
+        )
+        {
+            Source = path,
+            Warnings = warnings,
+        };
         return FileEvents.AddTo(Gaps.Mend(raw), contents.Events);
     }
 
@@ -94,8 +134,19 @@ public static class RecordingFile
         FileContents contents = Contents(path, (options ?? new()) with { RefusesGaps = true });
         Signal[] signals = CommonClock.Of(contents.Signals, path, []);
         return signals.FirstOrDefault(signal => !signal.Samples.All(double.IsFinite)) is { } holed
-            ? throw InputException.At(path, $"{Wording.Quote(holed.Name)} has values that are not finite. Fill them in.")
-            : new([.. signals.Select(signal => signal.Name)], [.. signals.Select(signal => signal.Samples)], signals[0].Clock) { Source = path, Warnings = contents.Warnings };
+            ? throw InputException.At(
+                path,
+                $"{Wording.Quote(holed.Name)} has values that are not finite. Fill them in."
+            )
+            : new(
+                [.. signals.Select(signal => signal.Name)],
+                [.. signals.Select(signal => signal.Samples)],
+                signals[0].Clock
+            )
+            {
+                Source = path,
+                Warnings = contents.Warnings,
+            };
     }
 
     /// <summary>The file itself, or a dataset folder's recording followed by its events if it has them.</summary>
@@ -110,7 +161,10 @@ public static class RecordingFile
             .SelectMany(folder => new[] { Path.Combine(folder, "emg."), Path.Combine(folder, "torque.") })
             .SelectMany(stem => RecordingFormats.Writers.Names.Select(extension => stem + extension))
             .FirstOrDefault(File.Exists)
-            ?? throw InputException.At(path, $"this folder has no emg.csv or torque.csv. Name a recording's file, or a folder that limbsim simulate wrote.");
+            ?? throw InputException.At(
+                path,
+                $"this folder has no emg.csv or torque.csv. Name a recording's file, or a folder that limbsim simulate wrote."
+            );
         string events = Path.Combine(Path.GetDirectoryName(signals) ?? "", "events.csv");
         return File.Exists(events) ? [signals, events] : [signals];
     }

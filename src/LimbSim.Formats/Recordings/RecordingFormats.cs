@@ -4,34 +4,63 @@ namespace LimbSim.Formats;
 /// <param name="Extensions">Those that promise this format; a file that has one and is something else is refused.</param>
 /// <param name="Recognises">Looks at the file's first bytes, up to 1,024 of them.</param>
 /// <param name="Read">Throws <see cref="InputException"/>, and nothing else, for a file that it cannot read.</param>
-internal sealed record ReadableFormat(string[] Extensions, Func<byte[], bool> Recognises, Func<string, ReadOptions, FileContents> Read);
+internal sealed record ReadableFormat(
+    string[] Extensions,
+    Func<byte[], bool> Recognises,
+    Func<string, ReadOptions, FileContents> Read
+);
 
 /// <summary>Writes signals that share one clock, with their events, to a stream. It throws <see cref="InputException"/> if the format cannot hold them.</summary>
-internal delegate void RecordingWriter(Stream stream, IReadOnlyList<Signal> signals, IReadOnlyList<RecordingEvent> events, CancellationToken cancellationToken);
+internal delegate void RecordingWriter(
+    Stream stream,
+    IReadOnlyList<Signal> signals,
+    IReadOnlyList<RecordingEvent> events,
+    CancellationToken cancellationToken
+);
 
 /// <summary>The formats of recordings. A file is known by its content, and its extension only has to agree.</summary>
 internal static class RecordingFormats
 {
     private const int HeadBytes = 1024;
 
-    public static Catalogue<ReadableFormat> Readers { get; } = new(
-        "format",
-        ("c3d", "C3D from Intel, DEC or MIPS machines, with its events", new([".c3d"], C3dReader.Recognises, C3dReader.Read)),
-        ("edf", "EDF, EDF+ and BDF, with their annotations", new([".edf", ".bdf"], EdfReader.Recognises, EdfReader.Read)),
-        ("mat", "MATLAB files of level 5 and 7.3", new([".mat"], MatReader.Recognises, MatReader.Read)),
-        ("xlsx", "An Excel workbook's first sheet of numbers", new([".xlsx"], Workbook.Recognises, TextRecording.Read)),
-        ("numpy", "NumPy's .npy and .npz", new([".npy", ".npz"], NumpyReader.Recognises, NumpyReader.Read)),
-        ("text", "Delimited text; Delsys Trigno and Discover, Vicon Nexus, OpenSignals, BTS and OpenSim exports", new([], _ => true, TextRecording.Read)));
+    public static Catalogue<ReadableFormat> Readers { get; } =
+        new(
+            "format",
+            (
+                "c3d",
+                "C3D from Intel, DEC or MIPS machines, with its events",
+                new([".c3d"], C3dReader.Recognises, C3dReader.Read)
+            ),
+            (
+                "edf",
+                "EDF, EDF+ and BDF, with their annotations",
+                new([".edf", ".bdf"], EdfReader.Recognises, EdfReader.Read)
+            ),
+            ("mat", "MATLAB files of level 5 and 7.3", new([".mat"], MatReader.Recognises, MatReader.Read)),
+            (
+                "xlsx",
+                "An Excel workbook's first sheet of numbers",
+                new([".xlsx"], Workbook.Recognises, TextRecording.Read)
+            ),
+            ("numpy", "NumPy's .npy and .npz", new([".npy", ".npz"], NumpyReader.Recognises, NumpyReader.Read)),
+            (
+                "text",
+                "Delimited text; Delsys Trigno and Discover, Vicon Nexus, OpenSignals, BTS and OpenSim exports",
+                new([], _ => true, TextRecording.Read)
+            )
+        );
 
     /// <summary>Each is named by its extension.</summary>
-    public static Catalogue<RecordingWriter> Writers { get; } = new(
-        "format",
-        ("csv", "Text with commas and one header row", TextWriters.Csv),
-        ("edf", "EDF+, with 16 bits a sample", EdfWriter.Write),
-        ("c3d", "C3D for Intel machines, in single precision", C3dWriter.Write),
-        ("mat", "MATLAB level 5", MatWriter.Write),
-        ("npz", "NumPy arrays in a zip file", NpzWriter.Write),
-        ("sto", "OpenSim storage", TextWriters.Sto));
+    public static Catalogue<RecordingWriter> Writers { get; } =
+        new(
+            "format",
+            ("csv", "Text with commas and one header row", TextWriters.Csv),
+            ("edf", "EDF+, with 16 bits a sample", EdfWriter.Write),
+            ("c3d", "C3D for Intel machines, in single precision", C3dWriter.Write),
+            ("mat", "MATLAB level 5", MatWriter.Write),
+            ("npz", "NumPy arrays in a zip file", NpzWriter.Write),
+            ("sto", "OpenSim storage", TextWriters.Sto)
+        );
 
     public static FileContents Read(string path, ReadOptions options)
     {
@@ -42,29 +71,70 @@ internal static class RecordingFormats
         }
 
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        ReadableFormat? promised = Readers.Entries.Select(entry => entry.Item).FirstOrDefault(format => format.Extensions.Contains(extension));
-        (string name, _, ReadableFormat found) = Readers.Entries.OrderBy(entry => entry.Item != promised).First(entry => entry.Item.Recognises(head));
-        if (promised is not null ? found != promised : found.Extensions.Length > 0 && extension is ".csv" or ".txt" or ".tsv")
+        ReadableFormat? promised = Readers
+            .Entries.Select(entry => entry.Item)
+            .FirstOrDefault(format => format.Extensions.Contains(extension));
+        (string name, _, ReadableFormat found) = Readers
+            .Entries.OrderBy(entry => entry.Item != promised)
+            .First(entry => entry.Item.Recognises(head));
+        if (
+            promised is not null
+                ? found != promised
+                : found.Extensions.Length > 0 && extension is ".csv" or ".txt" or ".tsv"
+        )
         {
-            string remedy = found.Extensions.Length > 0 ? $"It looks like {name}: rename it to {Wording.List(found.Extensions, "or")}." : "If it is text, rename it to .csv; else it is damaged, so export it again.";
+            string remedy =
+                found.Extensions.Length > 0
+                    ? $"It looks like {name}: rename it to {Wording.List(found.Extensions, "or")}."
+                    : "If it is text, rename it to .csv; else it is damaged, so export it again.";
             throw InputException.At(path, $"its content is not what the extension {extension} promises. {remedy}");
         }
 
         FileContents contents = found.Read(path, options);
-        return contents.Signals.Count > 0 ? Tidied(contents, path) : throw InputException.At(path, $"there is no analog channel in it. Export it with the EMG included.");
+        return contents.Signals.Count > 0
+            ? Tidied(contents, path)
+            : throw InputException.At(path, $"there is no analog channel in it. Export it with the EMG included.");
     }
 
     /// <summary>A nameless channel is numbered, a repeated name gains a number, and events are put in order.</summary>
     private static FileContents Tidied(FileContents contents, string path)
     {
-        string[] given = [.. contents.Signals.Select((signal, i) => string.IsNullOrWhiteSpace(signal.Name) ? Invariant($"channel {i + 1}") : signal.Name.Trim())];
-        HashSet<string> seen = [], taken = [.. given];
-        string[] names = [.. given.Select(name => seen.Add(name) ? name : Enumerable.Range(2, 2 * given.Length).Select(number => Invariant($"{name} ({number})")).First(taken.Add))];
+        string[] given =
+        [
+            .. contents.Signals.Select(
+                (signal, i) =>
+                    string.IsNullOrWhiteSpace(signal.Name) ? Invariant($"channel {i + 1}") : signal.Name.Trim()
+            ),
+        ];
+        HashSet<string> seen = [],
+            taken = [.. given];
+        string[] names =
+        [
+            .. given.Select(name =>
+                seen.Add(name)
+                    ? name
+                    : Enumerable
+                        .Range(2, 2 * given.Length)
+                        .Select(number => Invariant($"{name} ({number})"))
+                        .First(taken.Add)
+            ),
+        ];
         return contents with
         {
-            Signals = [.. contents.Signals.Zip(names, (signal, name) => signal with { Name = name, Unit = signal.Unit?.Trim() is null or "" or "-" ? null : signal.Unit.Trim() })],
+            Signals =
+            [
+                .. contents.Signals.Zip(names, (signal, name) =>
+                    signal with
+                    {
+                        Name = name,
+                        Unit = signal.Unit?.Trim() is null or "" or "-" ? null : signal.Unit.Trim(),
+                    }
+                ),
+            ],
             Events = [.. contents.Events.Where(mark => double.IsFinite(mark.TimeS)).OrderBy(mark => mark.TimeS)],
-            Warnings = names.Except(given).Any() ? [.. contents.Warnings, $"{path}: repeated channel names became {Wording.List(names.Except(given))}."] : contents.Warnings,
+            Warnings = names.Except(given).Any()
+                ? [.. contents.Warnings, $"{path}: repeated channel names became {Wording.List(names.Except(given))}."]
+                : contents.Warnings,
         };
     }
 }

@@ -3,11 +3,16 @@ namespace LimbSim.Formats;
 /// <summary>Reads and writes a synergy folder, true or estimated: <c>weights.csv</c>, <c>drives.csv</c>, <c>bursts.csv</c>, <c>gates.csv</c> and <c>patterns.csv</c>.</summary>
 public static class SynergyFolder
 {
-    private const string WeightsName = "weights.csv", DrivesName = "drives.csv", BurstsName = "bursts.csv", GatesName = "gates.csv", PatternsName = "patterns.csv";
+    private const string WeightsName = "weights.csv",
+        DrivesName = "drives.csv",
+        BurstsName = "bursts.csv",
+        GatesName = "gates.csv",
+        PatternsName = "patterns.csv";
 
     /// <summary>Reads whichever of the files a folder has, or a lone file of weights. Any tool may have written them.</summary>
     /// <exception cref="InputException">The files cannot be read, or disagree with one another.</exception>
-    public static SynergySet Read(string path, ReadOptions? options = null) => Read(path, options ?? new(), knownMuscles: []);
+    public static SynergySet Read(string path, ReadOptions? options = null) =>
+        Read(path, options ?? new(), knownMuscles: []);
 
     /// <summary>Writes the parts that the set has.</summary>
     public static void Write(string folder, SynergySet synergies, CancellationToken cancellationToken = default) =>
@@ -22,21 +27,35 @@ public static class SynergyFolder
             return new(lone) { Names = loneNames, Source = path };
         }
 
-        (SynergyWeights? weights, string[]? names) = Find(path, WeightsName) is { } weightsPath ? WeightsFile.Read(weightsPath, options, knownMuscles) : default;
+        (SynergyWeights? weights, string[]? names) = Find(path, WeightsName) is { } weightsPath
+            ? WeightsFile.Read(weightsPath, options, knownMuscles)
+            : default;
         TemporalPatterns? patterns = null;
         if (Find(path, PatternsName) is { } patternsPath)
         {
             (patterns, names) = PatternsFile.Read(patternsPath, options, names);
             weights ??= patterns.NearestWeights();
-            patterns = patterns.Muscles.Count == weights.Muscles.Count
-                ? new(weights.Muscles, patterns.WithMuscles(weights.Muscles, patternsPath).Waveforms)
-                : throw InputException.At(patternsPath, $"it has {Wording.Count(patterns.Muscles.Count, "muscle")}, and {WeightsName} has {weights.Muscles.Count}. Give both the same muscles.");
+            patterns =
+                patterns.Muscles.Count == weights.Muscles.Count
+                    ? new(weights.Muscles, patterns.WithMuscles(weights.Muscles, patternsPath).Waveforms)
+                    : throw InputException.At(
+                        patternsPath,
+                        $"it has {Wording.Count(patterns.Muscles.Count, "muscle")}, and {WeightsName} has {weights.Muscles.Count}. Give both the same muscles."
+                    );
         }
 
         Recording? drives = ReadSeries(Find(path, DrivesName), options, names);
-        names ??= drives?.Channels.ToArray() ?? throw InputException.At(path, $"this folder has neither {WeightsName} nor {DrivesName} nor {PatternsName}. Name a synergy folder, or a file of weights.");
+        names ??= drives?.Channels.ToArray()
+            ?? throw InputException.At(
+                path,
+                $"this folder has neither {WeightsName} nor {DrivesName} nor {PatternsName}. Name a synergy folder, or a file of weights."
+            );
         Burst[]? bursts = Find(path, BurstsName) is { } burstsPath ? BurstsFile.Read(burstsPath, options, names) : null;
-        SynergySet set = new(weights, drives, bursts, ReadSeries(Find(path, GatesName), options, names)) { Names = names, Source = path };
+        SynergySet set = new(weights, drives, bursts, ReadSeries(Find(path, GatesName), options, names))
+        {
+            Names = names,
+            Source = path,
+        };
         return patterns is null ? set : set.WithPatterns(patterns);
     }
 
@@ -58,21 +77,35 @@ public static class SynergyFolder
             BurstsFile.Write(Path.Combine(folder, BurstsName), bursts, synergies.Names);
         }
 
-        foreach ((string name, Recording? series) in new[] { (DrivesName, synergies.Drives), (GatesName, synergies.Gates) })
+        foreach (
+            (string name, Recording? series) in new[] { (DrivesName, synergies.Drives), (GatesName, synergies.Gates) }
+        )
         {
             if (series is not null)
             {
-                CsvWriter.WriteRecording(Path.Combine(folder, name), new(synergies.Names, series.Rows, series.Clock), digits, cancellationToken);
+                CsvWriter.WriteRecording(
+                    Path.Combine(folder, name),
+                    new(synergies.Names, series.Rows, series.Clock),
+                    digits,
+                    cancellationToken
+                );
             }
         }
     }
 
     /// <summary>The files that <see cref="Read(string, ReadOptions?)"/> would open.</summary>
     internal static IEnumerable<string> FilesBehind(string path) =>
-        Directory.Exists(path) ? new[] { WeightsName, DrivesName, BurstsName, GatesName, PatternsName }.Select(name => Find(path, name)).OfType<string>() : [path];
+        Directory.Exists(path)
+            ? new[] { WeightsName, DrivesName, BurstsName, GatesName, PatternsName }
+                .Select(name => Find(path, name))
+                .OfType<string>()
+            : [path];
 
     private static string? Find(string folder, string name) =>
-        Directory.EnumerateFiles(folder, name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order(StringComparer.Ordinal).LastOrDefault();
+        Directory
+            .EnumerateFiles(folder, name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            .Order(StringComparer.Ordinal)
+            .LastOrDefault();
 
     /// <summary>Columns are matched to the synergies by name if the names agree, and else by order.</summary>
     private static Recording? ReadSeries(string? path, ReadOptions options, string[]? names)
@@ -85,7 +118,10 @@ public static class SynergyFolder
 
         if (series.Channels.Count != names.Length)
         {
-            throw InputException.At(series.Source, $"it has {Wording.Count(series.Channels.Count, "column")} beside the time, for {Wording.Count(names.Length, "synergy", "synergies")}. Give time_s and one column for each.");
+            throw InputException.At(
+                series.Source,
+                $"it has {Wording.Count(series.Channels.Count, "column")} beside the time, for {Wording.Count(names.Length, "synergy", "synergies")}. Give time_s and one column for each."
+            );
         }
 
         return names.All(name => NameMatch.IndexOf(name, series.Channels) >= 0) ? series.WithChannels(names) : series;

@@ -12,5 +12,6 @@ internal static class CsvText
     public static string Unprotect(string cell) => cell is ['\'', .. var rest] && NeedsProtecting(rest) ? rest : cell;
 
     // A spreadsheet takes the first four for a formula, and our own reader takes # for a comment.
-    private static bool NeedsProtecting(string text) => text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@' or '#', ..];
+    private static bool NeedsProtecting(string text) =>
+        text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@' or '#', ..];
 }

@@ -11,31 +11,65 @@ internal static class CsvWriter
     public static void WriteTable(string path, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows) =>
         WholeFile.WriteText(path, string.Concat(rows.Prepend(header).Select(Line)));
 
-    public static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(cell => cell switch
-    {
-        string text => CsvText.Cell(text),
-        bool flag => flag ? "true" : "false",
-        double number when !double.IsFinite(number) => "",
-        _ => Invariant($"{cell}"),
-    })) + "\n";
+    public static string Line(IEnumerable<object?> cells) =>
+        string.Join(
+            ',',
+            cells.Select(cell =>
+                cell switch
+                {
+                    string text => CsvText.Cell(text),
+                    bool flag => flag ? "true" : "false",
+                    double number when !double.IsFinite(number) => "",
+                    _ => Invariant($"{cell}"),
+                }
+            )
+        ) + "\n";
 
     /// <summary>A column of times, then one for each channel.</summary>
-    public static void WriteRecording(string path, Recording recording, int digits, CancellationToken cancellationToken) => WholeFile.Write(path, stream =>
-    {
-        stream.Write(Encoding.UTF8.GetBytes(Line(["time_s", .. recording.Channels])));
-        WriteRows(stream, recording.Clock, recording.Rows, digits, ',', cancellationToken);
-    });
+    public static void WriteRecording(
+        string path,
+        Recording recording,
+        int digits,
+        CancellationToken cancellationToken
+    ) => WholeFile.Write(path, stream =>
+        {
+            stream.Write(Encoding.UTF8.GetBytes(Line(["time_s", .. recording.Channels])));
+            WriteRows(stream, recording.Clock, recording.Rows, digits, ',', cancellationToken);
+        });
 
     /// <summary>A line for each sample, starting with its time.</summary>
-    public static void WriteRows(Stream stream, Clock clock, double[][] rows, int digits, char separator, CancellationToken cancellationToken)
+    public static void WriteRows(
+        Stream stream,
+        Clock clock,
+        double[][] rows,
+        int digits,
+        char separator,
+        CancellationToken cancellationToken
+    )
     {
-        int count = clock.Count, rowBytes = (rows.Length + 1) * (NumberFormatter.MostBytes + 1), batchRows = Math.Min(1 + (BatchBytes / rowBytes), count);
-        byte[][] buffers = [.. Enumerable.Range(0, Math.Min(Workers.Limit, 16)).Select(_ => GC.AllocateUninitializedArray<byte>(batchRows * rowBytes))];
+        int count = clock.Count,
+            rowBytes = (rows.Length + 1) * (NumberFormatter.MostBytes + 1),
+            batchRows = Math.Min(1 + (BatchBytes / rowBytes), count);
+        byte[][] buffers =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(Workers.Limit, 16))
+                .Select(_ => GC.AllocateUninitializedArray<byte>(batchRows * rowBytes)),
+        ];
         for (long first = 0; first < count; first += batchRows * buffers.Length)
         {
             cancellationToken.ThrowIfCancellationRequested();
             int[] lengths = Workers.Map(buffers.Length, batch =>
-                FormatRows(clock, rows, (int)Math.Min(first + (batch * batchRows), count), (int)Math.Min(first + ((batch + 1) * batchRows), count), digits, separator, buffers[batch]));
+                FormatRows(
+                    clock,
+                    rows,
+                    (int)Math.Min(first + (batch * batchRows), count),
+                    (int)Math.Min(first + ((batch + 1) * batchRows), count),
+                    digits,
+                    separator,
+                    buffers[batch]
+                )
+            );
             foreach ((byte[] buffer, int length) in buffers.Zip(lengths))
             {
                 stream.Write(buffer, 0, length);
@@ -43,7 +77,15 @@ internal static class CsvWriter
         }
     }
 
-    private static int FormatRows(Clock clock, double[][] rows, int first, int end, int digits, char separator, Span<byte> text)
+    private static int FormatRows(
+        Clock clock,
+        double[][] rows,
+        int first,
+        int end,
+        int digits,
+        char separator,
+        Span<byte> text
+    )
     {
         int length = 0;
         for (int sample = first; sample < end; sample++)

@@ -19,17 +19,23 @@ internal static class InputFile
                 return stream;
             }
 
-            string cause = stream.CanSeek ? "the file is empty. Export or save it again." : "this is a pipe, which cannot be read twice. Save the data to a file first.";
+            string cause = stream.CanSeek
+                ? "the file is empty. Export or save it again."
+                : "this is a pipe, which cannot be read twice. Save the data to a file first.";
             stream.Dispose();
             throw InputException.At(path, $"{cause}");
         }
-        catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception failure)
+            when (failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
             throw InputException.At(path, $"there is no such file. Check the name, and the folder that you are in.");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path}: the file cannot be read ({failure.Message.TrimEnd('.')}). Check its permissions, and close any program that has locked it.", failure);
+            throw new InputException(
+                $"{path}: the file cannot be read ({failure.Message.TrimEnd('.')}). Check its permissions, and close any program that has locked it.",
+                failure
+            );
         }
     }
 }

@@ -6,11 +6,17 @@ namespace LimbSim.Formats;
 /// <summary>Writes numbers to a set count of significant digits. A dataset holds millions, and the general formatter is several times slower.</summary>
 internal static class NumberFormatter
 {
-    public const int MostBytes = 32, MostDigits = 15;
+    public const int MostBytes = 32,
+        MostDigits = 15;
 
     private const int LeastExponent = -7;
 
-    private static readonly double[] PowersOfTen = [.. Enumerable.Range(LeastExponent, 23 - LeastExponent).Select(power => double.Parse(Invariant($"1e{power}"), CultureInfo.InvariantCulture))];
+    private static readonly double[] PowersOfTen =
+    [
+        .. Enumerable
+            .Range(LeastExponent, 23 - LeastExponent)
+            .Select(power => double.Parse(Invariant($"1e{power}"), CultureInfo.InvariantCulture)),
+    ];
 
     /// <summary>Returns the number of bytes written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -18,17 +18,54 @@ internal sealed partial class NumberParser(DecimalMark? mark)
 {
     private const int MostExactDigits = 15;
 
-    private static readonly NumberFormatInfo CommaFormat = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
-    private static readonly string[] MissingWords = ["nan", "-nan", "na", "n/a", "null", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity"];
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly NumberFormatInfo CommaFormat = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+    };
+    private static readonly string[] MissingWords =
+    [
+        "nan",
+        "-nan",
+        "na",
+        "n/a",
+        "null",
+        "inf",
+        "+inf",
+        "-inf",
+        "infinity",
+        "+infinity",
+        "-infinity",
+    ];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
 
     /// <summary>Null until a number has shown it.</summary>
     public DecimalMark? Mark { get; private set; } = mark;
 
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell is [] or "#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] || MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase);
+        cell is [] or "#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?']
+        || MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase);
 
-    public static bool LooksLikeNumber(string cell) => !cell.EndsWith(',') && (new NumberParser(null).TryParse(cell, out _) || Grouped().IsMatch(cell));
+    public static bool LooksLikeNumber(string cell) =>
+        !cell.EndsWith(',') && (new NumberParser(null).TryParse(cell, out _) || Grouped().IsMatch(cell));
 
     /// <summary>True for 1,234, which is a thousand times larger if the comma groups digits.</summary>
     public static bool MayGroupThousands(string cell) => CommaGrouped().IsMatch(cell);
@@ -36,7 +73,10 @@ internal sealed partial class NumberParser(DecimalMark? mark)
     /// <summary>False for anything but a finite number with this file's decimal mark.</summary>
     public bool TryParse(ReadOnlySpan<char> cell, out double value)
     {
-        Mark ??= cell.Contains('.') ? DecimalMark.Point : cell.Contains(',') ? DecimalMark.Comma : null;
+        Mark ??=
+            cell.Contains('.') ? DecimalMark.Point
+            : cell.Contains(',') ? DecimalMark.Comma
+            : null;
         bool isComma = Mark == DecimalMark.Comma;
         if (TryParseShort(cell, isComma ? ',' : '.', out value))
         {
@@ -44,25 +84,32 @@ internal sealed partial class NumberParser(DecimalMark? mark)
         }
 
         ReadOnlySpan<char> plain = cell.Contains('−') ? cell.ToString().Replace('−', '-') : cell;
-        return double.TryParse(plain, NumberStyles.Float, isComma ? CommaFormat : NumberFormatInfo.InvariantInfo, out value) && double.IsFinite(value);
+        return double.TryParse(
+                plain,
+                NumberStyles.Float,
+                isComma ? CommaFormat : NumberFormatInfo.InvariantInfo,
+                out value
+            ) && double.IsFinite(value);
     }
 
     /// <summary>Why a cell was refused, and what to do.</summary>
-    public string Explain(ReadOnlySpan<char> cell) => cell switch
-    {
-        [] => "the cell is empty. Fill it in, or remove the row.",
-        _ when IsMissing(cell) => $"{Wording.Quote(cell)} is not a finite number. Fill it in, or remove the row.",
-        _ when LooksLikeNumber(cell.ToString()) =>
-            $"{Wording.Quote(cell)} does not suit a file with a decimal {(Mark == DecimalMark.Comma ? "comma" : "point")}. Save it with one decimal mark and no thousands separators.",
-        _ => $"{Wording.Quote(cell)} is not a number. Correct it, or remove the row.",
-    };
+    public string Explain(ReadOnlySpan<char> cell) =>
+        cell switch
+        {
+            [] => "the cell is empty. Fill it in, or remove the row.",
+            _ when IsMissing(cell) => $"{Wording.Quote(cell)} is not a finite number. Fill it in, or remove the row.",
+            _ when LooksLikeNumber(cell.ToString()) =>
+                $"{Wording.Quote(cell)} does not suit a file with a decimal {(Mark == DecimalMark.Comma ? "comma" : "point")}. Save it with one decimal mark and no thousands separators.",
+            _ => $"{Wording.Quote(cell)} is not a number. Correct it, or remove the row.",
+        };
 
     /// <summary>Up to 15 digits and a power of ten are both exact, so one division rounds correctly. It is three times faster than the general parser.</summary>
     private static bool TryParseShort(ReadOnlySpan<char> cell, char decimalMark, out double value)
     {
         value = 0;
         long digits = 0;
-        int count = 0, countAtMark = -1;
+        int count = 0,
+            countAtMark = -1;
         bool isNegative = cell.Length > 0 && cell[0] == '-';
         foreach (char letter in isNegative ? cell[1..] : cell)
         {
@@ -87,6 +134,8 @@ internal sealed partial class NumberParser(DecimalMark? mark)
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+$")]
     private static partial Regex CommaGrouped();
 
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?|(['\u00A0\u202F][0-9]{3})+([.,][0-9]+)?)$")]
+    [GeneratedRegex(
+        @"^[-+]?[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?|(['\u00A0\u202F][0-9]{3})+([.,][0-9]+)?)$"
+    )]
     private static partial Regex Grouped();
 }

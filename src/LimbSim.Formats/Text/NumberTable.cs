@@ -13,18 +13,31 @@ internal sealed class NumberTable
     {
         (File, Layout) = (file, layout);
         Limits.Check(file.Path, layout.Width, 1);
-        double charsInRow = Math.Max(Layout.Width, Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1))), bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
+        double charsInRow = Math.Max(
+                Layout.Width,
+                Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1))
+            ),
+            bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
         _ = CheckedRows(File.Bytes / bytesInRow);
 
         // Counting the lines is quick, and spares an ordinary file a second copy of its numbers.
-        int expectedRows = CheckedRows(Math.Clamp(File.CountLines() - Layout.FirstLine + 1, 1, 1 + (File.Bytes / Layout.Width)));
+        int expectedRows = CheckedRows(
+            Math.Clamp(File.CountLines() - Layout.FirstLine + 1, 1, 1 + (File.Bytes / Layout.Width))
+        );
         NumberColumns = [.. Enumerable.Range(0, Layout.Width).Where(column => !Layout.IsText(column))];
         if (NumberColumns.Length == 0)
         {
             throw TableLayout.NoTable(file.Path);
         }
 
-        Columns = [.. Enumerable.Range(0, Layout.Width).Select(column => GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows : 0))];
+        Columns =
+        [
+            .. Enumerable
+                .Range(0, Layout.Width)
+                .Select(column =>
+                    GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows : 0)
+                ),
+        ];
         ReadRows(Layout.Parser(options.DecimalMark, file.Path), options.RefusesGaps, ends);
     }
 
@@ -45,15 +58,20 @@ internal sealed class NumberTable
         return Layout.Place(File.Path, jumpLine + row - jumpRow, column);
     }
 
-    private int CheckedRows(double rows) => rows * Layout.Width <= Limits.MostValues && rows < Array.MaxLength
-        ? (int)rows
-        : throw InputException.At(File.Path, $"the file holds more than the limit of {Limits.MostValues:N0} numbers. Split it into shorter recordings.");
+    private int CheckedRows(double rows) =>
+        rows * Layout.Width <= Limits.MostValues && rows < Array.MaxLength
+            ? (int)rows
+            : throw InputException.At(
+                File.Path,
+                $"the file holds more than the limit of {Limits.MostValues:N0} numbers. Split it into shorter recordings."
+            );
 
     private void ReadRows(NumberParser parser, bool refusesGaps, Func<string, bool>? ends)
     {
         using StreamReader text = File.Open();
         using var rows = new RowReader(text, Layout.Separator, File.Path);
-        int count = 0, lastLine = -1;
+        int count = 0,
+            lastLine = -1;
         while (rows.MoveNext())
         {
             if (rows.Line < Layout.FirstLine || TableLayout.IsComment(rows[0]))
@@ -74,7 +92,9 @@ internal sealed class NumberTable
             if (rows.WrittenCount <= NumberColumns[^1] && !Layout.IsRagged && !File.IsWorkbook)
             {
                 throw InputException.At(
-                    Invariant($"{File.Path}, line {rows.Line}"), $"the row has {Wording.Count(rows.WrittenCount, "cell")}, and the table has {Layout.Width}. If the file was cut short, export it again; else mend or remove the row.");
+                    Invariant($"{File.Path}, line {rows.Line}"),
+                    $"the row has {Wording.Count(rows.WrittenCount, "cell")}, and the table has {Layout.Width}. If the file was cut short, export it again; else mend or remove the row."
+                );
             }
 
             if (rows.Line != lastLine + 1)
@@ -84,16 +104,24 @@ internal sealed class NumberTable
 
             if (count == RowCount)
             {
-                Resize((double)count * Layout.Width < MostValuesInEachByte * File.Bytes
-                    ? CheckedRows((1.25 * count) + 16)
-                    : throw InputException.At(File.Path, $"nearly all its cells are empty. Export it again, with the channels that were recorded."));
+                Resize(
+                    (double)count * Layout.Width < MostValuesInEachByte * File.Bytes
+                        ? CheckedRows((1.25 * count) + 16)
+                        : throw InputException.At(
+                            File.Path,
+                            $"nearly all its cells are empty. Export it again, with the channels that were recorded."
+                        )
+                );
             }
 
             foreach (int column in NumberColumns)
             {
                 if (!parser.TryParse(rows[column], out Columns[column][count]))
                 {
-                    Columns[column][count] = !refusesGaps && NumberParser.IsMissing(rows[column]) ? double.NaN : throw InputException.At(Place(count, column), $"{parser.Explain(rows[column])}");
+                    Columns[column][count] =
+                        !refusesGaps && NumberParser.IsMissing(rows[column])
+                            ? double.NaN
+                            : throw InputException.At(Place(count, column), $"{parser.Explain(rows[column])}");
                 }
             }
 

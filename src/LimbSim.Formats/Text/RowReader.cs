@@ -13,7 +13,19 @@ internal sealed class RowReader : IDisposable
     public RowReader(TextReader text, char separator, string path)
     {
         (this.separator, this.path) = (separator, path);
-        reader = Guarded(() => Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer }).From(text));
+        reader = Guarded(() =>
+            Sep.New(separator)
+                .Reader(options =>
+                    options with
+                    {
+                        HasHeader = false,
+                        DisableColCountCheck = true,
+                        Unescape = true,
+                        Trim = SepTrim.Outer,
+                    }
+                )
+                .From(text)
+        );
     }
 
     public int Count => columns.Count;
@@ -74,7 +86,12 @@ internal sealed class RowReader : IDisposable
         }
         catch (Exception failure) when (failure is NotSupportedException or InvalidDataException)
         {
-            throw new InputException(Invariant($"{path}, after line {Line}: a row runs past the limit of 16 million characters. Look for a quotation mark that is never closed."), failure);
+            throw new InputException(
+                Invariant(
+                    $"{path}, after line {Line}: a row runs past the limit of 16 million characters. Look for a quotation mark that is never closed."
+                ),
+                failure
+            );
         }
     }
 }

@@ -19,7 +19,9 @@ internal sealed class TextFile
         var head = new byte[Math.Min(stream.Length, SampleBytes)];
         stream.ReadExactly(head);
         sheetText = Workbook.Recognises(head) ? Workbook.ToText(stream, path) : null;
-        (Bytes, head) = sheetText is null ? (stream.Length, head) : (sheetText.Length, sheetText[..Math.Min(sheetText.Length, SampleBytes)]);
+        (Bytes, head) = sheetText is null
+            ? (stream.Length, head)
+            : (sheetText.Length, sheetText[..Math.Min(sheetText.Length, SampleBytes)]);
         encoding = Guess(head);
         using var reader = new StreamReader(new MemoryStream(head), encoding, detectEncodingFromByteOrderMarks: true);
         Head = reader.ReadToEnd();
@@ -47,9 +49,20 @@ internal sealed class TextFile
 
     /// <summary>The whole of a file that people type, such as a scenario.</summary>
     public static string ReadSmall(string path) =>
-        new TextFile(path) is { IsWhollyInHead: true } file ? file.Head : throw InputException.At(path, $"the file is over the limit of 1 MB for its kind. Check that it is the right file.");
+        new TextFile(path) is { IsWhollyInHead: true } file
+            ? file.Head
+            : throw InputException.At(
+                path,
+                $"the file is over the limit of 1 MB for its kind. Check that it is the right file."
+            );
 
-    public StreamReader Open() => new(sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
+    public StreamReader Open() =>
+        new(
+            sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText),
+            encoding,
+            detectEncodingFromByteOrderMarks: true,
+            bufferSize: 1 << 16
+        );
 
     public long CountLines()
     {
@@ -69,13 +82,23 @@ internal sealed class TextFile
     {
         // In UTF-16, digits and separators have a zero byte each.
         int pairs = Math.Min(head.Length, 4096) / 2;
-        int zerosFirst = Enumerable.Range(0, pairs).Count(i => head[2 * i] == 0), zerosSecond = Enumerable.Range(0, pairs).Count(i => head[(2 * i) + 1] == 0);
+        int zerosFirst = Enumerable.Range(0, pairs).Count(i => head[2 * i] == 0),
+            zerosSecond = Enumerable.Range(0, pairs).Count(i => head[(2 * i) + 1] == 0);
         if (Math.Abs(zerosFirst - zerosSecond) > pairs / 2)
         {
             return zerosSecond > zerosFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        OperationStatus status = Utf8.ToUtf16(head, new char[head.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: head.Length < SampleBytes);
-        return status == OperationStatus.InvalidData ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : Encoding.UTF8;
+        OperationStatus status = Utf8.ToUtf16(
+            head,
+            new char[head.Length],
+            out _,
+            out _,
+            replaceInvalidSequences: false,
+            isFinalBlock: head.Length < SampleBytes
+        );
+        return status == OperationStatus.InvalidData
+            ? CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+            : Encoding.UTF8;
     }
 }

@@ -17,7 +17,11 @@ internal sealed class TextTable
         {
             if (reader.Line >= layout.FirstLine && !TableLayout.IsComment(reader[0]))
             {
-                Rows.Add(reader.Count <= layout.Width ? reader.ToRow() : throw layout.TooManyCells(path, reader.Line, reader.Count));
+                Rows.Add(
+                    reader.Count <= layout.Width
+                        ? reader.ToRow()
+                        : throw layout.TooManyCells(path, reader.Line, reader.Count)
+                );
             }
         }
     }
@@ -33,12 +37,18 @@ internal sealed class TextTable
     {
         var file = new TextFile(path);
         return file.Bytes > MostBytes
-            ? throw InputException.At(path, $"the file is over the limit of {MostBytes / 1_000_000} MB for its kind. Check that it is the right file.")
-            : TableLayout.Of(file) is { } layout ? new(file, layout, decimalMark) : null;
+                ? throw InputException.At(
+                    path,
+                    $"the file is over the limit of {MostBytes / 1_000_000} MB for its kind. Check that it is the right file."
+                )
+            : TableLayout.Of(file) is { } layout ? new(file, layout, decimalMark)
+            : null;
     }
 
     public string Place(TextRow row, int column) => Layout.Place(path, row.Line, column);
 
     public double Number(TextRow row, int column) =>
-        parser.TryParse(row[column], out double value) ? value : throw InputException.At(Place(row, column), $"{parser.Explain(row[column])}");
+        parser.TryParse(row[column], out double value)
+            ? value
+            : throw InputException.At(Place(row, column), $"{parser.Explain(row[column])}");
 }

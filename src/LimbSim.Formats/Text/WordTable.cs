@@ -9,7 +9,11 @@ internal static class WordTable
         string[] lines = [.. text.Split('\n').Where(line => !string.IsNullOrWhiteSpace(line))];
 
         // Ties go to the rarer mark, since commas also occur in names and numbers.
-        char separator = "\t;|,".MaxBy(mark => lines.Count(line => line.Contains(mark)) is var count && 2 * count >= lines.Length ? count : mark == ',' ? 0.5 : 0);
+        char separator = "\t;|,".MaxBy(mark =>
+            lines.Count(line => line.Contains(mark)) is var count && 2 * count >= lines.Length ? count
+            : mark == ',' ? 0.5
+            : 0
+        );
         using var reader = new RowReader(new StringReader(text), separator, path);
         List<TextRow> rows = [];
         while (reader.MoveNext())
@@ -17,6 +21,11 @@ internal static class WordTable
             rows.Add(reader.ToRow());
         }
 
-        return [.. rows.Where(row => !row[0].StartsWith('#') && !row[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))];
+        return
+        [
+            .. rows.Where(row =>
+                !row[0].StartsWith('#') && !row[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            ),
+        ];
     }
 }

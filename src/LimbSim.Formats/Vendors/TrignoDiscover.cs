@@ -7,7 +7,10 @@ internal static partial class TrignoDiscover
 {
     public static FileContents? Read(TextFile file, ReadOptions options)
     {
-        if (!file.Head.Contains("Trigno Discover", StringComparison.Ordinal) || VendorTable.Find(file, row => row[0] == "Application:") is not { } table)
+        if (
+            !file.Head.Contains("Trigno Discover", StringComparison.Ordinal)
+            || VendorTable.Find(file, row => row[0] == "Application:") is not { } table
+        )
         {
             return null;
         }
@@ -22,24 +25,57 @@ internal static partial class TrignoDiscover
 
         // Newer versions add a row of sample intervals.
         (TextRow sensors, TextRow channels) = (rows[modes - 1], rows[modes + 1]);
-        int first = rates + 1 + (rows.ElementAtOrDefault(rates + 1)?.Cells.Any(cell => cell.EndsWith(" s", StringComparison.Ordinal)) == true ? 1 : 0);
+        int first =
+            rates
+            + 1
+            + (
+                rows.ElementAtOrDefault(rates + 1)?.Cells.Any(cell => cell.EndsWith(" s", StringComparison.Ordinal))
+                == true
+                    ? 1
+                    : 0
+            );
         NumberTable numbers = table.Numbers(channels, null, first, options, isRagged: true);
-        var read = Enumerable.Range(0, channels.Cells.Length)
-            .Select(column => (Column: column, RateHz: VendorTable.Rate(rows[rates][column]), Samples: VendorTable.Trimmed(numbers.Columns[column]), Sensor: sensors.Cells.Take(column + 1).LastOrDefault(cell => cell.Length > 0) ?? ""))
-            .Where(each => each.Samples.Length > 0 && !channels[each.Column].Contains("Time Series", StringComparison.OrdinalIgnoreCase))
+        var read = Enumerable
+            .Range(0, channels.Cells.Length)
+            .Select(column =>
+                (
+                    Column: column,
+                    RateHz: VendorTable.Rate(rows[rates][column]),
+                    Samples: VendorTable.Trimmed(numbers.Columns[column]),
+                    Sensor: sensors.Cells.Take(column + 1).LastOrDefault(cell => cell.Length > 0) ?? ""
+                )
+            )
+            .Where(each =>
+                each.Samples.Length > 0
+                && !channels[each.Column].Contains("Time Series", StringComparison.OrdinalIgnoreCase)
+            )
             .ToArray();
         if (read.Where(each => each.RateHz is null).ToArray() is [var unrated, ..])
         {
             throw table.Broken(rates, Invariant($"column {unrated.Column + 1} has samples and no rate"));
         }
 
-        return new("delsys-discover", [.. read.Select(each =>
-        {
-            Match heading = NameAndUnit().Match(channels[each.Column]);
-            string kind = heading.Success ? heading.Groups[1].Value : channels[each.Column];
-            string name = read.Count(other => other.Sensor == each.Sensor) > 1 ? $"{each.Sensor}: {kind}" : each.Sensor;
-            return new Signal(name, heading.Groups[2].Value, Clock.Even(each.Samples.Length, each.RateHz!.Value), each.Samples) { Kind = kind };
-        })]);
+        return new(
+            "delsys-discover",
+            [
+                .. read.Select(each =>
+                {
+                    Match heading = NameAndUnit().Match(channels[each.Column]);
+                    string kind = heading.Success ? heading.Groups[1].Value : channels[each.Column];
+                    string name =
+                        read.Count(other => other.Sensor == each.Sensor) > 1 ? $"{each.Sensor}: {kind}" : each.Sensor;
+                    return new Signal(
+                        name,
+                        heading.Groups[2].Value,
+                        Clock.Even(each.Samples.Length, each.RateHz!.Value),
+                        each.Samples
+                    )
+                    {
+                        Kind = kind,
+                    };
+                }),
+            ]
+        );
     }
 
     [GeneratedRegex(@"^(.*?) \((.*)\)$")]

@@ -8,19 +8,29 @@ internal sealed partial record Figure(string Name, string Svg, string Caption)
 {
     public const int FullWidth = 900;
 
-    public static Figure Of(string name, PlotModel model, double height, string caption) => Of(name, [(model, new(0, 0, FullWidth, height))], caption);
+    public static Figure Of(string name, PlotModel model, double height, string caption) =>
+        Of(name, [(model, new(0, 0, FullWidth, height))], caption);
 
     /// <summary>Several plots in one drawing.</summary>
     public static Figure Of(string name, IReadOnlyList<(PlotModel Model, OxyRect Place)> parts, string caption)
     {
         double height = parts.Max(part => part.Place.Bottom);
-        IEnumerable<Markup> drawn = parts.Select((part, i) => new Markup(Drawn(part.Model, part.Place, Invariant($"{name}-{i}"))));
-        return new(name, Markup.Of(
-            $"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{FullWidth}" height="{height}" viewBox="0 0 {FullWidth} {height}" role="img" aria-label="{caption}">
-            <rect width="100%" height="100%" fill="white" />{drawn}
-            </svg>
-            """).ToString(), caption);
+        IEnumerable<Markup> drawn = parts.Select(
+            (part, i) => new Markup(Drawn(part.Model, part.Place, Invariant($"{name}-{i}")))
+        );
+        return new(
+            name,
+            Markup
+                .Of(
+                    $"""
+                    <svg xmlns="http://www.w3.org/2000/svg" width="{FullWidth}" height="{height}" viewBox="0 0 {FullWidth} {height}" role="img" aria-label="{caption}">
+                    <rect width="100%" height="100%" fill="white" />{drawn}
+                    </svg>
+                    """
+                )
+                .ToString(),
+            caption
+        );
     }
 
     public void Save(string folder) => WholeFile.WriteText(Path.Combine(folder, "figures", Name + ".svg"), Svg + "\n");
@@ -34,8 +44,15 @@ internal sealed partial record Figure(string Name, string Svg, string Caption)
         }
 
         // OxyPlot repeats its clip ids in every plot, and writes more decimals than can be seen.
-        svg = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)].ReplaceLineEndings("\n");
-        svg = Points().Replace(ClipId().Replace(svg, $"${{1}}{id}-clip"), points => SpareDecimals().Replace(points.Value, ""));
+        svg = svg[
+            (svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf(
+                "</svg>",
+                StringComparison.Ordinal
+            )
+        ]
+            .ReplaceLineEndings("\n");
+        svg = Points()
+            .Replace(ClipId().Replace(svg, $"${{1}}{id}-clip"), points => SpareDecimals().Replace(points.Value, ""));
         return Invariant($"\n<g transform=\"translate({place.Left},{place.Top})\">{svg}</g>");
     }
 

@@ -16,13 +16,17 @@ internal sealed class Lanes
     private const int Buckets = 900;
     private const double Fill = 0.88;
 
-    private readonly double from, to;
+    private readonly double from,
+        to;
     private readonly HashSet<string> titles = [];
 
     public Lanes(IReadOnlyList<string> names, string laneTitle, string timeTitle, double from, double to)
     {
         (this.from, this.to) = (from, to > from ? to : from + 1);
-        Model = Chart.New(Chart.Axis(AxisPosition.Bottom, timeTitle, this.from, this.to), Chart.Names(AxisPosition.Left, laneTitle, names));
+        Model = Chart.New(
+            Chart.Axis(AxisPosition.Bottom, timeTitle, this.from, this.to),
+            Chart.Names(AxisPosition.Left, laneTitle, names)
+        );
         Height = Math.Max(300, 100 + (names.Count * (names.Count > 8 ? 44 : 62)));
     }
 
@@ -31,15 +35,20 @@ internal sealed class Lanes
     public double Height { get; }
 
     /// <summary>Lanes over the first seconds of a clock, or all of it if it only counts samples.</summary>
-    public static Lanes Over(Clock clock, double seconds, IReadOnlyList<string> names, string laneTitle) => clock.IsInSeconds
-        ? new(names, laneTitle, "Time (s)", clock.StartS, Math.Min(clock.EndS, clock.StartS + seconds))
-        : new(names, laneTitle, "Sample (count)", 0, Math.Min(clock.EndS, 2000));
+    public static Lanes Over(Clock clock, double seconds, IReadOnlyList<string> names, string laneTitle) =>
+        clock.IsInSeconds
+            ? new(names, laneTitle, "Time (s)", clock.StartS, Math.Min(clock.EndS, clock.StartS + seconds))
+            : new(names, laneTitle, "Sample (count)", 0, Math.Min(clock.EndS, 2000));
 
     /// <summary>The part of a channel that is on show.</summary>
     public Trace Cut(Recording recording, int channel)
     {
-        int first = Math.Min(recording.Clock.FirstAtOrAfter(from), recording.Clock.Count - 1), end = Math.Clamp(recording.Clock.FirstAtOrAfter(to) + 1, first + 1, recording.Clock.Count);
-        return new([.. Enumerable.Range(first, end - first).Select(i => recording.Clock[i])], recording.Rows[channel][first..end]);
+        int first = Math.Min(recording.Clock.FirstAtOrAfter(from), recording.Clock.Count - 1),
+            end = Math.Clamp(recording.Clock.FirstAtOrAfter(to) + 1, first + 1, recording.Clock.Count);
+        return new(
+            [.. Enumerable.Range(first, end - first).Select(i => recording.Clock[i])],
+            recording.Rows[channel][first..end]
+        );
     }
 
     /// <summary>The range that some traces and zero need.</summary>
@@ -49,31 +58,55 @@ internal sealed class Lanes
         return (values.Min(), values.Max() > values.Min() ? values.Max() : 1);
     }
 
-    public void Line(int lane, Trace trace, (double Low, double High) range, string title, OxyColor color, double thickness = 1.4) =>
-        Model.Series.Add(Chart.Line(Once(title), color, Points(lane, trace, range), thickness));
+    public void Line(
+        int lane,
+        Trace trace,
+        (double Low, double High) range,
+        string title,
+        OxyColor color,
+        double thickness = 1.4
+    ) => Model.Series.Add(Chart.Line(Once(title), color, Points(lane, trace, range), thickness));
 
     public void Area(int lane, Trace trace, (double Low, double High) range, string title, OxyColor color)
     {
-        var area = new AreaSeries { Title = Once(title), Fill = color, Color = color, StrokeThickness = 0.5, Color2 = color, ConstantY2 = Level(lane, 0, range), MinimumSegmentLength = 1 };
+        var area = new AreaSeries
+        {
+            Title = Once(title),
+            Fill = color,
+            Color = color,
+            StrokeThickness = 0.5,
+            Color2 = color,
+            ConstantY2 = Level(lane, 0, range),
+            MinimumSegmentLength = 1,
+        };
         area.Points.AddRange(Points(lane, trace, range));
         Model.Series.Add(area);
     }
 
-    private static double Level(int lane, double value, (double Low, double High) range) => lane + (Fill * (0.5 - ((value - range.Low) / (range.High - range.Low))));
+    private static double Level(int lane, double value, (double Low, double High) range) =>
+        lane + (Fill * (0.5 - ((value - range.Low) / (range.High - range.Low))));
 
     /// <summary>Keeps the extremes of each narrow column, which is all that can be seen, and lifts the pen over gaps.</summary>
     private IEnumerable<DataPoint> Points(int lane, Trace trace, (double Low, double High) range)
     {
         double[] times = trace.Times;
         double gap = times.Length > 1 ? 5 * Clock.At(times).TypicalStepS() : 0;
-        foreach (var bucket in Enumerable.Range(0, times.Length).GroupBy(i => (int)((times[i] - from) / (to - from) * Buckets)))
+        foreach (
+            var bucket in Enumerable
+                .Range(0, times.Length)
+                .GroupBy(i => (int)((times[i] - from) / (to - from) * Buckets))
+        )
         {
             if (bucket.First() is > 0 and var first && times[first] - times[first - 1] > gap)
             {
                 yield return DataPoint.Undefined;
             }
 
-            foreach (int i in new[] { bucket.MinBy(i => trace.Values[i]), bucket.MaxBy(i => trace.Values[i]) }.Distinct().Order())
+            foreach (
+                int i in new[] { bucket.MinBy(i => trace.Values[i]), bucket.MaxBy(i => trace.Values[i]) }
+                    .Distinct()
+                    .Order()
+            )
             {
                 yield return new(times[i], Level(lane, trace.Values[i], range));
             }

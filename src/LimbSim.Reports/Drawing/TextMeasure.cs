@@ -8,27 +8,52 @@ internal sealed class TextMeasure : RenderContextBase
     public override int ClipCount => 0;
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        string.IsNullOrEmpty(text) ? OxySize.Empty : new(text.Sum(WidthInEm) * fontSize * (fontWeight >= FontWeights.Bold ? 1.28 : 1.13), 1.15 * fontSize);
+        string.IsNullOrEmpty(text)
+            ? OxySize.Empty
+            : new(text.Sum(WidthInEm) * fontSize * (fontWeight >= FontWeights.Bold ? 1.28 : 1.13), 1.15 * fontSize);
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        throw new NotSupportedException();
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => throw new NotSupportedException();
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        throw new NotSupportedException();
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => throw new NotSupportedException();
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) =>
-        throw new NotSupportedException();
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    ) => throw new NotSupportedException();
 
     public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
 
     public override void PopClip() => throw new NotSupportedException();
 
-    private static double WidthInEm(char letter) => letter switch
-    {
-        ' ' or 'i' or 'j' or 'l' or 't' or 'f' or 'I' or '.' or ',' or ':' or ';' or '\'' or '/' => 0.29,
-        'r' or '(' or ')' or '-' or '²' or '°' => 0.38,
-        'm' or 'w' or 'M' or 'W' or '%' or '…' or >= '\u2E80' => 0.98,
-        _ => char.IsUpper(letter) ? 0.73 : 0.57,
-    };
+    private static double WidthInEm(char letter) =>
+        letter switch
+        {
+            ' ' or 'i' or 'j' or 'l' or 't' or 'f' or 'I' or '.' or ',' or ':' or ';' or '\'' or '/' => 0.29,
+            'r' or '(' or ')' or '-' or '²' or '°' => 0.38,
+            'm' or 'w' or 'M' or 'W' or '%' or '…' or >= '\u2E80' => 0.98,
+            _ => char.IsUpper(letter) ? 0.73 : 0.57,
+        };
 }

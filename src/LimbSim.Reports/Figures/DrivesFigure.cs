@@ -7,17 +7,26 @@ internal static class DrivesFigure
 
     public static Figure Draw(string name, Recording found, SynergySet? truth, SynergyColumn[] columns, string caption)
     {
-        var lanes = Lanes.Over(found.Clock, SecondsShown, [.. columns.Select(column => column.Label)], "Drive (each scaled to its lane)");
+        var lanes = Lanes.Over(
+            found.Clock,
+            SecondsShown,
+            [.. columns.Select(column => column.Label)],
+            "Drive (each scaled to its lane)"
+        );
         Recording? trueAtFoundTimes = truth?.Drives is { } drives ? Interpolation.OnClock(drives, found.Clock) : null;
         foreach ((int lane, SynergyColumn column) in columns.Index())
         {
-            Trace? estimate = column.FoundIndex is { } f ? lanes.Cut(found, f) : null, drive = null, gate = null;
+            Trace? estimate = column.FoundIndex is { } f ? lanes.Cut(found, f) : null,
+                drive = null,
+                gate = null;
             if (column.TrueIndex is { } t && truth is { Drives: { } trueDrives, Gates: { } gates })
             {
                 drive = lanes.Cut(trueDrives, t);
                 double drivePerGate = Math.Abs(Stats.FitLine(gates[t], trueDrives[t]).Slope);
                 gate = lanes.Cut(gates, t).Map(value => value * drivePerGate);
-                (double slope, double intercept) = column.FoundIndex is { } paired ? Stats.FitLine(found[paired], trueAtFoundTimes![t]) : default;
+                (double slope, double intercept) = column.FoundIndex is { } paired
+                    ? Stats.FitLine(found[paired], trueAtFoundTimes![t])
+                    : default;
                 estimate = estimate?.Map(value => intercept + (slope * value));
             }
 
@@ -41,7 +50,13 @@ internal static class DrivesFigure
     public static Figure DrawCycles(string name, Recording found, int pointsPerCycle)
     {
         const int mostCyclesDrawn = 30;
-        var lanes = new Lanes(found.Channels, "Drive (each scaled to its lane)", "Place in the cycle (points)", 1, pointsPerCycle);
+        var lanes = new Lanes(
+            found.Channels,
+            "Drive (each scaled to its lane)",
+            "Place in the cycle (points)",
+            1,
+            pointsPerCycle
+        );
         double[] points = [.. Enumerable.Range(1, pointsPerCycle).Select(point => (double)point)];
         foreach ((int lane, double[] drive) in found.Rows.Index())
         {
@@ -52,9 +67,21 @@ internal static class DrivesFigure
                 lanes.Line(lane, new(points, cycle), range, "Single cycles", Palette.Faint, thickness: 1);
             }
 
-            lanes.Line(lane, new(points, Vectors.Combine(cycles, [.. cycles.Select(_ => 1.0 / cycles.Length)])), range, "Mean", Palette.Estimate, thickness: 2);
+            lanes.Line(
+                lane,
+                new(points, Vectors.Combine(cycles, [.. cycles.Select(_ => 1.0 / cycles.Length)])),
+                range,
+                "Mean",
+                Palette.Estimate,
+                thickness: 2
+            );
         }
 
-        return Figure.Of(name, lanes.Model, lanes.Height, "The drives over the cycle, at the points that the recipe gave each one.");
+        return Figure.Of(
+            name,
+            lanes.Model,
+            lanes.Height,
+            "The drives over the cycle, at the points that the recipe gave each one."
+        );
     }
 }

@@ -7,19 +7,42 @@ namespace LimbSim.Reports;
 internal static class RankFigure
 {
     private static readonly (string Title, Func<FitQuality, double> Of)[] Measures =
-        [("R² about each muscle's mean", fit => fit.R2), ("R² about the grand mean", fit => fit.R2GrandMean), ("VAF, uncentred", fit => fit.Vaf)];
+    [
+        ("R² about each muscle's mean", fit => fit.R2),
+        ("R² about the grand mean", fit => fit.R2GrandMean),
+        ("VAF, uncentred", fit => fit.Vaf),
+    ];
 
-    public static Figure Draw(IReadOnlyList<(string Method, IReadOnlyList<FitQuality> Fits, int Rank)> curves, int? trueRank)
+    public static Figure Draw(
+        IReadOnlyList<(string Method, IReadOnlyList<FitQuality> Fits, int Rank)> curves,
+        int? trueRank
+    )
     {
-        PlotModel model = Chart.New(Chart.Axis(AxisPosition.Left, "Share explained (0–1)", Math.Min(0, curves.Min(curve => curve.Fits.Min(fit => fit.R2))), 1.03));
+        PlotModel model = Chart.New(
+            Chart.Axis(
+                AxisPosition.Left,
+                "Share explained (0–1)",
+                Math.Min(0, curves.Min(curve => curve.Fits.Min(fit => fit.R2))),
+                1.03
+            )
+        );
         foreach ((int panel, (string method, IReadOnlyList<FitQuality> fits, int rank)) in curves.Index())
         {
-            LinearAxis axis = Chart.Axis(AxisPosition.Bottom, "Synergies (count)", 0.5, Math.Max(fits.Count, trueRank ?? 0) + 0.5);
+            LinearAxis axis = Chart.Axis(
+                AxisPosition.Bottom,
+                "Synergies (count)",
+                0.5,
+                Math.Max(fits.Count, trueRank ?? 0) + 0.5
+            );
             axis.MinorStep = axis.MajorStep = Math.Ceiling(fits.Count * curves.Count / 30.0);
             string key = Chart.AddPanel(model, panel, curves.Count, axis, method, gapShare: 0.06);
             foreach ((int index, (string title, Func<FitQuality, double> measure)) in Measures.Index())
             {
-                var line = Chart.Marked(panel == 0 ? title : null, index, fits.Select(fit => new DataPoint(fit.Rank, measure(fit))));
+                var line = Chart.Marked(
+                    panel == 0 ? title : null,
+                    index,
+                    fits.Select(fit => new DataPoint(fit.Rank, measure(fit)))
+                );
                 line.XAxisKey = key;
                 model.Series.Add(line);
             }
@@ -33,6 +56,12 @@ internal static class RankFigure
             }
         }
 
-        return Figure.Of("rank", model, 340, "The fit at each rank. The orange line marks the rank used" + (trueRank is null ? "." : ", and the blue line the true one."));
+        return Figure.Of(
+            "rank",
+            model,
+            340,
+            "The fit at each rank. The orange line marks the rank used"
+                + (trueRank is null ? "." : ", and the blue line the true one.")
+        );
     }
 }

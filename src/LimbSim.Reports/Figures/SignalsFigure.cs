@@ -32,7 +32,15 @@ internal static class SignalsFigure
             lanes.Line(lane, envelope, range, title, Palette.Ink, thickness: 1.1);
         }
 
-        string some = names.Length < data.Channels.Count ? Invariant($"The first {names.Length} of {data.Channels.Count} channels") : "Each channel";
-        return Figure.Of("signals", lanes.Model, lanes.Height, $"{some} at the start of the analysed record, with normalisation undone.");
+        string some =
+            names.Length < data.Channels.Count
+                ? Invariant($"The first {names.Length} of {data.Channels.Count} channels")
+                : "Each channel";
+        return Figure.Of(
+            "signals",
+            lanes.Model,
+            lanes.Height,
+            $"{some} at the start of the analysed record, with normalisation undone."
+        );
     }
 }

@@ -12,7 +12,10 @@ internal static class WidthsFigure
     public static Figure Draw(IReadOnlyList<(string Method, BurstTiming Found)> timings, SynergySet? truth)
     {
         double[] trueMs = [.. (truth?.Bursts ?? []).Select(burst => burst.FwhmMs)];
-        double[] allMs = Stats.Sorted([.. trueMs, .. timings.SelectMany(timing => timing.Found.Bursts).Select(burst => burst.FwhmMs)]);
+        double[] allMs = Stats.Sorted([
+            .. trueMs,
+            .. timings.SelectMany(timing => timing.Found.Bursts).Select(burst => burst.FwhmMs),
+        ]);
         double endMs = Math.Max(2 * Stats.Quantile(allMs, 0.5), 1.1 * Stats.Quantile(allMs, 0.99));
         double binMs = BinWidthsMs.FirstOrDefault(width => endMs / width <= (allMs.Length > 200 ? 60 : 30), endMs / 30);
         int bins = (int)Math.Ceiling(endMs / binMs);
@@ -20,17 +23,40 @@ internal static class WidthsFigure
         (model.Axes[0].MaximumPadding, model.Axes[0].MinimumMajorStep) = (0.05, 1);
         foreach ((int panel, (string method, BurstTiming found)) in timings.Index())
         {
-            string key = Chart.AddPanel(model, panel, timings.Count, Chart.Axis(AxisPosition.Bottom, "Width at half maximum (ms)", 0, bins * binMs), method, gapShare: 0.08);
-            bool hasTruth = trueMs.Length > 0, inLegend = hasTruth && panel == 0;
-            model.Series.Add(Chart.Bars(inLegend ? "True, as realised" : null, Palette.Truth, Bars(trueMs, 0.04, 0.5), key));
-            model.Series.Add(Chart.Bars(inLegend ? "Recovered" : null, Palette.Estimate, Bars(found.Bursts.Select(burst => burst.FwhmMs), hasTruth ? 0.5 : 0.04, 0.96), key));
+            string key = Chart.AddPanel(
+                model,
+                panel,
+                timings.Count,
+                Chart.Axis(AxisPosition.Bottom, "Width at half maximum (ms)", 0, bins * binMs),
+                method,
+                gapShare: 0.08
+            );
+            bool hasTruth = trueMs.Length > 0,
+                inLegend = hasTruth && panel == 0;
+            model.Series.Add(
+                Chart.Bars(inLegend ? "True, as realised" : null, Palette.Truth, Bars(trueMs, 0.04, 0.5), key)
+            );
+            model.Series.Add(
+                Chart.Bars(
+                    inLegend ? "Recovered" : null,
+                    Palette.Estimate,
+                    Bars(found.Bursts.Select(burst => burst.FwhmMs), hasTruth ? 0.5 : 0.04, 0.96),
+                    key
+                )
+            );
         }
 
-        return Figure.Of("burst-widths", model, 300, Invariant($"The width of every burst, in bins of {binMs:G4} ms. The last bin takes in any that are wider."));
+        return Figure.Of(
+            "burst-widths",
+            model,
+            300,
+            Invariant($"The width of every burst, in bins of {binMs:G4} ms. The last bin takes in any that are wider.")
+        );
 
-        IEnumerable<RectangleBarItem> Bars(IEnumerable<double> widthsMs, double left, double right) => widthsMs
-            .CountBy(widthMs => Math.Min((int)(widthMs / binMs), bins - 1))
-            .OrderBy(bin => bin.Key)
-            .Select(bin => new RectangleBarItem((bin.Key + left) * binMs, 0, (bin.Key + right) * binMs, bin.Value));
+        IEnumerable<RectangleBarItem> Bars(IEnumerable<double> widthsMs, double left, double right) =>
+            widthsMs
+                .CountBy(widthMs => Math.Min((int)(widthMs / binMs), bins - 1))
+                .OrderBy(bin => bin.Key)
+                .Select(bin => new RectangleBarItem((bin.Key + left) * binMs, 0, (bin.Key + right) * binMs, bin.Value));
     }
 }

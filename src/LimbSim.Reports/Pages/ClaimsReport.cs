@@ -28,25 +28,54 @@ internal static class ClaimsReport
 
     /// <summary>For the terminal.</summary>
     public static Table Brief(PaperResult paper) =>
-        new([paper.Name, "Published", "Ours", "Verdict"], [.. paper.Claims.Select(claim => new[] { claim.Text, claim.Published, claim.Measured, SettingKeys.NameOf(claim.Verdict) })]) { IsProse = true };
+        new(
+            [paper.Name, "Published", "Ours", "Verdict"],
+            [
+                .. paper.Claims.Select(claim =>
+                    new[] { claim.Text, claim.Published, claim.Measured, SettingKeys.NameOf(claim.Verdict) }
+                ),
+            ]
+        )
+        {
+            IsProse = true,
+        };
 
     private static string Finding(PaperResult paper)
     {
         Claim[] own = [.. paper.Claims.Where(claim => claim.Kind != ClaimKind.OurCheck)];
         int Count(ClaimVerdict verdict) => own.Count(claim => claim.Verdict == verdict);
-        return Invariant($"Of {own.Length} claims from {paper.Title.Split(':')[0]}, {Count(ClaimVerdict.Holds)} hold here, {Count(ClaimVerdict.Differs)} differ and {Count(ClaimVerdict.NotTestable)} cannot be tested.");
+        return Invariant(
+            $"Of {own.Length} claims from {paper.Title.Split(':')[0]}, {Count(ClaimVerdict.Holds)} hold here, {Count(ClaimVerdict.Differs)} differ and {Count(ClaimVerdict.NotTestable)} cannot be tested."
+        );
     }
 
-    private static Table TableOf(Claim[] claims) => new(
-        ["Claim", "Published", "Ours", "Tolerance", "Verdict"],
-        [.. claims.Select(claim => new[] { claim.Text + Label(claim.Kind), claim.Published, claim.Measured, claim.Tolerance, SettingKeys.NameOf(claim.Verdict) })])
-    { IsProse = true, Notes = [.. claims.Select(claim => claim.Note)] };
+    private static Table TableOf(Claim[] claims) =>
+        new(
+            ["Claim", "Published", "Ours", "Tolerance", "Verdict"],
+            [
+                .. claims.Select(claim =>
+                    new[]
+                    {
+                        claim.Text + Label(claim.Kind),
+                        claim.Published,
+                        claim.Measured,
+                        claim.Tolerance,
+                        SettingKeys.NameOf(claim.Verdict),
+                    }
+                ),
+            ]
+        )
+        {
+            IsProse = true,
+            Notes = [.. claims.Select(claim => claim.Note)],
+        };
 
-    private static string Label(ClaimKind kind) => kind switch
-    {
-        ClaimKind.PlantedStructure => " (planted)",
-        ClaimKind.RealData => " (real data)",
-        ClaimKind.OurCheck => " (our check)",
-        _ => "",
-    };
+    private static string Label(ClaimKind kind) =>
+        kind switch
+        {
+            ClaimKind.PlantedStructure => " (planted)",
+            ClaimKind.RealData => " (real data)",
+            ClaimKind.OurCheck => " (our check)",
+            _ => "",
+        };
 }

@@ -28,10 +28,13 @@ internal readonly record struct Markup(string? Html)
         {
             foreach (char letter in Printable.Of(text ?? ""))
             {
-                _ = letter is '<' or '>' or '&' or '"' ? Text.Append(CultureInfo.InvariantCulture, $"&#{(int)letter};") : Text.Append(letter);
+                _ = letter is '<' or '>' or '&' or '"'
+                    ? Text.Append(CultureInfo.InvariantCulture, $"&#{(int)letter};")
+                    : Text.Append(letter);
             }
         }
 
-        public void AppendFormatted(double? number, string? format = null) => Text.Append(number?.ToString(format, CultureInfo.InvariantCulture));
+        public void AppendFormatted(double? number, string? format = null) =>
+            Text.Append(number?.ToString(format, CultureInfo.InvariantCulture));
     }
 }

@@ -13,7 +13,10 @@ internal sealed class Page(string title)
 
     public static Markup Asset(string name)
     {
-        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
+        using var reader = new StreamReader(
+            typeof(Page).Assembly.GetManifestResourceStream(name)
+                ?? throw new InvalidOperationException($"{name} is not embedded.")
+        );
         return new(reader.ReadToEnd().ReplaceLineEndings("\n"));
     }
 
@@ -31,57 +34,83 @@ internal sealed class Page(string title)
 
     public Page Text(string text) => Add(Markup.Of($"<p>{text}</p>"));
 
-    public Page List(IEnumerable<string> items, string tag = "ul") => Add(Markup.Of($"<{tag}>{items.Select(item => Markup.Of($"<li>{item}</li>"))}</{tag}>"));
+    public Page List(IEnumerable<string> items, string tag = "ul") =>
+        Add(Markup.Of($"<{tag}>{items.Select(item => Markup.Of($"<li>{item}</li>"))}</{tag}>"));
 
-    public Page Warnings(IReadOnlyList<string> warnings) => warnings.Count == 0
-        ? this
-        : Add(Markup.Of($"<div class=\"warnings\"><strong>Take care</strong><ul>{warnings.Select(warning => Markup.Of($"<li>{warning}</li>"))}</ul></div>"));
+    public Page Warnings(IReadOnlyList<string> warnings) =>
+        warnings.Count == 0
+            ? this
+            : Add(
+                Markup.Of(
+                    $"<div class=\"warnings\"><strong>Take care</strong><ul>{warnings.Select(warning => Markup.Of($"<li>{warning}</li>"))}</ul></div>"
+                )
+            );
 
-    public Page Add(Table table) => Add(Markup.Of(
-        $"""
-        <div class="wide"><table class="{(table.IsProse ? "prose" : "numbers")}"><thead>{Row(table.Header, "th")}</thead>
-        <tbody>{table.Rows.Select((row, i) => Row(row, "td", table.Notes?[i]))}</tbody></table></div>
-        """));
+    public Page Add(Table table) =>
+        Add(
+            Markup.Of(
+                $"""
+                <div class="wide"><table class="{(table.IsProse ? "prose" : "numbers")}"><thead>{Row(
+                    table.Header,
+                    "th"
+                )}</thead>
+                <tbody>{table.Rows.Select((row, i) => Row(row, "td", table.Notes?[i]))}</tbody></table></div>
+                """
+            )
+        );
 
     public Page Add(params IEnumerable<Figure> drawn)
     {
         foreach (Figure figure in drawn)
         {
             figures.Add(figure);
-            Add(Markup.Of($"<figure id=\"{figure.Name}\"><div class=\"wide\">{new Markup(figure.Svg)}</div><figcaption>{figure.Caption}</figcaption></figure>"));
+            Add(
+                Markup.Of(
+                    $"<figure id=\"{figure.Name}\"><div class=\"wide\">{new Markup(figure.Svg)}</div><figcaption>{figure.Caption}</figcaption></figure>"
+                )
+            );
         }
 
         return this;
     }
 
-    public Page Add(string prefix, params IEnumerable<Exhibit> exhibits) => Add(exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, prefix)));
+    public Page Add(string prefix, params IEnumerable<Exhibit> exhibits) =>
+        Add(exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, prefix)));
 
     public void Save(string folder, string fileName = FileName)
     {
         figures.Where(_ => SavesFigures).ToList().ForEach(figure => figure.Save(folder));
-        WholeFile.WriteText(Path.Combine(folder, fileName), Markup.Of(
-            $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <link rel="icon" href="data:,">
-            <title>{title} · LimbSim</title>
-            <style>
-            {Asset("report.css")}</style>
-            </head>
-            <body>
-            <main>
-            <p class="brand">LimbSim</p>
-            <h1>{title}</h1>
-            {body}</main>
-            </body>
-            </html>
+        WholeFile.WriteText(
+            Path.Combine(folder, fileName),
+            Markup
+                .Of(
+                    $"""
+                    <!DOCTYPE html>
+                    <html lang="en">
+                    <head>
+                    <meta charset="utf-8">
+                    <meta name="viewport" content="width=device-width, initial-scale=1">
+                    <link rel="icon" href="data:,">
+                    <title>{title} · LimbSim</title>
+                    <style>
+                    {Asset("report.css")}</style>
+                    </head>
+                    <body>
+                    <main>
+                    <p class="brand">LimbSim</p>
+                    <h1>{title}</h1>
+                    {body}</main>
+                    </body>
+                    </html>
 
-            """).ToString());
+                    """
+                )
+                .ToString()
+        );
     }
 
-    private static Markup Row(string[] cells, string tag, string? note = null) => Markup.Of(
-        $"<tr>{cells.Select((cell, i) => Markup.Of($"<{tag}>{cell}{(i == 0 && note is { Length: > 0 } ? Markup.Of($"<small>{note}</small>") : default)}</{tag}>"))}</tr>\n");
+    private static Markup Row(string[] cells, string tag, string? note = null) =>
+        Markup.Of(
+            $"<tr>{cells.Select((cell, i) => Markup.Of($"<{tag}>{cell}{(i == 0 && note is { Length: > 0 } ? Markup.Of($"<small>{note}</small>") : default)}</{tag}>"))}</tr>\n"
+        );
 }

@@ -13,5 +13,6 @@ internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
     /// <summary>Small print for each row, set under its first cell.</summary>
     public IReadOnlyList<string>? Notes { get; init; }
 
-    public static string Cell(double? number, string format) => number?.ToString(format, CultureInfo.InvariantCulture) ?? Missing;
+    public static string Cell(double? number, string format) =>
+        number?.ToString(format, CultureInfo.InvariantCulture) ?? Missing;
 }

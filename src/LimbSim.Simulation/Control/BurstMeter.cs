@@ -13,19 +13,30 @@ internal sealed class BurstMeter
 
     // The present pulse, with a zero at each end for the half maximum to be crossed.
     private readonly double[] samples;
-    private int pulse, first, end;
+    private int pulse,
+        first,
+        end;
 
     public BurstMeter(SimulationSettings settings, int drive, Pulse[] train, Clock clock)
     {
         (this.drive, rateHz) = (drive, settings.RateHz);
-        spans = [.. train.Select(each => (clock.FirstAtOrAfter(each.StartS), clock.FirstAtOrAfter(each.StartS + PulseShapes.DurationS(settings.Pulses.Shape, each.FwhmS))))];
+        spans =
+        [
+            .. train.Select(each =>
+                (
+                    clock.FirstAtOrAfter(each.StartS),
+                    clock.FirstAtOrAfter(each.StartS + PulseShapes.DurationS(settings.Pulses.Shape, each.FwhmS))
+                )
+            ),
+        ];
         samples = new double[spans.Select(span => span.End - span.First).DefaultIfEmpty().Max() + 2];
         bursts = new(spans.Length);
         AwaitNextPulse();
     }
 
     /// <summary>The bursts so far, with their heights times <paramref name="size"/>. A pulse that feedback silenced has none.</summary>
-    public IEnumerable<Burst> Bursts(double size) => bursts.Select(burst => new Burst(drive, burst.PeakS, burst.FwhmMs, burst.Height * size));
+    public IEnumerable<Burst> Bursts(double size) =>
+        bursts.Select(burst => new Burst(drive, burst.PeakS, burst.FwhmMs, burst.Height * size));
 
     /// <summary>Takes every sample of the drive, in order. Allocates nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,7 +55,8 @@ internal sealed class BurstMeter
         }
     }
 
-    private void AwaitNextPulse() => (first, end) = pulse < spans.Length ? spans[pulse++] : (int.MaxValue, int.MaxValue);
+    private void AwaitNextPulse() =>
+        (first, end) = pulse < spans.Length ? spans[pulse++] : (int.MaxValue, int.MaxValue);
 
     private void Measure()
     {

@@ -19,9 +19,19 @@ internal sealed class Competition : IDriveLaw
         this.drives = drives;
         ArmState rest = new(settings.Limb.RestDeg.InRadians, default);
         JointPair[]? pullsNm = musculature?.SynergyTorquesNm(rest.AngleRad.Elbow);
-        controllers = [.. drives.Gates.Select((gate, index) => new Controller(settings, index, TargetRad(settings, index, pullsNm?[index]), gate))];
+        controllers =
+        [
+            .. drives.Gates.Select(
+                (gate, index) => new Controller(settings, index, TargetRad(settings, index, pullsNm?[index]), gate)
+            ),
+        ];
         drivePerNm = pullsNm is null
-            ? [.. controllers.Select(controller => Controller.TorqueNm(settings.Controllers, controller.TargetRad, rest).Unit)]
+            ?
+            [
+                .. controllers.Select(controller =>
+                    Controller.TorqueNm(settings.Controllers, controller.TargetRad, rest).Unit
+                ),
+            ]
             : [.. pullsNm.Select(pull => pull.Times(1 / pull.Dot(pull)))];
         leastDrive = musculature is null ? double.NegativeInfinity : 0;
     }
@@ -41,7 +51,12 @@ internal sealed class Competition : IDriveLaw
             }
 
             (JointPair outputNm, JointPair noiseFreeNm) = controllers[i].Act(sample, delayed);
-            drives.Set(i, sample, double.MaxNative(outputNm.Dot(drivePerNm[i]), leastDrive), noiseFreeNm.Dot(drivePerNm[i]));
+            drives.Set(
+                i,
+                sample,
+                double.MaxNative(outputNm.Dot(drivePerNm[i]), leastDrive),
+                noiseFreeNm.Dot(drivePerNm[i])
+            );
             sumNm = sumNm.Plus(outputNm);
         }
 
@@ -51,8 +66,12 @@ internal sealed class Competition : IDriveLaw
     private static JointPair TargetRad(SimulationSettings settings, int index, JointPair? synergyPullNm)
     {
         ControllerSettings placing = settings.Controllers;
-        (double sin, double cos) = Math.SinCos(double.DegreesToRadians(placing.DirectionDeg + (index * placing.SeparationDeg)));
+        (double sin, double cos) = Math.SinCos(
+            double.DegreesToRadians(placing.DirectionDeg + (index * placing.SeparationDeg))
+        );
         JointPair direction = synergyPullNm?.Unit ?? new(cos, sin);
-        return (placing.TargetsDeg?[index] ?? settings.Limb.RestDeg.Plus(direction.Times(placing.DistanceDeg))).InRadians;
+        return (
+            placing.TargetsDeg?[index] ?? settings.Limb.RestDeg.Plus(direction.Times(placing.DistanceDeg))
+        ).InRadians;
     }
 }

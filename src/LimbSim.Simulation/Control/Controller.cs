@@ -7,7 +7,8 @@ internal sealed class Controller
 {
     private readonly ControllerSettings gains;
     private readonly double[] gate;
-    private readonly double sensorRad, noiseShare;
+    private readonly double sensorRad,
+        noiseShare;
     private readonly BandLimitedNoise noise;
 
     public Controller(SimulationSettings settings, int index, JointPair targetRad, double[] gate)
@@ -47,6 +48,9 @@ internal sealed class Controller
         double opening = gate[sample];
         ReadOnlySpan<double> draws = noise.Next();
         ArmState sensed = delayed.Advanced(new(new(draws[0], draws[1]), new(draws[2], draws[3])), sensorRad);
-        return (TorqueNm(gains, TargetRad, sensed).Times(opening * (1 + (noiseShare * draws[4]))), TorqueNm(gains, TargetRad, delayed).Times(opening));
+        return (
+            TorqueNm(gains, TargetRad, sensed).Times(opening * (1 + (noiseShare * draws[4]))),
+            TorqueNm(gains, TargetRad, delayed).Times(opening)
+        );
     }
 }

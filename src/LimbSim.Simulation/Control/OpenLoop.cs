@@ -5,7 +5,12 @@ namespace LimbSim.Simulation;
 /// <summary>Gates that drive the synergies directly, with the closed loop's noise but no limb.</summary>
 internal sealed class OpenLoop(SimulationSettings settings, DriveLog drives, Motoneurons pool)
 {
-    private readonly BandLimitedNoise noise = new(new(settings.Seed, "drive-noise"), drives.Gates.Length, settings.Noise.BandwidthHz, settings.RateHz);
+    private readonly BandLimitedNoise noise = new(
+        new(settings.Seed, "drive-noise"),
+        drives.Gates.Length,
+        settings.Noise.BandwidthHz,
+        settings.RateHz
+    );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(int sample)

@@ -9,10 +9,18 @@ internal static class RecordedMuscles
         string[] names = [.. MusclePresets.For(settings).Select(muscle => muscle.Name)];
         return (settings.Recording.Channels, settings.Recording.ChannelCount) switch
         {
-            (not null, not null) => throw InputException.ForKey("recording.channel_count", $"is set, and so is recording.channels. Give the count or the names, not both.", "recording.channels"),
+            (not null, not null) => throw InputException.ForKey(
+                "recording.channel_count",
+                $"is set, and so is recording.channels. Give the count or the names, not both.",
+                "recording.channels"
+            ),
             ({ } wanted, null) => Named(wanted, names),
             (null, int count) when count > names.Length => throw InputException.ForKey(
-                "recording.channel_count", $"is {count}, more than the {names.Length} muscles. Use at most {names.Length}.", "muscles.count", "muscles.custom"),
+                "recording.channel_count",
+                $"is {count}, more than the {names.Length} muscles. Use at most {names.Length}.",
+                "muscles.count",
+                "muscles.custom"
+            ),
             (null, var count) => Drawn(count ?? names.Length, names.Length, settings.Seed),
         };
     }
@@ -23,12 +31,17 @@ internal static class RecordedMuscles
         if (wanted.Where((_, i) => indices[i] < 0).FirstOrDefault() is { } unknown)
         {
             throw InputException.ForKey(
-                "recording.channels", $"names {Wording.Quote(unknown)}, which is no muscle; the nearest is {Wording.Quote(Wording.Nearest(unknown, names))}. Use names from: {Wording.List(names)}.");
+                "recording.channels",
+                $"names {Wording.Quote(unknown)}, which is no muscle; the nearest is {Wording.Quote(Wording.Nearest(unknown, names))}. Use names from: {Wording.List(names)}."
+            );
         }
 
         return indices.Length > 0 && indices.Distinct().Count() == indices.Length
             ? indices
-            : throw InputException.ForKey("recording.channels", $"is empty or repeats a muscle. Name each once, from: {Wording.List(names)}.");
+            : throw InputException.ForKey(
+                "recording.channels",
+                $"is empty or repeats a muscle. Name each once, from: {Wording.List(names)}."
+            );
     }
 
     /// <summary>The first few of one shuffle, so that a larger count keeps the muscles of a smaller one.</summary>

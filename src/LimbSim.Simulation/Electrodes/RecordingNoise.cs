@@ -18,7 +18,9 @@ internal static class RecordingNoise
     public static void AddTo(double[][] rows, double[] signalRms, SimulationSettings settings)
     {
         double share = Math.Pow(10, -settings.Noise.RecordingSnrDb / 20);
-        Workers.For(share > 0 ? rows.Length : 0, channel => Add(rows[channel], share * signalRms[channel], new(settings.Seed, "recording-noise", channel)));
+        Workers.For(share > 0 ? rows.Length : 0, channel =>
+            Add(rows[channel], share * signalRms[channel], new(settings.Seed, "recording-noise", channel))
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,7 +6,8 @@ internal sealed class ArmArtifact : IInterference
     private const int FilterOrder = 4;
 
     private readonly SimulationSettings settings;
-    private readonly double[] shoulder, elbow;
+    private readonly double[] shoulder,
+        elbow;
 
     public ArmArtifact(SimulationSettings settings, MotionLog motion)
     {
@@ -14,7 +15,9 @@ internal sealed class ArmArtifact : IInterference
         (shoulder, elbow) = (new double[settings.SampleCount], new double[settings.SampleCount]);
         for (int sample = 0; sample < shoulder.Length; sample++)
         {
-            (shoulder[sample], elbow[sample]) = motion.StateAt(sample).VelocityRadPerS.Minus(motion.StateAt(sample - 1).VelocityRadPerS);
+            (shoulder[sample], elbow[sample]) = motion
+                .StateAt(sample)
+                .VelocityRadPerS.Minus(motion.StateAt(sample - 1).VelocityRadPerS);
         }
 
         SectionFilter band = Butterworth.LowPass(FilterOrder, settings.Recording.MotionArtifactHz, settings.RateHz);
@@ -24,7 +27,9 @@ internal sealed class ArmArtifact : IInterference
 
     public double Write(int muscle, Span<double> wave)
     {
-        (double sin, double cos) = Math.SinCos(new RandomStream(settings.Seed, "motion-artifact", muscle).Uniform(0, 2 * Math.PI));
+        (double sin, double cos) = Math.SinCos(
+            new RandomStream(settings.Seed, "motion-artifact", muscle).Uniform(0, 2 * Math.PI)
+        );
         wave.Clear();
         Vectors.AddScaled(wave, shoulder, cos);
         Vectors.AddScaled(wave, elbow, sin);

@@ -10,7 +10,8 @@ internal static class Crosstalk
             double before = 0;
             for (int muscle = 0; muscle < rows.Length; muscle++)
             {
-                double own = rows[muscle][sample], after = muscle + 1 < rows.Length ? rows[muscle + 1][sample] : 0;
+                double own = rows[muscle][sample],
+                    after = muscle + 1 < rows.Length ? rows[muscle + 1][sample] : 0;
                 rows[muscle][sample] = own + (share * (before + after));
                 before = own;
             }

@@ -6,10 +6,14 @@ internal static class Dropouts
     public static void Apply(double[] row, int muscle, SimulationSettings settings)
     {
         var random = new RandomStream(settings.Seed, "dropouts", muscle);
-        int total = (int)Math.Round(settings.Recording.Dropouts * row.Length), each = Math.Max(1, (int)Math.Round(settings.Recording.DropoutMs / 1000 * settings.RateHz));
+        int total = (int)Math.Round(settings.Recording.Dropouts * row.Length),
+            each = Math.Max(1, (int)Math.Round(settings.Recording.DropoutMs / 1000 * settings.RateHz));
 
         // Each dropout comes after a random number of the samples that are kept.
-        int[] keptBefore = [.. Enumerable.Range(0, (total + each - 1) / each).Select(_ => random.Below(row.Length - total + 1)).Order()];
+        int[] keptBefore =
+        [
+            .. Enumerable.Range(0, (total + each - 1) / each).Select(_ => random.Below(row.Length - total + 1)).Order(),
+        ];
         for (int i = 0; i < keptBefore.Length; i++)
         {
             row.AsSpan(keptBefore[i] + (i * each), Math.Min(each, total - (i * each))).Clear();

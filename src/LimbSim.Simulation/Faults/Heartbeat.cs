@@ -8,7 +8,13 @@ internal sealed class Heartbeat : IInterference
     private const double ReachDeviations = 5;
 
     // The Q, R, S and T waves as Gaussians, timed from R.
-    private static readonly (double AtS, double DeviationS, double Height)[] Waves = [(-0.025, 0.008, -0.2), (0, 0.009, 1), (0.025, 0.01, -0.45), (0.25, 0.04, 0.2)];
+    private static readonly (double AtS, double DeviationS, double Height)[] Waves =
+    [
+        (-0.025, 0.008, -0.2),
+        (0, 0.009, 1),
+        (0.025, 0.01, -0.45),
+        (0.25, 0.04, 0.2),
+    ];
 
     private readonly RecordingSettings recording;
     private readonly double[] ecg;
@@ -18,14 +24,23 @@ internal sealed class Heartbeat : IInterference
         recording = settings.Recording;
         ecg = new double[settings.SampleCount];
         var random = new RandomStream(settings.Seed, "heartbeats");
-        double intervalS = 60 / recording.HeartRateBpm, spread = recording.HeartRateSpread;
-        for (double beatS = random.Uniform(0, Math.Min(intervalS, settings.DurationS)); beatS < settings.DurationS; beatS += intervalS * Math.Exp(spread * (random.Normal() - (spread / 2))))
+        double intervalS = 60 / recording.HeartRateBpm,
+            spread = recording.HeartRateSpread;
+        for (
+            double beatS = random.Uniform(0, Math.Min(intervalS, settings.DurationS));
+            beatS < settings.DurationS;
+            beatS += intervalS * Math.Exp(spread * (random.Normal() - (spread / 2)))
+        )
         {
             foreach ((double atS, double deviationS, double height) in Waves)
             {
                 // The T wave comes sooner in a faster heart, by the root of the interval in seconds (Bazett's rule).
                 double stretch = atS == Waves[^1].AtS ? Math.Sqrt(intervalS) : 1;
-                AddGaussian((beatS + (stretch * atS)) * settings.RateHz, stretch * deviationS * settings.RateHz, height);
+                AddGaussian(
+                    (beatS + (stretch * atS)) * settings.RateHz,
+                    stretch * deviationS * settings.RateHz,
+                    height
+                );
             }
         }
 
@@ -42,7 +57,11 @@ internal sealed class Heartbeat : IInterference
     private void AddGaussian(double centerSample, double deviationSamples, double height)
     {
         double reach = ReachDeviations * deviationSamples;
-        for (int sample = Math.Max(0, (int)(centerSample - reach)); sample < Math.Min(ecg.Length, centerSample + reach); sample++)
+        for (
+            int sample = Math.Max(0, (int)(centerSample - reach));
+            sample < Math.Min(ecg.Length, centerSample + reach);
+            sample++
+        )
         {
             double deviations = (sample - centerSample) / deviationSamples;
             ecg[sample] += height * Math.Exp(-0.5 * deviations * deviations);

@@ -30,13 +30,18 @@ internal static class RecordingChain
     }
 
     /// <summary>Names the faults that are on and can do nothing.</summary>
-    public static IEnumerable<string> Warnings(SimulationSettings settings) => settings switch
-    {
-        { Mode: SimulationMode.Torque } => settings.Recording.FaultKeys.Select(key => $"{key} has no effect in torque mode, which records no EMG. Leave it out, or set mode = \"muscle\"."),
-        { Mode: SimulationMode.Muscle, Limb.Isometric: true, Recording.MotionArtifact: > 0 } =>
-            ["recording.motion_artifact has no effect on an arm that is held still. Leave it out, or set limb.isometric = false."],
-        _ => [],
-    };
+    public static IEnumerable<string> Warnings(SimulationSettings settings) =>
+        settings switch
+        {
+            { Mode: SimulationMode.Torque } => settings.Recording.FaultKeys.Select(key =>
+                $"{key} has no effect in torque mode, which records no EMG. Leave it out, or set mode = \"muscle\"."
+            ),
+            { Mode: SimulationMode.Muscle, Limb.Isometric: true, Recording.MotionArtifact: > 0 } =>
+            [
+                "recording.motion_artifact has no effect on an arm that is held still. Leave it out, or set limb.isometric = false.",
+            ],
+            _ => [],
+        };
 
     private static IEnumerable<IInterference> Interference(SimulationSettings settings, MotionLog? motion)
     {
@@ -60,7 +65,8 @@ internal static class RecordingChain
     {
         double[] buffer = ArrayPool<double>.Shared.Rent(row.Length);
         Span<double> wave = buffer.AsSpan(0, row.Length);
-        double share = source.Write(muscle, wave), waveRms = Stats.Rms(wave);
+        double share = source.Write(muscle, wave),
+            waveRms = Stats.Rms(wave);
         Vectors.AddScaled(row, wave, waveRms > 0 ? share * signalRms / waveRms : 0);
         ArrayPool<double>.Shared.Return(buffer);
     }

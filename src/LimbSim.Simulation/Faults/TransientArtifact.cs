@@ -14,8 +14,13 @@ internal sealed class TransientArtifact(SimulationSettings settings) : IInterfer
         // The count is fixed, and rounded up, so that even a short record has the artefact that was asked for.
         for (int left = (int)Math.Ceiling(settings.Recording.MotionArtifactPerS * settings.DurationS); left > 0; left--)
         {
-            double start = random.Below(wave.Length) - widthSamples, height = random.Normal();
-            for (int sample = Math.Max(0, (int)Math.Ceiling(start)); sample < Math.Min(wave.Length, start + (2 * widthSamples)); sample++)
+            double start = random.Below(wave.Length) - widthSamples,
+                height = random.Normal();
+            for (
+                int sample = Math.Max(0, (int)Math.Ceiling(start));
+                sample < Math.Min(wave.Length, start + (2 * widthSamples));
+                sample++
+            )
             {
                 wave[sample] += height * PulseShapes.Height(PulseShape.RaisedCosine, (sample - start) / widthSamples);
             }

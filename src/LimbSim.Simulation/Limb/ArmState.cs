@@ -15,11 +15,18 @@ internal readonly record struct ArmState(JointPair AngleRad, JointPair VelocityR
 internal readonly record struct AppliedTorque(JointPair StraightElbowNm, double ElbowNmPerRad = 0)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public JointPair At(double elbowRad) => new(StraightElbowNm.Shoulder, StraightElbowNm.Elbow + (ElbowNmPerRad * elbowRad));
+    public JointPair At(double elbowRad) =>
+        new(StraightElbowNm.Shoulder, StraightElbowNm.Elbow + (ElbowNmPerRad * elbowRad));
 }
 
 /// <summary>The applied torque at each of the four stages of an RK4 step.</summary>
-internal readonly record struct StageTorques(AppliedTorque First, AppliedTorque Second, AppliedTorque Third, AppliedTorque Fourth)
+internal readonly record struct StageTorques(
+    AppliedTorque First,
+    AppliedTorque Second,
+    AppliedTorque Third,
+    AppliedTorque Fourth
+)
 {
-    public static StageTorques Held(JointPair torqueNm) => new(new(torqueNm), new(torqueNm), new(torqueNm), new(torqueNm));
+    public static StageTorques Held(JointPair torqueNm) =>
+        new(new(torqueNm), new(torqueNm), new(torqueNm), new(torqueNm));
 }

@@ -6,7 +6,12 @@ namespace LimbSim.Simulation;
 internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles, double[][] weights)
 {
     private readonly double[] inputs = new double[muscles.Length];
-    private readonly BandLimitedNoise noise = new(new(settings.Seed, "muscle-noise"), muscles.Length, settings.Noise.BandwidthHz, settings.RateHz);
+    private readonly BandLimitedNoise noise = new(
+        new(settings.Seed, "muscle-noise"),
+        muscles.Length,
+        settings.Noise.BandwidthHz,
+        settings.RateHz
+    );
     private long saturatedCount;
 
     /// <summary>One array a muscle.</summary>
@@ -15,16 +20,26 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
     /// <summary>Each muscle's excitation at the latest sample.</summary>
     public double[] Latest { get; } = new double[muscles.Length];
 
-    public IEnumerable<string> Warnings => saturatedCount == 0
-        ? []
-        : [Invariant($"Excitation reached muscles.saturation in {100.0 * saturatedCount / settings.SampleCount / muscles.Length:G2}% of samples; there the EMG is not a sum of the drives.")];
+    public IEnumerable<string> Warnings =>
+        saturatedCount == 0
+            ? []
+            :
+            [
+                Invariant(
+                    $"Excitation reached muscles.saturation in {100.0 * saturatedCount / settings.SampleCount / muscles.Length:G2}% of samples; there the EMG is not a sum of the drives."
+                ),
+            ];
 
     /// <summary>Sets one sample. <paramref name="sensed"/> is the delayed state that the stretch reflex answers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fire(int sample, double[] drives, ArmState sensed)
     {
         MuscleSettings pool = settings.Muscles;
-        (double noiseShare, double reflex, double saturation) = (settings.Noise.SignalDependent, pool.StretchReflexSPerM, pool.Saturation);
+        (double noiseShare, double reflex, double saturation) = (
+            settings.Noise.SignalDependent,
+            pool.StretchReflexSPerM,
+            pool.Saturation
+        );
         (double[] inputs, double[] latest, double[][] excitations) = (this.inputs, Latest, Excitations);
         ReadOnlySpan<double> draws = noise.Next();
         inputs.AsSpan().Fill(pool.Tonic - pool.Threshold);
@@ -42,7 +57,9 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
             double input = inputs[muscle];
             if (reflex > 0)
             {
-                input += reflex * Math.Max(0, muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS));
+                input +=
+                    reflex
+                    * Math.Max(0, muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS));
             }
 
             double excitation = double.MaxNative(input, 0) * double.MaxNative(1 + (noiseShare * draws[muscle]), 0);

@@ -12,8 +12,14 @@ internal static class SynergyDraw
     public static double[][] Weights(SynergySettings settings, JointPair[] pulls, long seed, List<string> warnings)
     {
         var subject = new RandomStream(seed, "synergy-variation");
-        IReadOnlyList<IReadOnlyList<double>> shared = settings.Weights ?? Shared(settings, pulls, settings.Seed ?? seed, warnings);
-        return [.. shared.Select(synergy => synergy.Select(weight => weight * Math.Exp(settings.Variation * subject.Normal())).ToArray())];
+        IReadOnlyList<IReadOnlyList<double>> shared = settings.Weights
+            ?? Shared(settings, pulls, settings.Seed ?? seed, warnings);
+        return
+        [
+            .. shared.Select(synergy =>
+                synergy.Select(weight => weight * Math.Exp(settings.Variation * subject.Normal())).ToArray()
+            ),
+        ];
     }
 
     /// <summary>The angle between a synergy and the span of some others, by Gram-Schmidt with that synergy last.</summary>
@@ -47,7 +53,11 @@ internal static class SynergyDraw
 
         if (bestDeg < settings.DistinctnessDeg)
         {
-            warnings.Add(Invariant($"The most distinct of {MostAttempts} draws has a synergy only {bestDeg:F0}° from the span of the others, not the {settings.DistinctnessDeg}° of synergies.distinctness_deg."));
+            warnings.Add(
+                Invariant(
+                    $"The most distinct of {MostAttempts} draws has a synergy only {bestDeg:F0}° from the span of the others, not the {settings.DistinctnessDeg}° of synergies.distinctness_deg."
+                )
+            );
         }
 
         // Streams of their own, so that broadening the synergies leaves the dominant muscles as they were.
@@ -60,30 +70,49 @@ internal static class SynergyDraw
         }
 
         var background = new RandomStream(seed, "synergy-overlap");
-        return [.. best.Select(synergy => synergy.Select(weight => background.Uniform(0, settings.Overlap) is var level && weight > 0 ? weight : level).ToArray())];
+        return
+        [
+            .. best.Select(synergy =>
+                synergy
+                    .Select(weight =>
+                        background.Uniform(0, settings.Overlap) is var level && weight > 0 ? weight : level
+                    )
+                    .ToArray()
+            ),
+        ];
     }
 
     private static double[][] Dominant(SynergySettings settings, JointPair[] pulls, RandomStream random)
     {
         int[] leads = Leads(settings.Count, pulls, random);
         HashSet<int> used = [.. leads];
-        return [.. leads.Select(lead =>
-        {
-            int companions = settings.MinDominant - 1 + random.Below(settings.MaxDominant - settings.MinDominant + 1);
-            int[] candidates = [.. Enumerable.Range(0, pulls.Length).Where(muscle => muscle != lead)];
-            random.Shuffle(candidates);
-            var weights = new double[pulls.Length];
-            weights[lead] = 1;
-
-            // Unused muscles come first, so that few are left out of every synergy.
-            foreach (int muscle in candidates.OrderBy(muscle => pulls[muscle].Dot(pulls[lead]) < LeastPullCosine).ThenBy(used.Contains).Take(companions).ToArray())
+        return
+        [
+            .. leads.Select(lead =>
             {
-                weights[muscle] = random.Uniform(settings.MinDominantWeight, 1);
-                used.Add(muscle);
-            }
+                int companions =
+                    settings.MinDominant - 1 + random.Below(settings.MaxDominant - settings.MinDominant + 1);
+                int[] candidates = [.. Enumerable.Range(0, pulls.Length).Where(muscle => muscle != lead)];
+                random.Shuffle(candidates);
+                var weights = new double[pulls.Length];
+                weights[lead] = 1;
 
-            return weights;
-        })];
+                // Unused muscles come first, so that few are left out of every synergy.
+                foreach (
+                    int muscle in candidates
+                        .OrderBy(muscle => pulls[muscle].Dot(pulls[lead]) < LeastPullCosine)
+                        .ThenBy(used.Contains)
+                        .Take(companions)
+                        .ToArray()
+                )
+                {
+                    weights[muscle] = random.Uniform(settings.MinDominantWeight, 1);
+                    used.Add(muscle);
+                }
+
+                return weights;
+            }),
+        ];
     }
 
     /// <summary>One lead from each pulling direction before any direction gives a second, so that the synergies pull all round.</summary>
@@ -91,13 +120,18 @@ internal static class SynergyDraw
     {
         int[] muscles = [.. Enumerable.Range(0, pulls.Length)];
         random.Shuffle(muscles);
-        return [.. muscles.GroupBy(muscle => (Math.Round(pulls[muscle].Shoulder, 6), Math.Round(pulls[muscle].Elbow, 6)))
-            .SelectMany(group => group.Index())
-            .OrderBy(entry => entry.Index)
-            .Take(count)
-            .Select(entry => entry.Item)];
+        return
+        [
+            .. muscles
+                .GroupBy(muscle => (Math.Round(pulls[muscle].Shoulder, 6), Math.Round(pulls[muscle].Elbow, 6)))
+                .SelectMany(group => group.Index())
+                .OrderBy(entry => entry.Index)
+                .Take(count)
+                .Select(entry => entry.Item),
+        ];
     }
 
     /// <summary>The smallest angle between a synergy and the span of the others.</summary>
-    private static double DistinctnessDeg(double[][] synergies) => synergies.Min(last => DegreesOutside(synergies.Where(other => other != last), last));
+    private static double DistinctnessDeg(double[][] synergies) =>
+        synergies.Min(last => DegreesOutside(synergies.Where(other => other != last), last));
 }

@@ -6,14 +6,19 @@ internal static class Gate
     public static double[] Sample(SimulationSettings settings, int index, Pulse[] train)
     {
         PulseSettings pulses = settings.Pulses;
-        double[] gate = pulses.Shape == PulseShape.SmoothNoise ? WithoutPulses(settings, index) : Pulsed(settings, train);
+        double[] gate =
+            pulses.Shape == PulseShape.SmoothNoise ? WithoutPulses(settings, index) : Pulsed(settings, train);
         if (pulses.Roughness == 0)
         {
             return gate;
         }
 
         // A raised cosine's spectrum halves at half the reciprocal of its width.
-        double[] roughness = SmoothNoise(settings, 0.5 / pulses.RoughnessHz, new(settings.Seed, "gate-roughness", index));
+        double[] roughness = SmoothNoise(
+            settings,
+            0.5 / pulses.RoughnessHz,
+            new(settings.Seed, "gate-roughness", index)
+        );
         return [.. gate.Zip(roughness, (opening, noise) => opening * Math.Max(0, 1 + (pulses.Roughness * noise)))];
     }
 
@@ -27,7 +32,9 @@ internal static class Gate
             int end = clock.FirstAtOrAfter(pulse.StartS + PulseShapes.DurationS(shape, pulse.FwhmS));
             for (int sample = clock.FirstAtOrAfter(pulse.StartS); sample < end; sample++)
             {
-                gate[sample] = pulse.Amplitude * Math.Max(0, PulseShapes.Height(shape, ((sample / settings.RateHz) - pulse.StartS) / pulse.FwhmS));
+                gate[sample] =
+                    pulse.Amplitude
+                    * Math.Max(0, PulseShapes.Height(shape, ((sample / settings.RateHz) - pulse.StartS) / pulse.FwhmS));
             }
         }
 
@@ -39,10 +46,15 @@ internal static class Gate
     {
         (double fwhmS, double coupling) = (settings.Pulses.FwhmMs / 1000, settings.Pulses.Coupling);
         double[] noise = Vectors.Combine(
-            [SmoothNoise(settings, fwhmS, new(settings.Seed, "smooth-gate", index)), SmoothNoise(settings, fwhmS, new(settings.Seed, "common-smooth-gate"))],
-            [Math.Sqrt(1 - coupling), Math.Sqrt(coupling)]);
+            [
+                SmoothNoise(settings, fwhmS, new(settings.Seed, "smooth-gate", index)),
+                SmoothNoise(settings, fwhmS, new(settings.Seed, "common-smooth-gate")),
+            ],
+            [Math.Sqrt(1 - coupling), Math.Sqrt(coupling)]
+        );
         return Array.ConvertAll(noise, value => settings.Pulses.Amplitude * Math.Max(0, (1 + value) / 2));
     }
 
-    private static double[] SmoothNoise(SimulationSettings settings, double fwhmS, RandomStream random) => SlowNoise.Of(settings.SampleCount, fwhmS * settings.RateHz, random);
+    private static double[] SmoothNoise(SimulationSettings settings, double fwhmS, RandomStream random) =>
+        SlowNoise.Of(settings.SampleCount, fwhmS * settings.RateHz, random);
 }

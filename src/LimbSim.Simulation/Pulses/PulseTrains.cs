@@ -9,24 +9,43 @@ internal static class PulseTrains
     public static Pulse[][] Draw(SimulationSettings settings)
     {
         PulseSettings pulses = settings.Pulses;
-        return [.. Enumerable.Range(0, settings.DriveCount).Select(gate =>
-        {
-            RandomStream times = new(settings.Seed, "pulse-times", gate), amplitudes = new(settings.Seed, "pulse-amplitudes", gate);
-            IEnumerable<Pulse> train = pulses.Shape == PulseShape.SmoothNoise ? [] : pulses.Coupling > 0 ? Coupled(settings, times) : Renewal(pulses, times);
-            return train.TakeWhile(pulse => EndS(pulses, pulse) <= settings.DurationS)
-                .Select(pulse => pulse with { Amplitude = pulses.Amplitude * Math.Exp(pulses.AmplitudeSpread * amplitudes.Normal()) })
-                .ToArray();
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, settings.DriveCount)
+                .Select(gate =>
+                {
+                    RandomStream times = new(settings.Seed, "pulse-times", gate),
+                        amplitudes = new(settings.Seed, "pulse-amplitudes", gate);
+                    IEnumerable<Pulse> train =
+                        pulses.Shape == PulseShape.SmoothNoise ? []
+                        : pulses.Coupling > 0 ? Coupled(settings, times)
+                        : Renewal(pulses, times);
+                    return train
+                        .TakeWhile(pulse => EndS(pulses, pulse) <= settings.DurationS)
+                        .Select(pulse =>
+                            pulse with
+                            {
+                                Amplitude = pulses.Amplitude * Math.Exp(pulses.AmplitudeSpread * amplitudes.Normal()),
+                            }
+                        )
+                        .ToArray();
+                }),
+        ];
     }
 
-    private static double EndS(PulseSettings pulses, Pulse pulse) => pulse.StartS + PulseShapes.DurationS(pulses.Shape, pulse.FwhmS);
+    private static double EndS(PulseSettings pulses, Pulse pulse) =>
+        pulse.StartS + PulseShapes.DurationS(pulses.Shape, pulse.FwhmS);
 
     /// <summary>Pause, pulse, pause, pulse, without end.</summary>
     private static IEnumerable<Pulse> Renewal(PulseSettings pulses, RandomStream random)
     {
-        for (double nowS = 0; ;)
+        for (double nowS = 0; ; )
         {
-            Pulse pulse = new(nowS + (pulses.MeanPauseS * random.Exponential()), (pulses.FwhmMs + (pulses.FwhmJitterMs * random.Uniform(-1, 1))) / 1000);
+            Pulse pulse = new(
+                nowS + (pulses.MeanPauseS * random.Exponential()),
+                (pulses.FwhmMs + (pulses.FwhmJitterMs * random.Uniform(-1, 1))) / 1000
+            );
             nowS = EndS(pulses, pulse);
             yield return pulse;
         }
@@ -61,14 +80,23 @@ internal static class PulseTrains
     }
 
     /// <summary>Exponential pauses with a known sum cut that sum at evenly random points.</summary>
-    private static IEnumerable<Pulse> Scatter(PulseSettings pulses, Pulse[] loose, double fromS, double toS, RandomStream random)
+    private static IEnumerable<Pulse> Scatter(
+        PulseSettings pulses,
+        Pulse[] loose,
+        double fromS,
+        double toS,
+        RandomStream random
+    )
     {
         random.Shuffle(loose);
         double freeS = Math.Max(0, toS - fromS - loose.Sum(pulse => PulseShapes.DurationS(pulses.Shape, pulse.FwhmS)));
         double[] cutsS = [.. loose.Select(_ => random.Uniform(0, freeS)).Order()];
         for (int i = 0; i < loose.Length; i++)
         {
-            yield return loose[i] with { StartS = fromS + cutsS[i] };
+            yield return loose[i] with
+            {
+                StartS = fromS + cutsS[i],
+            };
             fromS += PulseShapes.DurationS(pulses.Shape, loose[i].FwhmS);
         }
     }

@@ -10,12 +10,16 @@ internal static class SlowNoise
     {
         if (fwhmSamples < 2)
         {
-            return Fir.Filtered(Vectors.Unit(Fir.TaperedAverage(2 * Math.Max(1, fwhmSamples), taperShare: 1)), random.Normals(count));
+            return Fir.Filtered(
+                Vectors.Unit(Fir.TaperedAverage(2 * Math.Max(1, fwhmSamples), taperShare: 1)),
+                random.Normals(count)
+            );
         }
 
         int pointsInWidth = (int)Math.Min(fwhmSamples, MostPointsInWidth);
         double pointsInSample = pointsInWidth / fwhmSamples;
-        double[] smooth = random.Normals((int)(count * pointsInSample) + (2 * pointsInWidth) + 2), noise = new double[count];
+        double[] smooth = random.Normals((int)(count * pointsInSample) + (2 * pointsInWidth) + 2),
+            noise = new double[count];
         Fir.Apply(Vectors.Unit(Fir.TaperedAverage(2 * pointsInWidth, taperShare: 1)), smooth);
         for (int sample = 0; sample < count; sample++)
         {

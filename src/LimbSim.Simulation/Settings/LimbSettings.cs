@@ -70,13 +70,14 @@ public sealed record LimbSettings : ISettings
     public bool Isometric { get; init; }
 
     /// <summary>The same limb with both scales worked into its segments. Whatever uses their geometry starts from this.</summary>
-    internal LimbSettings Scaled() => this with
-    {
-        MassKg = MassKg.Times(MassScale),
-        LengthM = LengthM.Times(LengthScale),
-        CenterOfMassM = CenterOfMassM.Times(LengthScale),
-        InertiaKgM2 = InertiaKgM2.Times(MassScale * LengthScale * LengthScale),
-        MassScale = 1,
-        LengthScale = 1,
-    };
+    internal LimbSettings Scaled() =>
+        this with
+        {
+            MassKg = MassKg.Times(MassScale),
+            LengthM = LengthM.Times(LengthScale),
+            CenterOfMassM = CenterOfMassM.Times(LengthScale),
+            InertiaKgM2 = InertiaKgM2.Times(MassScale * LengthScale * LengthScale),
+            MassScale = 1,
+            LengthScale = 1,
+        };
 }

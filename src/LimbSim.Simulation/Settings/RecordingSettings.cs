@@ -91,9 +91,19 @@ public sealed record RecordingSettings : ISettings
     public IReadOnlyList<string>? Channels { get; init; }
 
     /// <summary>The keys of the faults that are on.</summary>
-    internal IEnumerable<string> FaultKeys => new (string Key, bool IsOn)[]
-    {
-        ("crosstalk", Crosstalk > 0), ("gain_drift", GainDrift > 0), ("mains", Mains > 0), ("motion_artifact", MotionArtifact > 0), ("ecg", Ecg > 0),
-        ("clipping", Clipping > 0), ("dropouts", Dropouts > 0), ("channel_count", ChannelCount is not null), ("channels", Channels is not null),
-    }.Where(fault => fault.IsOn).Select(fault => "recording." + fault.Key);
+    internal IEnumerable<string> FaultKeys =>
+        new (string Key, bool IsOn)[]
+        {
+            ("crosstalk", Crosstalk > 0),
+            ("gain_drift", GainDrift > 0),
+            ("mains", Mains > 0),
+            ("motion_artifact", MotionArtifact > 0),
+            ("ecg", Ecg > 0),
+            ("clipping", Clipping > 0),
+            ("dropouts", Dropouts > 0),
+            ("channel_count", ChannelCount is not null),
+            ("channels", Channels is not null),
+        }
+            .Where(fault => fault.IsOn)
+            .Select(fault => "recording." + fault.Key);
 }

@@ -16,7 +16,10 @@ internal static class SettingsCheck
         bool isOfEnvelopes = settings.Replay is { RawEmg: false };
         if (!isOfEnvelopes && settings.RateHz < LeastRateHz)
         {
-            throw InputException.ForKey("rate_hz", $"is {settings.RateHz}, which is out of range. Give at least {LeastRateHz}.");
+            throw InputException.ForKey(
+                "rate_hz",
+                $"is {settings.RateHz}, which is out of range. Give at least {LeastRateHz}."
+            );
         }
 
         if (settings.Mode != SimulationMode.Torque && !isOfEnvelopes)
@@ -57,23 +60,36 @@ internal static class SettingsCheck
 
         if (settings is { Stroke: not null, Reaching: null })
         {
-            throw InputException.ForKey("stroke", $"describes an arm that reaches, and this scenario has no [reaching]. Start from the scenario stroke.");
+            throw InputException.ForKey(
+                "stroke",
+                $"describes an arm that reaches, and this scenario has no [reaching]. Start from the scenario stroke."
+            );
         }
 
         if (settings.Task is { } task && task.Mode != settings.Mode)
         {
-            throw InputException.ForKey("mode", $"is {SettingKeys.NameOf(settings.Mode)}, which does not suit this scenario's task. Set it to {SettingKeys.NameOf(task.Mode)}.");
+            throw InputException.ForKey(
+                "mode",
+                $"is {SettingKeys.NameOf(settings.Mode)}, which does not suit this scenario's task. Set it to {SettingKeys.NameOf(task.Mode)}."
+            );
         }
     }
 
     private static void CheckSize(SimulationSettings settings)
     {
-        const int limbSeries = 8, seriesOfEachDrive = 3;
-        double mostS = MostValues / settings.RateHz / (settings.MuscleCount + (seriesOfEachDrive * settings.DriveCount) + limbSeries);
+        const int limbSeries = 8,
+            seriesOfEachDrive = 3;
+        double mostS =
+            MostValues
+            / settings.RateHz
+            / (settings.MuscleCount + (seriesOfEachDrive * settings.DriveCount) + limbSeries);
         if (settings.DurationS > mostS)
         {
             throw InputException.ForKey(
-                "duration_s", $"is {settings.DurationS}, which would pass the limit of {MostValues:N0} numbers in memory. Use at most {Math.Floor(mostS)} s, or a lower rate_hz.", "rate_hz");
+                "duration_s",
+                $"is {settings.DurationS}, which would pass the limit of {MostValues:N0} numbers in memory. Use at most {Math.Floor(mostS)} s, or a lower rate_hz.",
+                "rate_hz"
+            );
         }
     }
 
@@ -85,7 +101,8 @@ internal static class SettingsCheck
         {
             throw InputException.ForKey(
                 pulses.FwhmJitterMs > 0 ? "pulses.fwhm_jitter_ms" : "pulses.fwhm_ms",
-                $"lets a pulse be {pulses.FwhmMs - pulses.FwhmJitterMs} ms wide, under three samples. Keep fwhm_ms less fwhm_jitter_ms at {leastMs:G3} or more.");
+                $"lets a pulse be {pulses.FwhmMs - pulses.FwhmJitterMs} ms wide, under three samples. Keep fwhm_ms less fwhm_jitter_ms at {leastMs:G3} or more."
+            );
         }
     }
 
@@ -94,16 +111,28 @@ internal static class SettingsCheck
         MuscleSettings muscles = settings.Muscles;
         if (muscles.Custom is { } custom)
         {
-            if (custom.Count == 0 || custom.Any(muscle => string.IsNullOrWhiteSpace(muscle.Name)) || custom.DistinctBy(muscle => muscle.Name.Trim()).Count() < custom.Count)
+            if (
+                custom.Count == 0
+                || custom.Any(muscle => string.IsNullOrWhiteSpace(muscle.Name))
+                || custom.DistinctBy(muscle => muscle.Name.Trim()).Count() < custom.Count
+            )
             {
-                throw InputException.ForKey("muscles.custom", $"is empty, or has a name that is missing or repeated. Give each muscle a name of its own.");
+                throw InputException.ForKey(
+                    "muscles.custom",
+                    $"is empty, or has a name that is missing or repeated. Give each muscle a name of its own."
+                );
             }
         }
-        else if (settings.Mode == SimulationMode.Muscle && settings.Task?.OwnMuscles(settings) is null && !MusclePresets.Counts.Contains(muscles.Count))
+        else if (
+            settings.Mode == SimulationMode.Muscle
+            && settings.Task?.OwnMuscles(settings) is null
+            && !MusclePresets.Counts.Contains(muscles.Count)
+        )
         {
             throw InputException.ForKey(
                 "muscles.count",
-                $"is {muscles.Count}, and the arm has presets of {Wording.List(MusclePresets.Counts.Select(count => Invariant($"{count}")))} muscles. Use one of those, list your own in muscles.custom, or set mode = \"open-loop\".");
+                $"is {muscles.Count}, and the arm has presets of {Wording.List(MusclePresets.Counts.Select(count => Invariant($"{count}")))} muscles. Use one of those, list your own in muscles.custom, or set mode = \"open-loop\"."
+            );
         }
 
         // RK4 needs a step no longer than the shortest time constant, which is half of either of these.
@@ -113,7 +142,8 @@ internal static class SettingsCheck
             throw InputException.ForKey(
                 muscles.ActivationMs < leastMs ? "muscles.activation_ms" : "muscles.deactivation_ms",
                 $"is too short for a rate of {settings.RateHz} Hz. Use at least {leastMs:G3} ms, or a higher rate_hz.",
-                "rate_hz");
+                "rate_hz"
+            );
         }
     }
 
@@ -123,19 +153,33 @@ internal static class SettingsCheck
         int muscles = settings.MuscleCount;
         if (synergies.Weights is { } weights)
         {
-            if (weights.Count == 0 || weights.Any(synergy => synergy.Count != muscles || synergy.All(weight => weight == 0)))
+            if (
+                weights.Count == 0
+                || weights.Any(synergy => synergy.Count != muscles || synergy.All(weight => weight == 0))
+            )
             {
-                throw InputException.ForKey("synergies.weights", $"does not fit the {muscles} muscles. Give each synergy a list of {muscles} weights, not all zero.");
+                throw InputException.ForKey(
+                    "synergies.weights",
+                    $"does not fit the {muscles} muscles. Give each synergy a list of {muscles} weights, not all zero."
+                );
             }
         }
         else if (synergies.Count > muscles)
         {
-            throw InputException.ForKey("synergies.count", $"is {synergies.Count}, more than the {muscles} muscles. Use at most {muscles}.", "muscles.count", "muscles.custom");
+            throw InputException.ForKey(
+                "synergies.count",
+                $"is {synergies.Count}, more than the {muscles} muscles. Use at most {muscles}.",
+                "muscles.count",
+                "muscles.custom"
+            );
         }
         else if (synergies.MinDominant > synergies.MaxDominant)
         {
             throw InputException.ForKey(
-                "synergies.min_dominant", $"is {synergies.MinDominant}, above max_dominant ({synergies.MaxDominant}). Lower it, or raise max_dominant.", "synergies.max_dominant");
+                "synergies.min_dominant",
+                $"is {synergies.MinDominant}, above max_dominant ({synergies.MaxDominant}). Lower it, or raise max_dominant.",
+                "synergies.max_dominant"
+            );
         }
     }
 
@@ -145,7 +189,11 @@ internal static class SettingsCheck
         CheckBelowHalfRate("recording.carrier_high_hz", highHz, settings.RateHz);
         if (lowHz >= highHz)
         {
-            throw InputException.ForKey("recording.carrier_low_hz", $"is {lowHz}, which leaves no band. Keep it below carrier_high_hz ({highHz}).", "recording.carrier_high_hz");
+            throw InputException.ForKey(
+                "recording.carrier_low_hz",
+                $"is {lowHz}, which leaves no band. Keep it below carrier_high_hz ({highHz}).",
+                "recording.carrier_high_hz"
+            );
         }
     }
 
@@ -153,7 +201,11 @@ internal static class SettingsCheck
     {
         RecordingSettings faults = settings.Recording;
         CheckBelowHalfRate("recording.mains_hz", faults.Mains > 0 ? faults.MainsHz : 0, settings.RateHz);
-        CheckBelowHalfRate("recording.motion_artifact_hz", faults.MotionArtifact > 0 ? faults.MotionArtifactHz : 0, settings.RateHz);
+        CheckBelowHalfRate(
+            "recording.motion_artifact_hz",
+            faults.MotionArtifact > 0 ? faults.MotionArtifactHz : 0,
+            settings.RateHz
+        );
         _ = RecordedMuscles.Of(settings);
     }
 
@@ -161,7 +213,11 @@ internal static class SettingsCheck
     {
         if (hz >= rateHz / 2)
         {
-            throw InputException.ForKey(key, $"is {hz}, at or above half the rate of {rateHz} Hz. Lower it below {rateHz / 2}, or raise rate_hz above {2 * hz}.", "rate_hz");
+            throw InputException.ForKey(
+                key,
+                $"is {hz}, at or above half the rate of {rateHz} Hz. Lower it below {rateHz / 2}, or raise rate_hz above {2 * hz}.",
+                "rate_hz"
+            );
         }
     }
 
@@ -171,7 +227,10 @@ internal static class SettingsCheck
         if (of(limb.CenterOfMassM) > lengthM)
         {
             throw InputException.ForKey(
-                "limb.center_of_mass_m", $"is {of(limb.CenterOfMassM)} for the {segment}, which is only {lengthM} m long. Put the centre of mass within the segment.", "limb.length_m");
+                "limb.center_of_mass_m",
+                $"is {of(limb.CenterOfMassM)} for the {segment}, which is only {lengthM} m long. Put the centre of mass within the segment.",
+                "limb.length_m"
+            );
         }
 
         // The tighter bound of a thin rod, m·c·(L − c), would refuse the tabulated human arm.
@@ -182,7 +241,8 @@ internal static class SettingsCheck
                 "limb.inertia_kg_m2",
                 $"is {of(limb.InertiaKgM2)} for the {segment}, more than a segment of {of(limb.MassKg)} kg and {lengthM} m can have. Use at most {mostKgM2:G3}; an even rod would have {mostKgM2 / 12:G3}.",
                 "limb.mass_kg",
-                "limb.length_m");
+                "limb.length_m"
+            );
         }
 
         if (of(limb.RestDeg) < of(limb.MinDeg) || of(limb.RestDeg) > of(limb.MaxDeg))
@@ -191,16 +251,22 @@ internal static class SettingsCheck
                 "limb.rest_deg",
                 $"puts the {joint} at {of(limb.RestDeg)}°, outside its range of {of(limb.MinDeg)}° to {of(limb.MaxDeg)}°. Move the rest posture, or widen min_deg and max_deg.",
                 "limb.min_deg",
-                "limb.max_deg");
+                "limb.max_deg"
+            );
         }
     }
 
     private static void CheckTargets(SimulationSettings settings)
     {
-        if (settings.Controllers.TargetsDeg is { } targets && (targets.Count == 0 || targets.Count != settings.DriveCount || targets.Contains(settings.Limb.RestDeg)))
+        if (
+            settings.Controllers.TargetsDeg is { } targets
+            && (targets.Count == 0 || targets.Count != settings.DriveCount || targets.Contains(settings.Limb.RestDeg))
+        )
         {
             throw InputException.ForKey(
-                "controllers.targets_deg", $"does not fit the controllers. Give a [shoulder, elbow] posture, away from rest, for each of the {Math.Max(settings.DriveCount, 1)}.");
+                "controllers.targets_deg",
+                $"does not fit the controllers. Give a [shoulder, elbow] posture, away from rest, for each of the {Math.Max(settings.DriveCount, 1)}."
+            );
         }
     }
 }

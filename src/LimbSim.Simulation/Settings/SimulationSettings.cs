@@ -42,16 +42,27 @@ public partial record SimulationSettings : ISettings
     /// <summary>The task whose section is present; null for competing pulses.</summary>
     internal ITask? Task => Tasks.FirstOrDefault();
 
-    internal IEnumerable<ITask> Tasks => SettingKeys.PropertiesOf(typeof(SimulationSettings)).Select(property => property.GetValue(this)).OfType<ITask>();
+    internal IEnumerable<ITask> Tasks =>
+        SettingKeys
+            .PropertiesOf(typeof(SimulationSettings))
+            .Select(property => property.GetValue(this))
+            .OfType<ITask>();
 
     internal int SampleCount => (int)Math.Round(DurationS * RateHz);
 
-    internal int MuscleCount => Mode == SimulationMode.Torque ? 0 : Task?.OwnMuscles(this)?.Count ?? Muscles.Custom?.Count ?? Muscles.Count;
+    internal int MuscleCount =>
+        Mode == SimulationMode.Torque ? 0 : Task?.OwnMuscles(this)?.Count ?? Muscles.Custom?.Count ?? Muscles.Count;
 
     internal int DriveCount =>
-        Task?.DriveCount(this) ?? (Mode == SimulationMode.Torque ? Controllers.TargetsDeg?.Count ?? Controllers.Count : Synergies.Weights?.Count ?? Synergies.Count);
+        Task?.DriveCount(this)
+        ?? (
+            Mode == SimulationMode.Torque
+                ? Controllers.TargetsDeg?.Count ?? Controllers.Count
+                : Synergies.Weights?.Count ?? Synergies.Count
+        );
 
-    internal SimulationSettings WithTaskDuration() => Task is { } task ? this with { DurationS = task.DurationS(this) } : this;
+    internal SimulationSettings WithTaskDuration() =>
+        Task is { } task ? this with { DurationS = task.DurationS(this) } : this;
 }
 
 /// <summary>What makes the recording.</summary>

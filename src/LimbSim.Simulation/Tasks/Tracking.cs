@@ -15,8 +15,11 @@ internal sealed class Tracking : IDriveLaw
     private readonly TorqueSharing share;
     private readonly Arm arm;
     private readonly BandLimitedNoise noise;
-    private readonly double[] noisy, noiseFree;
-    private readonly double sensorRad, delayS, leadS;
+    private readonly double[] noisy,
+        noiseFree;
+    private readonly double sensorRad,
+        delayS,
+        leadS;
     private readonly bool areSigned;
 
     /// <param name="settings">For the gains, delay and noise.</param>
@@ -24,12 +27,23 @@ internal sealed class Tracking : IDriveLaw
     /// <param name="plan">The planned state at any time in seconds, those just outside the record too.</param>
     /// <param name="share">Shares a torque among the drives.</param>
     /// <param name="areSigned">Whether a drive may go below zero, as a reciprocal one does.</param>
-    public Tracking(SimulationSettings settings, DriveLog log, Func<double, ArmState> plan, TorqueSharing share, bool areSigned = false)
+    public Tracking(
+        SimulationSettings settings,
+        DriveLog log,
+        Func<double, ArmState> plan,
+        TorqueSharing share,
+        bool areSigned = false
+    )
     {
         (this.settings, this.log, this.plan, this.share, this.areSigned) = (settings, log, plan, share, areSigned);
         arm = new(settings.Limb);
         (noisy, noiseFree) = (new double[log.Gates.Length], new double[log.Gates.Length]);
-        noise = new(new(settings.Seed, "tracking-noise"), 4 + log.Gates.Length, settings.Noise.BandwidthHz, settings.RateHz);
+        noise = new(
+            new(settings.Seed, "tracking-noise"),
+            4 + log.Gates.Length,
+            settings.Noise.BandwidthHz,
+            settings.RateHz
+        );
         sensorRad = settings.Noise.Sensor * double.DegreesToRadians(settings.Controllers.DistanceDeg);
         delayS = Math.Round(settings.Controllers.DelayMs / 1000 * settings.RateHz) / settings.RateHz;
         leadS = (settings.Muscles.ActivationMs + settings.Muscles.DeactivationMs) / 2000;
@@ -39,18 +53,33 @@ internal sealed class Tracking : IDriveLaw
 
     public JointPair Drive(int sample, ArmState delayed)
     {
-        double nowS = sample / settings.RateHz, stepS = 1 / settings.RateHz;
-        ArmState ahead = plan(nowS + leadS), error = delayed.Advanced(plan(nowS - delayS), -1);
-        JointPair plannedNm = arm.TorqueFor(ahead, plan(nowS + leadS + stepS).VelocityRadPerS.Minus(ahead.VelocityRadPerS).Times(1 / stepS));
+        double nowS = sample / settings.RateHz,
+            stepS = 1 / settings.RateHz;
+        ArmState ahead = plan(nowS + leadS),
+            error = delayed.Advanced(plan(nowS - delayS), -1);
+        JointPair plannedNm = arm.TorqueFor(
+            ahead,
+            plan(nowS + leadS + stepS).VelocityRadPerS.Minus(ahead.VelocityRadPerS).Times(1 / stepS)
+        );
         ReadOnlySpan<double> draws = noise.Next();
-        JointPair wantedNm = plannedNm.Plus(Controller.TorqueNm(settings.Controllers, default, error.Advanced(new(new(draws[0], draws[1]), new(draws[2], draws[3])), sensorRad)));
+        JointPair wantedNm = plannedNm.Plus(
+            Controller.TorqueNm(
+                settings.Controllers,
+                default,
+                error.Advanced(new(new(draws[0], draws[1]), new(draws[2], draws[3])), sensorRad)
+            )
+        );
         for (int i = 0; i < noisy.Length; i++)
         {
             noisy[i] = noiseFree[i] = log.Gates[i][sample];
         }
 
         share(wantedNm, ahead.AngleRad.Elbow, noisy);
-        share(plannedNm.Plus(Controller.TorqueNm(settings.Controllers, default, error)), ahead.AngleRad.Elbow, noiseFree);
+        share(
+            plannedNm.Plus(Controller.TorqueNm(settings.Controllers, default, error)),
+            ahead.AngleRad.Elbow,
+            noiseFree
+        );
         for (int i = 0; i < noisy.Length; i++)
         {
             double drive = noisy[i] * Math.Max(0, 1 + (settings.Noise.SignalDependent * draws[4 + i]));

@@ -58,10 +58,15 @@ internal sealed record Curve(string? Title, double[] X, double[] Y)
 
     /// <summary>Means, with their ranges as intervals.</summary>
     public static Curve Of(string? title, double[] x, IEnumerable<Spread> spreads, int index = 0) =>
-        new(title, x, [.. spreads.Select(spread => spread.Mean)]) { Index = index, Interval = ([.. spreads.Select(spread => spread.Least)], [.. spreads.Select(spread => spread.Most)]) };
+        new(title, x, [.. spreads.Select(spread => spread.Mean)])
+        {
+            Index = index,
+            Interval = ([.. spreads.Select(spread => spread.Least)], [.. spreads.Select(spread => spread.Most)]),
+        };
 
     /// <summary>A dashed straight line to judge the others by.</summary>
-    public static Curve Guide(string? title, double fromX, double fromY, double toX, double toY) => new(title, [fromX, toX], [fromY, toY]) { Kind = CurveKind.Dashed, Role = CurveRole.Reference };
+    public static Curve Guide(string? title, double fromX, double fromY, double toX, double toY) =>
+        new(title, [fromX, toX], [fromY, toY]) { Kind = CurveKind.Dashed, Role = CurveRole.Reference };
 
     /// <summary>The positions first, first + 1 and so on.</summary>
     public static double[] Steps(int count, double first = 0) => [.. Enumerable.Range(0, count).Select(i => first + i)];

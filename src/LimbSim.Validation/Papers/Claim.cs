@@ -30,7 +30,14 @@ internal enum ClaimKind
 /// <param name="Tolerance">What counts as holding, in words.</param>
 /// <param name="Measured">Ours, with its range over seeds.</param>
 /// <param name="Verdict">Whether ours is within the tolerance.</param>
-internal sealed record Claim(string Text, ClaimKind Kind, string Published, string Tolerance, string Measured, ClaimVerdict Verdict)
+internal sealed record Claim(
+    string Text,
+    ClaimKind Kind,
+    string Published,
+    string Tolerance,
+    string Measured,
+    ClaimVerdict Verdict
+)
 {
     /// <summary>The values behind <see cref="Measured"/>, one a seed.</summary>
     public Spread? Values { get; init; }
@@ -38,7 +45,16 @@ internal sealed record Claim(string Text, ClaimKind Kind, string Published, stri
     public string Note { get; init; } = "";
 
     /// <summary>Judges the mean over seeds against a band, whose words are made from it so that the two cannot disagree.</summary>
-    public static Claim Judged(string text, ClaimKind kind, string published, Spread values, string format, string unit = "", double least = double.NegativeInfinity, double most = double.PositiveInfinity)
+    public static Claim Judged(
+        string text,
+        ClaimKind kind,
+        string published,
+        Spread values,
+        string format,
+        string unit = "",
+        double least = double.NegativeInfinity,
+        double most = double.PositiveInfinity
+    )
     {
         string tolerance = (double.IsFinite(least), double.IsFinite(most)) switch
         {
@@ -47,8 +63,19 @@ internal sealed record Claim(string Text, ClaimKind Kind, string Published, stri
             (true, false) => Invariant($"{least}{unit} or more"),
             _ => Invariant($"{most}{unit} or less"),
         };
-        return new(text, kind, published, tolerance, values.Text(format, unit), values.Mean >= least && values.Mean <= most ? ClaimVerdict.Holds : ClaimVerdict.Differs) { Values = values };
+        return new(
+            text,
+            kind,
+            published,
+            tolerance,
+            values.Text(format, unit),
+            values.Mean >= least && values.Mean <= most ? ClaimVerdict.Holds : ClaimVerdict.Differs
+        )
+        {
+            Values = values,
+        };
     }
 
-    public static Claim NotTestable(string text, string published, string why) => new(text, ClaimKind.PlantedStructure, published, "", "", ClaimVerdict.NotTestable) { Note = why };
+    public static Claim NotTestable(string text, string published, string why) =>
+        new(text, ClaimKind.PlantedStructure, published, "", "", ClaimVerdict.NotTestable) { Note = why };
 }

@@ -28,5 +28,6 @@ internal sealed record RecipeFinding(string Heading, string[] Paragraphs, Exhibi
     public Action<string>? WriteFiles { get; init; }
 
     /// <summary>Null if the result's recipe has nothing to add.</summary>
-    public static RecipeFinding? Of(AnalysisResult result, Job job) => ByRecipe.GetValueOrDefault(result.Plan.Recipe.Name)?.Invoke(result, job);
+    public static RecipeFinding? Of(AnalysisResult result, Job job) =>
+        ByRecipe.GetValueOrDefault(result.Plan.Recipe.Name)?.Invoke(result, job);
 }

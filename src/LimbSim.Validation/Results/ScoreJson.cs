@@ -33,32 +33,36 @@ internal static class ScoreJson
 
     public static int IndexOf(string key) => Numbers.Index().First(number => number.Item.Key == key).Index;
 
-    public static JsonObject Of(Score score) => Json.Object(
-    [
-        .. Numbers.Select(number => (number.Key, Json.Number(number.Of(score)))),
-        ("principal_angles_deg", score.PrincipalAnglesDeg is { } angles ? Json.Array(angles) : null),
-        ("missed", Json.Array(score.Missed)),
-        ("spurious", Json.Array(score.Spurious)),
-        ("pairs", Json.Array(score.Pairs.Select(Of))),
-        ("warnings", Json.Array(score.Warnings)),
-    ]);
+    public static JsonObject Of(Score score) =>
+        Json.Object([
+            .. Numbers.Select(number => (number.Key, Json.Number(number.Of(score)))),
+            ("principal_angles_deg", score.PrincipalAnglesDeg is { } angles ? Json.Array(angles) : null),
+            ("missed", Json.Array(score.Missed)),
+            ("spurious", Json.Array(score.Spurious)),
+            ("pairs", Json.Array(score.Pairs.Select(Of))),
+            ("warnings", Json.Array(score.Warnings)),
+        ]);
 
-    public static JsonObject Of(Experiment experiment) => new()
-    {
-        ["true_rank_was_given"] = experiment.Scenario.IsGivenTrueRank,
-        ["methods"] = Json.Object(experiment.Estimates.Select(estimate => (estimate.Analysis.Method.Name, (JsonNode?)Of(estimate.Score)))),
-        ["warnings"] = Json.Array(experiment.Warnings),
-    };
+    public static JsonObject Of(Experiment experiment) =>
+        new()
+        {
+            ["true_rank_was_given"] = experiment.Scenario.IsGivenTrueRank,
+            ["methods"] = Json.Object(
+                experiment.Estimates.Select(estimate => (estimate.Analysis.Method.Name, (JsonNode?)Of(estimate.Score)))
+            ),
+            ["warnings"] = Json.Array(experiment.Warnings),
+        };
 
-    private static JsonObject Of(SynergyPair pair) => new()
-    {
-        ["truth"] = pair.TrueName,
-        ["estimate"] = pair.FoundName,
-        ["weight_cosine"] = Json.Number(pair.WeightCosine),
-        ["weight_angle_deg"] = Json.Number(pair.WeightAngleDeg),
-        ["drive_r2"] = Json.Number(pair.DriveR2),
-        ["gate_r2"] = Json.Number(pair.GateR2),
-        ["drive_ceiling_r2"] = Json.Number(pair.DriveCeilingR2),
-        ["gate_ceiling_r2"] = Json.Number(pair.GateCeilingR2),
-    };
+    private static JsonObject Of(SynergyPair pair) =>
+        new()
+        {
+            ["truth"] = pair.TrueName,
+            ["estimate"] = pair.FoundName,
+            ["weight_cosine"] = Json.Number(pair.WeightCosine),
+            ["weight_angle_deg"] = Json.Number(pair.WeightAngleDeg),
+            ["drive_r2"] = Json.Number(pair.DriveR2),
+            ["gate_r2"] = Json.Number(pair.GateR2),
+            ["drive_ceiling_r2"] = Json.Number(pair.DriveCeilingR2),
+            ["gate_ceiling_r2"] = Json.Number(pair.GateCeilingR2),
+        };
 }

@@ -33,10 +33,13 @@ public sealed record Scenario : SimulationSettings
             Analysis with
             {
                 Recipe = recipe,
-                Methods = Analysis.Methods ?? Recipe.Catalogue.Find(recipe, "analysis.recipe").Defaults.Methods ?? (isTorque ? ["infomax"] : ["nmf", "infomax", "pulse"]),
+                Methods = Analysis.Methods
+                    ?? Recipe.Catalogue.Find(recipe, "analysis.recipe").Defaults.Methods
+                    ?? (isTorque ? ["infomax"] : ["nmf", "infomax", "pulse"]),
                 Rank = IsGivenTrueRank ? Invariant($"{DriveCount}") : Analysis.Rank,
             },
-            Seed);
+            Seed
+        );
     }
 
     /// <summary>Refuses a scenario whose simulation or analysis is sure to be refused later.</summary>

@@ -5,11 +5,27 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
 {
     public const string DefaultName = "six-drives";
 
-    public static Catalogue<string> Catalogue { get; } = EmbeddedToml.CatalogueOf("scenario", DefaultName, "competing-controllers", "reaching", "stroke", "no-synergies", "figure-eight", "gait", "fingerspelling", "brainstem", "spinal", "replay");
+    public static Catalogue<string> Catalogue { get; } =
+        EmbeddedToml.CatalogueOf(
+            "scenario",
+            DefaultName,
+            "competing-controllers",
+            "reaching",
+            "stroke",
+            "no-synergies",
+            "figure-eight",
+            "gait",
+            "fingerspelling",
+            "brainstem",
+            "spinal",
+            "replay"
+        );
 
-    public static ScenarioSource BuiltIn(string name) => new(name.ToLowerInvariant(), null, TomlReader.Read(Catalogue.Find(name, "scenario"), name));
+    public static ScenarioSource BuiltIn(string name) =>
+        new(name.ToLowerInvariant(), null, TomlReader.Read(Catalogue.Find(name, "scenario"), name));
 
-    public static ScenarioSource FromFile(string path) => new(System.IO.Path.GetFileNameWithoutExtension(path), path, TomlReader.ReadFile(path));
+    public static ScenarioSource FromFile(string path) =>
+        new(System.IO.Path.GetFileNameWithoutExtension(path), path, TomlReader.ReadFile(path));
 
     /// <summary>A built-in name wins over a file of the same name, which can be reached as ./name.</summary>
     public static ScenarioSource Find(string nameOrPath)
@@ -21,10 +37,14 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
 
         return System.IO.Path.Exists(nameOrPath)
             ? FromFile(nameOrPath)
-            : throw InputException.At(nameOrPath, $"there is no such file or built-in scenario. Name a TOML file, or {Wording.List(Catalogue.Names, "or")}.");
+            : throw InputException.At(
+                nameOrPath,
+                $"there is no such file or built-in scenario. Name a TOML file, or {Wording.List(Catalogue.Names, "or")}."
+            );
     }
 
     public ScenarioSource With(IEnumerable<Setting> overrides) => this with { Settings = [.. Settings, .. overrides] };
 
-    public Scenario Checked() => Setting.Placing(Settings, () => SettingsBinder.Apply(new Scenario(), Settings).Checked());
+    public Scenario Checked() =>
+        Setting.Placing(Settings, () => SettingsBinder.Apply(new Scenario(), Settings).Checked());
 }

@@ -19,7 +19,13 @@ internal sealed record Setting(string Key, object Value, string Place)
         }
     }
 
-    private static Setting? Culprit(IReadOnlyList<Setting> settings, InputException refusal) => refusal.Keys
-        .Select(key => settings.LastOrDefault(setting => (key + ".").StartsWith(setting.Key + ".", StringComparison.Ordinal) || SettingsBinder.JointOf(setting.Key)?.PairKey == key))
-        .FirstOrDefault(setting => setting is not null);
+    private static Setting? Culprit(IReadOnlyList<Setting> settings, InputException refusal) =>
+        refusal
+            .Keys.Select(key =>
+                settings.LastOrDefault(setting =>
+                    (key + ".").StartsWith(setting.Key + ".", StringComparison.Ordinal)
+                    || SettingsBinder.JointOf(setting.Key)?.PairKey == key
+                )
+            )
+            .FirstOrDefault(setting => setting is not null);
 }

@@ -17,19 +17,34 @@ internal static class TomlReader
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             throw InputException.At(
-                PlaceOf(source, error.Span), $"this is not valid TOML ({error.Message.Trim().TrimEnd('.')}). Write each key once as key = value, with a decimal point in numbers and straight quotes around text.");
+                PlaceOf(source, error.Span),
+                $"this is not valid TOML ({error.Message.Trim().TrimEnd('.')}). Write each key once as key = value, with a decimal point in numbers and straight quotes around text."
+            );
         }
 
         List<Setting> settings = [.. document.KeyValues.Select(pair => SettingOf(pair, "", source))];
         foreach (IGrouping<string, TableSyntaxBase> tables in document.Tables.GroupBy(table => KeyOf(table.Name)))
         {
             string place = PlaceOf(source, tables.First().Span);
-            settings.AddRange(tables.First() switch
-            {
-                TableArraySyntax => [new(tables.Key, tables.Select(table => (object)table.Items.Select(pair => SettingOf(pair, "", source)).ToArray()).ToList(), place)],
-                { Items.ChildrenCount: 0 } => [new(tables.Key, Array.Empty<Setting>(), place)],
-                var table => table.Items.Select(pair => SettingOf(pair, tables.Key + ".", source)),
-            });
+            settings.AddRange(
+                tables.First() switch
+                {
+                    TableArraySyntax =>
+                    [
+                        new(
+                            tables.Key,
+                            tables
+                                .Select(table =>
+                                    (object)table.Items.Select(pair => SettingOf(pair, "", source)).ToArray()
+                                )
+                                .ToList(),
+                            place
+                        ),
+                    ],
+                    { Items.ChildrenCount: 0 } => [new(tables.Key, Array.Empty<Setting>(), place)],
+                    var table => table.Items.Select(pair => SettingOf(pair, tables.Key + ".", source)),
+                }
+            );
         }
 
         if (settings.Count == 0)
@@ -39,7 +54,10 @@ internal static class TomlReader
 
         if (settings.Find(setting => setting.Key == VersionKey) is { Value: not (long)Json.FormatVersion } version)
         {
-            throw InputException.At(version.Place, $"this LimbSim reads {VersionKey} = {Json.FormatVersion}, and the file has another. Use a newer LimbSim, or correct the line.");
+            throw InputException.At(
+                version.Place,
+                $"this LimbSim reads {VersionKey} = {Json.FormatVersion}, and the file has another. Use a newer LimbSim, or correct the line."
+            );
         }
 
         return [.. settings.Where(setting => setting.Key != VersionKey)];
@@ -51,12 +69,18 @@ internal static class TomlReader
         string[] parts = assignment.Split('=', 2, StringSplitOptions.TrimEntries);
         if (parts is not [{ Length: > 0 } key, { Length: > 0 } value])
         {
-            throw InputException.At(place, $"this is not of the form key=value. Write it as in --set pulses.fwhm_ms=150.");
+            throw InputException.At(
+                place,
+                $"this is not of the form key=value. Write it as in --set pulses.fwhm_ms=150."
+            );
         }
 
         DocumentSyntax document = Parse("value = " + value, place);
-        bool isToml = !document.HasErrors && document.KeyValues.ChildrenCount == 1 && document.Tables.ChildrenCount == 0;
-        object text = value is ['[', .. var items, ']'] ? items.Split(',', StringSplitOptions.TrimEntries).ToList<object>() : value;
+        bool isToml =
+            !document.HasErrors && document.KeyValues.ChildrenCount == 1 && document.Tables.ChildrenCount == 0;
+        object text = value is ['[', .. var items, ']']
+            ? items.Split(',', StringSplitOptions.TrimEntries).ToList<object>()
+            : value;
         return new(key, isToml ? ValueOf(document.KeyValues.First().Value, place) : text, place);
     }
 
@@ -68,7 +92,10 @@ internal static class TomlReader
         }
         catch (TomlException failure)
         {
-            throw new InputException($"{source}: this is not valid TOML ({failure.Message.TrimEnd('.')}). Start from a copy that limbsim new writes.", failure);
+            throw new InputException(
+                $"{source}: this is not valid TOML ({failure.Message.TrimEnd('.')}). Start from a copy that limbsim new writes.",
+                failure
+            );
         }
     }
 
@@ -77,21 +104,34 @@ internal static class TomlReader
     private static Setting SettingOf(KeyValueSyntax pair, string prefix, string source) =>
         new(prefix + KeyOf(pair.Key), ValueOf(pair.Value, source), PlaceOf(source, pair.Key?.Span ?? pair.Span));
 
-    private static string KeyOf(KeySyntax? key) => string.Join('.', (key?.DotKeys.Select(part => part.Key) ?? []).Prepend(key?.Key).Select(part => part switch
-    {
-        BareKeySyntax bare => bare.Key?.Text,
-        StringValueSyntax quoted => quoted.Value,
-        _ => "",
-    }));
+    private static string KeyOf(KeySyntax? key) =>
+        string.Join(
+            '.',
+            (key?.DotKeys.Select(part => part.Key) ?? [])
+                .Prepend(key?.Key)
+                .Select(part =>
+                    part switch
+                    {
+                        BareKeySyntax bare => bare.Key?.Text,
+                        StringValueSyntax quoted => quoted.Value,
+                        _ => "",
+                    }
+                )
+        );
 
-    private static object ValueOf(ValueSyntax? value, string source) => value switch
-    {
-        IntegerValueSyntax whole => whole.Value,
-        FloatValueSyntax number => number.Value,
-        BooleanValueSyntax flag => flag.Value,
-        StringValueSyntax text => text.Value ?? "",
-        ArraySyntax list => list.Items.Select(item => ValueOf(item.Value, source)).ToList(),
-        InlineTableSyntax table => table.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>().Select(pair => SettingOf(pair, "", source)).ToArray(),
-        _ => value?.ToString().Trim() ?? "",
-    };
+    private static object ValueOf(ValueSyntax? value, string source) =>
+        value switch
+        {
+            IntegerValueSyntax whole => whole.Value,
+            FloatValueSyntax number => number.Value,
+            BooleanValueSyntax flag => flag.Value,
+            StringValueSyntax text => text.Value ?? "",
+            ArraySyntax list => list.Items.Select(item => ValueOf(item.Value, source)).ToList(),
+            InlineTableSyntax table => table
+                .Items.Select(item => item.KeyValue)
+                .OfType<KeyValueSyntax>()
+                .Select(pair => SettingOf(pair, "", source))
+                .ToArray(),
+            _ => value?.ToString().Trim() ?? "",
+        };
 }

@@ -16,6 +16,7 @@ internal static class LinearCeiling
         Recording components = data.With(axes.Whitened(axes.Dimension));
         return (Ceilings(truth.Drives), Ceilings(truth.Gates));
 
-        double[]? Ceilings(Recording? series) => SeriesMatch.R2(series, components)?.Select(r2 => Math.Min(1, r2.Sum())).ToArray();
+        double[]? Ceilings(Recording? series) =>
+            SeriesMatch.R2(series, components)?.Select(r2 => Math.Min(1, r2.Sum())).ToArray();
     }
 }

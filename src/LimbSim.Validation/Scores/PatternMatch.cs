@@ -12,16 +12,43 @@ internal sealed class PatternMatch
     public PatternMatch(SynergySet estimate, TemporalPatterns truth, string place)
     {
         SynergyWeights found = estimate.Weights!;
-        Muscles = [.. NameMatch.IndicesOf(found.Muscles, truth.Muscles, $"{place}, against the truth", "muscle").Order().Select(i => truth.Muscles[i])];
+        Muscles =
+        [
+            .. NameMatch
+                .IndicesOf(found.Muscles, truth.Muscles, $"{place}, against the truth", "muscle")
+                .Order()
+                .Select(i => truth.Muscles[i]),
+        ];
         Known = Prepared(truth);
         patterns = estimate.Patterns is null ? null : Prepared(estimate.Patterns);
         weights = patterns is null ? found.WithMuscles(Muscles, place).Columns : null;
-        Cosines = [.. Known.Select((pattern, row) => Enumerable.Range(0, estimate.Rank).Select(column => Math.Min(1, Cosine(pattern, Found(row, column)))).ToArray())];
+        Cosines =
+        [
+            .. Known.Select(
+                (pattern, row) =>
+                    Enumerable
+                        .Range(0, estimate.Rank)
+                        .Select(column => Math.Min(1, Cosine(pattern, Found(row, column))))
+                        .ToArray()
+            ),
+        ];
 
         double[][][] Prepared(TemporalPatterns given)
         {
-            double[] positions = [.. TemporalPatterns.Shares(truth.Points).Select(share => (share * given.Points) - 0.5)];
-            return [.. given.WithMuscles(Muscles, place).Waveforms.Select(pattern => TemporalPatterns.Unit([.. pattern.Select(waveform => Stats.Centered(Interpolation.At(waveform, positions)))]))];
+            double[] positions =
+            [
+                .. TemporalPatterns.Shares(truth.Points).Select(share => (share * given.Points) - 0.5),
+            ];
+            return
+            [
+                .. given
+                    .WithMuscles(Muscles, place)
+                    .Waveforms.Select(pattern =>
+                        TemporalPatterns.Unit([
+                            .. pattern.Select(waveform => Stats.Centered(Interpolation.At(waveform, positions))),
+                        ])
+                    ),
+            ];
         }
     }
 
@@ -40,22 +67,45 @@ internal sealed class PatternMatch
     public double[][] Found(int row, int column)
     {
         double[][] pattern = patterns?[column] ?? TemporalPatterns.Unit(Projected(Known[row], [weights![column]]));
-        return Cosine(Known[row], pattern) < 0 ? [.. pattern.Select(waveform => Vectors.Scaled(waveform, -1))] : pattern;
+        return Cosine(Known[row], pattern) < 0
+            ? [.. pattern.Select(waveform => Vectors.Scaled(waveform, -1))]
+            : pattern;
     }
 
-    public double LargestAngleDeg() => Angle.DegreesFromCosine(Subspaces.PrincipalCosines(
-        [.. Known.Select(TemporalPatterns.Flat)], [.. (patterns ?? Known.Select(pattern => Projected(pattern, weights!))).Select(TemporalPatterns.Flat)]).DefaultIfEmpty().Min());
+    public double LargestAngleDeg() =>
+        Angle.DegreesFromCosine(
+            Subspaces
+                .PrincipalCosines(
+                    [.. Known.Select(TemporalPatterns.Flat)],
+                    [
+                        .. (patterns ?? Known.Select(pattern => Projected(pattern, weights!))).Select(
+                            TemporalPatterns.Flat
+                        ),
+                    ]
+                )
+                .DefaultIfEmpty()
+                .Min()
+        );
 
     /// <summary>The muscles of a synchronous synergy rise and fall together, so it gives them no order.</summary>
-    public double? Order() => BurstTime.Agreement(TimesOf(Known[0]), patterns is null ? new double[Muscles.Length] : TimesOf(Found(0, MainColumn)));
+    public double? Order() =>
+        BurstTime.Agreement(
+            TimesOf(Known[0]),
+            patterns is null ? new double[Muscles.Length] : TimesOf(Found(0, MainColumn))
+        );
 
-    public double? TimeErrorPercent() => patterns is null
-        ? null
-        : TimesOf(Known[0]).Zip(TimesOf(Found(0, MainColumn)), (known, found) => 100 * Math.Abs(found - known)).Where(double.IsFinite).Average(error => (double?)error);
+    public double? TimeErrorPercent() =>
+        patterns is null
+            ? null
+            : TimesOf(Known[0])
+                .Zip(TimesOf(Found(0, MainColumn)), (known, found) => 100 * Math.Abs(found - known))
+                .Where(double.IsFinite)
+                .Average(error => (double?)error);
 
     private static double[] TimesOf(double[][] pattern) => [.. pattern.Select(BurstTime.Of)];
 
-    private static double Cosine(double[][] first, double[][] second) => Vectors.Dot(TemporalPatterns.Flat(first), TemporalPatterns.Flat(second));
+    private static double Cosine(double[][] first, double[][] second) =>
+        Vectors.Dot(TemporalPatterns.Flat(first), TemporalPatterns.Flat(second));
 
     private static double[][] Projected(double[][] pattern, double[][] onto)
     {

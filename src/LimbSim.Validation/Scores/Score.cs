@@ -6,9 +6,7 @@ namespace LimbSim.Validation;
 /// </summary>
 public sealed class Score
 {
-    internal Score()
-    {
-    }
+    internal Score() { }
 
     /// <summary>The true number of synergies.</summary>
     public int RankTrue { get; internal init; }

@@ -25,8 +25,21 @@ internal static class LatinHypercube
         double[] shares = [.. Enumerable.Range(0, samples).Select(part => (part + random.Uniform()) / samples)];
         random.Shuffle(shares);
         double most = isWhole ? range.Max + 1 : range.Max;
-        return [.. shares.Select(share => range.Log ? range.Min * Math.Pow(most / range.Min, share) : double.Lerp(range.Min, most, share)).Select(value => isWhole
-            ? (object)(long)Math.Min(Math.Floor(value), range.Max)
-            : Math.Clamp(double.Parse(Invariant($"{value:G7}"), CultureInfo.InvariantCulture), range.Min, range.Max))];
+        return
+        [
+            .. shares
+                .Select(share =>
+                    range.Log ? range.Min * Math.Pow(most / range.Min, share) : double.Lerp(range.Min, most, share)
+                )
+                .Select(value =>
+                    isWhole
+                        ? (object)(long)Math.Min(Math.Floor(value), range.Max)
+                        : Math.Clamp(
+                            double.Parse(Invariant($"{value:G7}"), CultureInfo.InvariantCulture),
+                            range.Min,
+                            range.Max
+                        )
+                ),
+        ];
     }
 }

@@ -52,13 +52,24 @@ internal readonly record struct StudyRun(int Index, int Cell, int Replicate, lon
 /// </summary>
 public sealed class Study
 {
-    internal const int MostRuns = 1_000_000, MostFactors = 32;
+    internal const int MostRuns = 1_000_000,
+        MostFactors = 32;
 
-    internal Study(string name, StudySettings settings, ScenarioSource scenario, Factor[] factors, IReadOnlyList<string> methods)
+    internal Study(
+        string name,
+        StudySettings settings,
+        ScenarioSource scenario,
+        Factor[] factors,
+        IReadOnlyList<string> methods
+    )
     {
         (Name, Settings, Base, Factors, Methods) = (name, settings, scenario, factors, methods);
         FirstSeed = settings.Seed ?? SettingsBinder.Apply(new Scenario(), scenario.Settings).Seed;
-        CellCount = factors.Where(factor => !factor.IsSampled).Aggregate(factors.Any(factor => factor.IsSampled) ? settings.Samples : 1, (count, factor) => count * factor.Values.Count);
+        CellCount = factors
+            .Where(factor => !factor.IsSampled)
+            .Aggregate(factors.Any(factor => factor.IsSampled) ? settings.Samples : 1, (count, factor) =>
+                count * factor.Values.Count
+            );
     }
 
     /// <summary>The study's name: its file's, or the built-in one.</summary>
@@ -104,7 +115,12 @@ public sealed class Study
         ArgumentNullException.ThrowIfNull(method);
         return Methods.Contains(method.Name, StringComparer.OrdinalIgnoreCase)
             ? throw new ArgumentException($"The study has a method called {method.Name} already.", nameof(method))
-            : new(Name, Settings, Base, Factors, [.. Methods, method.Name]) { Externals = Externals, OwnMethods = [.. OwnMethods, method], Path = Path };
+            : new(Name, Settings, Base, Factors, [.. Methods, method.Name])
+            {
+                Externals = Externals,
+                OwnMethods = [.. OwnMethods, method],
+                Path = Path,
+            };
     }
 
     /// <summary>Runs the study in memory, on all cores, and yields a row for each cell, replicate and method, in that order.</summary>
@@ -113,8 +129,12 @@ public sealed class Study
     public IEnumerable<StudyRow> Run(bool allowExternal = false, CancellationToken cancellationToken = default)
     {
         CheckMayRun(allowExternal);
-        return Enumerable.Range(0, RunCount).Chunk(16 * Workers.Limit)
-            .SelectMany(batch => Workers.Map(batch.Length, i => StudyRunner.Run(this, RunAt(batch[i]), new(null, cancellationToken))))
+        return Enumerable
+            .Range(0, RunCount)
+            .Chunk(16 * Workers.Limit)
+            .SelectMany(batch =>
+                Workers.Map(batch.Length, i => StudyRunner.Run(this, RunAt(batch[i]), new(null, cancellationToken)))
+            )
             .SelectMany(rows => rows);
     }
 
@@ -123,17 +143,27 @@ public sealed class Study
         if (!allowExternal && Externals.Count > 0)
         {
             throw InputException.At(
-                Path ?? Name, $"this study runs {Wording.List(Externals.Select(external => Wording.Quote(string.Join(' ', external.Command))))} on this machine. If you trust that, pass --allow-external.");
+                Path ?? Name,
+                $"this study runs {Wording.List(Externals.Select(external => Wording.Quote(string.Join(' ', external.Command))))} on this machine. If you trust that, pass --allow-external."
+            );
         }
     }
 
-    internal StudyRun RunAt(int index) => new(index, index / Settings.Replicates, (index % Settings.Replicates) + 1, FirstSeed + (index % Settings.Replicates));
+    internal StudyRun RunAt(int index) =>
+        new(
+            index,
+            index / Settings.Replicates,
+            (index % Settings.Replicates) + 1,
+            FirstSeed + (index % Settings.Replicates)
+        );
 
     /// <summary>Which of each factor's values a cell has. The last of the grid's factors changes fastest, and the hypercube's point slowest.</summary>
     internal int[] LevelsOf(int cell)
     {
         var levels = new int[Factors.Length];
-        foreach (int factor in Enumerable.Range(0, Factors.Length).Reverse().Where(factor => !Factors[factor].IsSampled))
+        foreach (
+            int factor in Enumerable.Range(0, Factors.Length).Reverse().Where(factor => !Factors[factor].IsSampled)
+        )
         {
             (cell, levels[factor]) = Math.DivRem(cell, Factors[factor].Values.Count);
         }
@@ -141,7 +171,9 @@ public sealed class Study
         return [.. levels.Select((level, factor) => Factors[factor].IsSampled ? cell : level)];
     }
 
-    internal object[] ValuesOf(int cell) => [.. LevelsOf(cell).Select((level, factor) => Factors[factor].Values[level])];
+    internal object[] ValuesOf(int cell) =>
+        [.. LevelsOf(cell).Select((level, factor) => Factors[factor].Values[level])];
 
-    internal Setting[] SettingsOf(int cell) => [.. Factors.Zip(ValuesOf(cell), (factor, value) => new Setting(factor.Key, value, factor.Place))];
+    internal Setting[] SettingsOf(int cell) =>
+        [.. Factors.Zip(ValuesOf(cell), (factor, value) => new Setting(factor.Key, value, factor.Place))];
 }

@@ -11,12 +11,17 @@ internal sealed record Course(Lesson Lesson, Scenario Scenario, Level Level, lon
     private const int MostDraws = 25;
 
     // Another sound pipeline may fall a little short of ours, and ours must be well above chance to count as a solution.
-    private const double Leeway = 0.95, LeastFullSkill = 0.65, LeastScore = 98;
+    private const double Leeway = 0.95,
+        LeastFullSkill = 0.65,
+        LeastScore = 98;
 
     public Prepared Prepare(Student student, string folder, Job job)
     {
         var random = new RandomStream(Seed, "student", student.Number);
-        (string own, string instructor) = (Path.Combine(folder, StudentsName, student.Id), Path.Combine(folder, ClassKey.FolderName));
+        (string own, string instructor) = (
+            Path.Combine(folder, StudentsName, student.Id),
+            Path.Combine(folder, ClassKey.FolderName)
+        );
         string failure = "no draw was a fair one";
         for (int draws = 1; draws <= MostDraws; draws++)
         {
@@ -24,14 +29,26 @@ internal sealed record Course(Lesson Lesson, Scenario Scenario, Level Level, lon
             {
                 if (Lesson.Draw(Scenario, Level, random, job) is { } exercise)
                 {
-                    Prepared prepared = Try(exercise, student with { Parts = exercise.Parts, Draws = draws }, own, instructor, job);
+                    Prepared prepared = Try(
+                        exercise,
+                        student with
+                        {
+                            Parts = exercise.Parts,
+                            Draws = draws,
+                        },
+                        own,
+                        instructor,
+                        job
+                    );
                     if (prepared.Marks.Score >= LeastScore)
                     {
                         return prepared;
                     }
 
                     Mark worst = prepared.Marks.Parts.MaxBy(mark => mark.Part.Points - mark.Points)!;
-                    failure = Invariant($"in the last the standard method earned {prepared.Marks.Score:F0}, losing most on {worst.Part.Name}");
+                    failure = Invariant(
+                        $"in the last the standard method earned {prepared.Marks.Score:F0}, losing most on {worst.Part.Name}"
+                    );
                 }
             }
             catch (Exception refusal) when (refusal is RunFailedException or InputException)
@@ -41,22 +58,32 @@ internal sealed record Course(Lesson Lesson, Scenario Scenario, Level Level, lon
             }
         }
 
-        throw new InputException(Invariant($"None of {MostDraws} datasets for student {student.Id} could be solved: {failure}. Make the scenario easier, with less noise, fewer synergies or a longer record."));
+        throw new InputException(
+            Invariant(
+                $"None of {MostDraws} datasets for student {student.Id} could be solved: {failure}. Make the scenario easier, with less noise, fewer synergies or a longer record."
+            )
+        );
     }
 
     private Prepared Try(Exercise exercise, Student student, string own, string instructor, Job job)
     {
-        (string truth, string answers) = (ClassKey.TruthOf(instructor, student), ClassKey.SolutionOf(instructor, student));
-        Recording[] handedOut = [.. exercise.Data.Select(data =>
-        {
-            string path = Path.Combine(own, data.Name + ".csv");
-            CsvWriter.WriteRecording(path, data.Recording, TeachingData.Digits, job.Cancellation);
+        (string truth, string answers) = (
+            ClassKey.TruthOf(instructor, student),
+            ClassKey.SolutionOf(instructor, student)
+        );
+        Recording[] handedOut =
+        [
+            .. exercise.Data.Select(data =>
+            {
+                string path = Path.Combine(own, data.Name + ".csv");
+                CsvWriter.WriteRecording(path, data.Recording, TeachingData.Digits, job.Cancellation);
 
-            // Read back, so that both formats and the standard method have exactly the student's numbers.
-            Recording written = RecordingFile.ReadSeries(path);
-            RecordingFile.Write(Path.ChangeExtension(path, "mat"), written, job.Cancellation);
-            return written;
-        })];
+                // Read back, so that both formats and the standard method have exactly the student's numbers.
+                Recording written = RecordingFile.ReadSeries(path);
+                RecordingFile.Write(Path.ChangeExtension(path, "mat"), written, job.Cancellation);
+                return written;
+            }),
+        ];
         foreach ((string name, SynergySet set) in exercise.Truths)
         {
             SynergyFolder.Write(Path.Combine(truth, name), set, TeachingData.Digits, job.Cancellation);
@@ -64,8 +91,22 @@ internal sealed record Course(Lesson Lesson, Scenario Scenario, Level Level, lon
 
         var solution = new Solution(answers);
         Lesson.Solve(handedOut, exercise.Form, solution, job);
-        Mark[] marks = [.. Marks.Of(student, truth, answers).Parts.Select(mark =>
-            mark.Part.IsEstimate ? mark with { Part = mark.Part with { FullSkill = Math.Round(Math.Max(LeastFullSkill, Leeway * mark.Judgement.Skill), 4) } } : mark)];
+        Mark[] marks =
+        [
+            .. Marks
+                .Of(student, truth, answers)
+                .Parts.Select(mark =>
+                    mark.Part.IsEstimate
+                        ? mark with
+                        {
+                            Part = mark.Part with
+                            {
+                                FullSkill = Math.Round(Math.Max(LeastFullSkill, Leeway * mark.Judgement.Skill), 4),
+                            },
+                        }
+                        : mark
+                ),
+        ];
         return new(exercise, solution, new(student with { Parts = [.. marks.Select(mark => mark.Part)] }, marks));
     }
 }

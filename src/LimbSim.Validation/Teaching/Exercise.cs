@@ -7,7 +7,14 @@ namespace LimbSim.Validation;
 /// <param name="Form">What to hand in.</param>
 /// <param name="Parts">How it is marked.</param>
 /// <param name="Truths">By the names that the parts use.</param>
-internal sealed record Exercise(string[] Background, string[] Steps, GivenData[] Data, Deliverable[] Form, Part[] Parts, Dictionary<string, SynergySet> Truths);
+internal sealed record Exercise(
+    string[] Background,
+    string[] Steps,
+    GivenData[] Data,
+    Deliverable[] Form,
+    Part[] Parts,
+    Dictionary<string, SynergySet> Truths
+);
 
 /// <summary>A recording that is handed out as NAME.csv and NAME.mat.</summary>
 internal sealed record GivenData(string Name, string Content, string Unit, Recording Recording);

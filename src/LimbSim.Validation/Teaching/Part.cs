@@ -34,9 +34,12 @@ internal sealed record Part(string Name, MarkKind Kind, double Points)
     public double FullSkill { get; init; } = 1;
 
     /// <summary>No method reaches the truth in these, so the standard method sets their full marks.</summary>
-    public bool IsEstimate => Kind is MarkKind.Weights or MarkKind.Subspace or MarkKind.Drives or MarkKind.Envelopes or MarkKind.Times;
+    public bool IsEstimate =>
+        Kind is MarkKind.Weights or MarkKind.Subspace or MarkKind.Drives or MarkKind.Envelopes or MarkKind.Times;
 
-    public static Part OfFile(string file, MarkKind kind, double points, string truth) => new(file, kind, points) { Files = [file], Truths = [truth] };
+    public static Part OfFile(string file, MarkKind kind, double points, string truth) =>
+        new(file, kind, points) { Files = [file], Truths = [truth] };
 
-    public static Part OfAnswer(string question, MarkKind kind, double points, string answer) => new(question, kind, points) { Questions = [question], Answers = [answer] };
+    public static Part OfAnswer(string question, MarkKind kind, double points, string answer) =>
+        new(question, kind, points) { Questions = [question], Answers = [answer] };
 }

@@ -13,9 +13,15 @@ internal sealed class Solution(string folder)
 
     public void Weights(string name, SynergySet found) => WeightsFile.Write(PathOf(name), found.Weights!, found.Names);
 
-    public void Series(string name, Recording series) => CsvWriter.WriteRecording(PathOf(name), series, TeachingData.Digits, default);
+    public void Series(string name, Recording series) =>
+        CsvWriter.WriteRecording(PathOf(name), series, TeachingData.Digits, default);
 
-    public void Times(string name, IEnumerable<double> timesS) => CsvWriter.WriteTable(PathOf(name), ["peak_s"], timesS.Order().Select(timeS => new object?[] { Math.Round(timeS, 3) }));
+    public void Times(string name, IEnumerable<double> timesS) =>
+        CsvWriter.WriteTable(
+            PathOf(name),
+            ["peak_s"],
+            timesS.Order().Select(timeS => new object?[] { Math.Round(timeS, 3) })
+        );
 
     public void Answer(string question, object answer)
     {

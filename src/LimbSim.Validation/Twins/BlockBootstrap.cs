@@ -12,8 +12,14 @@ internal static class BlockBootstrap
         {
             var random = new RandomStream(seed, "bootstrap", index);
             int[] samples = [.. blocks.SelectMany(_ => blocks[random.Below(blocks.Length)])];
-            Recording drawn = data.With([.. data.Rows.Select(row => Vectors.Pick(row, samples))], data.Clock.IsInSeconds ? Clock.Even(samples.Length, rateHz) : Clock.Counted(samples.Length));
-            Envelopes resampled = new(drawn, [.. envelopes.Scales], new()) { AreAmplitudesOfRawEmg = envelopes.AreAmplitudesOfRawEmg };
+            Recording drawn = data.With(
+                [.. data.Rows.Select(row => Vectors.Pick(row, samples))],
+                data.Clock.IsInSeconds ? Clock.Even(samples.Length, rateHz) : Clock.Counted(samples.Length)
+            );
+            Envelopes resampled = new(drawn, [.. envelopes.Scales], new())
+            {
+                AreAmplitudesOfRawEmg = envelopes.AreAmplitudesOfRawEmg,
+            };
             return result.Method.Extract(resampled, result.Synergies.Rank, job.Cancellation).Synergies.Weights!;
         });
         return new(result.Synergies.Weights!, found, envelopes.Scales);

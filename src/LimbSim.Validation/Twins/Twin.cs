@@ -6,7 +6,8 @@ internal sealed record Reliability(string Name, double InTwin, double InBootstra
 /// <summary>How far a result on real data can be trusted, judged on simulated recordings that resemble it.</summary>
 internal sealed class Twin
 {
-    public const double MostAngleDeg = 15, MostWeightError = 0.15;
+    public const double MostAngleDeg = 15,
+        MostWeightError = 0.15;
 
     /// <summary>A change helps if it leaves no more than this share of the error.</summary>
     public const double HelpfulShare = 0.8;
@@ -27,10 +28,34 @@ internal sealed class Twin
         (Methods, Lengths) = (Trials.Methods(job), Trials.Lengths(job));
         Bootstrap = BlockBootstrap.Of(result, resamples, seed, job);
         (Envelopes real, Envelopes made) = (result.Envelopes, TwinBuilder.Condition(Scenario, job));
-        Likeness Measure(Envelopes envelopes) => Likeness.Of(envelopes, TwinBuilder.InScaleOf(real, envelopes), result.Method, result.Synergies.Rank, real.Data.Clock.IsInSeconds, job);
+        Likeness Measure(Envelopes envelopes) =>
+            Likeness.Of(
+                envelopes,
+                TwinBuilder.InScaleOf(real, envelopes),
+                result.Method,
+                result.Synergies.Rank,
+                real.Data.Clock.IsInSeconds,
+                job
+            );
         (Real, Made) = (Measure(real), Measure(made));
-        Synergies = [.. result.Synergies.Names.Select((name, i) => Judged(name, Trials.Errors.AnglesDegOf(i).Average(), Bootstrap.AnglesDegOf(i).Average(), MostAngleDeg))];
-        Muscles = [.. real.Data.Channels.Select((name, i) => Judged(name, Trials.Errors.ErrorOf(i), Bootstrap.ErrorOf(i), MostWeightError))];
+        Synergies =
+        [
+            .. result.Synergies.Names.Select(
+                (name, i) =>
+                    Judged(
+                        name,
+                        Trials.Errors.AnglesDegOf(i).Average(),
+                        Bootstrap.AnglesDegOf(i).Average(),
+                        MostAngleDeg
+                    )
+            ),
+        ];
+        Muscles =
+        [
+            .. real.Data.Channels.Select(
+                (name, i) => Judged(name, Trials.Errors.ErrorOf(i), Bootstrap.ErrorOf(i), MostWeightError)
+            ),
+        ];
     }
 
     public StoredResult Result { get; }
@@ -55,23 +80,41 @@ internal sealed class Twin
 
     public (double Low, double High) IntervalDeg => WeightErrors.Middle95(Trials.Errors.AnglesDeg);
 
-    public bool? LongerHelps => Lengths is var (_, fourfoldDeg) ? fourfoldDeg < HelpfulShare * Trials.ExpectedAngleDeg : null;
+    public bool? LongerHelps =>
+        Lengths is var (_, fourfoldDeg) ? fourfoldDeg < HelpfulShare * Trials.ExpectedAngleDeg : null;
 
-    public (string Method, double AngleDeg)? BetterMethod => Methods.MinBy(each => each.AngleDeg) is var best && best.AngleDeg < HelpfulShare * Methods[0].AngleDeg ? best : null;
+    public (string Method, double AngleDeg)? BetterMethod =>
+        Methods.MinBy(each => each.AngleDeg) is var best && best.AngleDeg < HelpfulShare * Methods[0].AngleDeg
+            ? best
+            : null;
 
     public string[] Warnings()
     {
-        double scatterDeg = Bootstrap.AnglesDeg.Average(), expectedDeg = Trials.ExpectedAngleDeg;
+        double scatterDeg = Bootstrap.AnglesDeg.Average(),
+            expectedDeg = Trials.ExpectedAngleDeg;
         int blocks = Episodes.Of(Result.Envelopes).Length;
         (bool Holds, FormattableString Text)[] doubts =
         [
-            (scatterDeg > 1.5 * expectedDeg, $"Resampling the real record moves the weights by {scatterDeg:F1}°, more than the twin's {expectedDeg:F1}°. Trust the larger figure."),
-            (Trials.DistanceDeg > Math.Max(2 * expectedDeg, 2), $"Your weights are {Trials.DistanceDeg:F1}° from the twin's, more than its own replicates are. The error may be that large."),
-            (Math.Abs(Real.R2 - Made.R2) > 0.05, $"The twin is fitted with an R² of {Made.R2:F2}, and the real data with {Real.R2:F2}, so it is a poor likeness. Take its figures as rough."),
-            (blocks < 10, $"The bootstrap has only {Wording.Count(blocks, "block")} to draw from, so its intervals are too narrow. Record at least 10 cycles or trials, or 20 s."),
+            (
+                scatterDeg > 1.5 * expectedDeg,
+                $"Resampling the real record moves the weights by {scatterDeg:F1}°, more than the twin's {expectedDeg:F1}°. Trust the larger figure."
+            ),
+            (
+                Trials.DistanceDeg > Math.Max(2 * expectedDeg, 2),
+                $"Your weights are {Trials.DistanceDeg:F1}° from the twin's, more than its own replicates are. The error may be that large."
+            ),
+            (
+                Math.Abs(Real.R2 - Made.R2) > 0.05,
+                $"The twin is fitted with an R² of {Made.R2:F2}, and the real data with {Real.R2:F2}, so it is a poor likeness. Take its figures as rough."
+            ),
+            (
+                blocks < 10,
+                $"The bootstrap has only {Wording.Count(blocks, "block")} to draw from, so its intervals are too narrow. Record at least 10 cycles or trials, or 20 s."
+            ),
         ];
         return [.. doubts.Where(doubt => doubt.Holds).Select(doubt => Invariant(doubt.Text))];
     }
 
-    private static Reliability Judged(string name, double inTwin, double inBootstrap, double most) => new(name, inTwin, inBootstrap, Math.Max(inTwin, inBootstrap) > most);
+    private static Reliability Judged(string name, double inTwin, double inBootstrap, double most) =>
+        new(name, inTwin, inBootstrap, Math.Max(inTwin, inBootstrap) > most);
 }

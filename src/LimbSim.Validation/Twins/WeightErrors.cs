@@ -23,18 +23,44 @@ internal sealed class WeightErrors
     /// <summary>The estimate's columns in the reference's order.</summary>
     public static double[][] Aligned(double[][] reference, SynergyWeights estimate)
     {
-        (int Row, int Column)[] pairs = Assignment.Best([.. reference.Select(known => estimate.Columns.Select(column => Math.Abs(Vectors.Cosine(known, column))).ToArray())]);
-        return [.. pairs.OrderBy(pair => pair.Row).Select(pair => Vectors.Scaled(Vectors.Unit(estimate[pair.Column]), Math.CopySign(1, Vectors.Dot(reference[pair.Row], estimate[pair.Column]))))];
+        (int Row, int Column)[] pairs = Assignment.Best([
+            .. reference.Select(known =>
+                estimate.Columns.Select(column => Math.Abs(Vectors.Cosine(known, column))).ToArray()
+            ),
+        ]);
+        return
+        [
+            .. pairs
+                .OrderBy(pair => pair.Row)
+                .Select(pair =>
+                    Vectors.Scaled(
+                        Vectors.Unit(estimate[pair.Column]),
+                        Math.CopySign(1, Vectors.Dot(reference[pair.Row], estimate[pair.Column]))
+                    )
+                ),
+        ];
     }
 
     public static (double Low, double High) Middle95(IEnumerable<double> values) =>
-        Stats.Sorted([.. values]) is var sorted ? (Stats.Quantile(sorted, 0.025), Stats.Quantile(sorted, 0.975)) : default;
+        Stats.Sorted([.. values]) is var sorted
+            ? (Stats.Quantile(sorted, 0.025), Stats.Quantile(sorted, 0.975))
+            : default;
 
-    public double[] AnglesDegOf(int synergy) => [.. estimates.Select(estimate => AngleDeg(estimate[synergy], reference[synergy]))];
+    public double[] AnglesDegOf(int synergy) =>
+        [.. estimates.Select(estimate => AngleDeg(estimate[synergy], reference[synergy]))];
 
     /// <summary>The root mean square error of a muscle's least certain weight, as factorised.</summary>
     public double ErrorOf(int muscle) =>
-        reference.Select((known, synergy) => Stats.Rms([.. estimates.Select(estimate => Factorised(estimate[synergy])[muscle] - Factorised(known)[muscle])])).Max();
+        reference
+            .Select(
+                (known, synergy) =>
+                    Stats.Rms([
+                        .. estimates.Select(estimate =>
+                            Factorised(estimate[synergy])[muscle] - Factorised(known)[muscle]
+                        ),
+                    ])
+            )
+            .Max();
 
     public (double Weight, double Low, double High) Interval(int synergy, int muscle, bool asFactorised)
     {
@@ -43,7 +69,8 @@ internal sealed class WeightErrors
         return (Of(reference[synergy]), low, high);
     }
 
-    private static double AngleDeg(double[] first, double[] second) => Angle.DegreesFromCosine(Vectors.Dot(first, second));
+    private static double AngleDeg(double[] first, double[] second) =>
+        Angle.DegreesFromCosine(Vectors.Dot(first, second));
 
     private double[] Factorised(double[] column) => Vectors.Unit(Vectors.Product(column, toFactorised));
 }

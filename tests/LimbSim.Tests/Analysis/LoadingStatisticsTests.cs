@@ -12,11 +12,15 @@ public class LoadingStatisticsTests
     public void Manova_agrees_with_statsmodels(int groups, string key)
     {
         var test = Manova.Of(Groups[..groups]);
-        Assert.That(new[] { test.Lambda, test.F, test.EffectDof, test.ErrorDof, test.P }, Is.EqualTo(Expected[key].Numbers()).Within(1e-8));
+        Assert.That(
+            new[] { test.Lambda, test.F, test.EffectDof, test.ErrorDof, test.P },
+            Is.EqualTo(Expected[key].Numbers()).Within(1e-8)
+        );
     }
 
     [Test]
-    public void Manova_with_fewer_observations_than_it_needs_gives_no_p() => Assert.That(Manova.Of([Groups[0][..3], Groups[1][..3]]).P, Is.NaN);
+    public void Manova_with_fewer_observations_than_it_needs_gives_no_p() =>
+        Assert.That(Manova.Of([Groups[0][..3], Groups[1][..3]]).P, Is.NaN);
 
     [Test]
     public void Anova_and_its_contrasts_agree_with_SciPy_and_statsmodels()
@@ -28,12 +32,24 @@ public class LoadingStatisticsTests
     }
 
     [Test]
-    public void Normality_agrees_with_SciPy([Range(0, 2)] int sample) => AssertAgrees(Normality.KolmogorovSmirnov(Expected["samples"][sample].Numbers()), Expected["normality"][sample]);
+    public void Normality_agrees_with_SciPy([Range(0, 2)] int sample) =>
+        AssertAgrees(Normality.KolmogorovSmirnov(Expected["samples"][sample].Numbers()), Expected["normality"][sample]);
 
     [Test]
     public void Of_two_vectors_in_one_cluster_the_farther_moves_to_the_empty_one()
     {
-        (int[] members, bool wasRepaired) = LoadingClusters.Assign([[0.7, 0.5, 0], [0, 0, 1], [0.9, 0, 0]], [[1, 0, 0], [0, 1, 0], [0, 0, 1]]);
+        (int[] members, bool wasRepaired) = LoadingClusters.Assign(
+            [
+                [0.7, 0.5, 0],
+                [0, 0, 1],
+                [0.9, 0, 0],
+            ],
+            [
+                [1, 0, 0],
+                [0, 1, 0],
+                [0, 0, 1],
+            ]
+        );
         Assert.That(members, Is.EqualTo(new[] { 2, 0, 1 }));
         Assert.That(wasRepaired, Is.True);
     }
@@ -41,12 +57,25 @@ public class LoadingStatisticsTests
     [Test]
     public void Clusters_undo_changes_of_order_and_sign()
     {
-        double[][] axes = [[0.8, 0.8, 0.8, 0.8], [0.5, 0.5, -0.5, -0.5], [0.3, -0.3, 0.3, -0.3]], mixed = [Vectors.Scaled(axes[2], -1), axes[0], Vectors.Scaled(axes[1], -1)];
-        var clusters = new LoadingClusters("PC", [new(axes, axes, []), new(mixed, mixed, [])], new(axes, axes, []), seed: 1);
+        double[][] axes =
+
+            [
+                [0.8, 0.8, 0.8, 0.8],
+                [0.5, 0.5, -0.5, -0.5],
+                [0.3, -0.3, 0.3, -0.3],
+            ],
+            mixed = [Vectors.Scaled(axes[2], -1), axes[0], Vectors.Scaled(axes[1], -1)];
+        var clusters = new LoadingClusters(
+            "PC",
+            [new(axes, axes, []), new(mixed, mixed, [])],
+            new(axes, axes, []),
+            seed: 1
+        );
         Assert.That(clusters.Loadings.Select(cluster => cluster[1]), Is.EqualTo(axes));
         Assert.That(clusters.TimeCourses.Select(cluster => cluster[1]), Is.EqualTo(axes));
         Assert.That(clusters.RepairedCount, Is.Zero);
     }
 
-    private static void AssertAgrees(TestResult result, JsonNode expected) => Assert.That(new[] { result.Statistic, result.P }, Is.EqualTo(expected.Numbers()).Within(1e-8));
+    private static void AssertAgrees(TestResult result, JsonNode expected) =>
+        Assert.That(new[] { result.Statistic, result.P }, Is.EqualTo(expected.Numbers()).Within(1e-8));
 }

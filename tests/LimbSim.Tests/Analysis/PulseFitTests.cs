@@ -8,11 +8,16 @@ public class PulseFitTests
     private static readonly PulsedEnvelopes Usual = new() { DurationS = 40 };
 
     [Test]
-    public void It_errs_far_less_than_nmf_and_infomax([Values(0, 0.6)] double coupling, [Values(0.02, 0.3)] double baseline)
+    public void It_errs_far_less_than_nmf_and_infomax(
+        [Values(0, 0.6)] double coupling,
+        [Values(0.02, 0.3)] double baseline
+    )
     {
         (Recording data, SynergySet truth) = (Usual with { Coupling = coupling, Baseline = baseline }).Draw(seed: 11);
         Envelopes smooth = (Recipe.Auto with { LowPassHz = 5 }).Apply(data);
-        double rival = new IExtractionMethod[] { new Nmf(), new Infomax() }.Min(method => AngleDeg(method.Extract(smooth, Rank), truth));
+        double rival = new IExtractionMethod[] { new Nmf(), new Infomax() }.Min(method =>
+            AngleDeg(method.Extract(smooth, Rank), truth)
+        );
         Assert.That(AngleDeg(new PulseFit().Extract(Recipe.Auto.Apply(data), Rank), truth), Is.LessThan(rival / 2));
         Assert.That(AngleDeg(new NmfGamma().Extract(Recipe.Auto.Apply(data), Rank), truth), Is.LessThan(rival));
     }
@@ -34,12 +39,26 @@ public class PulseFitTests
         (Recording data, SynergySet truth) = (Usual with { WidthJitterS = 0.15 }).Draw(seed: 13);
         AnalysisResult result = Analyze(data);
         SynergyPair pair = Score.Of(result.Synergies, truth).Pairs[0];
-        (Burst True, Burst Found)[] bursts = [.. truth.Bursts.Where(burst => burst.Synergy == pair.TrueIndex)
-            .Select(burst => (burst, result.Bursts.Bursts.Where(found => found.Synergy == pair.FoundIndex).MinBy(found => Math.Abs(found.PeakS - burst.PeakS))))];
+        (Burst True, Burst Found)[] bursts =
+        [
+            .. truth
+                .Bursts.Where(burst => burst.Synergy == pair.TrueIndex)
+                .Select(burst =>
+                    (
+                        burst,
+                        result
+                            .Bursts.Bursts.Where(found => found.Synergy == pair.FoundIndex)
+                            .MinBy(found => Math.Abs(found.PeakS - burst.PeakS))
+                    )
+                ),
+        ];
         double size = Vectors.Length(truth.Weights[pair.TrueIndex]);
         Assert.That(result.Bursts.Verdict, Is.EqualTo(BurstVerdict.Variable));
         Assert.That(bursts.Average(each => Math.Abs(each.Found.FwhmMs - each.True.FwhmMs)), Is.LessThan(15));
-        Assert.That(bursts.Average(each => each.Found.Amplitude / each.True.Amplitude / size), Is.EqualTo(1).Within(0.05));
+        Assert.That(
+            bursts.Average(each => each.Found.Amplitude / each.True.Amplitude / size),
+            Is.EqualTo(1).Within(0.05)
+        );
     }
 
     [Test]
@@ -48,7 +67,10 @@ public class PulseFitTests
         Envelopes envelopes = Recipe.Auto.Apply((Usual with { IsSmooth = true }).Draw(seed).Data);
         Extraction found = new PulseFit().Extract(envelopes, Rank);
         Assert.That(found.Warnings, Has.Some.Contains("fell back to nmf-gamma"));
-        Assert.That(found.Synergies.Weights.Columns, Is.EqualTo(new NmfGamma().Extract(envelopes, Rank).Synergies.Weights.Columns));
+        Assert.That(
+            found.Synergies.Weights.Columns,
+            Is.EqualTo(new NmfGamma().Extract(envelopes, Rank).Synergies.Weights.Columns)
+        );
     }
 
     [Test]
@@ -70,7 +92,9 @@ public class PulseFitTests
         Assert.That(result.Bursts.Bursts, Is.Empty);
     }
 
-    private static AnalysisResult Analyze(Recording data) => Analyzer.Run([data], new() { Methods = ["pulse"], Rank = Invariant($"{Rank}") })[0];
+    private static AnalysisResult Analyze(Recording data) =>
+        Analyzer.Run([data], new() { Methods = ["pulse"], Rank = Invariant($"{Rank}") })[0];
 
-    private static double AngleDeg(Extraction found, SynergySet truth) => Score.Of(found.Synergies, truth).WeightAngleDeg.Value;
+    private static double AngleDeg(Extraction found, SynergySet truth) =>
+        Score.Of(found.Synergies, truth).WeightAngleDeg.Value;
 }

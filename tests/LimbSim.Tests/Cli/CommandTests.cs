@@ -19,13 +19,28 @@ public class CommandTests : Scratch
             Assert.That(HeaderOf(folder + "/weights.csv"), Is.EqualTo("muscle,S1,S2,S3,S4,S5,S6"));
             Assert.That(HeaderOf(folder + "/drives.csv"), Is.EqualTo("time_s,S1,S2,S3,S4,S5,S6"));
             Assert.That(HeaderOf(folder + "/bursts.csv"), Is.EqualTo("synergy,peak_s,fwhm_ms,amplitude"));
-            Assert.That(SynergyFolder.Read(At(folder)).Weights.Columns.Select(column => Vectors.Length(column)), Is.All.EqualTo(1).Within(1e-12));
+            Assert.That(
+                SynergyFolder.Read(At(folder)).Weights.Columns.Select(column => Vectors.Length(column)),
+                Is.All.EqualTo(1).Within(1e-12)
+            );
         }
 
-        Assert.That(KeysOf(JsonAt("run/scores.json")["methods"]["nmf"]), Is.SupersetOf(
-            "weight_cosine weight_angle_deg weight_cosine_min chance_cosine drive_r2 gate_r2 drive_ceiling_r2 gate_ceiling_r2 rank_true rank_found fwhm_error_ms burst_precision burst_recall pairs".Split()));
-        Assert.That(KeysOf(JsonAt("run/estimates/nmf/summary.json")), Is.SupersetOf("format_version method rank converged iterations r2 r2_grand_mean vaf warnings bursts".Split()));
-        Assert.That(KeysOf(JsonAt("run/estimates/nmf/manifest.json")["seconds"]), Is.EqualTo("read condition extract bursts write".Split()));
+        Assert.That(
+            KeysOf(JsonAt("run/scores.json")["methods"]["nmf"]),
+            Is.SupersetOf(
+                "weight_cosine weight_angle_deg weight_cosine_min chance_cosine drive_r2 gate_r2 drive_ceiling_r2 gate_ceiling_r2 rank_true rank_found fwhm_error_ms burst_precision burst_recall pairs".Split()
+            )
+        );
+        Assert.That(
+            KeysOf(JsonAt("run/estimates/nmf/summary.json")),
+            Is.SupersetOf(
+                "format_version method rank converged iterations r2 r2_grand_mean vaf warnings bursts".Split()
+            )
+        );
+        Assert.That(
+            KeysOf(JsonAt("run/estimates/nmf/manifest.json")["seconds"]),
+            Is.EqualTo("read condition extract bursts write".Split())
+        );
         Assert.That(printed["methods"].ToJsonString(), Is.EqualTo(JsonAt("run/scores.json")["methods"].ToJsonString()));
     }
 
@@ -41,7 +56,17 @@ public class CommandTests : Scratch
     [Test]
     public void The_resolved_scenario_reruns_to_the_same_data()
     {
-        Succeed("first", "simulate", "competing-controllers", "--seed", "12", "--set", "duration_s=5", "--set", "limb.rest_deg=[50.123456789, 80]");
+        Succeed(
+            "first",
+            "simulate",
+            "competing-controllers",
+            "--seed",
+            "12",
+            "--set",
+            "duration_s=5",
+            "--set",
+            "limb.rest_deg=[50.123456789, 80]"
+        );
         Succeed("second", "simulate", At("first/scenario.toml"));
         AssertSameFiles("first", "second");
         Assert.That(File.Exists(At("first/emg.csv")) || File.Exists(At("first/truth/weights.csv")), Is.False);
@@ -53,7 +78,10 @@ public class CommandTests : Scratch
         var whole = Succeed("run", ["run", .. Brief, "--no-report"])["methods"]["nmf"];
         Succeed("estimate", "analyze", At("run/dataset"), "--rank", "6", "--no-report");
         var inSteps = Succeed("score", "score", At("run/dataset/truth"), At("estimate"));
-        Assert.That(ScoreJson.Numbers.Select(number => (double?)inSteps[number.Key]), Is.EqualTo(ScoreJson.Numbers.Select(number => (double?)whole[number.Key])).Within(1e-3));
+        Assert.That(
+            ScoreJson.Numbers.Select(number => (double?)inSteps[number.Key]),
+            Is.EqualTo(ScoreJson.Numbers.Select(number => (double?)whole[number.Key])).Within(1e-3)
+        );
         Assert.That(File.Exists(At("estimate/report.html")), Is.False);
     }
 
@@ -61,12 +89,24 @@ public class CommandTests : Scratch
     public void A_report_needs_no_network_and_keeps_names_as_text()
     {
         string[] names = ["<script>alert(1)</script>", "a_{b", "torque [Nm]\u001b[2J", "x & y"];
-        RecordingFile.Write(At("i&.csv"), Recording.From(names, Synthetic.Mixture(4, 2, noise: 0.1, samples: 1500).Rows, Clock.Even(1500, 100)));
+        RecordingFile.Write(
+            At("i&.csv"),
+            Recording.From(names, Synthetic.Mixture(4, 2, noise: 0.1, samples: 1500).Rows, Clock.Even(1500, 100))
+        );
         Succeed("out", "analyze", At("i&.csv"), "--rank", "2");
         string page = File.ReadAllText(At("out/report.html"));
-        Assert.That(page, Does.Not.Contain("<script>").And.Contain("&lt;script&gt;").And.Not.Match(@"(src|href)=""(https?:)?//"));
-        Assert.That(Directory.GetFiles(At("out/figures")).Select(path => XDocument.Load(path).Root.Attribute("viewBox")), Has.Exactly(5).Not.Null);
-        Assert.That(Refuse("analyze", At("i&.csv"), "--channels", "nothing"), Does.Contain("torque [Nm]").And.Not.Match(@"\e"));
+        Assert.That(
+            page,
+            Does.Not.Contain("<script>").And.Contain("&lt;script&gt;").And.Not.Match(@"(src|href)=""(https?:)?//")
+        );
+        Assert.That(
+            Directory.GetFiles(At("out/figures")).Select(path => XDocument.Load(path).Root.Attribute("viewBox")),
+            Has.Exactly(5).Not.Null
+        );
+        Assert.That(
+            Refuse("analyze", At("i&.csv"), "--channels", "nothing"),
+            Does.Contain("torque [Nm]").And.Not.Match(@"\e")
+        );
     }
 
     [TestCase("--rank 11", "--rank 11", "from 1 to 10")]
@@ -88,23 +128,48 @@ public class CommandTests : Scratch
     {
         Assert.That(Refuse("analyze", At("absent.csv")), Does.Contain("absent.csv: there is no such file"));
         Assert.That(Refuse("analyze", Write("empty.csv", "")), Does.Contain("empty.csv: the file is empty"));
-        string truth = Write("truth.csv", "muscle,S1\nbiceps,1\ntriceps,0.5\ndeltoid,0\n"), fewer = Write("fewer.csv", "muscle,S1\nTriceps,1\nbiceps,2\n");
-        Assert.That(Refuse("score", truth, Write("other.csv", "muscle,S1\nbicep,1\n")), Does.Contain("'bicep'; the nearest is 'biceps'"));
+        string truth = Write("truth.csv", "muscle,S1\nbiceps,1\ntriceps,0.5\ndeltoid,0\n"),
+            fewer = Write("fewer.csv", "muscle,S1\nTriceps,1\nbiceps,2\n");
+        Assert.That(
+            Refuse("score", truth, Write("other.csv", "muscle,S1\nbicep,1\n")),
+            Does.Contain("'bicep'; the nearest is 'biceps'")
+        );
         Assert.That(Refuse("score", truth, fewer), Does.Contain("deltoid").And.Contain("--shared-muscles"));
-        Assert.That((double)Succeed("score", "score", truth, fewer, "--shared-muscles")["weight_cosine"], Is.EqualTo(1).Within(1e-12));
+        Assert.That(
+            (double)Succeed("score", "score", truth, fewer, "--shared-muscles")["weight_cosine"],
+            Is.EqualTo(1).Within(1e-12)
+        );
     }
 
     [TestCase("six-drives", "limb.stiffness_nm_per_rad=0", "limb.viscosity_nm_s_per_rad=0.05")]
     [TestCase("competing-controllers", "controllers.kp_nm_per_rad=400", "controllers.delay_ms=100")]
     [TestCase("six-drives", "limb.viscosity_nm_s_per_rad=5000", "limb.divergence_margin_deg=1e6")]
     public void A_diverging_arm_stops_with_status_1_and_says_when(string scenario, string first, string second) =>
-        Assert.That(Fail(1, "run", scenario, "--set", first, "--set", second), Does.Match(@"diverged at \d+\.\d+ s").And.Contain("viscosity"));
+        Assert.That(
+            Fail(1, "run", scenario, "--set", first, "--set", second),
+            Does.Match(@"diverged at \d+\.\d+ s").And.Contain("viscosity")
+        );
 
     [Test]
     public void A_noise_free_run_at_too_high_a_rank_simply_works()
     {
-        var scores = Succeed("run", ["run", .. Brief, "--set", "noise={signal_dependent=0, sensor=0, recording_snr_db=inf}", "--set", "synergies={count=2, overlap=0}", "--rank", "3"]);
-        Assert.That(scores["methods"].AsObject().Select(method => method.Value["spurious"].AsArray().Count), Is.All.EqualTo(1));
+        var scores = Succeed(
+            "run",
+            [
+                "run",
+                .. Brief,
+                "--set",
+                "noise={signal_dependent=0, sensor=0, recording_snr_db=inf}",
+                "--set",
+                "synergies={count=2, overlap=0}",
+                "--rank",
+                "3",
+            ]
+        );
+        Assert.That(
+            scores["methods"].AsObject().Select(method => method.Value["spurious"].AsArray().Count),
+            Is.All.EqualTo(1)
+        );
     }
 
     [Test]
@@ -113,13 +178,22 @@ public class CommandTests : Scratch
         Succeed("out", "run", "competing-controllers", "--set", "duration_s=5");
         Write("out/figures/mine.txt", "kept");
         Assert.That(Limbsim("simulate", "--out", At("out")).Error, Does.Contain("--force"));
-        Assert.That(Limbsim("analyze", At("out/dataset"), "--out", At("out"), "--force").Error, Does.Contain("would remove the input"));
+        Assert.That(
+            Limbsim("analyze", At("out/dataset"), "--out", At("out"), "--force").Error,
+            Does.Contain("would remove the input")
+        );
         Succeed("out", "simulate", "--set", "duration_s=1", "--force");
-        Assert.That(Manifest.FilesUnder(At("out")), Does.Contain("figures/mine.txt").And.Contain("emg.csv").And.Not.Contain("report.html"));
+        Assert.That(
+            Manifest.FilesUnder(At("out")),
+            Does.Contain("figures/mine.txt").And.Contain("emg.csv").And.Not.Contain("report.html")
+        );
         Assert.That(Directory.Exists(At("out/dataset")), Is.False);
 
         Write("theirs/emg.csv", "a real recording");
-        Assert.That(Limbsim("simulate", "--set", "duration_s=1", "--out", At("theirs"), "--force").Status, Is.EqualTo(2));
+        Assert.That(
+            Limbsim("simulate", "--set", "duration_s=1", "--out", At("theirs"), "--force").Status,
+            Is.EqualTo(2)
+        );
         Assert.That(Manifest.FilesUnder(At("theirs")), Is.EqualTo(new[] { "emg.csv" }));
         Assert.That(File.ReadAllText(At("theirs/emg.csv")), Is.EqualTo("a real recording"));
     }
@@ -127,12 +201,17 @@ public class CommandTests : Scratch
     [Test]
     public void An_interrupted_run_leaves_nothing()
     {
-        Assert.That(Limbsim(new CancellationToken(canceled: true), "run", "--out", At("deep/out")).Status, Is.EqualTo(130));
-        Assert.Throws<OperationCanceledException>(() => new OutputFolder(At("deep/out"), "run", false, []).Fill(folder =>
-        {
-            File.WriteAllText(Path.Combine(folder, "half.csv"), "1,");
-            throw new OperationCanceledException();
-        }));
+        Assert.That(
+            Limbsim(new CancellationToken(canceled: true), "run", "--out", At("deep/out")).Status,
+            Is.EqualTo(130)
+        );
+        Assert.Throws<OperationCanceledException>(() =>
+            new OutputFolder(At("deep/out"), "run", false, []).Fill(folder =>
+            {
+                File.WriteAllText(Path.Combine(folder, "half.csv"), "1,");
+                throw new OperationCanceledException();
+            })
+        );
         Assert.That(Directory.GetFileSystemEntries(Folder), Is.Empty);
     }
 
@@ -154,12 +233,18 @@ public class CommandTests : Scratch
         Assert.That(Limbsim("analyse").Error, Does.Contain("the nearest is analyze"));
     }
 
-    private static string[] KeysOf(System.Text.Json.Nodes.JsonNode node) => [.. node.AsObject().Select(member => member.Key)];
+    private static string[] KeysOf(System.Text.Json.Nodes.JsonNode node) =>
+        [.. node.AsObject().Select(member => member.Key)];
 
     private void AssertSameFiles(string first, string second)
     {
         string[] files = Manifest.FilesUnder(At(first));
         Assert.That(Manifest.FilesUnder(At(second)), Is.EqualTo(files));
-        Assert.That(files.Where(file => !File.ReadAllBytes(At($"{first}/{file}")).SequenceEqual(File.ReadAllBytes(At($"{second}/{file}")))), Is.All.EndsWith("manifest.json"));
+        Assert.That(
+            files.Where(file =>
+                !File.ReadAllBytes(At($"{first}/{file}")).SequenceEqual(File.ReadAllBytes(At($"{second}/{file}")))
+            ),
+            Is.All.EndsWith("manifest.json")
+        );
     }
 }

@@ -22,13 +22,42 @@ public class SweepTests : Scratch
     {
         Succeed("out", "sweep", Write("small.toml", Small), "--seed", "7");
         string[] lines = File.ReadAllLines(At("out/results.csv"));
-        Assert.That(lines[0], Does.StartWith("noise.signal_dependent,limb.rest_deg,replicate,seed,method,status,weight_cosine,"));
+        Assert.That(
+            lines[0],
+            Does.StartWith("noise.signal_dependent,limb.rest_deg,replicate,seed,method,status,weight_cosine,")
+        );
         Assert.That(lines, Has.Length.EqualTo(1 + (4 * 3 * 2)));
         Assert.That(lines[1], Does.StartWith("0.01,\"[60, 90]\",1,7,nmf,ok,"));
-        var single = Succeed("run", "run", "--no-report", "--seed", "9", "--method", "pca", "--set", "duration_s=6", "--set", "rate_hz=1000", "--set", "synergies.count=2", "--set", "noise.signal_dependent=0.3", "--set", "limb.rest_deg=[40, 70]");
-        Assert.That(lines[^1], Does.StartWith(Invariant($"0.3,\"[40, 70]\",3,9,pca,ok,{(double)single["methods"]["pca"]["weight_cosine"]},")));
+        var single = Succeed(
+            "run",
+            "run",
+            "--no-report",
+            "--seed",
+            "9",
+            "--method",
+            "pca",
+            "--set",
+            "duration_s=6",
+            "--set",
+            "rate_hz=1000",
+            "--set",
+            "synergies.count=2",
+            "--set",
+            "noise.signal_dependent=0.3",
+            "--set",
+            "limb.rest_deg=[40, 70]"
+        );
+        Assert.That(
+            lines[^1],
+            Does.StartWith(
+                Invariant($"0.3,\"[40, 70]\",3,9,pca,ok,{(double)single["methods"]["pca"]["weight_cosine"]},")
+            )
+        );
         Assert.That(File.ReadAllLines(At("out/summary.csv")), Has.Length.EqualTo(1 + (4 * 2)));
-        Assert.That(File.ReadAllText(At("out/report.html")), Does.Contain("nmf does best").And.Contain("id=\"workspace\"").And.Contain("id=\"map-1-2\""));
+        Assert.That(
+            File.ReadAllText(At("out/report.html")),
+            Does.Contain("nmf does best").And.Contain("id=\"workspace\"").And.Contain("id=\"map-1-2\"")
+        );
     }
 
     [Test]
@@ -38,7 +67,10 @@ public class SweepTests : Scratch
         Succeed("one", "sweep", study, "--threads", "1", "--no-report");
         Succeed("shards", "sweep", study, "--shard", "2/3");
         Succeed("shards", "sweep", study, "--shard", "0/3", "--threads", "2");
-        Assert.That(Limbsim("sweep", study, "--merge", "--out", At("shards")).Error, Does.Contain("4 of 12 runs are missing, from shard 1/3"));
+        Assert.That(
+            Limbsim("sweep", study, "--merge", "--out", At("shards")).Error,
+            Does.Contain("4 of 12 runs are missing, from shard 1/3")
+        );
         Succeed("shards", "sweep", study, "--shard", "1/3");
         string journal = At("shards/progress/shard-1-of-3.tsv");
         File.WriteAllText(journal, File.ReadAllText(journal)[..^9]);
@@ -50,8 +82,23 @@ public class SweepTests : Scratch
     [Test]
     public void A_killed_sweep_resumes_without_losing_or_repeating_a_run()
     {
-        string study = Write("small.toml", Small.Replace("replicates = 3", "replicates = 25")), journal = At("killed/progress/shard-0-of-1.tsv");
-        using (var sweep = Process.Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "limbsim.dll"), "sweep", study, "--quiet", "--threads", "1", "--out", At("killed")]))
+        string study = Write("small.toml", Small.Replace("replicates = 3", "replicates = 25")),
+            journal = At("killed/progress/shard-0-of-1.tsv");
+        using (
+            var sweep = Process.Start(
+                "dotnet",
+                [
+                    Path.Combine(AppContext.BaseDirectory, "limbsim.dll"),
+                    "sweep",
+                    study,
+                    "--quiet",
+                    "--threads",
+                    "1",
+                    "--out",
+                    At("killed"),
+                ]
+            )
+        )
         {
             SpinWait.SpinUntil(() => sweep.HasExited || (File.Exists(journal) && new FileInfo(journal).Length > 2000));
             sweep.Kill();
@@ -62,16 +109,28 @@ public class SweepTests : Scratch
         Assert.That(finished, Is.InRange(1, 99));
         Assert.That((int)Succeed("killed", "sweep", study, "--no-report")["runs_done_now"], Is.EqualTo(100 - finished));
         Succeed("whole", "sweep", study, "--no-report");
-        Assert.That(File.ReadAllBytes(At("killed/results.csv")), Is.EqualTo(File.ReadAllBytes(At("whole/results.csv"))));
+        Assert.That(
+            File.ReadAllBytes(At("killed/results.csv")),
+            Is.EqualTo(File.ReadAllBytes(At("whole/results.csv")))
+        );
     }
 
     [Test]
     public void A_changed_study_is_noticed_and_a_changed_comment_or_bar_is_not()
     {
         Succeed("out", "sweep", Write("small.toml", Small), "--no-report");
-        Assert.That((int)Succeed("out", "sweep", Write("small.toml", "# why\nbar = 3\n" + Small))["runs_done_now"], Is.Zero);
-        Assert.That(Limbsim("sweep", Write("small.toml", Small.Replace("0.3", "0.2")), "--out", At("out")).Error, Does.Contain("has changed").And.Contain("--force"));
-        Assert.That((int)Succeed("out", "sweep", At("small.toml"), "--force", "--no-report")["runs_done_now"], Is.EqualTo(12));
+        Assert.That(
+            (int)Succeed("out", "sweep", Write("small.toml", "# why\nbar = 3\n" + Small))["runs_done_now"],
+            Is.Zero
+        );
+        Assert.That(
+            Limbsim("sweep", Write("small.toml", Small.Replace("0.3", "0.2")), "--out", At("out")).Error,
+            Does.Contain("has changed").And.Contain("--force")
+        );
+        Assert.That(
+            (int)Succeed("out", "sweep", At("small.toml"), "--force", "--no-report")["runs_done_now"],
+            Is.EqualTo(12)
+        );
         Write("theirs/notes.txt", "mine");
         Assert.That(Limbsim("sweep", At("small.toml"), "--out", At("theirs")).Status, Is.EqualTo(2));
     }
@@ -79,13 +138,20 @@ public class SweepTests : Scratch
     [Test]
     public void A_run_that_diverges_or_fails_is_a_row_with_its_reason()
     {
-        var printed = Succeed("out", "sweep", Write("wild.toml", """
-            scenario = "competing-controllers"
-            replicates = 1
-            methods = ["infomax", "nmf"]
-            set = { duration_s = 10 }
-            vary = { "controllers.kp_nm_per_rad" = [3, 900] }
-            """));
+        var printed = Succeed(
+            "out",
+            "sweep",
+            Write(
+                "wild.toml",
+                """
+                scenario = "competing-controllers"
+                replicates = 1
+                methods = ["infomax", "nmf"]
+                set = { duration_s = 10 }
+                vary = { "controllers.kp_nm_per_rad" = [3, 900] }
+                """
+            )
+        );
         string[] rows = File.ReadAllLines(At("out/results.csv"))[1..];
         Assert.That(rows[0], Does.Contain(",ok,,"));
         Assert.That(rows[1], Does.Contain("failed: ").And.Contain("NMF needs"));
@@ -99,18 +165,31 @@ public class SweepTests : Scratch
     {
         (string Name, string Script, string Status)[] programs =
         [
-            ("good", "[ $(ls $(dirname $1) | wc -l) = 2 ] && (echo muscle,S1; head -1 $1 | tr , '\\n' | tail -n +2 | sed 's/$/,1/') > $2/weights.csv", "ok"),
+            (
+                "good",
+                "[ $(ls $(dirname $1) | wc -l) = 2 ] && (echo muscle,S1; head -1 $1 | tr , '\\n' | tail -n +2 | sed 's/$/,1/') > $2/weights.csv",
+                "ok"
+            ),
             ("hangs", "sleep 60", "timed out"),
             ("crashes", "yes | head -c 3000000; echo broken >&2; exit 3", "status 3: broken"),
             ("silent", "true", "no weights.csv"),
             ("nonsense", "printf 'muscle,S1\\nbiceps,1\\nwho,nan\\n' > $2/weights.csv", "{output}/weights.csv, line 3"),
         ];
-        string study = Write("theirs.toml", "replicates = 1\nset.duration_s = 4\n" + string.Concat(programs.Select(program =>
-            $"[[external]]\nname = '{program.Name}'\ntimeout_s = {(program.Name == "hangs" ? "0.2" : "60")}\ncommand = ['sh', '{Path.GetFileName(Write(program.Name + ".sh", program.Script))}', '{{input}}', '{{output}}', '; touch shell']\n"))
-            + "[[external]]\nname = 'absent'\ncommand = ['no-such-program']");
+        string study = Write(
+            "theirs.toml",
+            "replicates = 1\nset.duration_s = 4\n"
+                + string.Concat(
+                    programs.Select(program =>
+                        $"[[external]]\nname = '{program.Name}'\ntimeout_s = {(program.Name == "hangs" ? "0.2" : "60")}\ncommand = ['sh', '{Path.GetFileName(Write(program.Name + ".sh", program.Script))}', '{{input}}', '{{output}}', '; touch shell']\n"
+                    )
+                )
+                + "[[external]]\nname = 'absent'\ncommand = ['no-such-program']"
+        );
         Assert.That(Refuse("sweep", study), Does.Contain("--allow-external"));
         Succeed("out", "sweep", study, "--allow-external");
-        string[] rows = File.ReadAllLines(At("out/results.csv"))[1..], expected = ["nmf,ok", "infomax,ok", "pulse,ok", .. programs.Select(program => program.Status), "could not be started"];
+        string[] rows = File.ReadAllLines(At("out/results.csv"))[1..],
+            expected =
+            ["nmf,ok", "infomax,ok", "pulse,ok", .. programs.Select(program => program.Status), "could not be started"];
         Assert.That(rows.Zip(expected, (row, status) => row.Contains(status) ? "" : row), Has.Exactly(9).Empty);
         Assert.That(File.Exists(At("shell")), Is.False);
     }
@@ -128,7 +207,8 @@ public class SweepTests : Scratch
     [TestCase("metric = 'r2'", "line 1", "drive_r2")]
     [TestCase("[[external]]\nname = 'a'\ncommand = 'python3 a.py'", "line 2", "as a list")]
     [TestCase("replicates = 600000\n[vary]\nduration_s = [1, 2]", "bad.toml", "1,000,000")]
-    public void A_bad_study_is_refused_before_any_run(string toml, string place, string cause) => Assert.That(Refuse("sweep", Write("bad.toml", toml)), Does.Contain(place).And.Contain(cause));
+    public void A_bad_study_is_refused_before_any_run(string toml, string place, string cause) =>
+        Assert.That(Refuse("sweep", Write("bad.toml", toml)), Does.Contain(place).And.Contain(cause));
 
     [Test]
     public void Every_built_in_study_can_be_copied_and_loaded([ValueSource(nameof(BuiltInStudies))] string name)
@@ -142,41 +222,95 @@ public class SweepTests : Scratch
     {
         StudyRow[] rows = [.. Study.Load(Write("small.toml", Small)).With(new FirstChannels()).Run()];
         Assert.That(rows.Select(row => row.Method).Take(3), Is.EqualTo(new[] { "nmf", "pca", "first" }));
-        Assert.That(rows.Chunk(3).Select(run => run[0].Score.WeightCosine - run[2].Score.WeightCosine), Has.Exactly(12).GreaterThan(0));
+        Assert.That(
+            rows.Chunk(3).Select(run => run[0].Score.WeightCosine - run[2].Score.WeightCosine),
+            Has.Exactly(12).GreaterThan(0)
+        );
     }
 
     [Test]
     public void A_hypercube_uses_each_part_of_a_range_once()
     {
-        Assert.That(LatinHypercube.Values("a", new() { Min = 1, Max = 1000, Log = true }, false, 30, 1).Select(value => (int)(10 * Math.Log10((double)value))), Is.EquivalentTo(Enumerable.Range(0, 30)).And.Not.Ordered);
-        Assert.That(LatinHypercube.Values("a", new() { Min = 2, Max = 4 }, true, 30, 1).CountBy(value => value).Select(count => count.Value), Is.EqualTo(new[] { 10, 10, 10 }));
+        Assert.That(
+            LatinHypercube
+                .Values(
+                    "a",
+                    new()
+                    {
+                        Min = 1,
+                        Max = 1000,
+                        Log = true,
+                    },
+                    false,
+                    30,
+                    1
+                )
+                .Select(value => (int)(10 * Math.Log10((double)value))),
+            Is.EquivalentTo(Enumerable.Range(0, 30)).And.Not.Ordered
+        );
+        Assert.That(
+            LatinHypercube
+                .Values("a", new() { Min = 2, Max = 4 }, true, 30, 1)
+                .CountBy(value => value)
+                .Select(count => count.Value),
+            Is.EqualTo(new[] { 10, 10, 10 })
+        );
     }
 
     [Test]
     public void The_regression_ranks_known_factors_and_admits_when_it_learns_nothing()
     {
         var random = new RandomStream(1, "factors");
-        double[][] points = [.. Enumerable.Range(0, 200).Select(_ => Synthetic.Series(4, _ => random.Uniform(-0.5, 0.5)))];
+        double[][] points =
+        [
+            .. Enumerable.Range(0, 200).Select(_ => Synthetic.Series(4, _ => random.Uniform(-0.5, 0.5))),
+        ];
         int[] groups = [.. Enumerable.Range(0, 200)];
-        FactorImportance curved = FactorImportance.Of(points, [.. points.Select(x => (10 * x[2] * x[2]) + x[0] + (0.1 * random.Normal()))], groups);
+        FactorImportance curved = FactorImportance.Of(
+            points,
+            [.. points.Select(x => (10 * x[2] * x[2]) + x[0] + (0.1 * random.Normal()))],
+            groups
+        );
         Assert.That(curved.HeldOutR2, Is.GreaterThan(0.85));
-        Assert.That(curved.LostR2.Index().OrderByDescending(factor => factor.Item).Take(2).Select(factor => factor.Index), Is.EqualTo(new[] { 2, 0 }));
+        Assert.That(
+            curved.LostR2.Index().OrderByDescending(factor => factor.Item).Take(2).Select(factor => factor.Index),
+            Is.EqualTo(new[] { 2, 0 })
+        );
         Assert.That(FactorImportance.Of(points, random.Normals(200), groups).HeldOutR2, Is.LessThan(0.1));
     }
 
     [Test]
     public void Summaries_pair_the_runs_and_place_the_crossing()
     {
-        var outcome = new StudyOutcome(Study.Load(Write("lines.toml", "replicates = 3\nmethods = ['nmf', 'pca']\n[vary]\nduration_s = [10, 20, 30]")));
+        var outcome = new StudyOutcome(
+            Study.Load(
+                Write("lines.toml", "replicates = 3\nmethods = ['nmf', 'pca']\n[vary]\nduration_s = [10, 20, 30]")
+            )
+        );
         foreach (StudyRun run in Enumerable.Range(0, 9).Select(outcome.Study.RunAt))
         {
             double angle = (4 * run.Cell) + run.Replicate + 1;
-            outcome.Add(run, [.. new[] { angle, angle - 1 }.Select(value => new Entry("ok", 0, [.. ScoreJson.Numbers.Select(_ => value)]))]);
+            outcome.Add(
+                run,
+                [
+                    .. new[] { angle, angle - 1 }.Select(value => new Entry(
+                        "ok",
+                        0,
+                        [.. ScoreJson.Numbers.Select(_ => value)]
+                    )),
+                ]
+            );
         }
 
-        Assert.That(outcome.Ranking().Select(standing => (standing.Method, standing.FromBest.Low, standing.FromBest.High)), Is.EqualTo(new[] { ("pca", 0.0, 0.0), ("nmf", 1, 1) }));
+        Assert.That(
+            outcome.Ranking().Select(standing => (standing.Method, standing.FromBest.Low, standing.FromBest.High)),
+            Is.EqualTo(new[] { ("pca", 0.0, 0.0), ("nmf", 1, 1) })
+        );
         Assert.That(outcome.Mean(0, (0, 0)).High, Is.EqualTo(3 + (4.302653 / Math.Sqrt(3))).Within(1e-5));
-        Assert.That(outcome.BreakingPoints().Select(point => point.Where), Is.EqualTo(new[] { "above 27.5", "nowhere" }));
+        Assert.That(
+            outcome.BreakingPoints().Select(point => point.Where),
+            Is.EqualTo(new[] { "above 27.5", "nowhere" })
+        );
     }
 
     private static IEnumerable<string> BuiltInStudies() => StudyReader.Catalogue.Names;
@@ -185,9 +319,15 @@ public class SweepTests : Scratch
     {
         public string Name => "first";
 
-        public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) => Extraction.From(
-            envelopes,
-            [.. Enumerable.Range(0, rank).Select(k => Synthetic.Series(envelopes.Data.Channels.Count, muscle => muscle == k ? 1 : 0))],
-            [.. Enumerable.Range(0, rank).Select(k => envelopes.Data[k].ToArray())]);
+        public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) =>
+            Extraction.From(
+                envelopes,
+                [
+                    .. Enumerable
+                        .Range(0, rank)
+                        .Select(k => Synthetic.Series(envelopes.Data.Channels.Count, muscle => muscle == k ? 1 : 0)),
+                ],
+                [.. Enumerable.Range(0, rank).Select(k => envelopes.Data[k].ToArray())]
+            );
     }
 }

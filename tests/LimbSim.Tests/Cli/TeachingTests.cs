@@ -8,7 +8,9 @@ public class TeachingTests : Scratch
     private static readonly string[] Lessons = [.. Lesson.Catalogue.Names];
 
     [Test]
-    public void Solutions_earn_full_marks_and_neighbours_and_guesses_under_half([ValueSource(nameof(Lessons))] string lesson)
+    public void Solutions_earn_full_marks_and_neighbours_and_guesses_under_half(
+        [ValueSource(nameof(Lessons))] string lesson
+    )
     {
         const int students = 4;
         Teach(lesson, students, "--level", "hard");
@@ -26,9 +28,15 @@ public class TeachingTests : Scratch
 
         string[] handedOut = Directory.GetFiles(At("class/students/01"));
         Assert.That(handedOut.Sum(file => new FileInfo(file).Length), Is.LessThan(5_000_000));
-        Assert.That(handedOut.Where(file => !file.EndsWith(".mat", StringComparison.Ordinal)).Select(File.ReadAllText), Has.None.Match("(?i)seed|scenario|987654321|six-drives"));
+        Assert.That(
+            handedOut.Where(file => !file.EndsWith(".mat", StringComparison.Ordinal)).Select(File.ReadAllText),
+            Has.None.Match("(?i)seed|scenario|987654321|six-drives")
+        );
         string mat = handedOut.First(file => file.EndsWith(".mat", StringComparison.Ordinal));
-        Assert.That(RecordingFile.Read(mat).Rows[0].SequenceEqual(RecordingFile.Read(Path.ChangeExtension(mat, "csv")).Rows[0]), Is.True);
+        Assert.That(
+            RecordingFile.Read(mat).Rows[0].SequenceEqual(RecordingFile.Read(Path.ChangeExtension(mat, "csv")).Rows[0]),
+            Is.True
+        );
     }
 
     [Test]
@@ -37,10 +45,22 @@ public class TeachingTests : Scratch
         Teach("bursts", 6, "--level", "easy");
         for (int student = 1; student <= 6; student++)
         {
-            double widthMs = double.Parse((string)JsonAt("class/instructor/key.json")["students"][student - 1]["parts"][0]["answers"][0], System.Globalization.CultureInfo.InvariantCulture);
+            double widthMs = double.Parse(
+                (string)JsonAt("class/instructor/key.json")["students"][student - 1]["parts"][0]["answers"][0],
+                System.Globalization.CultureInfo.InvariantCulture
+            );
             Write(Invariant($"published/{student}/answers.csv"), "question,answer\nwidth_ms,275\n");
-            Write(Invariant($"noted/{student}/answers.csv"), student % 2 == 0 ? Invariant($"answer,question,note\n{widthMs},width_ms,7 Hz\n") : Invariant($"width_ms,{widthMs:F0},4\n"));
-            Write(Invariant($"excel/student {student}/work/Answers.CSV"), Invariant($"question;answer\r\nWidth_ms;{widthMs:F0},4 ms\r\n"), Encoding.Unicode);
+            Write(
+                Invariant($"noted/{student}/answers.csv"),
+                student % 2 == 0
+                    ? Invariant($"answer,question,note\n{widthMs},width_ms,7 Hz\n")
+                    : Invariant($"width_ms,{widthMs:F0},4\n")
+            );
+            Write(
+                Invariant($"excel/student {student}/work/Answers.CSV"),
+                Invariant($"question;answer\r\nWidth_ms;{widthMs:F0},4 ms\r\n"),
+                Encoding.Unicode
+            );
         }
 
         Assert.That(Scores("a", At("published")), Is.All.Zero);
@@ -54,7 +74,14 @@ public class TeachingTests : Scratch
         Copy(1, "back/01");
         Copy(2, "back/02");
         SynergyWeights weights = SynergyFolder.Read(At("back/01/nmf_weights.csv")).Weights;
-        WeightsFile.Write(At("back/01/nmf_weights.csv"), new SynergyWeights(weights.Muscles, [.. weights.Columns.Reverse().Select(column => Vectors.Scaled(column, -7))]).WithMuscles([.. weights.Muscles.Reverse()], ""), ["x", "y", "z"]);
+        WeightsFile.Write(
+            At("back/01/nmf_weights.csv"),
+            new SynergyWeights(
+                weights.Muscles,
+                [.. weights.Columns.Reverse().Select(column => Vectors.Scaled(column, -7))]
+            ).WithMuscles([.. weights.Muscles.Reverse()], ""),
+            ["x", "y", "z"]
+        );
         Write("back/02/ica_drives.csv", "time_s,S1\n0,1\n0.01,<b>oops\n0.02,3\n");
         Write("back/02/starter.py", "raise SystemExit");
         Write("back/stranger/answers.csv", "");
@@ -82,21 +109,52 @@ public class TeachingTests : Scratch
     public void A_seed_makes_the_class_again_and_no_seed_a_fresh_one()
     {
         JsonNode first = Succeed("first", "teach", "bursts", "--students", "1", "--level", "1");
-        Succeed("again", "teach", "bursts", "--students", "2", "--level", "easy", "--seed", JsonAt("first/instructor/key.json")["seed"].ToString(), "--threads", "1");
-        Assert.That(File.ReadAllText(At("again/students/01/envelopes.csv")), Is.EqualTo(File.ReadAllText(At("first/students/01/envelopes.csv"))));
-        Assert.That((long)Succeed("other", "teach", "bursts", "--students", "1", "--level", "1")["seed"], Is.Not.EqualTo((long)first["seed"]));
+        Succeed(
+            "again",
+            "teach",
+            "bursts",
+            "--students",
+            "2",
+            "--level",
+            "easy",
+            "--seed",
+            JsonAt("first/instructor/key.json")["seed"].ToString(),
+            "--threads",
+            "1"
+        );
+        Assert.That(
+            File.ReadAllText(At("again/students/01/envelopes.csv")),
+            Is.EqualTo(File.ReadAllText(At("first/students/01/envelopes.csv")))
+        );
+        Assert.That(
+            (long)Succeed("other", "teach", "bursts", "--students", "1", "--level", "1")["seed"],
+            Is.Not.EqualTo((long)first["seed"])
+        );
     }
 
     [Test]
     public void A_lecturers_scenario_and_class_list_are_used()
     {
-        string scenario = Write("mine.toml", "mode = 'open-loop'\nduration_s = 30\nmuscles.count = 5\nsynergies.count = 2\n");
-        string list = Write("class.csv", "ID;First name;Last name;Email\r\n7;Student;Één;a@example.org\r\n8;=Student;../<Two>;b@example.org\r\n", Encoding.Latin1);
+        string scenario = Write(
+            "mine.toml",
+            "mode = 'open-loop'\nduration_s = 30\nmuscles.count = 5\nsynergies.count = 2\n"
+        );
+        string list = Write(
+            "class.csv",
+            "ID;First name;Last name;Email\r\n7;Student;Één;a@example.org\r\n8;=Student;../<Two>;b@example.org\r\n",
+            Encoding.Latin1
+        );
         Succeed("class", "teach", scenario, "--class-list", list, "--seed", "1");
-        Assert.That(Directory.GetDirectories(At("class/students")).Select(Path.GetFileName), Is.EquivalentTo(new[] { "01-student-één", "02-student-two" }));
+        Assert.That(
+            Directory.GetDirectories(At("class/students")).Select(Path.GetFileName),
+            Is.EquivalentTo(new[] { "01-student-één", "02-student-two" })
+        );
         Assert.That(HeaderOf("class/students/02-student-two/envelopes.csv"), Is.EqualTo("time_s,M1,M2,M3,M4,M5"));
         Directory.CreateDirectory(At("back"));
-        Directory.Move(At("class/instructor/solutions/02-student-two"), At("back/Two, Student_4711_assignsubmission_file_"));
+        Directory.Move(
+            At("class/instructor/solutions/02-student-two"),
+            At("back/Two, Student_4711_assignsubmission_file_")
+        );
         Assert.That(Scores("marks", At("back")), Is.EqualTo(new[] { 0, 100 }));
         Assert.That(File.ReadAllText(At("marks/grades.csv")), Does.Contain("'=Student ../<Two>"));
     }
@@ -107,27 +165,61 @@ public class TeachingTests : Scratch
     [TestCase("bursts --students 1 --level expert", "easy")]
     [TestCase("bursts --students 1 --scenario gait", "has a task")]
     [TestCase("bursts --students 1 --set duration_s=3 --set noise.recording_snr_db=-40", "could be solved")]
-    public void What_cannot_be_taught_is_refused(string args, string cause) => Assert.That(Refuse(["teach", .. args.Split(' ')]), Does.Contain(cause));
+    public void What_cannot_be_taught_is_refused(string args, string cause) =>
+        Assert.That(Refuse(["teach", .. args.Split(' ')]), Does.Contain(cause));
 
     /// <summary>The same layout, with every value drawn at random.</summary>
     private static string Guessed(string text, Random random)
     {
         string[] lines = text.TrimEnd().Split('\n');
-        string[][] choices = [["yes", "no"], ["hum", "clipping", "dropouts"], ["preserved", "merged", "lost"], ["2", "3", "4", "5", "6", "7", "8"]];
-        return string.Join('\n', lines.Skip(1).Select(line => line.Split(',')).Select(cells => lines[0] switch
-        {
-            "peak_s" => Invariant($"{60 * random.NextDouble()}"),
-            "question,answer" => cells[0] + "," + (choices.FirstOrDefault(options => options.Contains(cells[1])) is { } options ? options[random.Next(options.Length)] : Invariant($"{random.Next(100, 700)}")),
-            _ => string.Join(',', cells.Select((cell, i) => i == 0 ? cell : Invariant($"{random.NextDouble():F3}"))),
-        }).Prepend(lines[0]));
+        string[][] choices =
+        [
+            ["yes", "no"],
+            ["hum", "clipping", "dropouts"],
+            ["preserved", "merged", "lost"],
+            ["2", "3", "4", "5", "6", "7", "8"],
+        ];
+        return string.Join(
+            '\n',
+            lines
+                .Skip(1)
+                .Select(line => line.Split(','))
+                .Select(cells =>
+                    lines[0] switch
+                    {
+                        "peak_s" => Invariant($"{60 * random.NextDouble()}"),
+                        "question,answer" => cells[0]
+                            + ","
+                            + (
+                                choices.FirstOrDefault(options => options.Contains(cells[1])) is { } options
+                                    ? options[random.Next(options.Length)]
+                                    : Invariant($"{random.Next(100, 700)}")
+                            ),
+                        _ => string.Join(
+                            ',',
+                            cells.Select((cell, i) => i == 0 ? cell : Invariant($"{random.NextDouble():F3}"))
+                        ),
+                    }
+                )
+                .Prepend(lines[0])
+        );
     }
 
-    private void Teach(string lesson, int students, params string[] more) => Succeed("class", ["teach", lesson, "--students", Invariant($"{students}"), "--seed", "987654321", "--no-report", .. more]);
+    private void Teach(string lesson, int students, params string[] more) =>
+        Succeed(
+            "class",
+            ["teach", lesson, "--students", Invariant($"{students}"), "--seed", "987654321", "--no-report", .. more]
+        );
 
     private double[] Scores(string name, string submissions) =>
-        [.. Succeed(name, "grade", At("class/instructor"), submissions, "--no-report")["students"].AsArray().Select(student => (double)student["score"])];
+        [
+            .. Succeed(name, "grade", At("class/instructor"), submissions, "--no-report")["students"]
+                .AsArray()
+                .Select(student => (double)student["score"]),
+        ];
 
-    private void Copy(int student, string to, Func<string, string> change = null) => Array.ForEach(
-        Directory.GetFiles(At(Invariant($"class/instructor/solutions/{student:00}")), "*.csv"),
-        file => Write(Path.Combine(to, Path.GetFileName(file)), (change ?? (text => text))(File.ReadAllText(file))));
+    private void Copy(int student, string to, Func<string, string> change = null) =>
+        Array.ForEach(Directory.GetFiles(At(Invariant($"class/instructor/solutions/{student:00}")), "*.csv"), file =>
+            Write(Path.Combine(to, Path.GetFileName(file)), (change ?? (text => text))(File.ReadAllText(file)))
+        );
 }

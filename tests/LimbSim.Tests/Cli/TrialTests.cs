@@ -3,15 +3,33 @@ namespace LimbSim.Tests;
 public class TrialTests : Scratch
 {
     [SetUp]
-    public void WriteRecording() => RecordingFile.Write(At("emg.csv"), Synthetic.AsRecording(Synthetic.Mixture(4, 2, noise: 0.05, samples: 1000).Rows));
+    public void WriteRecording() =>
+        RecordingFile.Write(
+            At("emg.csv"),
+            Synthetic.AsRecording(Synthetic.Mixture(4, 2, noise: 0.05, samples: 1000).Rows)
+        );
 
     [Test]
     public void Only_the_trials_are_analysed_and_each_keeps_its_labels()
     {
-        Succeed("out", "analyze", At("emg.csv"), "--rank", "2", "--events", Write("trials.csv", "Task;Condition;start_ms;end_ms\nlift;3;5000;9000\nreach;1;1000;3500\n"));
+        Succeed(
+            "out",
+            "analyze",
+            At("emg.csv"),
+            "--rank",
+            "2",
+            "--events",
+            Write("trials.csv", "Task;Condition;start_ms;end_ms\nlift;3;5000;9000\nreach;1;1000;3500\n")
+        );
         Clock clock = RecordingFile.Read(At("out/envelopes.csv")).Clock;
-        Assert.That(File.ReadAllText(At("out/episodes.csv")), Is.EqualTo("first_row,rows,task,condition\n1,250,reach,1\n251,400,lift,3\n"));
-        Assert.That(new[] { clock[0], clock[249], clock[250], clock.EndS }, Is.EqualTo(new[] { 1, 3.49, 5, 8.99 }).Within(1e-9));
+        Assert.That(
+            File.ReadAllText(At("out/episodes.csv")),
+            Is.EqualTo("first_row,rows,task,condition\n1,250,reach,1\n251,400,lift,3\n")
+        );
+        Assert.That(
+            new[] { clock[0], clock[249], clock[250], clock.EndS },
+            Is.EqualTo(new[] { 1, 3.49, 5, 8.99 }).Within(1e-9)
+        );
     }
 
     [TestCase("start,end\n1000,3500\n5000,9000\n", "look like milliseconds")]
@@ -20,5 +38,6 @@ public class TrialTests : Scratch
     [TestCase("start,end\n4,1.5\n", "not a duration")]
     [TestCase("strike\n1000\n2000\n", "look like milliseconds")]
     [TestCase("strike\n1\n", "at least two")]
-    public void Bad_events_are_refused_with_their_cause(string text, string cause) => Assert.That(Refuse("analyze", At("emg.csv"), "--events", Write("events.csv", text)), Does.Contain(cause));
+    public void Bad_events_are_refused_with_their_cause(string text, string cause) =>
+        Assert.That(Refuse("analyze", At("emg.csv"), "--events", Write("events.csv", text)), Does.Contain(cause));
 }

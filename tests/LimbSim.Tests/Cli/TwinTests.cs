@@ -9,24 +9,52 @@ public class TwinTests : Scratch
     [Test]
     public void The_predicted_error_follows_the_actual_one_from_easy_to_hard()
     {
-        double[] predicted = [.. new[] { 30, 0 }.Select(snrDb =>
-        {
-            string name = Invariant($"run{snrDb}");
-            JsonNode scores = Succeed(name, "run", "--set", "duration_s=20", "--set", Invariant($"noise.recording_snr_db={snrDb}"), "--method", "infomax", "--no-report");
-            double expected = (double)Succeed(name + "-twin", ["twin", At(name + "/estimates/infomax"), "--no-report", .. Few])["expected_angle_deg"];
-            Assert.That(expected / (double)scores["methods"]["infomax"]["weight_angle_deg"], Is.InRange(0.5, 2));
-            return expected;
-        })];
+        double[] predicted =
+        [
+            .. new[] { 30, 0 }.Select(snrDb =>
+            {
+                string name = Invariant($"run{snrDb}");
+                JsonNode scores = Succeed(
+                    name,
+                    "run",
+                    "--set",
+                    "duration_s=20",
+                    "--set",
+                    Invariant($"noise.recording_snr_db={snrDb}"),
+                    "--method",
+                    "infomax",
+                    "--no-report"
+                );
+                double expected = (double)
+                    Succeed(name + "-twin", ["twin", At(name + "/estimates/infomax"), "--no-report", .. Few])[
+                        "expected_angle_deg"
+                    ];
+                Assert.That(expected / (double)scores["methods"]["infomax"]["weight_angle_deg"], Is.InRange(0.5, 2));
+                return expected;
+            }),
+        ];
         Assert.That(predicted[1], Is.GreaterThan(2 * predicted[0]));
     }
 
     [Test]
     public void A_walkers_twin_has_its_muscles_cycles_and_noise_and_its_scenario_runs()
     {
-        JsonNode real = Succeed("walk", "analyze", Repository.PublicData("walking/raw_emg.csv"), "--events", Repository.PublicData("walking/cycles.csv"), "--recipe", "santuz", "--no-report");
+        JsonNode real = Succeed(
+            "walk",
+            "analyze",
+            Repository.PublicData("walking/raw_emg.csv"),
+            "--events",
+            Repository.PublicData("walking/cycles.csv"),
+            "--recipe",
+            "santuz",
+            "--no-report"
+        );
         JsonNode twin = Succeed("twin", ["twin", At("walk"), .. Few]);
         Assert.That((double)twin["likeness"]["twin"]["r2"], Is.EqualTo((double)real["r2"]).Within(0.03));
-        Assert.That((double)twin["expected_angle_deg"], Is.InRange((double)twin["interval_deg"][0], (double)twin["interval_deg"][1]));
+        Assert.That(
+            (double)twin["expected_angle_deg"],
+            Is.InRange((double)twin["interval_deg"][0], (double)twin["interval_deg"][1])
+        );
         Assert.That(twin["warnings"].ToJsonString(), Does.Contain("only 5 blocks"));
         Succeed("data", "simulate", At("twin/scenario.toml"));
         Recording emg = RecordingFile.Read(At("data"));
@@ -38,7 +66,9 @@ public class TwinTests : Scratch
     public void Envelopes_with_no_times_have_a_twin_that_threads_do_not_change()
     {
         Succeed("walker", "analyze", Repository.PublicData("walking/walkers/01_envelopes.csv"), "--no-report");
-        Array.ForEach(["1", "3"], threads => Succeed(threads, ["twin", At("walker"), "--threads", threads, "--no-report", .. Few]));
+        Array.ForEach(["1", "3"], threads =>
+            Succeed(threads, ["twin", At("walker"), "--threads", threads, "--no-report", .. Few])
+        );
         Assert.That(File.ReadAllText(At("1/twin.json")), Is.EqualTo(File.ReadAllText(At("3/twin.json"))));
         Assert.That(Scenario.Load(At("1/scenario.toml")).Replay.RawEmg, Is.False);
     }
@@ -47,15 +77,34 @@ public class TwinTests : Scratch
     public void Bootstrap_intervals_cover_the_weights_of_other_records_about_as_often_as_they_should()
     {
         // One synergy has no rotation to be biased by, so the truth itself should be covered.
-        int covered = Enumerable.Range(1, 12).Sum(seed =>
-        {
-            var random = new Random(seed);
-            double[] weights = Vectors.Unit([1, 0.5, 0.8, 0.3]), drive = [.. Enumerable.Range(0, 4000).Select(_ => 1 + random.NextDouble())];
-            Envelopes envelopes = Synthetic.AsEnvelopes([.. weights.Select(weight => drive.Select(value => (weight * value) + (0.2 * (random.NextDouble() - 0.5))).ToArray())]);
-            AnalysisPlan plan = AnalysisPlan.From(new() { Restarts = 1 }, 1);
-            WeightErrors errors = BlockBootstrap.Of(new(envelopes, plan.Methods[0].Extract(envelopes, 1).Synergies, plan, null, []), 100, seed, Job.Unwatched);
-            return weights.Where((weight, muscle) => errors.Interval(0, muscle, asFactorised: false) is var (_, low, high) && weight >= low && weight <= high).Count();
-        });
+        int covered = Enumerable
+            .Range(1, 12)
+            .Sum(seed =>
+            {
+                var random = new Random(seed);
+                double[] weights = Vectors.Unit([1, 0.5, 0.8, 0.3]),
+                    drive = [.. Enumerable.Range(0, 4000).Select(_ => 1 + random.NextDouble())];
+                Envelopes envelopes = Synthetic.AsEnvelopes([
+                    .. weights.Select(weight =>
+                        drive.Select(value => (weight * value) + (0.2 * (random.NextDouble() - 0.5))).ToArray()
+                    ),
+                ]);
+                AnalysisPlan plan = AnalysisPlan.From(new() { Restarts = 1 }, 1);
+                WeightErrors errors = BlockBootstrap.Of(
+                    new(envelopes, plan.Methods[0].Extract(envelopes, 1).Synergies, plan, null, []),
+                    100,
+                    seed,
+                    Job.Unwatched
+                );
+                return weights
+                    .Where(
+                        (weight, muscle) =>
+                            errors.Interval(0, muscle, asFactorised: false) is var (_, low, high)
+                            && weight >= low
+                            && weight <= high
+                    )
+                    .Count();
+            });
         Assert.That(covered, Is.InRange(38, 47), "of 48");
     }
 
@@ -63,12 +112,24 @@ public class TwinTests : Scratch
     public void Replayed_pieces_keep_their_drives_and_noise_has_the_share_asked_for()
     {
         Scenario scenario = Scenario.BuiltIn("replay");
-        scenario = scenario with { Noise = new() { SignalDependent = 0.3 }, Replay = scenario.Replay with { RawEmg = false, Shuffle = false, NoiseKnee = 0 } };
+        scenario = scenario with
+        {
+            Noise = new() { SignalDependent = 0.3 },
+            Replay = scenario.Replay with { RawEmg = false, Shuffle = false, NoiseKnee = 0 },
+        };
         Dataset dataset = Simulator.Run(scenario);
         double[] mean = Vectors.Scaled(dataset.Truth.Drives[0], dataset.Truth.Weights[0][0]);
-        double[] factors = [.. mean.Zip(dataset.Recording.Rows[0]).Where(pair => pair.First > 0).Select(pair => pair.Second / pair.First)];
+        double[] factors =
+        [
+            .. mean.Zip(dataset.Recording.Rows[0])
+                .Where(pair => pair.First > 0)
+                .Select(pair => pair.Second / pair.First),
+        ];
         Assert.That(new[] { mean[0], mean[376], mean[2876] }, Is.EqualTo(new[] { 0, 1, 1 }).Within(0.005));
-        Assert.That(new[] { Stats.Mean(factors), Stats.StandardDeviation(factors) }, Is.EqualTo(new[] { 1, 0.3 }).Within(0.03));
+        Assert.That(
+            new[] { Stats.Mean(factors), Stats.StandardDeviation(factors) },
+            Is.EqualTo(new[] { 1, 0.3 }).Within(0.03)
+        );
     }
 
     [Test]

@@ -6,7 +6,11 @@ public abstract class ArrayFileTests(string extension) : Scratch
     private static readonly string[] Names = ["Gastrocnémien", "腓腹筋", "💪 a,\"b\""];
 
     [Test]
-    public void What_is_written_reads_back_exactly([Values(1, 3)] int channels, [Values(2, 3, 9000)] int samples, [Values("even", "uneven", "counted")] string timing)
+    public void What_is_written_reads_back_exactly(
+        [Values(1, 3)] int channels,
+        [Values(2, 3, 9000)] int samples,
+        [Values("even", "uneven", "counted")] string timing
+    )
     {
         Clock clock = timing switch
         {
@@ -14,13 +18,32 @@ public abstract class ArrayFileTests(string extension) : Scratch
             "uneven" when samples > 2 => Clock.At([.. Enumerable.Range(0, samples).Select(i => Math.Pow(i, 3) / 7)]),
             _ => Clock.Counted(samples),
         };
-        Signal[] signals = [.. Names.Take(channels).Select((name, c) => new Signal(name, c == 1 ? null : "µV", clock, [.. Enumerable.Range(0, samples).Select(i => c == 2 && i == 1 ? double.NaN : c + (i / 3.0))]))];
+        Signal[] signals =
+        [
+            .. Names
+                .Take(channels)
+                .Select(
+                    (name, c) =>
+                        new Signal(
+                            name,
+                            c == 1 ? null : "µV",
+                            clock,
+                            [.. Enumerable.Range(0, samples).Select(i => c == 2 && i == 1 ? double.NaN : c + (i / 3.0))]
+                        )
+                ),
+        ];
         RecordingEvent[] events = [new(0.1, "Fuß auf"), new(62, "")];
         RecordingFile.Write(At("a" + extension), signals, events, default);
         FileContents read = RecordingFile.Contents(At("a" + extension), new());
-        Assert.That(read.Signals.Select(signal => (signal.Name, signal.Unit)), Is.EqualTo(signals.Select(signal => (signal.Name, signal.Unit))));
+        Assert.That(
+            read.Signals.Select(signal => (signal.Name, signal.Unit)),
+            Is.EqualTo(signals.Select(signal => (signal.Name, signal.Unit)))
+        );
         Assert.That(read.Signals.Zip(signals, (got, given) => got.Samples.SequenceEqual(given.Samples)), Is.All.True);
-        Assert.That((read.Signals[0].Clock.RateHz, read.Signals[0].Clock.IsInSeconds), Is.EqualTo((clock.RateHz, clock.IsInSeconds)));
+        Assert.That(
+            (read.Signals[0].Clock.RateHz, read.Signals[0].Clock.IsInSeconds),
+            Is.EqualTo((clock.RateHz, clock.IsInSeconds))
+        );
         Assert.That(read.Signals[0].Clock.ToArray(), Is.EqualTo(clock.ToArray()));
         Assert.That(read.Events, Is.EqualTo(events));
     }
@@ -46,19 +69,29 @@ public abstract class ArrayFileTests(string extension) : Scratch
 
     protected string WriteSmall()
     {
-        RecordingFile.Write(At("small" + extension), Synthetic.AsRecording(Synthetic.Mixture(3, 2, noise: 0.05, samples: 20).Rows).WithEvents([new(0.01, "on")]));
+        RecordingFile.Write(
+            At("small" + extension),
+            Synthetic.AsRecording(Synthetic.Mixture(3, 2, noise: 0.05, samples: 20).Rows).WithEvents([new(0.01, "on")])
+        );
         return At("small" + extension);
     }
 
-    private protected FileContents Read(byte[] bytes, string variable = null, double? rateHz = null) => RecordingFile.Contents(Save(bytes), new() { Variable = variable, RateHz = rateHz });
+    private protected FileContents Read(byte[] bytes, string variable = null, double? rateHz = null) =>
+        RecordingFile.Contents(Save(bytes), new() { Variable = variable, RateHz = rateHz });
 
-    protected string Refusal(byte[] bytes, string variable = null) => Assert.Throws<InputException>(() => Read(bytes, variable)).Message;
+    protected string Refusal(byte[] bytes, string variable = null) =>
+        Assert.Throws<InputException>(() => Read(bytes, variable)).Message;
 
     /// <summary>Such as "100 Hz, TA 1 2 3, SOL 4 5 6".</summary>
     protected string Summary(byte[] bytes, string variable = null, double? rateHz = null)
     {
         IReadOnlyList<Signal> signals = Read(bytes, variable, rateHz).Signals;
         return Invariant($"{signals[0].Clock.RateHz ?? 0} Hz, ")
-            + string.Join(", ", signals.Select(signal => signal.Name + string.Concat(signal.Samples.Take(3).Select(value => Invariant($" {value}")))));
+            + string.Join(
+                ", ",
+                signals.Select(signal =>
+                    signal.Name + string.Concat(signal.Samples.Take(3).Select(value => Invariant($" {value}")))
+                )
+            );
     }
 }

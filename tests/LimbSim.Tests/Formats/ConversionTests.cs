@@ -12,10 +12,14 @@ public class ConversionTests : Scratch
 
     private static IEnumerable<string> Formats => RecordingFormats.Writers.Names;
 
-    private static Recording Small => Recording.From(Awkward, Synthetic.Mixture(4, 2, noise: 0.05, samples: 600).Rows, Clock.Even(600, 100, 2.5));
+    private static Recording Small =>
+        Recording.From(Awkward, Synthetic.Mixture(4, 2, noise: 0.05, samples: 600).Rows, Clock.Even(600, 100, 2.5));
 
     [Test]
-    public void What_is_written_reads_back_in_any_locale([ValueSource(nameof(Formats))] string format, [Values("de-DE", "tr-TR")] string culture)
+    public void What_is_written_reads_back_in_any_locale(
+        [ValueSource(nameof(Formats))] string format,
+        [Values("de-DE", "tr-TR")] string culture
+    )
     {
         CultureInfo.CurrentCulture = new(culture);
         RecordingFile.Write(At("in.csv"), Small);
@@ -32,7 +36,10 @@ public class ConversionTests : Scratch
     {
         RecordingFile.Write(At("cut." + format), Small);
         byte[] whole = File.ReadAllBytes(At("cut." + format));
-        File.WriteAllBytes(At("cut." + format), whole[..(format is "csv" or "sto" ? whole.Length - 30 : whole.Length / 2)]);
+        File.WriteAllBytes(
+            At("cut." + format),
+            whole[..(format is "csv" or "sto" ? whole.Length - 30 : whole.Length / 2)]
+        );
         Assert.That(Refuse("analyze", At("cut." + format)), Does.Contain("cut." + format));
     }
 
@@ -43,7 +50,10 @@ public class ConversionTests : Scratch
     {
         RecordingFile.Write(At("a." + format), Small);
         File.Move(At("a." + format), At("b." + extension));
-        Assert.That(Refuse("analyze", At("b." + extension)), Does.Contain($"extension .{extension}").And.Contain("." + format));
+        Assert.That(
+            Refuse("analyze", At("b." + extension)),
+            Does.Contain($"extension .{extension}").And.Contain("." + format)
+        );
     }
 
     [Test]
@@ -68,7 +78,10 @@ public class ConversionTests : Scratch
     {
         string path = Write("mixed.csv", "time,R_TA,L_TA,Fz,ACC X,R_SOL\n0.01,1,2,3,4,5\n0.02,2,3,4,5,7\n");
         Assert.That(RecordingFile.Read(path).Channels, Is.EqualTo(new[] { "R_TA", "L_TA", "R_SOL" }));
-        Assert.That(RecordingFile.Read(path, new() { Channels = ["fz", "r_*", "?_TA"] }).Channels, Is.EqualTo(new[] { "Fz", "R_TA", "R_SOL", "L_TA" }));
+        Assert.That(
+            RecordingFile.Read(path, new() { Channels = ["fz", "r_*", "?_TA"] }).Channels,
+            Is.EqualTo(new[] { "Fz", "R_TA", "R_SOL", "L_TA" })
+        );
         Assert.That(Refuse("analyze", path, "--channels", "x*"), Does.Contain("no channel matches 'x*'"));
     }
 
@@ -76,10 +89,27 @@ public class ConversionTests : Scratch
     public void A_files_own_events_cut_cycles_unless_turned_off([Values("c3d", "edf", "mat", "npz")] string format)
     {
         string path = At("walk." + format);
-        RecordingFile.Write(path, Small.WithEvents([new(2.6, "note"), .. Enumerable.Range(3, 4).SelectMany(second => new RecordingEvent[] { new(second, "Foot Strike"), new(second + 0.6, "Foot Off") })]));
-        Assert.That(Succeed("cycles", "analyze", path, "--rank", "2", "--no-report")["warnings"].ToJsonString(), Does.Contain("3 cycles"));
+        RecordingFile.Write(
+            path,
+            Small.WithEvents([
+                new(2.6, "note"),
+                .. Enumerable
+                    .Range(3, 4)
+                    .SelectMany(second =>
+                        new RecordingEvent[] { new(second, "Foot Strike"), new(second + 0.6, "Foot Off") }
+                    ),
+            ])
+        );
+        Assert.That(
+            Succeed("cycles", "analyze", path, "--rank", "2", "--no-report")["warnings"].ToJsonString(),
+            Does.Contain("3 cycles")
+        );
         Assert.That(File.ReadLines(At("cycles/episodes.csv")).Count(), Is.EqualTo(4));
-        Assert.That(Succeed("whole", "analyze", path, "--rank", "2", "--no-report", "--events", "none")["warnings"].ToJsonString(), Does.Not.Contain("cycles"));
+        Assert.That(
+            Succeed("whole", "analyze", path, "--rank", "2", "--no-report", "--events", "none")["warnings"]
+                .ToJsonString(),
+            Does.Not.Contain("cycles")
+        );
         Assert.That(At("whole/episodes.csv"), Does.Not.Exist);
     }
 
@@ -89,11 +119,16 @@ public class ConversionTests : Scratch
         Succeed("data", "simulate", "--set", "duration_s=20", "--format", format);
         Assert.That(At("data/emg." + format), Does.Exist);
         Succeed("found", "analyze", At("data"), "--rank", "6", "--no-report");
-        Assert.That((double)Succeed("score", "score", At("data/truth"), At("found"))["weight_cosine"], Is.GreaterThan(0.95));
+        Assert.That(
+            (double)Succeed("score", "score", At("data/truth"), At("found"))["weight_cosine"],
+            Is.GreaterThan(0.95)
+        );
     }
 
     [Test]
-    public void Real_walking_gives_the_same_synergies_however_it_was_saved([Values("german", "utf16", "spaces", "titled", "milliseconds", "bare", "xlsx")] string form)
+    public void Real_walking_gives_the_same_synergies_however_it_was_saved(
+        [Values("german", "utf16", "spaces", "titled", "milliseconds", "bare", "xlsx")] string form
+    )
     {
         string clean = Repository.PublicData("walking/raw_emg.csv");
         string[] lines = File.ReadAllLines(clean);
@@ -103,20 +138,48 @@ public class ConversionTests : Scratch
             "german" => Write("a.csv", text.Replace(',', ';').Replace('.', ','), Encoding.Latin1),
             "utf16" => Write("a.txt", text.Replace(',', '\t'), Encoding.Unicode),
             "spaces" => Write("a.dat", text.Replace(",", "  ").Replace("\r\n", "\r")),
-            "titled" => Write("a.csv", $"Trial 3\n\n{lines[0]},\ns{string.Concat(Enumerable.Repeat(",uV", 13))},\n{string.Join(",\n", lines[1..])}"),
-            "milliseconds" => Write("a.csv", string.Join('\n', lines.Select((line, i) => (i == 0 ? "Time (ms)" : Invariant($"{5000 + i}")) + line[line.IndexOf(',')..]))),
+            "titled" => Write(
+                "a.csv",
+                $"Trial 3\n\n{lines[0]},\ns{string.Concat(Enumerable.Repeat(",uV", 13))},\n{string.Join(",\n", lines[1..])}"
+            ),
+            "milliseconds" => Write(
+                "a.csv",
+                string.Join(
+                    '\n',
+                    lines.Select(
+                        (line, i) => (i == 0 ? "Time (ms)" : Invariant($"{5000 + i}")) + line[line.IndexOf(',')..]
+                    )
+                )
+            ),
             "bare" => Write("a.csv", string.Join('\n', lines[1..].Select(line => line[(line.IndexOf(',') + 1)..]))),
             _ => Spreadsheet.Save(At("a.xlsx"), lines),
         };
         Assert.That(Weights(path, form == "bare" ? 1000 : null), Is.EqualTo(Weights(clean, null)).Within(1e-9));
 
-        static double[][] Weights(string file, double? rateHz) => new Pca().Extract(Recipe.Auto.Apply(RecordingFile.Read(file, new() { RateHz = rateHz })), 4).Synergies.Weights.Columns;
+        static double[][] Weights(string file, double? rateHz) =>
+            new Pca()
+                .Extract(Recipe.Auto.Apply(RecordingFile.Read(file, new() { RateHz = rateHz })), 4)
+                .Synergies.Weights.Columns;
     }
 
     [Test]
     public void Inspect_lists_every_channel()
     {
-        JsonNode json = JsonNode.Parse(Limbsim("inspect", Write("a.csv", "t,TA,Fz\ns,mV,N\n0.01,3,1\n0.02,-4,1\n"), "--json").Output);
-        Assert.That(json["channels"].AsArray().Select(channel => ((string)channel["unit"], (double)channel["mean"], (double)channel["rate_hz"], (bool)channel["taken_for_emg"])), Is.EqualTo(new[] { ("mV", -0.5, 100.0, true), ("N", 1, 100, false) }));
+        JsonNode json = JsonNode.Parse(
+            Limbsim("inspect", Write("a.csv", "t,TA,Fz\ns,mV,N\n0.01,3,1\n0.02,-4,1\n"), "--json").Output
+        );
+        Assert.That(
+            json["channels"]
+                .AsArray()
+                .Select(channel =>
+                    (
+                        (string)channel["unit"],
+                        (double)channel["mean"],
+                        (double)channel["rate_hz"],
+                        (bool)channel["taken_for_emg"]
+                    )
+                ),
+            Is.EqualTo(new[] { ("mV", -0.5, 100.0, true), ("N", 1, 100, false) })
+        );
     }
 }

@@ -8,9 +8,18 @@ public class EdfTests : Scratch
     private static readonly Channel Muscle = new("TA", 2, [1, 2, 3, 4, 5, 6]);
 
     [Test]
-    public void Each_channel_has_its_own_rate_and_gain([Values(2, 3)] int sampleBytes, [Values("3", "-1")] string records)
+    public void Each_channel_has_its_own_rate_and_gain(
+        [Values(2, 3)] int sampleBytes,
+        [Values("3", "-1")] string records
+    )
     {
-        FileContents read = Read(Build([Muscle, new("inverted", 1, [-100, 0, 100], "7,5", "-2.5E0")], sampleBytes: sampleBytes, records: records));
+        FileContents read = Read(
+            Build(
+                [Muscle, new("inverted", 1, [-100, 0, 100], "7,5", "-2.5E0")],
+                sampleBytes: sampleBytes,
+                records: records
+            )
+        );
         Assert.That(read.Signals.Select(signal => signal.Clock.RateHz), Is.EqualTo(new[] { 4, 2 }));
         Assert.That(read.Signals[0].Samples, Is.EqualTo(Muscle.Stored));
         Assert.That(read.Signals[1].Samples, Is.EqualTo(new[] { 7.5, 2.5, -2.5 }).Within(1e-12));
@@ -20,9 +29,28 @@ public class EdfTests : Scratch
     [Test]
     public void Annotations_share_the_clock_of_a_start_within_a_second([Values(2, 3)] int sampleBytes)
     {
-        FileContents read = Read(Build([Muscle], "+C", ["+0.25||at once|\0-1.5|before|\0", "+0.75||\0+1\u00150.2|Stoß|second|\0", "+1.25||+1.5|run on|\0"], sampleBytes));
+        FileContents read = Read(
+            Build(
+                [Muscle],
+                "+C",
+                ["+0.25||at once|\0-1.5|before|\0", "+0.75||\0+1\u00150.2|Stoß|second|\0", "+1.25||+1.5|run on|\0"],
+                sampleBytes
+            )
+        );
         Assert.That(read.Signals.Single().Clock.StartS, Is.EqualTo(0.25));
-        Assert.That(read.Events, Is.EqualTo(new RecordingEvent[] { new(-1.5, "before"), new(0.25, "at once"), new(1, "Stoß"), new(1, "second"), new(1.5, "run on") }));
+        Assert.That(
+            read.Events,
+            Is.EqualTo(
+                new RecordingEvent[]
+                {
+                    new(-1.5, "before"),
+                    new(0.25, "at once"),
+                    new(1, "Stoß"),
+                    new(1, "second"),
+                    new(1.5, "run on"),
+                }
+            )
+        );
         Assert.That(read.Warnings, Is.Empty);
     }
 
@@ -40,14 +68,23 @@ public class EdfTests : Scratch
     [TestCase("+99999999||\0", "pauses")]
     [TestCase("1.0||\0", "record 3")]
     public void Record_starts_that_cannot_be_right_are_refused(string last, string cause) =>
-        Assert.That(() => Read(Build([Muscle], "+D", ["+0||\0", "+0.5||\0", last])), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+        Assert.That(
+            () => Read(Build([Muscle], "+D", ["+0||\0", "+0.5||\0", last])),
+            Throws.TypeOf<InputException>().With.Message.Contains(cause)
+        );
 
     [Test]
     public void What_is_doubtful_is_reported()
     {
-        Assert.That(Read(Build([Muscle], "+C", ["+0||\0", "+0.5||\0", "+9||\0"])).Warnings.Single(), Does.Contain("time stamps"));
+        Assert.That(
+            Read(Build([Muscle], "+C", ["+0||\0", "+0.5||\0", "+9||\0"])).Warnings.Single(),
+            Does.Contain("time stamps")
+        );
         Assert.That(Read(Build([Muscle], records: "2")).Warnings.Single(), Does.Contain("4 bytes after"));
-        Assert.That(Read(Build([Muscle, Muscle with { Label = "unscaled", Maximum = "-100" }])).Warnings.Single(), Does.Contain("unscaled"));
+        Assert.That(
+            Read(Build([Muscle, Muscle with { Label = "unscaled", Maximum = "-100" }])).Warnings.Single(),
+            Does.Contain("unscaled")
+        );
     }
 
     [Test]
@@ -63,7 +100,10 @@ public class EdfTests : Scratch
     {
         File.WriteAllBytes(At("a.edf"), Build([Muscle]));
         Assert.That(Limbsim("convert", At("a.edf"), At("b.edf")).Status, Is.Zero);
-        Assert.That(Limbsim("inspect", At("a.edf"), "--json").Output + File.ReadAllText(At("b.edf")), Does.Contain("TA").And.Not.Contain("Haagse").And.Not.Contain("1951"));
+        Assert.That(
+            Limbsim("inspect", At("a.edf"), "--json").Output + File.ReadAllText(At("b.edf")),
+            Does.Contain("TA").And.Not.Contain("Haagse").And.Not.Contain("1951")
+        );
     }
 
     [TestCase(1, 1000, 0, 1)]
@@ -74,15 +114,53 @@ public class EdfTests : Scratch
     public void What_is_written_reads_back(int count, double rateHz, double startS, double size)
     {
         var clock = Clock.Even(count, rateHz, startS);
-        string[] names = ["Right tibialis anterior", "Right tibialis a", "Right tibialis anterior | 50%", "Передняя большеберцовая", "EDF Annotations", "TA"];
-        Signal[] signals = [.. names.Select((name, channel) =>
-            new Signal(name, channel % 2 == 0 ? "µV" : "mV", clock, [.. Enumerable.Range(0, count).Select(i => size * Math.Sin(i + channel))]) { Kind = "EMG" })];
-        RecordingEvent[] events = [.. Enumerable.Range(0, 40).Select(i => new RecordingEvent(startS - 0.1 + (0.07 * i), i % 2 == 0 ? "Foot Strike" : "Stoß"))];
+        string[] names =
+        [
+            "Right tibialis anterior",
+            "Right tibialis a",
+            "Right tibialis anterior | 50%",
+            "Передняя большеберцовая",
+            "EDF Annotations",
+            "TA",
+        ];
+        Signal[] signals =
+        [
+            .. names.Select(
+                (name, channel) =>
+                    new Signal(
+                        name,
+                        channel % 2 == 0 ? "µV" : "mV",
+                        clock,
+                        [.. Enumerable.Range(0, count).Select(i => size * Math.Sin(i + channel))]
+                    )
+                    {
+                        Kind = "EMG",
+                    }
+            ),
+        ];
+        RecordingEvent[] events =
+        [
+            .. Enumerable
+                .Range(0, 40)
+                .Select(i => new RecordingEvent(startS - 0.1 + (0.07 * i), i % 2 == 0 ? "Foot Strike" : "Stoß")),
+        ];
         RecordingFile.Write(At("a.edf"), signals, events, default);
         FileContents read = RecordingFile.Contents(At("a.edf"), new());
-        Assert.That(read.Signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)), Is.EqualTo(signals.Select(signal => (signal.Name, signal.Unit, signal.Kind))));
-        Assert.That((read.Signals[0].Clock.Count, read.Signals[0].Clock.RateHz, read.Signals[0].Clock.StartS), Is.EqualTo((count, rateHz, startS)));
-        Assert.That(read.Signals.Zip(signals).Max(pair => pair.First.Samples.Zip(pair.Second.Samples).Max(values => Math.Abs(values.First - values.Second))), Is.LessThan(1.6e-5 * size));
+        Assert.That(
+            read.Signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)),
+            Is.EqualTo(signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)))
+        );
+        Assert.That(
+            (read.Signals[0].Clock.Count, read.Signals[0].Clock.RateHz, read.Signals[0].Clock.StartS),
+            Is.EqualTo((count, rateHz, startS))
+        );
+        Assert.That(
+            read.Signals.Zip(signals)
+                .Max(pair =>
+                    pair.First.Samples.Zip(pair.Second.Samples).Max(values => Math.Abs(values.First - values.Second))
+                ),
+            Is.LessThan(1.6e-5 * size)
+        );
         Assert.That(read.Events.Select(mark => mark.Label), Is.EqualTo(events.Select(mark => mark.Label)));
         Assert.That(read.Events.Select(mark => mark.TimeS), Is.EqualTo(events.Select(mark => mark.TimeS)).Within(1e-8));
         Assert.That(read.Warnings, Is.Empty);
@@ -92,7 +170,12 @@ public class EdfTests : Scratch
     [Test]
     public void Our_notes_are_ignored_once_another_program_has_edited_the_file()
     {
-        RecordingFile.Write(At("a.edf"), [new("Right tibialis anterior", null, Clock.Even(300, 100, 5), new double[300])], [], default);
+        RecordingFile.Write(
+            At("a.edf"),
+            [new("Right tibialis anterior", null, Clock.Even(300, 100, 5), new double[300])],
+            [],
+            default
+        );
         byte[] bytes = File.ReadAllBytes(At("a.edf"));
         "2 "u8.CopyTo(bytes.AsSpan(244));
         "Soleus          "u8.CopyTo(bytes.AsSpan(256));
@@ -104,7 +187,10 @@ public class EdfTests : Scratch
     public void What_the_format_cannot_hold_is_refused()
     {
         void AssertRefused(Signal signal, string cause, string label = "note") =>
-            Assert.That(() => RecordingFile.Write(At("a.edf"), [signal], [new(0, label)], default), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+            Assert.That(
+                () => RecordingFile.Write(At("a.edf"), [signal], [new(0, label)], default),
+                Throws.TypeOf<InputException>().With.Message.Contains(cause)
+            );
         Signal plain = new("TA", null, Clock.Even(2, 100), [1, 2]);
         AssertRefused(plain with { Clock = Clock.Counted(2) }, "--rate");
         AssertRefused(plain with { Clock = Clock.Even(2, 1e12) }, "cannot state a rate");
@@ -127,31 +213,79 @@ public class EdfTests : Scratch
     [Test]
     public void Damaged_files_are_read_or_refused()
     {
-        RecordingFile.Write(At("ours.edf"), Synthetic.AsRecording(Synthetic.Mixture(3, 2, noise: 0.05, samples: 40).Rows).WithEvents([new(0.01, "Foot Off")]));
+        RecordingFile.Write(
+            At("ours.edf"),
+            Synthetic
+                .AsRecording(Synthetic.Mixture(3, 2, noise: 0.05, samples: 40).Rows)
+                .WithEvents([new(0.01, "Foot Off")])
+        );
         Mutations.AreReadOrRefused(At("ours.edf"), 1000);
-        File.WriteAllBytes(At("paused.bdf"), Build([Muscle, new("Status", 1, [0, 1, 0])], "+D", ["+0||\0+0.1|go|\0", "+0.5||\0", "+1.5||\0"], sampleBytes: 3));
+        File.WriteAllBytes(
+            At("paused.bdf"),
+            Build(
+                [Muscle, new("Status", 1, [0, 1, 0])],
+                "+D",
+                ["+0||\0+0.1|go|\0", "+0.5||\0", "+1.5||\0"],
+                sampleBytes: 3
+            )
+        );
         Mutations.AreReadOrRefused(At("paused.bdf"));
     }
 
     [Test]
     public void A_table_that_opens_with_a_zero_and_spaces_is_still_text() =>
-        Assert.That(RecordingFile.Contents(Write("a.txt", "0       5       2\n0.01    3       4\n0.02    4       1\n"), new()).Format, Is.Not.EqualTo("edf"));
+        Assert.That(
+            RecordingFile
+                .Contents(Write("a.txt", "0       5       2\n0.01    3       4\n0.02    4       1\n"), new())
+                .Format,
+            Is.Not.EqualTo("edf")
+        );
 
     /// <summary>Three records of half a second. In the annotations, a bar stands for the byte that ends a text.</summary>
-    private static byte[] Build(Channel[] channels, string plus = null, string[] annotations = null, int sampleBytes = 2, string records = "3")
+    private static byte[] Build(
+        Channel[] channels,
+        string plus = null,
+        string[] annotations = null,
+        int sampleBytes = 2,
+        string records = "3"
+    )
     {
         const int annotationBytes = 48;
         string family = sampleBytes == 2 ? "EDF" : "BDF";
-        Channel[] all = plus is null ? channels : [.. channels, new(family + " Annotations", annotationBytes / sampleBytes, [])];
-        string Each(int width, Func<Channel, string> field) => string.Concat(all.Select(channel => field(channel).PadRight(width)));
-        string header = Invariant($"{(sampleBytes == 2 ? "0" : "\u00FFBIOSEMI"),-8}{"MCH-0234567 F 02-MAY-1951 Haagse_Harry",-80}{"Startdate 02-MAR-2002 Haagse X X",-80}02.03.0210.30.00")
-            + Invariant($"{256 * (all.Length + 1),-8}{(plus is null ? "" : family + plus),-44}{records,-8}{"0.5",-8}{all.Length,-4}")
-            + Each(16, channel => channel.Label) + Each(80, _ => "") + Each(8, _ => "uV") + Each(8, channel => channel.Minimum) + Each(8, channel => channel.Maximum)
-            + Each(8, _ => "-100") + Each(8, _ => "100") + Each(80, _ => "") + Each(8, channel => Invariant($"{channel.PerRecord}")) + Each(32, _ => "");
-        IEnumerable<byte> Record(int record) => channels
-            .SelectMany(channel => channel.Stored.Skip(record * channel.PerRecord).Take(channel.PerRecord))
-            .SelectMany(value => Enumerable.Range(0, sampleBytes).Select(place => (byte)(value >> (8 * place))))
-            .Concat(plus is null ? [] : Encoding.UTF8.GetBytes(annotations[record].Replace('|', '\u0014')).Concat(new byte[annotationBytes]).Take(annotationBytes));
+        Channel[] all = plus is null
+            ? channels
+            : [.. channels, new(family + " Annotations", annotationBytes / sampleBytes, [])];
+        string Each(int width, Func<Channel, string> field) =>
+            string.Concat(all.Select(channel => field(channel).PadRight(width)));
+        string header =
+            Invariant(
+                $"{(sampleBytes == 2 ? "0" : "\u00FFBIOSEMI"), -8}{"MCH-0234567 F 02-MAY-1951 Haagse_Harry", -80}{"Startdate 02-MAR-2002 Haagse X X", -80}02.03.0210.30.00"
+            )
+            + Invariant(
+                $"{256 * (all.Length + 1), -8}{(plus is null ? "" : family + plus), -44}{records, -8}{"0.5", -8}{all.Length, -4}"
+            )
+            + Each(16, channel => channel.Label)
+            + Each(80, _ => "")
+            + Each(8, _ => "uV")
+            + Each(8, channel => channel.Minimum)
+            + Each(8, channel => channel.Maximum)
+            + Each(8, _ => "-100")
+            + Each(8, _ => "100")
+            + Each(80, _ => "")
+            + Each(8, channel => Invariant($"{channel.PerRecord}"))
+            + Each(32, _ => "");
+        IEnumerable<byte> Record(int record) =>
+            channels
+                .SelectMany(channel => channel.Stored.Skip(record * channel.PerRecord).Take(channel.PerRecord))
+                .SelectMany(value => Enumerable.Range(0, sampleBytes).Select(place => (byte)(value >> (8 * place))))
+                .Concat(
+                    plus is null
+                        ? []
+                        : Encoding
+                            .UTF8.GetBytes(annotations[record].Replace('|', '\u0014'))
+                            .Concat(new byte[annotationBytes])
+                            .Take(annotationBytes)
+                );
         return [.. Encoding.Latin1.GetBytes(header), .. Enumerable.Range(0, 3).SelectMany(Record)];
     }
 
@@ -161,5 +295,11 @@ public class EdfTests : Scratch
         return RecordingFile.Contents(At("a.edf"), new());
     }
 
-    private sealed record Channel(string Label, int PerRecord, int[] Stored, string Minimum = "-100", string Maximum = "100");
+    private sealed record Channel(
+        string Label,
+        int PerRecord,
+        int[] Stored,
+        string Minimum = "-100",
+        string Maximum = "100"
+    );
 }

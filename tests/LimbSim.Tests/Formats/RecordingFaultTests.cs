@@ -11,7 +11,17 @@ public class RecordingFaultTests : Scratch
     public void MakeNoise()
     {
         var random = new Random(1);
-        rows = [.. Enumerable.Range(0, 3).Select(channel => Enumerable.Range(0, 6000).Select(i => Normal.Sample(random, 0, 2 + Math.Sin((i / 150.0) + channel))).ToArray())];
+        rows =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(channel =>
+                    Enumerable
+                        .Range(0, 6000)
+                        .Select(i => Normal.Sample(random, 0, 2 + Math.Sin((i / 150.0) + channel)))
+                        .ToArray()
+                ),
+        ];
     }
 
     [Test]
@@ -20,9 +30,17 @@ public class RecordingFaultTests : Scratch
     [Test]
     public void Each_fault_is_named_in_the_terminal_and_the_report([Values(50, 60)] int mainsHz)
     {
-        rows = [rows[0], Vectors.Scaled(rows[0], -2), [.. rows[1].Select(value => Math.Clamp(value, -4, 4))], [.. rows[2].Select((value, i) => value + Math.Sin(Math.Tau * mainsHz * i / 1000))], new double[6000]];
+        rows =
+        [
+            rows[0],
+            Vectors.Scaled(rows[0], -2),
+            [.. rows[1].Select(value => Math.Clamp(value, -4, 4))],
+            [.. rows[2].Select((value, i) => value + Math.Sin(Math.Tau * mainsHz * i / 1000))],
+            new double[6000],
+        ];
         string[] expected = ["twice: m1 as m2.", "clipped: m3.", Invariant($"hum at {mainsHz} Hz: m4."), "flat: m5."];
-        Exit inspected = Limbsim("inspect", Saved()), analysed = Limbsim("analyze", At("emg.csv"), "--rank", "2", "--out", At("out"));
+        Exit inspected = Limbsim("inspect", Saved()),
+            analysed = Limbsim("analyze", At("emg.csv"), "--rank", "2", "--out", At("out"));
         foreach (string text in new[] { inspected.Error, analysed.Error, File.ReadAllText(At("out/report.html")) })
         {
             Assert.That(expected.Where(fault => !text.Contains(fault)), Is.Empty);
@@ -45,9 +63,14 @@ public class RecordingFaultTests : Scratch
     {
         Recording clean = Conditioned().Data;
         rows[0].AsSpan(3000, 1000).Fill(double.NaN);
-        Envelopes mended = Conditioned(text => string.Join('\n', text.Split('\n').Where(line => !areRowsMissing || !line.Contains("NaN"))));
+        Envelopes mended = Conditioned(text =>
+            string.Join('\n', text.Split('\n').Where(line => !areRowsMissing || !line.Contains("NaN")))
+        );
         Assert.That(mended.Warnings, Has.One.Contains("cut out 1 long gap"));
-        Assert.That(mended.Data.Clock.ToArray(), Is.EqualTo(clean.Clock.ToArray().Where(timeS => timeS is < 2.9999 or > 3.9999)).Within(1e-9));
+        Assert.That(
+            mended.Data.Clock.ToArray(),
+            Is.EqualTo(clean.Clock.ToArray().Where(timeS => timeS is < 2.9999 or > 3.9999)).Within(1e-9)
+        );
         Assert.That(mended.Data.Rows[0][..260], Is.EqualTo(clean.Rows[0][..260]).Within(0.01));
         Assert.That(mended.Data.Rows[0][299], Is.EqualTo(clean.Rows[0][299]).Within(30).Percent);
     }
@@ -56,8 +79,15 @@ public class RecordingFaultTests : Scratch
     public void A_cycle_with_a_long_gap_is_left_out()
     {
         rows[1].AsSpan(2200, 100).Fill(double.NaN);
-        Envelopes cut = Recipe.Auto.Apply(RecordingFile.Read(Saved()).WithEvents(Enumerable.Range(1, 5).Select(second => new RecordingEvent(second, "strike"))));
-        Assert.That(cut.Episodes.Select(cycle => cut.Data.Clock[cycle.First]), Is.EqualTo(new[] { 1, 3, 4 }).Within(0.002));
+        Envelopes cut = Recipe.Auto.Apply(
+            RecordingFile
+                .Read(Saved())
+                .WithEvents(Enumerable.Range(1, 5).Select(second => new RecordingEvent(second, "strike")))
+        );
+        Assert.That(
+            cut.Episodes.Select(cycle => cut.Data.Clock[cycle.First]),
+            Is.EqualTo(new[] { 1, 3, 4 }).Within(0.002)
+        );
     }
 
     [Test]
@@ -71,7 +101,10 @@ public class RecordingFaultTests : Scratch
 
     [Test]
     public void A_gap_in_the_first_row_is_no_header() =>
-        Assert.That(RecordingFile.Read(Write("first.csv", "a,b\nNaN,NaN\n1.5,2\n2.5,3\n")).Channels, Is.EqualTo(new[] { "a", "b" }));
+        Assert.That(
+            RecordingFile.Read(Write("first.csv", "a,b\nNaN,NaN\n1.5,2\n2.5,3\n")).Channels,
+            Is.EqualTo(new[] { "a", "b" })
+        );
 
     private string Saved(Func<string, string> edit = null)
     {
@@ -79,5 +112,6 @@ public class RecordingFaultTests : Scratch
         return edit is null ? At("emg.csv") : Write("emg.csv", edit(File.ReadAllText(At("emg.csv"))));
     }
 
-    private Envelopes Conditioned(Func<string, string> edit = null) => (Recipe.Auto with { Normalize = Normalization.None }).Apply(RecordingFile.Read(Saved(edit)));
+    private Envelopes Conditioned(Func<string, string> edit = null) =>
+        (Recipe.Auto with { Normalize = Normalization.None }).Apply(RecordingFile.Read(Saved(edit)));
 }

@@ -3,7 +3,13 @@ namespace LimbSim.Tests;
 /// <summary>What each key of the synergies, pulses, motoneurons and electrodes does to the truth.</summary>
 public class DriveEffectTests
 {
-    private static readonly SimulationSettings OpenLoop = new() { DurationS = 10, RateHz = 1000, Mode = SimulationMode.OpenLoop, Noise = new() { SignalDependent = 0 } };
+    private static readonly SimulationSettings OpenLoop = new()
+    {
+        DurationS = 10,
+        RateHz = 1000,
+        Mode = SimulationMode.OpenLoop,
+        Noise = new() { SignalDependent = 0 },
+    };
 
     [Test]
     public void The_excitations_span_as_many_dimensions_as_there_are_synergies([Values(2, 5, 8)] int count)
@@ -25,25 +31,53 @@ public class DriveEffectTests
     [Test]
     public void Overlap_fills_the_other_muscles_evenly_and_leaves_the_dominant_ones()
     {
-        (double Without, double With)[] pairs = [.. Weights(new() { Overlap = 0 }).Zip(Weights(new() { Overlap = 0.3 }))];
+        (double Without, double With)[] pairs =
+        [
+            .. Weights(new() { Overlap = 0 }).Zip(Weights(new() { Overlap = 0.3 })),
+        ];
         double[] others = [.. pairs.Where(pair => pair.Without == 0).Select(pair => pair.With)];
         Assert.That(pairs.All(pair => pair.Without == 0 || pair.With == pair.Without));
         Assert.That((others.Average(), others.Max()), Is.EqualTo((0.15, 0.3)).Within(0.01));
     }
 
     [Test]
-    public void Supporting_muscles_broaden_each_synergy_about_the_same_core() => Assert.That(
-        Weights(new() { Overlap = 0 }).Zip(Weights(new() { Overlap = 0, Supporting = 3, SupportingWeight = 0.25 })).Where(pair => pair.First != pair.Second),
-        Has.Exactly(6 * 3).Items.And.All.EqualTo((0.0, 0.25)));
+    public void Supporting_muscles_broaden_each_synergy_about_the_same_core() =>
+        Assert.That(
+            Weights(new() { Overlap = 0 })
+                .Zip(
+                    Weights(
+                        new()
+                        {
+                            Overlap = 0,
+                            Supporting = 3,
+                            SupportingWeight = 0.25,
+                        }
+                    )
+                )
+                .Where(pair => pair.First != pair.Second),
+            Has.Exactly(6 * 3).Items.And.All.EqualTo((0.0, 0.25))
+        );
 
     [Test]
     public void Variation_is_the_spread_of_the_log_weights() =>
-        Assert.That(Stats.Rms([.. Weights(new() { Variation = 0.4 }).Zip(Weights(new()), (varied, shared) => Math.Log(varied / shared))]), Is.EqualTo(0.4).Within(0.04));
+        Assert.That(
+            Stats.Rms([
+                .. Weights(new() { Variation = 0.4 })
+                    .Zip(Weights(new()), (varied, shared) => Math.Log(varied / shared)),
+            ]),
+            Is.EqualTo(0.4).Within(0.04)
+        );
 
     [Test]
     public void The_pause_sets_the_rate_and_the_amplitude_the_median([Values(0.2, 3)] double pauseS)
     {
-        Pulse[] train = PulseTrains.Draw(new() { DurationS = 8000, Pulses = new() { MeanPauseS = pauseS, Amplitude = 2.5 } })[0];
+        Pulse[] train = PulseTrains.Draw(
+            new()
+            {
+                DurationS = 8000,
+                Pulses = new() { MeanPauseS = pauseS, Amplitude = 2.5 },
+            }
+        )[0];
         Assert.That(train, Has.Length.EqualTo(8000 / (pauseS + 0.55)).Within(5).Percent);
         Assert.That(Stats.Median([.. train.Select(pulse => pulse.Amplitude)]), Is.EqualTo(2.5).Within(3).Percent);
     }
@@ -51,9 +85,21 @@ public class DriveEffectTests
     [Test]
     public void Roughness_is_a_share_of_the_gate_and_as_fast_as_its_frequency([Values(5, 20)] double roughnessHz)
     {
-        SimulationSettings settings = OpenLoop with { DurationS = 100, Pulses = new() { Shape = PulseShape.Rectangle, Roughness = 0.2, RoughnessHz = roughnessHz } };
+        SimulationSettings settings = OpenLoop with
+        {
+            DurationS = 100,
+            Pulses = new()
+            {
+                Shape = PulseShape.Rectangle,
+                Roughness = 0.2,
+                RoughnessHz = roughnessHz,
+            },
+        };
         double[] gate = Gate.Sample(settings, 0, [new(0, 100, 3)]);
-        Assert.That(new[] { Stats.Mean(gate), Stats.StandardDeviation(gate) }, Is.EqualTo(new[] { 3, 0.6 }).Within(8).Percent);
+        Assert.That(
+            new[] { Stats.Mean(gate), Stats.StandardDeviation(gate) },
+            Is.EqualTo(new[] { 3, 0.6 }).Within(8).Percent
+        );
 
         // A raised cosine overlaps itself by a sixth when shifted by its width.
         int lag = (int)(500 / roughnessHz);
@@ -63,9 +109,28 @@ public class DriveEffectTests
     [TestCase(0.05, 0, 1, new[] { 0.05, 0.15, 0.55 })]
     [TestCase(0, 0.2, 1, new[] { 0, 0, 0.3 })]
     [TestCase(0, 0, 0.25, new[] { 0, 0.1, 0.25 })]
-    public void Tonic_threshold_and_saturation_shape_the_excitation(double tonic, double threshold, double saturation, double[] expected)
+    public void Tonic_threshold_and_saturation_shape_the_excitation(
+        double tonic,
+        double threshold,
+        double saturation,
+        double[] expected
+    )
     {
-        var pool = new Motoneurons(OpenLoop with { Muscles = new() { Tonic = tonic, Threshold = threshold, Saturation = saturation } }, [new(), new(), new()], [[0, 0.2, 1]]);
+        var pool = new Motoneurons(
+            OpenLoop with
+            {
+                Muscles = new()
+                {
+                    Tonic = tonic,
+                    Threshold = threshold,
+                    Saturation = saturation,
+                },
+            },
+            [new(), new(), new()],
+            [
+                [0, 0.2, 1],
+            ]
+        );
         pool.Fire(0, [0.5], default);
         Assert.That(pool.Latest, Is.EqualTo(expected).Within(1e-15));
         Assert.That(pool.Warnings.Any(), Is.EqualTo(saturation < 1));
@@ -74,13 +139,17 @@ public class DriveEffectTests
     [Test]
     public void The_electrodes_gains_have_the_stated_median_and_spread([Values(0, 0.5)] double spread)
     {
-        Recording emg = Simulator.Run(OpenLoop with
-        {
-            DurationS = 2,
-            Muscles = new() { Count = 300, Tonic = 0.5 },
-            Synergies = new() { OpenLoopDrive = 1e-6 },
-            Recording = new() { GainMv = 4, GainSpread = spread },
-        }).Emg;
+        Recording emg = Simulator
+            .Run(
+                OpenLoop with
+                {
+                    DurationS = 2,
+                    Muscles = new() { Count = 300, Tonic = 0.5 },
+                    Synergies = new() { OpenLoopDrive = 1e-6 },
+                    Recording = new() { GainMv = 4, GainSpread = spread },
+                }
+            )
+            .Emg;
         double[] logGains = [.. emg.Rows.Select(row => Math.Log(Stats.Rms(row) / (0.5 * 4)))];
         Assert.That((Stats.Mean(logGains), Stats.StandardDeviation(logGains)), Is.EqualTo((0.0, spread)).Within(0.07));
     }
@@ -93,5 +162,6 @@ public class DriveEffectTests
         Assert.That(dataset.Truth.Bursts, Has.Count.EqualTo(6 * durationS / 1.55).Within(15).Percent);
     }
 
-    private static IEnumerable<double> Weights(SynergySettings settings) => SynergyDraw.Weights(settings, new JointPair[100], 1, []).SelectMany(synergy => synergy);
+    private static IEnumerable<double> Weights(SynergySettings settings) =>
+        SynergyDraw.Weights(settings, new JointPair[100], 1, []).SelectMany(synergy => synergy);
 }

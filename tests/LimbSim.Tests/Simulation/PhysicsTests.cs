@@ -9,10 +9,16 @@ public class PhysicsTests
     [TestCase(2, 9.81, 1.5)]
     public void Undamped_arm_keeps_its_energy(double stiffness, double gravity, double loadKg)
     {
-        LimbSettings limb = Free with { StiffnessNmPerRad = new(stiffness, stiffness), GravityMPerS2 = gravity, HandLoadKg = loadKg };
+        LimbSettings limb = Free with
+        {
+            StiffnessNmPerRad = new(stiffness, stiffness),
+            GravityMPerS2 = gravity,
+            HandLoadKg = loadKg,
+        };
         var arm = new Arm(limb);
         ArmState state = new(new(0.3, 2), new(2, -3));
-        double startJ = EnergyJ(limb, state), worst = 0;
+        double startJ = EnergyJ(limb, state),
+            worst = 0;
         for (int step = 0; step < 20_000; step++)
         {
             state = arm.Step(state, default, 0.0005);
@@ -35,7 +41,13 @@ public class PhysicsTests
             ArmState state = new(new(0.3, 2), new(2, -3));
             for (int step = 0; step < steps; step++)
             {
-                state = arm.Step(state, hasMuscles ? fibres.Step([0.1, 0, 0.05, 0, 0.2, 0.1], 0.5 / steps) : StageTorques.Held(new(1, -0.5)), 0.5 / steps);
+                state = arm.Step(
+                    state,
+                    hasMuscles
+                        ? fibres.Step([0.1, 0, 0.05, 0, 0.2, 0.1], 0.5 / steps)
+                        : StageTorques.Held(new(1, -0.5)),
+                    0.5 / steps
+                );
             }
 
             return state.AngleRad;
@@ -45,7 +57,15 @@ public class PhysicsTests
     [Test]
     public void A_swing_agrees_with_SciPy_on_equations_derived_by_SymPy()
     {
-        var arm = new Arm(Free with { HandLoadKg = 0.7, GravityMPerS2 = 9.81, StiffnessNmPerRad = new(2, 1), ViscosityNmSPerRad = new(0.3, 0.1) });
+        var arm = new Arm(
+            Free with
+            {
+                HandLoadKg = 0.7,
+                GravityMPerS2 = 9.81,
+                StiffnessNmPerRad = new(2, 1),
+                ViscosityNmSPerRad = new(0.3, 0.1),
+            }
+        );
         ArmState state = arm.AtRest with { VelocityRadPerS = new(1, -2) };
         foreach (double[] expected in Repository.Oracle("arm")["swing"].Rows())
         {
@@ -79,7 +99,10 @@ public class PhysicsTests
             loop.Step(sample);
             if (sample % 100 == 0)
             {
-                Assert.That(Numbers(loop.Motion.StateAt(sample)), Is.EqualTo(sciPy["states"][sample / 100].Numbers()).Within(1e-6));
+                Assert.That(
+                    Numbers(loop.Motion.StateAt(sample)),
+                    Is.EqualTo(sciPy["states"][sample / 100].Numbers()).Within(1e-6)
+                );
                 Assert.That(drives.Latest, Is.EqualTo(sciPy["drives"][sample / 100].Numbers()).Within(1e-7));
             }
         }
@@ -89,7 +112,8 @@ public class PhysicsTests
     public void The_force_at_the_hand_does_the_same_work_as_the_torques()
     {
         var arm = new Arm(Free);
-        JointPair posture = new(0.7, 1.2), torqueNm = new(2, -3);
+        JointPair posture = new(0.7, 1.2),
+            torqueNm = new(2, -3);
         (double xN, double yN) = arm.HandForce(posture, torqueNm);
         foreach (JointPair nudge in new JointPair[] { new(1e-7, 0), new(0, 1e-7) })
         {
@@ -102,10 +126,17 @@ public class PhysicsTests
     public void Inverse_kinematics_and_dynamics_undo_the_forward_ones()
     {
         var arm = new Arm(new() { GravityMPerS2 = 9.81 });
-        ArmState state = arm.Reaching(-0.1, 0.4, 0.3, -0.2), next = arm.Step(state, StageTorques.Held(arm.TorqueFor(state, new(5, -7))), 1e-7);
+        ArmState state = arm.Reaching(-0.1, 0.4, 0.3, -0.2),
+            next = arm.Step(state, StageTorques.Held(arm.TorqueFor(state, new(5, -7))), 1e-7);
         ((double x0, double y0), (double x1, double y1)) = (arm.Hand(state.AngleRad), arm.Hand(next.AngleRad));
-        Assert.That(new[] { x0, y0, (x1 - x0) / 1e-7, (y1 - y0) / 1e-7 }, Is.EqualTo(new[] { -0.1, 0.4, 0.3, -0.2 }).Within(1e-5));
-        Assert.That(next.VelocityRadPerS.Minus(state.VelocityRadPerS).Times(1e7).Minus(new(5, -7)).Length, Is.LessThan(1e-4));
+        Assert.That(
+            new[] { x0, y0, (x1 - x0) / 1e-7, (y1 - y0) / 1e-7 },
+            Is.EqualTo(new[] { -0.1, 0.4, 0.3, -0.2 }).Within(1e-5)
+        );
+        Assert.That(
+            next.VelocityRadPerS.Minus(state.VelocityRadPerS).Times(1e7).Minus(new(5, -7)).Length,
+            Is.LessThan(1e-4)
+        );
     }
 
     [Test]
@@ -123,7 +154,8 @@ public class PhysicsTests
         Assert.That(GC.GetAllocatedBytesForCurrentThread(), Is.EqualTo(before));
     }
 
-    private static double[] Numbers(ArmState state) => [state.AngleRad.Shoulder, state.AngleRad.Elbow, state.VelocityRadPerS.Shoulder, state.VelocityRadPerS.Elbow];
+    private static double[] Numbers(ArmState state) =>
+        [state.AngleRad.Shoulder, state.AngleRad.Elbow, state.VelocityRadPerS.Shoulder, state.VelocityRadPerS.Elbow];
 
     /// <summary>From the motion of each mass in the plane, and not from the mass matrix under test.</summary>
     private static double EnergyJ(LimbSettings limb, ArmState state)
@@ -131,14 +163,26 @@ public class PhysicsTests
         ((double q1, double q2), (double w1, double w2)) = state;
         (double Kg, double UpperM, double ForeM)[] masses =
         [
-            (limb.MassKg.Shoulder, limb.CenterOfMassM.Shoulder, 0), (limb.MassKg.Elbow, limb.LengthM.Shoulder, limb.CenterOfMassM.Elbow), (limb.HandLoadKg, limb.LengthM.Shoulder, limb.LengthM.Elbow),
+            (limb.MassKg.Shoulder, limb.CenterOfMassM.Shoulder, 0),
+            (limb.MassKg.Elbow, limb.LengthM.Shoulder, limb.CenterOfMassM.Elbow),
+            (limb.HandLoadKg, limb.LengthM.Shoulder, limb.LengthM.Elbow),
         ];
         JointPair stretch = state.AngleRad.Minus(limb.RestDeg.InRadians);
-        return (0.5 * (limb.InertiaKgM2.Dot(new(w1 * w1, (w1 + w2) * (w1 + w2))) + limb.StiffnessNmPerRad.Dot(stretch.Times(stretch)))) + masses.Sum(mass =>
-        {
-            double speed = double.Hypot((mass.UpperM * w1 * Math.Sin(q1)) + (mass.ForeM * (w1 + w2) * Math.Sin(q1 + q2)), (mass.UpperM * w1 * Math.Cos(q1)) + (mass.ForeM * (w1 + w2) * Math.Cos(q1 + q2)));
-            double heightM = (mass.UpperM * (1 - Math.Cos(q1))) + (mass.ForeM * (1 - Math.Cos(q1 + q2)));
-            return mass.Kg * ((0.5 * speed * speed) + (limb.GravityMPerS2 * heightM));
-        });
+        return (
+                0.5
+                * (
+                    limb.InertiaKgM2.Dot(new(w1 * w1, (w1 + w2) * (w1 + w2)))
+                    + limb.StiffnessNmPerRad.Dot(stretch.Times(stretch))
+                )
+            )
+            + masses.Sum(mass =>
+            {
+                double speed = double.Hypot(
+                    (mass.UpperM * w1 * Math.Sin(q1)) + (mass.ForeM * (w1 + w2) * Math.Sin(q1 + q2)),
+                    (mass.UpperM * w1 * Math.Cos(q1)) + (mass.ForeM * (w1 + w2) * Math.Cos(q1 + q2))
+                );
+                double heightM = (mass.UpperM * (1 - Math.Cos(q1))) + (mass.ForeM * (1 - Math.Cos(q1 + q2)));
+                return mass.Kg * ((0.5 * speed * speed) + (limb.GravityMPerS2 * heightM));
+            });
     }
 }

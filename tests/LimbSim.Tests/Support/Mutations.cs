@@ -24,7 +24,11 @@ internal static class Mutations
                 Assert.That(refusal.Message, Does.Contain(Path.GetFileName(path)));
             }
 
-            Assert.That(GC.GetAllocatedBytesForCurrentThread() - before, Is.LessThan(MostBytesTaken), Invariant($"mutation {mutation}"));
+            Assert.That(
+                GC.GetAllocatedBytesForCurrentThread() - before,
+                Is.LessThan(MostBytesTaken),
+                Invariant($"mutation {mutation}")
+            );
         }
 
         Assert.That(refused, Is.Positive);
@@ -43,7 +47,9 @@ internal static class Mutations
         for (int edit = random.Next(1, 5); edit > 0; edit--)
         {
             int at = Place();
-            bytes.AsSpan(at, Math.Min(random.Next(1, 5), bytes.Length - at)).Fill(random.GetItems<byte>([0, 0x7F, 0x80, 0xFF, (byte)'9', (byte)'-', (byte)random.Next(256)], 1)[0]);
+            bytes
+                .AsSpan(at, Math.Min(random.Next(1, 5), bytes.Length - at))
+                .Fill(random.GetItems<byte>([0, 0x7F, 0x80, 0xFF, (byte)'9', (byte)'-', (byte)random.Next(256)], 1)[0]);
         }
 
         return bytes;

@@ -10,7 +10,8 @@ internal static class Repository
 
     public static string PathTo(string relative) => Path.Combine(Root, relative);
 
-    public static JsonNode Oracle(string name) => JsonNode.Parse(File.ReadAllText(PathTo($"tests/oracles/expected/{name}.json")));
+    public static JsonNode Oracle(string name) =>
+        JsonNode.Parse(File.ReadAllText(PathTo($"tests/oracles/expected/{name}.json")));
 
     public static double[] Numbers(this JsonNode node) => node.Deserialize<double[]>();
 
@@ -19,7 +20,10 @@ internal static class Repository
     /// <summary>A public recording. Without them a test is skipped, except in CI, where it fails.</summary>
     public static string PublicData(string relative)
     {
-        string folder = Path.GetFullPath(Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data", Root);
+        string folder = Path.GetFullPath(
+            Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data",
+            Root
+        );
         if (!Directory.Exists(folder))
         {
             string message = $"The public recordings are not in {folder}. Set LIMBSIM_TEST_DATA to their folder.";
@@ -30,5 +34,6 @@ internal static class Repository
         return Path.Combine(folder, relative);
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "LimbSim.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "LimbSim.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 }

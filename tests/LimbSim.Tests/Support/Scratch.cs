@@ -19,7 +19,8 @@ public abstract class Scratch
 
     internal static Exit Limbsim(CancellationToken cancellationToken, params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return new(App.Run(args, new(output, error), cancellationToken), output.ToString(), error.ToString());
     }
 

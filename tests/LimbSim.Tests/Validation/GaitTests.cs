@@ -10,10 +10,20 @@ public class GaitTests : Scratch
     [TestCase(25, -6)]
     public void Five_factors_and_the_planted_shifts_are_recovered(int muscles, double shiftPercent)
     {
-        Experiment experiment = Experiment.ForScores(Gait with { Muscles = new() { Count = muscles }, Gait = new() { SpeedShiftPercent = shiftPercent, SupportsPercent = [75] } }, Job.Unwatched);
+        Experiment experiment = Experiment.ForScores(
+            Gait with
+            {
+                Muscles = new() { Count = muscles },
+                Gait = new() { SpeedShiftPercent = shiftPercent, SupportsPercent = [75] },
+            },
+            Job.Unwatched
+        );
         AnalysisResult result = experiment.Estimates[0].Analysis;
         GaitFactors gait = GaitFactors.Of(MeanCycle.In(result.Envelopes), result.RankChoice.Rank, 0.5);
-        Assert.That(gait.Conditions.Select(each => each.Factors.CountAbove(0.5)).Append(result.RankChoice.Rank), Is.All.EqualTo(5));
+        Assert.That(
+            gait.Conditions.Select(each => each.Factors.CountAbove(0.5)).Append(result.RankChoice.Rank),
+            Is.All.EqualTo(5)
+        );
         Assert.That(gait.BySpeed[^1].Factors.PeaksPercent, Is.EqualTo(Gait.Gait.PeaksPercent).Within(2));
         Assert.That(gait.BySpeed[0].Shifts.Select(shift => shift.Percent), Is.All.EqualTo(shiftPercent).Within(1));
         Assert.That(gait.BySupport[1].Shifts.Select(shift => shift.Percent), Is.All.EqualTo(-3).Within(1));
@@ -23,12 +33,33 @@ public class GaitTests : Scratch
     [Test]
     public void Every_trial_holds_one_burst_of_each_synergy_at_its_phase()
     {
-        Dataset dataset = Simulator.Run(Gait with { Gait = new() { SpeedsKmh = [1, 5], SupportsPercent = [], Cycles = 3 } });
-        Assert.That(dataset.Recording.Trials.Select(trial => trial.EndS - trial.StartS), Is.EqualTo(new[] { 2.4, 2.4, 2.4, 1, 1, 1 }).Within(4).Percent);
+        Dataset dataset = Simulator.Run(
+            Gait with
+            {
+                Gait = new()
+                {
+                    SpeedsKmh = [1, 5],
+                    SupportsPercent = [],
+                    Cycles = 3,
+                },
+            }
+        );
+        Assert.That(
+            dataset.Recording.Trials.Select(trial => trial.EndS - trial.StartS),
+            Is.EqualTo(new[] { 2.4, 2.4, 2.4, 1, 1, 1 }).Within(4).Percent
+        );
         foreach (Trial trial in dataset.Recording.Trials)
         {
-            double[] phases = [.. dataset.Truth.Bursts.Select(burst => 100 * (burst.PeakS - trial.StartS) / (trial.EndS - trial.StartS)).Where(phase => phase is >= 0 and < 100)];
-            Assert.That(phases, Is.EqualTo(trial.Task == "1 km/h" ? new[] { 19, 54, 69, 84, 4 } : [10, 45, 60, 75, 95]).Within(0.1));
+            double[] phases =
+            [
+                .. dataset
+                    .Truth.Bursts.Select(burst => 100 * (burst.PeakS - trial.StartS) / (trial.EndS - trial.StartS))
+                    .Where(phase => phase is >= 0 and < 100),
+            ];
+            Assert.That(
+                phases,
+                Is.EqualTo(trial.Task == "1 km/h" ? new[] { 19, 54, 69, 84, 4 } : [10, 45, 60, 75, 95]).Within(0.1)
+            );
         }
     }
 
@@ -36,8 +67,24 @@ public class GaitTests : Scratch
     [TestCase(0.5, 0.2, 1)]
     public void Support_changes_the_weights_only_if_asked(double change, double least, double most)
     {
-        Dataset dataset = Simulator.Run(Gait with { Pulses = new() { AmplitudeSpread = 0 }, Gait = new() { SpeedsKmh = [3], SupportsPercent = [100], SupportWeightChange = change } });
-        double[][] levels = [.. MeanCycle.In(Recipe.Ivanenko.Apply(dataset.Emg)).Select(cycle => cycle.Rows.Select(row => Math.Log(row.Average())).ToArray())];
+        Dataset dataset = Simulator.Run(
+            Gait with
+            {
+                Pulses = new() { AmplitudeSpread = 0 },
+                Gait = new()
+                {
+                    SpeedsKmh = [3],
+                    SupportsPercent = [100],
+                    SupportWeightChange = change,
+                },
+            }
+        );
+        double[][] levels =
+        [
+            .. MeanCycle
+                .In(Recipe.Ivanenko.Apply(dataset.Emg))
+                .Select(cycle => cycle.Rows.Select(row => Math.Log(row.Average())).ToArray()),
+        ];
         Assert.That(Stats.Rms(Vectors.Combine(levels, [1, -1])), Is.InRange(least, most));
     }
 
@@ -46,17 +93,49 @@ public class GaitTests : Scratch
     {
         foreach (string seed in new[] { "1", "2" })
         {
-            Succeed(seed, "simulate", "gait", "--seed", seed, "--set", "synergies.seed=1", "--set", "gait.speeds_kmh=[5,2]", "--set", "gait.supports_percent=[]", "--set", "gait.cycles=4");
+            Succeed(
+                seed,
+                "simulate",
+                "gait",
+                "--seed",
+                seed,
+                "--set",
+                "synergies.seed=1",
+                "--set",
+                "gait.speeds_kmh=[5,2]",
+                "--set",
+                "gait.supports_percent=[]",
+                "--set",
+                "gait.cycles=4"
+            );
         }
 
         JsonNode one = Succeed("one", "analyze", At("1"), "--recipe", "ivanenko");
-        JsonNode both = Succeed("both", "analyze", At("1"), At("2"), "--recipe", "ivanenko", "--method", "pca", "--rank", "5", "--no-report");
-        Assert.That(((string)one["method"], (int)one["rank"], (int)one["points_per_cycle"]), Is.EqualTo(("varimax", 5, 200)));
+        JsonNode both = Succeed(
+            "both",
+            "analyze",
+            At("1"),
+            At("2"),
+            "--recipe",
+            "ivanenko",
+            "--method",
+            "pca",
+            "--rank",
+            "5",
+            "--no-report"
+        );
+        Assert.That(
+            ((string)one["method"], (int)one["rank"], (int)one["points_per_cycle"]),
+            Is.EqualTo(("varimax", 5, 200))
+        );
         Assert.That(HeaderOf("one/factor_scores.csv"), Is.EqualTo("set,cycle_percent,F1,F2,F3,F4,F5"));
         foreach ((JsonNode summary, int variables) in new[] { (one, 16), (both, 32) })
         {
             JsonNode slow = summary["recipe_analysis"]["conditions"][0];
-            Assert.That(((string)slow["task"], slow["communalities"].AsArray().Count), Is.EqualTo(("2 km/h", variables)));
+            Assert.That(
+                ((string)slow["task"], slow["communalities"].AsArray().Count),
+                Is.EqualTo(("2 km/h", variables))
+            );
             Assert.That((double)slow["shift_percent"], Is.EqualTo(9).Within(1));
         }
     }
@@ -64,8 +143,18 @@ public class GaitTests : Scratch
     [Test]
     public void A_labs_events_give_one_filtered_mean_cycle()
     {
-        string[] args = ["analyze", Walking("raw_emg.csv"), "--events", Walking("cycles.csv"), "--recipe", "ivanenko", "--no-report"];
-        string Steps(string name, params string[] more) => Succeed(name, [.. args, .. more])["conditioning"].ToJsonString();
+        string[] args =
+        [
+            "analyze",
+            Walking("raw_emg.csv"),
+            "--events",
+            Walking("cycles.csv"),
+            "--recipe",
+            "ivanenko",
+            "--no-report",
+        ];
+        string Steps(string name, params string[] more) =>
+            Succeed(name, [.. args, .. more])["conditioning"].ToJsonString();
         Assert.That(Steps("paper"), Does.Contain("rectified").And.Contain("at 15 Hz"));
         Assert.That(Steps("own", "--low-pass", "6"), Does.Contain("at 6 Hz").And.Not.Contain("at 15 Hz"));
         Assert.That(Steps("none", "--low-pass", "0"), Does.Not.Contain("low-pass"));
@@ -79,16 +168,43 @@ public class GaitTests : Scratch
     {
         string path = Walking("walkers/01_envelopes.csv");
         Recording walker = RecordingFile.Read(path);
-        Assert.That((Recipe.Ivanenko with { Normalize = Normalization.None }).Apply(walker).Data.Rows, Is.EqualTo(walker.Rows));
+        Assert.That(
+            (Recipe.Ivanenko with { Normalize = Normalization.None }).Apply(walker).Data.Rows,
+            Is.EqualTo(walker.Rows)
+        );
         Assert.That((int)Succeed("half", "analyze", path, "--recipe", "ivanenko")["rank"], Is.EqualTo(5));
-        Assert.That((int)Succeed("one", "analyze", path, "--recipe", "ivanenko", "--set", "least_eigenvalue=1", "--no-report")["rank"], Is.EqualTo(4));
+        Assert.That(
+            (int)
+                Succeed("one", "analyze", path, "--recipe", "ivanenko", "--set", "least_eigenvalue=1", "--no-report")[
+                    "rank"
+                ],
+            Is.EqualTo(4)
+        );
     }
 
     [Test]
     public void A_flat_muscle_and_a_single_factor_are_reported()
     {
-        string Cycle(string name, int gain) => Write(name, "a,b,c\n" + string.Concat(Enumerable.Range(0, 50).Select(i => Invariant($"{i * (50 - i)},{2 * i * (50 - i)},{gain * i}\n"))));
-        JsonNode summary = Succeed("out", "analyze", Cycle("first.csv", 0), Cycle("second.csv", 1), "--recipe", "ivanenko", "--rank", "1");
+        string Cycle(string name, int gain) =>
+            Write(
+                name,
+                "a,b,c\n"
+                    + string.Concat(
+                        Enumerable
+                            .Range(0, 50)
+                            .Select(i => Invariant($"{i * (50 - i)},{2 * i * (50 - i)},{gain * i}\n"))
+                    )
+            );
+        JsonNode summary = Succeed(
+            "out",
+            "analyze",
+            Cycle("first.csv", 0),
+            Cycle("second.csv", 1),
+            "--recipe",
+            "ivanenko",
+            "--rank",
+            "1"
+        );
         Assert.That(summary["recipe_analysis"]["conditions"][0]["kmo"], Is.Null);
         Assert.That(summary["warnings"].ToJsonString(), Does.Contain("sum of the others"));
     }
@@ -97,7 +213,10 @@ public class GaitTests : Scratch
     public void Absent_walkers_are_not_testable_and_no_path_is_printed()
     {
         Claim[] claims = RealWalkers.Test(Folder).Claims;
-        Assert.That(claims.Select(claim => (claim.Kind, claim.Verdict)).Distinct(), Is.EqualTo(new[] { (ClaimKind.RealData, ClaimVerdict.NotTestable) }));
+        Assert.That(
+            claims.Select(claim => (claim.Kind, claim.Verdict)).Distinct(),
+            Is.EqualTo(new[] { (ClaimKind.RealData, ClaimVerdict.NotTestable) })
+        );
         Assert.That(claims[0].Note, Does.Contain("LIMBSIM_TEST_DATA").And.Not.Contain(Folder));
     }
 
@@ -108,7 +227,8 @@ public class GaitTests : Scratch
     [TestCase("gait.fwhm_percent=40", "to 30")]
     [TestCase("pulses.shape='alpha'", "symmetrical")]
     [TestCase("synergies.weights=[[1]]", "one list for each burst")]
-    public void Bad_settings_are_refused_with_their_cause(string setting, string cause) => Assert.That(Refuse("simulate", "gait", "--set", setting), Does.Contain(cause));
+    public void Bad_settings_are_refused_with_their_cause(string setting, string cause) =>
+        Assert.That(Refuse("simulate", "gait", "--set", setting), Does.Contain(cause));
 
     private static string Walking(string name) => Repository.PublicData("walking/" + name);
 }

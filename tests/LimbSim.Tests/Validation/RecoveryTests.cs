@@ -6,9 +6,16 @@ public class RecoveryTests
     [Test]
     public void Six_drives_are_recovered_with_their_width([Range(1, 5)] int seed, [Values(150, 275, 450)] double fwhmMs)
     {
-        Scenario scenario = Scenario.BuiltIn("six-drives") with { Seed = seed, Pulses = new() { FwhmMs = fwhmMs } };
+        Scenario scenario = Scenario.BuiltIn("six-drives") with
+        {
+            Seed = seed,
+            Pulses = new() { FwhmMs = fwhmMs },
+        };
         Experiment experiment = Experiment.ForScores(scenario, Job.Unwatched);
-        Assert.That(experiment.Estimates.Select(estimate => estimate.Analysis.Method.Name), Is.EqualTo(new[] { "nmf", "infomax", "pulse" }));
+        Assert.That(
+            experiment.Estimates.Select(estimate => estimate.Analysis.Method.Name),
+            Is.EqualTo(new[] { "nmf", "infomax", "pulse" })
+        );
         foreach (Score score in experiment.Estimates.Select(estimate => estimate.Score))
         {
             Assert.That(score.WeightCosine, Is.GreaterThanOrEqualTo(0.98));
@@ -23,7 +30,11 @@ public class RecoveryTests
             Recording motion = experiment.Dataset.Kinematics;
             Assert.That(experiment.Dataset.Truth.MedianFwhmMs, Is.InRange(260, 290));
             Assert.That(motion.Rows.Take(2).Select(degrees => degrees.Max() - degrees.Min()), Is.All.GreaterThan(30));
-            Assert.That(motion.Rows[0].All(degrees => degrees is > 0 and < 135) && motion.Rows[1].All(degrees => degrees is > 0 and < 155), Is.True);
+            Assert.That(
+                motion.Rows[0].All(degrees => degrees is > 0 and < 135)
+                    && motion.Rows[1].All(degrees => degrees is > 0 and < 155),
+                Is.True
+            );
             Assert.That(experiment.Warnings, Is.Empty);
         }
     }
@@ -32,7 +43,10 @@ public class RecoveryTests
     public void Torque_mode_scores_the_gates_and_no_weights()
     {
         ScoredEstimate estimate = Experiment.Run(Scenario.BuiltIn("competing-controllers")).Estimates.Single();
-        Assert.That((estimate.Analysis.Method.Name, estimate.Analysis.Plan.Recipe.Name), Is.EqualTo(("infomax", "none")));
+        Assert.That(
+            (estimate.Analysis.Method.Name, estimate.Analysis.Plan.Recipe.Name),
+            Is.EqualTo(("infomax", "none"))
+        );
         Assert.That(new[] { estimate.Score.WeightCosine, estimate.Score.ChanceCosine }, Is.All.Null);
         Assert.That(estimate.Score.GateR2, Is.InRange(0.8, estimate.Score.GateCeilingR2.Value));
     }
@@ -42,7 +56,17 @@ public class RecoveryTests
     {
         Scenario scenario = Scenario.BuiltIn("competing-controllers") with { Seed = seed };
         Score quadrant = Experiment.ForScores(scenario, Job.Unwatched).Estimates[0].Score;
-        Score opposite = Experiment.ForScores(scenario with { DurationS = 40, Controllers = scenario.Controllers with { SeparationDeg = 180 } }, Job.Unwatched).Estimates[0].Score;
+        Score opposite = Experiment
+            .ForScores(
+                scenario with
+                {
+                    DurationS = 40,
+                    Controllers = scenario.Controllers with { SeparationDeg = 180 },
+                },
+                Job.Unwatched
+            )
+            .Estimates[0]
+            .Score;
         Assert.That(quadrant.Pairs.Select(pair => pair.GateR2), Is.All.GreaterThanOrEqualTo(0.8));
         Assert.That(quadrant.Pairs.Select(pair => pair.GateCeilingR2 - pair.GateR2), Is.All.InRange(0, 0.03));
         Assert.That(opposite.GateCeilingR2, Is.LessThan(0.7));
@@ -59,6 +83,12 @@ public class RecoveryTests
     }
 
     [Test]
-    public void Analysis_cannot_see_the_simulation() => Assert.That(
-        typeof(Nmf).Assembly.GetReferencedAssemblies().Select(assembly => assembly.Name).Where(name => name.StartsWith("LimbSim", StringComparison.Ordinal)), Is.EqualTo(new[] { "LimbSim.Core" }));
+    public void Analysis_cannot_see_the_simulation() =>
+        Assert.That(
+            typeof(Nmf)
+                .Assembly.GetReferencedAssemblies()
+                .Select(assembly => assembly.Name)
+                .Where(name => name.StartsWith("LimbSim", StringComparison.Ordinal)),
+            Is.EqualTo(new[] { "LimbSim.Core" })
+        );
 }

@@ -8,50 +8,81 @@ public class ScenarioTests : Scratch
     public void Six_drives_is_the_default() => Assert.That(Scenario.BuiltIn("six-drives"), Is.EqualTo(new Scenario()));
 
     [Test]
-    public void Every_key_of_a_built_in_scenario_is_listed([ValueSource(typeof(Scenario), nameof(Scenario.BuiltInNames))] string name)
+    public void Every_key_of_a_built_in_scenario_is_listed(
+        [ValueSource(typeof(Scenario), nameof(Scenario.BuiltInNames))] string name
+    )
     {
         Scenario scenario = Scenario.BuiltIn(name);
-        string uncommented = System.Text.RegularExpressions.Regex.Replace(string.Join('\n', ScenarioWriter.Template(scenario)), @"(?m)^# (\w+ = )", "$1");
+        string uncommented = System.Text.RegularExpressions.Regex.Replace(
+            string.Join('\n', ScenarioWriter.Template(scenario)),
+            @"(?m)^# (\w+ = )",
+            "$1"
+        );
         Assert.That(
             TomlReader.Read(uncommented, "text").Select(setting => setting.Key),
-            Is.EquivalentTo(SettingKeys.Flatten(scenario).Where(leaf => !leaf.Property.PropertyType.IsAssignableTo(typeof(ISettings))).Select(leaf => leaf.Key)));
+            Is.EquivalentTo(
+                SettingKeys
+                    .Flatten(scenario)
+                    .Where(leaf => !leaf.Property.PropertyType.IsAssignableTo(typeof(ISettings)))
+                    .Select(leaf => leaf.Key)
+            )
+        );
     }
 
     [Test]
-    public void Every_built_in_scenario_reads_back_from_its_own_toml([ValueSource(typeof(Scenario), nameof(Scenario.BuiltInNames))] string name)
+    public void Every_built_in_scenario_reads_back_from_its_own_toml(
+        [ValueSource(typeof(Scenario), nameof(Scenario.BuiltInNames))] string name
+    )
     {
         string toml = Scenario.BuiltIn(name).ToToml();
-        Assert.That(SettingsJson.Of(Scenario.Load(Write("copy.toml", toml))).ToJsonString(), Is.EqualTo(SettingsJson.Of(Scenario.BuiltIn(name)).ToJsonString()));
+        Assert.That(
+            SettingsJson.Of(Scenario.Load(Write("copy.toml", toml))).ToJsonString(),
+            Is.EqualTo(SettingsJson.Of(Scenario.BuiltIn(name)).ToJsonString())
+        );
     }
 
     [Test]
     public void Lists_tables_and_awkward_names_read_back()
     {
-        Scenario scenario = Scenario.Load(Write("own.toml", """
-            noise = { sensor = 1e-7, recording_snr_db = inf }
-            limb.stiffness_nm_per_rad = 7
-            synergies.weights = [[1, 0.1]]
-            controllers.targets_deg = [[70.5, 100]]
+        Scenario scenario = Scenario.Load(
+            Write(
+                "own.toml",
+                """
+                noise = { sensor = 1e-7, recording_snr_db = inf }
+                limb.stiffness_nm_per_rad = 7
+                synergies.weights = [[1, 0.1]]
+                controllers.targets_deg = [[70.5, 100]]
 
-            [[muscles.custom]]
-            name = 'a "b" # \ é'
-            max_force_n = 100
-            shoulder_arm_m = -0.02
+                [[muscles.custom]]
+                name = 'a "b" # \ é'
+                max_force_n = 100
+                shoulder_arm_m = -0.02
 
-            [[muscles.custom]]
-            name = "=1+1"
-            max_force_n = 200
-            elbow_arm_m = 0.02
-            """));
+                [[muscles.custom]]
+                name = "=1+1"
+                max_force_n = 200
+                elbow_arm_m = 0.02
+                """
+            )
+        );
         Scenario again = Scenario.Load(Write("again.toml", scenario.ToToml()));
-        Assert.That(again.Muscles.Custom, Is.EqualTo(scenario.Muscles.Custom).And.One.Matches<Muscle>(muscle => muscle.Name == "a \"b\" # \\ é"));
-        Assert.That((again.Noise, again.Limb.StiffnessNmPerRad, again.Controllers.TargetsDeg[0]), Is.EqualTo((scenario.Noise, new JointPair(7, 7), new JointPair(70.5, 100))));
+        Assert.That(
+            again.Muscles.Custom,
+            Is.EqualTo(scenario.Muscles.Custom).And.One.Matches<Muscle>(muscle => muscle.Name == "a \"b\" # \\ é")
+        );
+        Assert.That(
+            (again.Noise, again.Limb.StiffnessNmPerRad, again.Controllers.TargetsDeg[0]),
+            Is.EqualTo((scenario.Noise, new JointPair(7, 7), new JointPair(70.5, 100)))
+        );
         Assert.That(again.Noise.Sensor, Is.EqualTo(1e-7));
     }
 
     [Test]
     public void Windows_editors_files_load([Values("utf-8", "utf-16", "utf-16BE", "iso-8859-1")] string encoding) =>
-        Assert.That(Scenario.Load(Write("windows.toml", "# 45° apart\r\nseed = 9\r\n", Encoding.GetEncoding(encoding))).Seed, Is.EqualTo(9));
+        Assert.That(
+            Scenario.Load(Write("windows.toml", "# 45° apart\r\nseed = 9\r\n", Encoding.GetEncoding(encoding))).Seed,
+            Is.EqualTo(9)
+        );
 
     [TestCase("[pulses]\nfwhm_sm = 100", "line 2", "nearest is pulses.fwhm_ms")]
     [TestCase("fwhm_ms = 100", "line 1", "nearest is pulses.fwhm_ms")]
@@ -82,8 +113,12 @@ public class ScenarioTests : Scratch
     [TestCase("# nothing\n", "bad.toml", "sets no key")]
     [TestCase("", "bad.toml", "empty")]
     public void A_bad_scenario_is_refused_with_its_place_and_cause(string toml, string place, string cause) =>
-        Assert.That(Refuse("run", Write("bad.toml", toml)), Does.Contain("bad.toml").And.Contain(place).And.Contain(cause));
+        Assert.That(
+            Refuse("run", Write("bad.toml", toml)),
+            Does.Contain("bad.toml").And.Contain(place).And.Contain(cause)
+        );
 
     [Test]
-    public void Deep_nesting_is_refused() => Assert.That(Refuse("run", Write("deep.toml", "seed = " + new string('[', 200_000))), Does.Contain("deep.toml"));
+    public void Deep_nesting_is_refused() =>
+        Assert.That(Refuse("run", Write("deep.toml", "seed = " + new string('[', 200_000))), Does.Contain("deep.toml"));
 }

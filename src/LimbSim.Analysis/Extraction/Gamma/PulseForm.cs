@@ -5,13 +5,22 @@ internal sealed class PulseForm
 {
     public const double Reach = 2;
 
-    private const int KnotsInWidth = 8, Knots = (int)(2 * Reach * KnotsInWidth) + 1;
+    private const int KnotsInWidth = 8,
+        Knots = (int)(2 * Reach * KnotsInWidth) + 1;
 
     // Overlapping pulses would each correct the same misfit.
     private const double Damping = 0.7;
 
-    private readonly double[] heights = [.. Enumerable.Range(0, Knots).Select(knot => 0.5 * (1 + Math.Cos(Math.PI * Math.Min(1, Math.Abs(((double)knot / KnotsInWidth) - Reach)))))];
-    private readonly double[] pulls = new double[Knots], trusts = new double[Knots];
+    private readonly double[] heights =
+    [
+        .. Enumerable
+            .Range(0, Knots)
+            .Select(knot =>
+                0.5 * (1 + Math.Cos(Math.PI * Math.Min(1, Math.Abs(((double)knot / KnotsInWidth) - Reach))))
+            ),
+    ];
+    private readonly double[] pulls = new double[Knots],
+        trusts = new double[Knots];
 
     /// <summary>The height and slope at so many widths from the centre.</summary>
     public (double Height, double Slope) At(double widths)
@@ -39,7 +48,9 @@ internal sealed class PulseForm
         }
 
         int peak = Array.IndexOf(heights, heights.Max());
-        foreach (int knot in Enumerable.Range(0, Knots).Where(knot => knot != peak).OrderBy(knot => Math.Abs(knot - peak)))
+        foreach (
+            int knot in Enumerable.Range(0, Knots).Where(knot => knot != peak).OrderBy(knot => Math.Abs(knot - peak))
+        )
         {
             heights[knot] = Math.Min(heights[knot], heights[knot + Math.Sign(peak - knot)]);
         }
@@ -53,7 +64,11 @@ internal sealed class PulseForm
     {
         double top = heights.Max();
         (double left, double right) = Peak.Crossings(heights, Array.IndexOf(heights, top), top / 2);
-        return new(pulse.Center + (pulse.Width * (((left + right) / 2 / KnotsInWidth) - Reach)), pulse.Width * (right - left) / KnotsInWidth, pulse.Height * top);
+        return new(
+            pulse.Center + (pulse.Width * (((left + right) / 2 / KnotsInWidth) - Reach)),
+            pulse.Width * (right - left) / KnotsInWidth,
+            pulse.Height * top
+        );
     }
 
     private static (int Knot, double Share) Place(double widths)

@@ -8,9 +8,11 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
 {
     // A pulse has three parameters and may fall anywhere, so it must lower χ² by this much.
     private const double LeastGain = 16;
-    private const double LeastSpacing = 0.7, MostWidthRatio = 3;
+    private const double LeastSpacing = 0.7,
+        MostWidthRatio = 3;
 
-    private double[] residual = [], precision = [];
+    private double[] residual = [],
+        precision = [];
 
     public List<Bump> Pulses { get; } = [.. start];
 
@@ -18,7 +20,8 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
     public double WidthDoubt { get; private set; }
 
     /// <summary>The height of a large pulse; many small ones hardly lower it.</summary>
-    public double UsualHeight => Pulses.Sum(pulse => pulse.Height * pulse.Height) / Math.Max(double.Epsilon, Pulses.Sum(pulse => pulse.Height));
+    public double UsualHeight =>
+        Pulses.Sum(pulse => pulse.Height * pulse.Height) / Math.Max(double.Epsilon, Pulses.Sum(pulse => pulse.Height));
 
     /// <summary>Improves the pulses, and writes their sum over <paramref name="wanted"/>. With a <paramref name="leastShare"/> of the usual height, pulses may come and go.</summary>
     public void Fit(double[] wanted, double[] precisions, WidthPrior widths, double? leastShare)
@@ -54,7 +57,11 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
         foreach (Bump pulse in Pulses)
         {
             int found = Array.BinarySearch(positions, pulse.Center - (PulseForm.Reach * pulse.Width));
-            for (int i = found < 0 ? ~found : found; i < sum.Length && positions[i] < pulse.Center + (PulseForm.Reach * pulse.Width); i++)
+            for (
+                int i = found < 0 ? ~found : found;
+                i < sum.Length && positions[i] < pulse.Center + (PulseForm.Reach * pulse.Width);
+                i++
+            )
             {
                 sum[i] += pulse.Height * form.At((positions[i] - pulse.Center) / pulse.Width).Height;
             }
@@ -64,7 +71,10 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
     }
 
     private (int First, int End) Under(Bump pulse) =>
-        (Math.Max(0, (int)Math.Ceiling(pulse.Center - (PulseForm.Reach * pulse.Width))), Math.Min(residual.Length, 1 + (int)(pulse.Center + (PulseForm.Reach * pulse.Width))));
+        (
+            Math.Max(0, (int)Math.Ceiling(pulse.Center - (PulseForm.Reach * pulse.Width))),
+            Math.Min(residual.Length, 1 + (int)(pulse.Center + (PulseForm.Reach * pulse.Width)))
+        );
 
     /// <summary>Returns the change in χ².</summary>
     private double Subtract(Bump pulse, double sign)
@@ -83,30 +93,63 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
     /// <summary>A Gauss-Newton step in height, centre and the logarithm of width, shortened or given up if it does not help.</summary>
     private Bump Improved(Bump old, WidthPrior widths)
     {
-        double stiffness = 1 / (widths.Spread * widths.Spread), stray = Math.Log(old.Width / widths.Median);
-        double hh = 0, hc = 0, hw = 0, cc = 0, cw = 0, ww = stiffness, hr = 0, cr = 0, wr = -stiffness * stray;
+        double stiffness = 1 / (widths.Spread * widths.Spread),
+            stray = Math.Log(old.Width / widths.Median);
+        double hh = 0,
+            hc = 0,
+            hw = 0,
+            cc = 0,
+            cw = 0,
+            ww = stiffness,
+            hr = 0,
+            cr = 0,
+            wr = -stiffness * stray;
         for ((int bin, int end) = Under(old); bin < end; bin++)
         {
-            double offset = (bin - old.Center) / old.Width, p = precision[bin], r = p * residual[bin];
+            double offset = (bin - old.Center) / old.Width,
+                p = precision[bin],
+                r = p * residual[bin];
             (double h, double slope) = form.At(offset);
-            double c = -old.Height * slope, w = c * offset;
-            (hh, hc, hw, cc, cw, ww) = (hh + (p * h * h), hc + (p * h * c), hw + (p * h * w), cc + (p * c * c), cw + (p * c * w), ww + (p * w * w));
+            double c = -old.Height * slope,
+                w = c * offset;
+            (hh, hc, hw, cc, cw, ww) = (
+                hh + (p * h * h),
+                hc + (p * h * c),
+                hw + (p * h * w),
+                cc + (p * c * c),
+                cw + (p * c * w),
+                ww + (p * w * w)
+            );
             (hr, cr, wr) = (hr + (h * r), cr + (c * r), wr + (w * r));
         }
 
-        (cc, cw, cr, ww, wr) = (cc - (hc * hc / hh), cw - (hc * hw / hh), cr - (hc * hr / hh), ww - (hw * hw / hh), wr - (hw * hr / hh));
-        double doubt = 1 / (ww - (cw * cw / cc)), widen = doubt * (wr - (cw * cr / cc)), shift = (cr - (cw * widen)) / cc, raise = (hr - (hc * shift) - (hw * widen)) / hh;
+        (cc, cw, cr, ww, wr) = (
+            cc - (hc * hc / hh),
+            cw - (hc * hw / hh),
+            cr - (hc * hr / hh),
+            ww - (hw * hw / hh),
+            wr - (hw * hr / hh)
+        );
+        double doubt = 1 / (ww - (cw * cw / cc)),
+            widen = doubt * (wr - (cw * cr / cc)),
+            shift = (cr - (cw * widen)) / cc,
+            raise = (hr - (hc * shift) - (hw * widen)) / hh;
         if (!double.IsFinite(widen + shift + raise))
         {
             return old;
         }
 
         WidthDoubt += Math.Clamp(doubt, 0, 1 / stiffness);
-        double removal = Subtract(old, -1), share = Math.Min(1, 0.25 / Math.Max(Math.Abs(shift), Math.Abs(widen)));
+        double removal = Subtract(old, -1),
+            share = Math.Min(1, 0.25 / Math.Max(Math.Abs(shift), Math.Abs(widen)));
         for (int attempt = 0; attempt < 2; attempt++, share /= 3)
         {
             double strayed = Math.Clamp(stray + (share * widen), -Math.Log(MostWidthRatio), Math.Log(MostWidthRatio));
-            Bump next = new(old.Center + (share * shift * old.Width), widths.Median * Math.Exp(strayed), Math.Max(old.Height + (share * raise), old.Height / 4));
+            Bump next = new(
+                old.Center + (share * shift * old.Width),
+                widths.Median * Math.Exp(strayed),
+                Math.Max(old.Height + (share * raise), old.Height / 4)
+            );
             if (removal + Subtract(next, 1) + (stiffness * ((strayed * strayed) - (stray * stray))) <= 0)
             {
                 return next;
@@ -127,8 +170,17 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
         Pulses.Clear();
         foreach ((int index, Bump pulse) in all.Index())
         {
-            bool Crowds(int other) => other >= 0 && other < all.Length && all[other].Height > pulse.Height && Math.Abs(all[other].Center - pulse.Center) < LeastSpacing * all[other].Width;
-            if (Subtract(pulse, -1) > LeastGain && pulse.Height > leastHeight && !Crowds(index - 1) && !Crowds(index + 1))
+            bool Crowds(int other) =>
+                other >= 0
+                && other < all.Length
+                && all[other].Height > pulse.Height
+                && Math.Abs(all[other].Center - pulse.Center) < LeastSpacing * all[other].Width;
+            if (
+                Subtract(pulse, -1) > LeastGain
+                && pulse.Height > leastHeight
+                && !Crowds(index - 1)
+                && !Crowds(index + 1)
+            )
             {
                 Subtract(pulse, 1);
                 Pulses.Add(pulse);
@@ -140,16 +192,23 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
     private void Sow(double width, double leastHeight)
     {
         int reach = (int)width;
-        double[] pull = Vectors.Product(residual, precision), matches = new double[residual.Length], trusts = new double[residual.Length];
+        double[] pull = Vectors.Product(residual, precision),
+            matches = new double[residual.Length],
+            trusts = new double[residual.Length];
         for (int lag = -Math.Min(reach, residual.Length - 1); lag <= Math.Min(reach, residual.Length - 1); lag++)
         {
-            (double height, int from, int count) = (form.At(lag / width).Height, Math.Max(0, lag), residual.Length - Math.Abs(lag));
+            (double height, int from, int count) = (
+                form.At(lag / width).Height,
+                Math.Max(0, lag),
+                residual.Length - Math.Abs(lag)
+            );
             Vectors.AddScaled(matches.AsSpan(from - lag, count), pull.AsSpan(from, count), height);
             Vectors.AddScaled(trusts.AsSpan(from - lag, count), precision.AsSpan(from, count), height * height);
         }
 
         double[] centers = [.. Pulses.Select(pulse => pulse.Center)];
-        double Gain(int bin) => bin >= 0 && bin < matches.Length && matches[bin] > 0 ? matches[bin] * matches[bin] / trusts[bin] : 0;
+        double Gain(int bin) =>
+            bin >= 0 && bin < matches.Length && matches[bin] > 0 ? matches[bin] * matches[bin] / trusts[bin] : 0;
         for (int bin = 0, next = 0; bin < matches.Length; bin++)
         {
             while (next < centers.Length && centers[next] < bin - width)
@@ -157,7 +216,12 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
                 next++;
             }
 
-            if (Gain(bin) > 2 * LeastGain && matches[bin] > leastHeight * trusts[bin] && Gain(bin) >= Math.Max(Gain(bin - 1), Gain(bin + 1)) && (next == centers.Length || centers[next] > bin + width))
+            if (
+                Gain(bin) > 2 * LeastGain
+                && matches[bin] > leastHeight * trusts[bin]
+                && Gain(bin) >= Math.Max(Gain(bin - 1), Gain(bin + 1))
+                && (next == centers.Length || centers[next] > bin + width)
+            )
             {
                 Pulses.Add(new(bin, width, matches[bin] / trusts[bin]));
                 Subtract(Pulses[^1], 1);

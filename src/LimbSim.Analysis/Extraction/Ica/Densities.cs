@@ -7,10 +7,24 @@ namespace LimbSim.Analysis;
 /// Minus a log density at some samples, with its first and second derivatives. The loss is Loss less a multiple of the logarithm of Factor,
 /// which lies between 1 and 2, so that a block's factors can be multiplied and their logarithm taken once.
 /// </summary>
-internal readonly record struct DensityTerms(Vector<double> Loss, Vector<double> Factor, Vector<double> Score, Vector<double> Slope);
+internal readonly record struct DensityTerms(
+    Vector<double> Loss,
+    Vector<double> Factor,
+    Vector<double> Score,
+    Vector<double> Slope
+);
 
 /// <summary>Means over one source u, with ψ the score at u plus its bias.</summary>
-internal readonly record struct SourceMoments(double Loss, double Score, double Slope, double SlopeU, double SlopeUU, double UU, double UUU, double ScoreU);
+internal readonly record struct SourceMoments(
+    double Loss,
+    double Score,
+    double Slope,
+    double SlopeU,
+    double SlopeUU,
+    double UU,
+    double UUU,
+    double ScoreU
+);
 
 /// <summary>A source density that comes in two variants, +1 and -1.</summary>
 internal interface ISourceDensity
@@ -33,7 +47,9 @@ internal readonly struct SkewedDensity : ISourceDensity
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DensityTerms At(Vector<double> y, double variant)
     {
-        Vector<double> root = Vector.SquareRoot(Vector<double>.One + (y * y)), inverse = Vector<double>.One / root, beta = new(Beta * variant);
+        Vector<double> root = Vector.SquareRoot(Vector<double>.One + (y * y)),
+            inverse = Vector<double>.One / root,
+            beta = new(Beta * variant);
         return new(root - (beta * y), Vector<double>.One, (y * inverse) - beta, inverse * inverse * inverse);
     }
 
@@ -61,7 +77,8 @@ internal readonly struct LogisticDensity : ISourceDensity
 internal readonly struct ExtendedDensity : ISourceDensity
 {
     // The logarithms of the two variants' integrals, which make their losses comparable.
-    private const double HeavyLogArea = 0.6195, LightLogArea = 1.4189;
+    private const double HeavyLogArea = 0.6195,
+        LightLogArea = 1.4189;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DensityTerms At(Vector<double> y, double variant)
@@ -71,11 +88,13 @@ internal readonly struct ExtendedDensity : ISourceDensity
             (y * y * 0.5) + (tails.Loss * variant) + new Vector<double>(variant > 0 ? HeavyLogArea : LightLogArea),
             tails.Factor,
             y + (tails.Score * variant),
-            Vector<double>.One + (tails.Slope * variant));
+            Vector<double>.One + (tails.Slope * variant)
+        );
     }
 
     public static double FactorPower(double variant) => variant;
 
     /// <summary>Separation is stable only while E[ψ′] E[u²] exceeds E[ψu], and the other variant reverses that.</summary>
-    public static double Suited(SourceMoments source, double variant) => source.Slope * source.UU < source.ScoreU ? -variant : variant;
+    public static double Suited(SourceMoments source, double variant) =>
+        source.Slope * source.UU < source.ScoreU ? -variant : variant;
 }

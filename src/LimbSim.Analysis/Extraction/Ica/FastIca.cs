@@ -24,20 +24,34 @@ public sealed record FastIca : IExtractionMethod, IDescribedMethod, INestedMetho
     /// <summary>The most iterations for one start.</summary>
     public int MaxIterations { get; init; } = 500;
 
-    string IDescribedMethod.Description => Invariant(
-        $"FastICA (symmetric, {SettingKeys.NameOf(Contrast)} contrast; {IcaFrame.Describe(Space)}; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})");
+    string IDescribedMethod.Description =>
+        Invariant(
+            $"FastICA (symmetric, {SettingKeys.NameOf(Contrast)} contrast; {IcaFrame.Describe(Space)}; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})"
+        );
 
     /// <inheritdoc/>
-    public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) => Frame(cancellationToken).Extract(envelopes, rank);
+    public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) =>
+        Frame(cancellationToken).Extract(envelopes, rank);
 
-    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) => Frame(cancellationToken).Nested(envelopes, cancellationToken);
+    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) =>
+        Frame(cancellationToken).Nested(envelopes, cancellationToken);
 
     internal static FastIca From(AnalysisSettings settings, long seed)
     {
-        var fastIca = new FastIca { Seed = seed, Contrast = settings.Density == IcaDensity.Skewed ? FastIcaContrast.Skewness : FastIcaContrast.LogCosh };
-        return fastIca with { Space = settings.IcaSpace ?? fastIca.Space, Restarts = settings.Restarts ?? fastIca.Restarts };
+        var fastIca = new FastIca
+        {
+            Seed = seed,
+            Contrast = settings.Density == IcaDensity.Skewed ? FastIcaContrast.Skewness : FastIcaContrast.LogCosh,
+        };
+        return fastIca with
+        {
+            Space = settings.IcaSpace ?? fastIca.Space,
+            Restarts = settings.Restarts ?? fastIca.Restarts,
+        };
     }
 
     private IcaFrame Frame(CancellationToken cancellationToken) =>
-        new(Space, Restarts, Seed, (white, start) => new FastIcaSolver(white, Contrast).Solve(start, Tolerance, MaxIterations, cancellationToken));
+        new(Space, Restarts, Seed, (white, start) =>
+            new FastIcaSolver(white, Contrast).Solve(start, Tolerance, MaxIterations, cancellationToken)
+        );
 }

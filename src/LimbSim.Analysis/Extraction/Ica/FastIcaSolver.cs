@@ -15,7 +15,12 @@ internal sealed class FastIcaSolver(BlockedMatrix white, FastIcaContrast contras
 
     private readonly int count = white.RowCount;
 
-    public Unmixing Solve(Matrix<double> start, double tolerance, int maxIterations, CancellationToken cancellationToken)
+    public Unmixing Solve(
+        Matrix<double> start,
+        double tolerance,
+        int maxIterations,
+        CancellationToken cancellationToken
+    )
     {
         Unmixing result = new(Orthogonal(start));
         while (!result.Converged && result.Iterations < maxIterations)
@@ -25,10 +30,17 @@ internal sealed class FastIcaSolver(BlockedMatrix white, FastIcaContrast contras
             double[] cosines = [.. next.TransposeAndMultiply(result.Matrix).Diagonal()];
             if (result.Iterations >= UndampedIterations)
             {
-                next = Orthogonal(result.Matrix + next.MapIndexed((row, _, value) => cosines[row] < 0 ? -value : value));
+                next = Orthogonal(
+                    result.Matrix + next.MapIndexed((row, _, value) => cosines[row] < 0 ? -value : value)
+                );
             }
 
-            result = new(next, -negentropy, cosines.All(cosine => 1 - Math.Abs(cosine) < tolerance), result.Iterations + 1);
+            result = new(
+                next,
+                -negentropy,
+                cosines.All(cosine => 1 - Math.Abs(cosine) < tolerance),
+                result.Iterations + 1
+            );
         }
 
         return result;
@@ -46,25 +58,35 @@ internal sealed class FastIcaSolver(BlockedMatrix white, FastIcaContrast contras
         int width = BlockedMatrix.RowVectors;
         double[] matrix = unmixing.ToRowMajorArray();
         double[] means = Vectors.Scaled(white.Sum(count * (count + 2), (first, end, sums) =>
-        {
-            Lanes[] data = BlockedMatrix.NewBlock(count), sources = BlockedMatrix.NewBlock(count);
-            for (int block = first; block < end; block++)
             {
-                white.Load(block, data);
-                BlockKernels.Mix(matrix, data, sources);
-                for (int i = 0; i < count; i++)
+                Lanes[] data = BlockedMatrix.NewBlock(count),
+                    sources = BlockedMatrix.NewBlock(count);
+                for (int block = first; block < end; block++)
                 {
-                    ApplyContrast(sources.AsSpan(i * width, width), sums.AsSpan((count * count) + (2 * i), 2));
-                }
+                    white.Load(block, data);
+                    BlockKernels.Mix(matrix, data, sources);
+                    for (int i = 0; i < count; i++)
+                    {
+                        ApplyContrast(sources.AsSpan(i * width, width), sums.AsSpan((count * count) + (2 * i), 2));
+                    }
 
-                BlockKernels.AddProducts(sources, data, sums);
-            }
-        }), 1.0 / white.SampleCount);
+                    BlockKernels.AddProducts(sources, data, sums);
+                }
+            }), 1.0 / white.SampleCount);
 
         // A padded sample is a source of zero, where only the slope of tanh is not zero.
-        (double paddingSlope, double gaussian) = contrast == FastIcaContrast.LogCosh ? ((double)white.PaddingCount / white.SampleCount, GaussianLogCosh) : (0, 0);
-        Matrix<double> next = unmixing.MapIndexed((i, j, weight) => means[(i * count) + j] - ((means[(count * count) + (2 * i) + 1] - paddingSlope) * weight), Zeros.Include);
-        return (Orthogonal(next), Enumerable.Range(0, count).Sum(i => Math.Pow(means[(count * count) + (2 * i)] - gaussian, 2)));
+        (double paddingSlope, double gaussian) =
+            contrast == FastIcaContrast.LogCosh
+                ? ((double)white.PaddingCount / white.SampleCount, GaussianLogCosh)
+                : (0, 0);
+        Matrix<double> next = unmixing.MapIndexed(
+            (i, j, weight) => means[(i * count) + j] - ((means[(count * count) + (2 * i) + 1] - paddingSlope) * weight),
+            Zeros.Include
+        );
+        return (
+            Orthogonal(next),
+            Enumerable.Range(0, count).Sum(i => Math.Pow(means[(count * count) + (2 * i)] - gaussian, 2))
+        );
     }
 
     /// <summary>Replaces a source by g of it, and adds up G and g′.</summary>
@@ -77,7 +99,12 @@ internal sealed class FastIcaSolver(BlockedMatrix white, FastIcaContrast contras
             foreach (ref Lanes u in source)
             {
                 DensityTerms terms = LogCosh.At(u);
-                (u, total, factor, slope) = (terms.Score, total + terms.Loss, factor * terms.Factor, slope + terms.Slope);
+                (u, total, factor, slope) = (
+                    terms.Score,
+                    total + terms.Loss,
+                    factor * terms.Factor,
+                    slope + terms.Slope
+                );
             }
         }
         else

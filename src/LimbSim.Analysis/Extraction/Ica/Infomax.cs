@@ -27,24 +27,49 @@ public sealed record Infomax : IExtractionMethod, IDescribedMethod, INestedMetho
     /// <summary>The most iterations for one start.</summary>
     public int MaxIterations { get; init; } = 1000;
 
-    string IDescribedMethod.Description => Invariant(
-        $"Infomax independent component analysis ({SettingKeys.NameOf(Density)} density; {IcaFrame.Describe(Space)}; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})");
+    string IDescribedMethod.Description =>
+        Invariant(
+            $"Infomax independent component analysis ({SettingKeys.NameOf(Density)} density; {IcaFrame.Describe(Space)}; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})"
+        );
 
     /// <inheritdoc/>
-    public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) => Frame(cancellationToken).Extract(envelopes, rank);
+    public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) =>
+        Frame(cancellationToken).Extract(envelopes, rank);
 
-    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) => Frame(cancellationToken).Nested(envelopes, cancellationToken);
+    Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) =>
+        Frame(cancellationToken).Nested(envelopes, cancellationToken);
 
     internal static Infomax From(AnalysisSettings settings, long seed)
     {
         var infomax = new Infomax { Seed = seed };
-        return infomax with { Density = settings.Density ?? infomax.Density, Space = settings.IcaSpace ?? infomax.Space, Restarts = settings.Restarts ?? infomax.Restarts };
+        return infomax with
+        {
+            Density = settings.Density ?? infomax.Density,
+            Space = settings.IcaSpace ?? infomax.Space,
+            Restarts = settings.Restarts ?? infomax.Restarts,
+        };
     }
 
-    private IcaFrame Frame(CancellationToken cancellationToken) => new(Space, Restarts, Seed, (white, start) => Density switch
-    {
-        IcaDensity.Skewed => new InfomaxSolver<SkewedDensity>(white).Solve(start, Tolerance, MaxIterations, cancellationToken),
-        IcaDensity.Logistic => new InfomaxSolver<LogisticDensity>(white).Solve(start, Tolerance, MaxIterations, cancellationToken),
-        _ => new InfomaxSolver<ExtendedDensity>(white).Solve(start, Tolerance, MaxIterations, cancellationToken),
-    });
+    private IcaFrame Frame(CancellationToken cancellationToken) =>
+        new(Space, Restarts, Seed, (white, start) => Density switch
+            {
+                IcaDensity.Skewed => new InfomaxSolver<SkewedDensity>(white).Solve(
+                    start,
+                    Tolerance,
+                    MaxIterations,
+                    cancellationToken
+                ),
+                IcaDensity.Logistic => new InfomaxSolver<LogisticDensity>(white).Solve(
+                    start,
+                    Tolerance,
+                    MaxIterations,
+                    cancellationToken
+                ),
+                _ => new InfomaxSolver<ExtendedDensity>(white).Solve(
+                    start,
+                    Tolerance,
+                    MaxIterations,
+                    cancellationToken
+                ),
+            });
 }

@@ -6,7 +6,8 @@ namespace LimbSim.Analysis;
 internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
     where TDensity : struct, ISourceDensity
 {
-    private const int MemoryLength = 10, MostHalvings = 20;
+    private const int MemoryLength = 10,
+        MostHalvings = 20;
     private const double LeastCurvature = 0.01;
 
     // A source that is nearly Gaussian could change its variant for ever.
@@ -15,9 +16,19 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
     private readonly int count = white.RowCount;
     private readonly List<(double[] Step, double[] GradientChange)> memory = [];
 
-    public Unmixing Solve(Matrix<double> start, double tolerance, int maxIterations, CancellationToken cancellationToken)
+    public Unmixing Solve(
+        Matrix<double> start,
+        double tolerance,
+        int maxIterations,
+        CancellationToken cancellationToken
+    )
     {
-        InfomaxPoint point = InfomaxPass<TDensity>.Evaluate(white, start, new double[count], [.. Enumerable.Repeat(1.0, count)]);
+        InfomaxPoint point = InfomaxPass<TDensity>.Evaluate(
+            white,
+            start,
+            new double[count],
+            [.. Enumerable.Repeat(1.0, count)]
+        );
         int iteration = 0;
         for (; iteration < maxIterations; iteration++)
         {
@@ -46,14 +57,24 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
         return new(point.Unmixing, point.Loss, IsSettled(point, tolerance), iteration);
     }
 
-    private static bool IsSettled(InfomaxPoint point, double tolerance) => point.Gradient.All(entry => Math.Abs(entry) < tolerance);
+    private static bool IsSettled(InfomaxPoint point, double tolerance) =>
+        point.Gradient.All(entry => Math.Abs(entry) < tolerance);
 
-    private static (double, double) SolvePair(double first, double coupling, double second, double firstTarget, double secondTarget)
+    private static (double, double) SolvePair(
+        double first,
+        double coupling,
+        double second,
+        double firstTarget,
+        double secondTarget
+    )
     {
         double lift = Math.Max(0, LeastCurvature - ((first + second - double.Hypot(first - second, 2 * coupling)) / 2));
         (first, second) = (first + lift, second + lift);
         double determinant = (first * second) - (coupling * coupling);
-        return (((second * firstTarget) - (coupling * secondTarget)) / determinant, ((first * secondTarget) - (coupling * firstTarget)) / determinant);
+        return (
+            ((second * firstTarget) - (coupling * secondTarget)) / determinant,
+            ((first * secondTarget) - (coupling * firstTarget)) / determinant
+        );
     }
 
     private InfomaxPoint WithSuitedVariants(InfomaxPoint point)
@@ -65,7 +86,12 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
         }
 
         memory.Clear();
-        return InfomaxPass<TDensity>.Evaluate(white, point.Unmixing, [.. point.Biases.Select((bias, i) => bias * variants[i] * point.Variants[i])], variants);
+        return InfomaxPass<TDensity>.Evaluate(
+            white,
+            point.Unmixing,
+            [.. point.Biases.Select((bias, i) => bias * variants[i] * point.Variants[i])],
+            variants
+        );
     }
 
     /// <summary>Takes the quasi-Newton step, halving it until the loss falls; null if it never does.</summary>
@@ -79,7 +105,11 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
         {
             Matrix<double> change = Matrix<double>.Build.DenseOfRowMajor(count, count, step[..(count * count)]);
             InfomaxPoint next = InfomaxPass<TDensity>.Evaluate(
-                white, point.Unmixing + (change * point.Unmixing), Vectors.Combine([point.Biases, step[(count * count)..]], [1, 1]), point.Variants);
+                white,
+                point.Unmixing + (change * point.Unmixing),
+                Vectors.Combine([point.Biases, step[(count * count)..]], [1, 1]),
+                point.Variants
+            );
             if (next.Loss < point.Loss)
             {
                 Remember(step, Vectors.Combine([next.Gradient, point.Gradient], [1, -1]));
@@ -102,7 +132,8 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
     /// <summary>The two-loop recursion of L-BFGS.</summary>
     private double[] Direction(InfomaxPoint point)
     {
-        double[] direction = Vectors.Scaled(point.Gradient, -1), shares = new double[memory.Count];
+        double[] direction = Vectors.Scaled(point.Gradient, -1),
+            shares = new double[memory.Count];
         for (int i = memory.Count - 1; i >= 0; i--)
         {
             shares[i] = Vectors.Dot(memory[i].Step, direction) / Vectors.Dot(memory[i].Step, memory[i].GradientChange);
@@ -112,7 +143,11 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
         Precondition(direction, point.Sources);
         foreach ((int i, (double[] step, double[] gradientChange)) in memory.Index())
         {
-            Vectors.AddScaled(direction, step, shares[i] - (Vectors.Dot(gradientChange, direction) / Vectors.Dot(step, gradientChange)));
+            Vectors.AddScaled(
+                direction,
+                step,
+                shares[i] - (Vectors.Dot(gradientChange, direction) / Vectors.Dot(step, gradientChange))
+            );
         }
 
         return direction;
@@ -123,12 +158,26 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
     {
         for (int i = 0; i < count; i++)
         {
-            int scale = (i * count) + i, bias = (count * count) + i;
-            (direction[scale], direction[bias]) = SolvePair(sources[i].SlopeUU + 1, sources[i].SlopeU, sources[i].Slope, direction[scale], direction[bias]);
+            int scale = (i * count) + i,
+                bias = (count * count) + i;
+            (direction[scale], direction[bias]) = SolvePair(
+                sources[i].SlopeUU + 1,
+                sources[i].SlopeU,
+                sources[i].Slope,
+                direction[scale],
+                direction[bias]
+            );
             for (int j = 0; j < i; j++)
             {
-                int ij = (i * count) + j, ji = (j * count) + i;
-                (direction[ij], direction[ji]) = SolvePair(sources[i].Slope * sources[j].UU, 1, sources[j].Slope * sources[i].UU, direction[ij], direction[ji]);
+                int ij = (i * count) + j,
+                    ji = (j * count) + i;
+                (direction[ij], direction[ji]) = SolvePair(
+                    sources[i].Slope * sources[j].UU,
+                    1,
+                    sources[j].Slope * sources[i].UU,
+                    direction[ij],
+                    direction[ji]
+                );
             }
         }
     }

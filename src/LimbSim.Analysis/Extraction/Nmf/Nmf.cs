@@ -7,8 +7,12 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
 {
     // Enough to rank the starts; only the winner is taken to full precision.
     private const double ScreeningTolerance = 1e-4;
-    private const int ScreeningSamples = 2048, ScreeningSamplesPerSynergy = 256, RefiningRatio = 8;
-    private const int SettlingSweeps = 30, LongSettlingSweeps = 6, LongPatience = 3;
+    private const int ScreeningSamples = 2048,
+        ScreeningSamplesPerSynergy = 256,
+        RefiningRatio = 8;
+    private const int SettlingSweeps = 30,
+        LongSettlingSweeps = 6,
+        LongPatience = 3;
     private const double LongToleranceRatio = 30;
 
     /// <inheritdoc/>
@@ -27,13 +31,20 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
     public int MaxIterations { get; init; } = 3000;
 
     // Past the true rank the fit creeps for thousands of iterations, over less than 1e-4 of R².
-    IExtractionMethod IRoughMethod.Rough => this with { Tolerance = ScreeningTolerance, NegligibleResidualShare = 0.05 };
+    IExtractionMethod IRoughMethod.Rough =>
+        this with
+        {
+            Tolerance = ScreeningTolerance,
+            NegligibleResidualShare = 0.05,
+        };
 
     /// <summary>A smaller residual counts as this share of the data's power. Below the default it is lost in the rounding of its own sums.</summary>
     private double NegligibleResidualShare { get; init; } = 1e-7;
 
-    string IDescribedMethod.Description => Invariant(
-        $"non-negative matrix factorisation (least squares, by coordinate descent; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})");
+    string IDescribedMethod.Description =>
+        Invariant(
+            $"non-negative matrix factorisation (least squares, by coordinate descent; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})"
+        );
 
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
@@ -49,7 +60,14 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
         double[][] few = Subsample.Of(rows, Math.Max(ScreeningSamples, ScreeningSamplesPerSynergy * rank), Seed);
         var screened = new BlockedMatrix(few);
         NmfSolution best = Workers
-            .Map(Restarts, start => new NmfSolver(screened, rank, NegligibleResidualShare).Solve(Start(few, rank, start), Math.Max(Tolerance, ScreeningTolerance), MaxIterations, cancellationToken))
+            .Map(Restarts, start =>
+                new NmfSolver(screened, rank, NegligibleResidualShare).Solve(
+                    Start(few, rank, start),
+                    Math.Max(Tolerance, ScreeningTolerance),
+                    MaxIterations,
+                    cancellationToken
+                )
+            )
             .MinBy(solution => solution.Residual)!;
 
         // Most of the way is gone on a larger sample, so that a long record needs only a few passes.
@@ -65,7 +83,14 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
             iterations += final.Iterations;
         }
 
-        return new([.. final.Weights.Chunk(rows.Length)], solver.Drives(final.Weights, isLong ? LongSettlingSweeps : SettlingSweeps)) { Converged = final.Converged, Iterations = iterations };
+        return new(
+            [.. final.Weights.Chunk(rows.Length)],
+            solver.Drives(final.Weights, isLong ? LongSettlingSweeps : SettlingSweeps)
+        )
+        {
+            Converged = final.Converged,
+            Iterations = iterations,
+        };
     }
 
     internal static Nmf From(AnalysisSettings settings, long seed)
@@ -76,13 +101,20 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
 
     internal static void CheckNonNegative(Recording data)
     {
-        foreach ((string name, double[] row) in data.Channels.Zip(data.Rows).Where(channel => TensorPrimitives.Min<double>(channel.Second) < 0))
+        foreach (
+            (string name, double[] row) in data
+                .Channels.Zip(data.Rows)
+                .Where(channel => TensorPrimitives.Min<double>(channel.Second) < 0)
+        )
         {
             int sample = Array.FindIndex(row, value => value < 0);
-            string when = data.Clock.IsInSeconds ? Invariant($"{data.Clock[sample]:G8} s") : Invariant($"sample {sample + 1}");
+            string when = data.Clock.IsInSeconds
+                ? Invariant($"{data.Clock[sample]:G8} s")
+                : Invariant($"sample {sample + 1}");
             throw InputException.At(
                 data.Source,
-                $"NMF needs values of zero or more, and {Wording.Quote(name)} is {row[sample]:G4} at {when}. Condition raw EMG with --recipe auto (or --high-pass 20 --rectify --low-pass 10), or use --method infomax or pca, which take signed data.");
+                $"NMF needs values of zero or more, and {Wording.Quote(name)} is {row[sample]:G4} at {when}. Condition raw EMG with --recipe auto (or --high-pass 20 --rectify --low-pass 10), or use --method infomax or pca, which take signed data."
+            );
         }
     }
 
@@ -90,10 +122,23 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
     private double[] Start(double[][] rows, int rank, int start)
     {
         var random = new RandomStream(Seed, "nmf-start", start);
-        return [.. Enumerable.Range(0, rank).SelectMany(_ =>
-        {
-            int sample = random.Below(rows[0].Length);
-            return Vectors.Unit(Vectors.Combine([Vectors.Unit([.. rows.Select(row => row[sample])]), Vectors.Unit([.. rows.Select(_ => 1 - random.Uniform())])], [1, 0.5]));
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, rank)
+                .SelectMany(_ =>
+                {
+                    int sample = random.Below(rows[0].Length);
+                    return Vectors.Unit(
+                        Vectors.Combine(
+                            [
+                                Vectors.Unit([.. rows.Select(row => row[sample])]),
+                                Vectors.Unit([.. rows.Select(_ => 1 - random.Uniform())]),
+                            ],
+                            [1, 0.5]
+                        )
+                    );
+                }),
+        ];
     }
 }

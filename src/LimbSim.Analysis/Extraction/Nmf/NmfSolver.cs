@@ -10,9 +10,16 @@ internal sealed record NmfSolution(double[] Weights, double Residual, bool Conve
 /// Alternating coordinate descent (HALS) with momentum on the weights. One pass over the data updates the drives and gathers the two
 /// small products that the weights' update and the residual both need. Some synergies' drives may be held at zero in each block.
 /// </summary>
-internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleResidualShare, Func<int, Range>? heldAtZero = null)
+internal sealed class NmfSolver(
+    BlockedMatrix data,
+    int rank,
+    double negligibleResidualShare,
+    Func<int, Range>? heldAtZero = null
+)
 {
-    private const int DriveSweeps = 2, FirstDriveSweeps = 10, WeightSweeps = 6;
+    private const int DriveSweeps = 2,
+        FirstDriveSweeps = 10,
+        WeightSweeps = 6;
 
     private readonly int muscles = data.RowCount;
     private readonly BlockedMatrix drives = new(rank, data.SampleCount);
@@ -34,9 +41,12 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
     /// <param name="cancellationToken">Checked at every iteration.</param>
     public NmfSolution Solve(double[] start, double tolerance, int maxIterations, CancellationToken cancellationToken)
     {
-        double[] plain = start, pushed = start;
-        double residual = double.PositiveInfinity, residualAtLastCheck = residual;
-        int iteration = 0, streak = 0;
+        double[] plain = start,
+            pushed = start;
+        double residual = double.PositiveInfinity,
+            residualAtLastCheck = residual;
+        int iteration = 0,
+            streak = 0;
         bool converged = false;
         while (!converged && iteration < maxIterations)
         {
@@ -56,7 +66,8 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
 
             if (iteration % Patience == 0)
             {
-                converged = residualAtLastCheck - residual <= tolerance * Math.Max(residual, negligibleResidualShare * power);
+                converged =
+                    residualAtLastCheck - residual <= tolerance * Math.Max(residual, negligibleResidualShare * power);
                 residualAtLastCheck = residual;
             }
         }
@@ -66,7 +77,12 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
 
     /// <summary>With unit weights, a drive's best value is its projection less its overlap with the others, or zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Sweep(double[] negatedOverlaps, ReadOnlySpan<Vector<double>> projections, Span<Vector<double>> block, int rank)
+    private static void Sweep(
+        double[] negatedOverlaps,
+        ReadOnlySpan<Vector<double>> projections,
+        Span<Vector<double>> block,
+        int rank
+    )
     {
         int width = BlockedMatrix.RowVectors;
         for (int synergy = 0; synergy < rank; synergy++)
@@ -76,20 +92,47 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
             {
                 // Eight sums at once, since each waits on its own last step.
                 ReadOnlySpan<Vector<double>> target = projections.Slice((synergy * width) + v, 8);
-                Vector<double> a0 = target[0], a1 = target[1], a2 = target[2], a3 = target[3], a4 = target[4], a5 = target[5], a6 = target[6], a7 = target[7], zero = default;
+                Vector<double> a0 = target[0],
+                    a1 = target[1],
+                    a2 = target[2],
+                    a3 = target[3],
+                    a4 = target[4],
+                    a5 = target[5],
+                    a6 = target[6],
+                    a7 = target[7],
+                    zero = default;
                 for (int other = 0; other < factors.Length; other++)
                 {
                     ref Vector<double> h = ref BlockKernels.At(block, (other * width) + v);
                     Vector<double> factor = new(factors[other]);
                     (a0, a1) = (BlockKernels.Fma(factor, h, a0), BlockKernels.Fma(factor, Unsafe.Add(ref h, 1), a1));
-                    (a2, a3) = (BlockKernels.Fma(factor, Unsafe.Add(ref h, 2), a2), BlockKernels.Fma(factor, Unsafe.Add(ref h, 3), a3));
-                    (a4, a5) = (BlockKernels.Fma(factor, Unsafe.Add(ref h, 4), a4), BlockKernels.Fma(factor, Unsafe.Add(ref h, 5), a5));
-                    (a6, a7) = (BlockKernels.Fma(factor, Unsafe.Add(ref h, 6), a6), BlockKernels.Fma(factor, Unsafe.Add(ref h, 7), a7));
+                    (a2, a3) = (
+                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 2), a2),
+                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 3), a3)
+                    );
+                    (a4, a5) = (
+                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 4), a4),
+                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 5), a5)
+                    );
+                    (a6, a7) = (
+                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 6), a6),
+                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 7), a7)
+                    );
                 }
 
                 Span<Vector<double>> drive = block.Slice((synergy * width) + v, 8);
-                (drive[0], drive[1], drive[2], drive[3]) = (Vector.MaxNative(a0, zero), Vector.MaxNative(a1, zero), Vector.MaxNative(a2, zero), Vector.MaxNative(a3, zero));
-                (drive[4], drive[5], drive[6], drive[7]) = (Vector.MaxNative(a4, zero), Vector.MaxNative(a5, zero), Vector.MaxNative(a6, zero), Vector.MaxNative(a7, zero));
+                (drive[0], drive[1], drive[2], drive[3]) = (
+                    Vector.MaxNative(a0, zero),
+                    Vector.MaxNative(a1, zero),
+                    Vector.MaxNative(a2, zero),
+                    Vector.MaxNative(a3, zero)
+                );
+                (drive[4], drive[5], drive[6], drive[7]) = (
+                    Vector.MaxNative(a4, zero),
+                    Vector.MaxNative(a5, zero),
+                    Vector.MaxNative(a6, zero),
+                    Vector.MaxNative(a7, zero)
+                );
             }
         }
     }
@@ -102,20 +145,27 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
         {
             for (int j = 0; j < i; j++)
             {
-                negatedOverlaps[(i * rank) + j] = negatedOverlaps[(j * rank) + i] = -Vectors.Dot(Synergy(weights, i), Synergy(weights, j));
+                negatedOverlaps[(i * rank) + j] = negatedOverlaps[(j * rank) + i] = -Vectors.Dot(
+                    Synergy(weights, i),
+                    Synergy(weights, j)
+                );
             }
         }
 
         double[] products = data.Sum(rank * (muscles + rank), (first, end, sums) =>
         {
-            Vector<double>[] projections = BlockedMatrix.NewBlock(rank), envelopes = BlockedMatrix.NewBlock(muscles), drive = BlockedMatrix.NewBlock(rank);
+            Vector<double>[] projections = BlockedMatrix.NewBlock(rank),
+                envelopes = BlockedMatrix.NewBlock(muscles),
+                drive = BlockedMatrix.NewBlock(rank);
             for (int block = first; block < end; block++)
             {
                 data.Load(block, envelopes);
                 drives.Load(block, drive);
                 BlockKernels.Mix(weights, envelopes, projections);
                 (int firstHeld, int held) = heldAtZero?.Invoke(block).GetOffsetAndLength(rank) ?? default;
-                projections.AsSpan(firstHeld * BlockedMatrix.RowVectors, held * BlockedMatrix.RowVectors).Fill(new(double.NegativeInfinity));
+                projections
+                    .AsSpan(firstHeld * BlockedMatrix.RowVectors, held * BlockedMatrix.RowVectors)
+                    .Fill(new(double.NegativeInfinity));
                 for (int sweep = 0; sweep < sweeps; sweep++)
                 {
                     Sweep(negatedOverlaps, projections, drive, rank);
@@ -129,7 +179,10 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
 
         // |X − WH|² = |X|² − 2 tr(Wᵀ X Hᵀ) + tr(WᵀW HHᵀ), and WᵀW has ones on its diagonal.
         ReadOnlySpan<double> driveProducts = products.AsSpan(rank * muscles);
-        double residual = power - (2 * Vectors.Dot(weights, products.AsSpan(0, rank * muscles))) - Vectors.Dot(negatedOverlaps, driveProducts);
+        double residual =
+            power
+            - (2 * Vectors.Dot(weights, products.AsSpan(0, rank * muscles)))
+            - Vectors.Dot(negatedOverlaps, driveProducts);
         for (int i = 0; i < rank; i++)
         {
             residual += driveProducts[(i * rank) + i];
@@ -140,7 +193,8 @@ internal sealed class NmfSolver(BlockedMatrix data, int rank, double negligibleR
 
     private double[] UpdateWeights(double[] weights, double[] products)
     {
-        double[] next = [.. weights], best = new double[muscles];
+        double[] next = [.. weights],
+            best = new double[muscles];
         for (int step = 0; step < WeightSweeps * rank; step++)
         {
             int synergy = step % rank;

@@ -14,18 +14,55 @@ internal sealed class LoadingClusters
         Names = [.. Enumerable.Range(1, Count).Select(number => Invariant($"{prefix}{number}"))];
 
         // A component's sign is arbitrary, and k-means would part a vector from its own negative.
-        double[][][] signed = [.. factors.Select(each => each.Loadings.Select(vector => Vectors.Scaled(vector, Math.CopySign(1, pooled.Loadings.Select(axis => Vectors.Cosine(axis, vector)).MaxBy(Math.Abs)))).ToArray())];
-        double[][] centers = [.. KMeans.Centers([.. signed.SelectMany(vectors => vectors)], Count, seed).OrderByDescending(center => Vectors.Length(center))];
+        double[][][] signed =
+        [
+            .. factors.Select(each =>
+                each.Loadings.Select(vector =>
+                        Vectors.Scaled(
+                            vector,
+                            Math.CopySign(
+                                1,
+                                pooled.Loadings.Select(axis => Vectors.Cosine(axis, vector)).MaxBy(Math.Abs)
+                            )
+                        )
+                    )
+                    .ToArray()
+            ),
+        ];
+        double[][] centers =
+        [
+            .. KMeans
+                .Centers([.. signed.SelectMany(vectors => vectors)], Count, seed)
+                .OrderByDescending(center => Vectors.Length(center)),
+        ];
         (int[] Members, bool WasRepaired)[] assigned = [.. signed.Select(vectors => Assign(vectors, centers))];
         RepairedCount = assigned.Count(each => each.WasRepaired);
-        double[][][] Sorted(Func<Factors, double[][]> part) => [.. centers.Select((center, cluster) => factors.Select((each, movement) =>
-        {
-            int member = assigned[movement].Members[cluster];
-            return Vectors.Scaled(part(each)[member], Math.CopySign(1, Vectors.Dot(each.Loadings[member], center)));
-        }).ToArray())];
+        double[][][] Sorted(Func<Factors, double[][]> part) =>
+            [
+                .. centers.Select(
+                    (center, cluster) =>
+                        factors
+                            .Select(
+                                (each, movement) =>
+                                {
+                                    int member = assigned[movement].Members[cluster];
+                                    return Vectors.Scaled(
+                                        part(each)[member],
+                                        Math.CopySign(1, Vectors.Dot(each.Loadings[member], center))
+                                    );
+                                }
+                            )
+                            .ToArray()
+                ),
+            ];
         (Loadings, TimeCourses) = (Sorted(each => each.Loadings), Sorted(each => each.Scores));
         Means = [.. Loadings.Select(MeanOf)];
-        Distances = [.. Loadings.Select((vectors, cluster) => vectors.Select(vector => KMeans.Distance(vector, Means[cluster])).ToArray())];
+        Distances =
+        [
+            .. Loadings.Select(
+                (vectors, cluster) => vectors.Select(vector => KMeans.Distance(vector, Means[cluster])).ToArray()
+            ),
+        ];
     }
 
     public string[] Names { get; }
@@ -45,13 +82,19 @@ internal sealed class LoadingClusters
     /// <summary>The movements that had two vectors in one cluster.</summary>
     public int RepairedCount { get; }
 
-    public static double[] MeanOf(IEnumerable<double[]> vectors) => [.. Vectors.Transpose([.. vectors]).Select(values => Stats.Mean(values))];
+    public static double[] MeanOf(IEnumerable<double[]> vectors) =>
+        [.. Vectors.Transpose([.. vectors]).Select(values => Stats.Mean(values))];
 
     /// <summary>Which vector each cluster gets. Of those that share a cluster the nearest stays, and the others fill the empty ones.</summary>
     public static (int[] Members, bool WasRepaired) Assign(double[][] vectors, double[][] centers)
     {
-        int[] all = [.. Enumerable.Range(0, Count)], members = [.. all.Select(_ => -1)];
-        foreach (IGrouping<int, int> rivals in all.GroupBy(vector => all.MinBy(cluster => KMeans.Distance(vectors[vector], centers[cluster]))))
+        int[] all = [.. Enumerable.Range(0, Count)],
+            members = [.. all.Select(_ => -1)];
+        foreach (
+            IGrouping<int, int> rivals in all.GroupBy(vector =>
+                all.MinBy(cluster => KMeans.Distance(vectors[vector], centers[cluster]))
+            )
+        )
         {
             members[rivals.Key] = rivals.MinBy(vector => KMeans.Distance(vectors[vector], centers[rivals.Key]));
         }

@@ -31,21 +31,50 @@ internal sealed record Movement(int Subject, string Task, string Condition, doub
     {
         if (envelopes.MuscleCount <= Components)
         {
-            throw InputException.At(envelopes.Data.Source, $"the bengoetxea recipe keeps {Components} components, so it needs more muscles than the {envelopes.MuscleCount} here. Add channels, or use another recipe.");
+            throw InputException.At(
+                envelopes.Data.Source,
+                $"the bengoetxea recipe keeps {Components} components, so it needs more muscles than the {envelopes.MuscleCount} here. Add channels, or use another recipe."
+            );
         }
 
         double[] timesS = envelopes.Data.Clock.ToArray();
-        return [.. envelopes.Filtered.SelectMany((recording, subject) => TrialCutter.Of(recording, recipe.Cycles).Select(trial => (Subject: subject, Trial: trial)))
-            .Zip(envelopes.Episodes, (each, episode) => (each.Subject, each.Trial, Episode: episode, IsReach: episode.Task.StartsWith("reach", StringComparison.OrdinalIgnoreCase)))
-            .GroupBy(each => (each.Subject, each.Episode.Condition, each.IsReach ? -1 : each.Episode.First))
-            .Select(group =>
-            {
-                (int subject, Trial trial, _, bool isReach) = group.First();
-                int[] samples = [.. group.SelectMany(each => Enumerable.Range(each.Episode.First, each.Episode.Count))];
-                var movement = new Movement(subject, isReach ? Reaches : trial.Task, trial.Condition, [.. envelopes.Data.Rows.Select(row => Vectors.Pick(row, samples))], Vectors.Pick(timesS, samples));
-                return movement.Principal.Loadings.All(loadings => Vectors.Length(loadings) > 0)
-                    ? movement
-                    : throw InputException.At(envelopes.Filtered[subject].Source, $"the trial at {trial.StartS} s varies in fewer than {Components} dimensions. Lengthen it, or leave it out.");
-            })];
+        return
+        [
+            .. envelopes
+                .Filtered.SelectMany(
+                    (recording, subject) =>
+                        TrialCutter.Of(recording, recipe.Cycles).Select(trial => (Subject: subject, Trial: trial))
+                )
+                .Zip(envelopes.Episodes, (each, episode) =>
+                    (
+                        each.Subject,
+                        each.Trial,
+                        Episode: episode,
+                        IsReach: episode.Task.StartsWith("reach", StringComparison.OrdinalIgnoreCase)
+                    )
+                )
+                .GroupBy(each => (each.Subject, each.Episode.Condition, each.IsReach ? -1 : each.Episode.First))
+                .Select(group =>
+                {
+                    (int subject, Trial trial, _, bool isReach) = group.First();
+                    int[] samples =
+                    [
+                        .. group.SelectMany(each => Enumerable.Range(each.Episode.First, each.Episode.Count)),
+                    ];
+                    var movement = new Movement(
+                        subject,
+                        isReach ? Reaches : trial.Task,
+                        trial.Condition,
+                        [.. envelopes.Data.Rows.Select(row => Vectors.Pick(row, samples))],
+                        Vectors.Pick(timesS, samples)
+                    );
+                    return movement.Principal.Loadings.All(loadings => Vectors.Length(loadings) > 0)
+                        ? movement
+                        : throw InputException.At(
+                            envelopes.Filtered[subject].Source,
+                            $"the trial at {trial.StartS} s varies in fewer than {Components} dimensions. Lengthen it, or leave it out."
+                        );
+                }),
+        ];
     }
 }

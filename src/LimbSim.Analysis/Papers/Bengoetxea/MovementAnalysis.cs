@@ -5,17 +5,29 @@ internal sealed class MovementAnalysis
 {
     public MovementAnalysis(Envelopes envelopes, Recipe recipe, long seed, Job job)
     {
-        (Muscles, Subjects, Movements) = (envelopes.Data.Channels, envelopes.Filtered.Count, Movement.In(envelopes, recipe));
+        (Muscles, Subjects, Movements) = (
+            envelopes.Data.Channels,
+            envelopes.Filtered.Count,
+            Movement.In(envelopes, recipe)
+        );
         if (Movements.Length < 2)
         {
-            throw InputException.At(envelopes.Data.Source, $"the bengoetxea recipe compares movements, and there is only one (the reaches of a condition count as one). Mark at least two in --events.");
+            throw InputException.At(
+                envelopes.Data.Source,
+                $"the bengoetxea recipe compares movements, and there is only one (the reaches of a condition count as one). Mark at least two in --events."
+            );
         }
 
         double[][][] standardized = [.. Movements.Select(movement => Correlations.Standardized(movement.Rows))];
-        Factors pooled = Factors.Of([.. Muscles.Select((_, muscle) => standardized.SelectMany(rows => rows[muscle]).ToArray())], Movement.Components);
-        Both = job.Map<LoadingClusters>("Clustering the loadings", 2, i => i == 0
-            ? new("PC", [.. Movements.Select(movement => movement.Principal)], pooled, seed)
-            : new("VM", [.. Movements.Select(movement => movement.Principal.Rotated())], pooled.Rotated(), seed));
+        Factors pooled = Factors.Of(
+            [.. Muscles.Select((_, muscle) => standardized.SelectMany(rows => rows[muscle]).ToArray())],
+            Movement.Components
+        );
+        Both = job.Map<LoadingClusters>("Clustering the loadings", 2, i =>
+            i == 0
+                ? new("PC", [.. Movements.Select(movement => movement.Principal)], pooled, seed)
+                : new("VM", [.. Movements.Select(movement => movement.Principal.Rotated())], pooled.Rotated(), seed)
+        );
         Contrasts = MovementContrast.Of(Movements);
         Dispersion = new([.. Both.SelectMany(clusters => clusters.Distances)]);
     }
@@ -43,8 +55,13 @@ internal sealed class MovementAnalysis
 
     /// <summary>By cluster and muscle, over all the movements.</summary>
     public static TestResult[][] NormalityOf(LoadingClusters clusters) =>
-        [.. clusters.Loadings.Select(loadings => Vectors.Transpose(loadings).Select(muscle => Normality.KolmogorovSmirnov(muscle)).ToArray())];
+        [
+            .. clusters.Loadings.Select(loadings =>
+                Vectors.Transpose(loadings).Select(muscle => Normality.KolmogorovSmirnov(muscle)).ToArray()
+            ),
+        ];
 
     /// <summary>PC1 to VM3.</summary>
-    public LoadingTest[] Test(MovementContrast contrast) => [.. Both.SelectMany(clusters => contrast.Test(Movements, clusters))];
+    public LoadingTest[] Test(MovementContrast contrast) =>
+        [.. Both.SelectMany(clusters => contrast.Test(Movements, clusters))];
 }

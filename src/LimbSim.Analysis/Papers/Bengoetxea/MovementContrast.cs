@@ -24,8 +24,13 @@ internal sealed record MovementContrast(string Name, string[] Levels, int[][] Gr
         [
             By("direction", movements, each => each.Condition == first?.Condition ? each.Direction : ""),
             By("orientation", movements, each => each.Condition == first?.Condition ? each.Orientation : ""),
-            By("posture", movements, each => each.IsEight && each.Orientation == first?.Orientation ? each.Condition : ""),
-            By("type", movements, each => each.Condition != first?.Condition ? "" : each.IsEight ? "eights" : each.IsDiscrete ? "reaches" : ""),
+            By("posture", movements, each =>
+                each.IsEight && each.Orientation == first?.Orientation ? each.Condition : ""
+            ),
+            By("type", movements, each => each.Condition != first?.Condition ? ""
+                : each.IsEight ? "eights"
+                : each.IsDiscrete ? "reaches"
+                : ""),
         ];
         return [.. all.Where(contrast => contrast.Levels.Length > 1)];
     }
@@ -33,13 +38,37 @@ internal sealed record MovementContrast(string Name, string[] Levels, int[][] Gr
     /// <summary>A movement whose level is empty is left out.</summary>
     public static MovementContrast By(string name, Movement[] movements, Func<Movement, string> levelOf)
     {
-        IGrouping<string, int>[] groups = [.. Enumerable.Range(0, movements.Length).GroupBy(i => levelOf(movements[i])).Where(group => group.Key.Length > 0)];
+        IGrouping<string, int>[] groups =
+        [
+            .. Enumerable
+                .Range(0, movements.Length)
+                .GroupBy(i => levelOf(movements[i]))
+                .Where(group => group.Key.Length > 0),
+        ];
         return new(name, [.. groups.Select(group => group.Key)], [.. groups.Select(group => group.ToArray())]);
     }
 
-    public LoadingTest[] Test(Movement[] movements, LoadingClusters clusters) => [.. clusters.Loadings.Select((loadings, cluster) => new LoadingTest(
-        clusters.Names[cluster],
-        Manova.Of([.. Groups.Select(group => group.Select(i => loadings[i]).ToArray())]),
-        Manova.Of([.. Groups.Select(group => group.GroupBy(i => movements[i].Subject, i => loadings[i]).Select(LoadingClusters.MeanOf).ToArray())]),
-        [.. Vectors.Transpose(loadings).Select(muscle => new Anova([.. Groups.Select(group => Vectors.Pick(muscle, group))]))]))];
+    public LoadingTest[] Test(Movement[] movements, LoadingClusters clusters) =>
+        [
+            .. clusters.Loadings.Select(
+                (loadings, cluster) =>
+                    new LoadingTest(
+                        clusters.Names[cluster],
+                        Manova.Of([.. Groups.Select(group => group.Select(i => loadings[i]).ToArray())]),
+                        Manova.Of([
+                            .. Groups.Select(group =>
+                                group
+                                    .GroupBy(i => movements[i].Subject, i => loadings[i])
+                                    .Select(LoadingClusters.MeanOf)
+                                    .ToArray()
+                            ),
+                        ]),
+                        [
+                            .. Vectors
+                                .Transpose(loadings)
+                                .Select(muscle => new Anova([.. Groups.Select(group => Vectors.Pick(muscle, group))])),
+                        ]
+                    )
+            ),
+        ];
 }

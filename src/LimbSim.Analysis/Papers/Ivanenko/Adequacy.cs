@@ -19,11 +19,24 @@ internal sealed record Adequacy(TestResult Bartlett, double Kmo, double[] Commun
         }
 
         // The inverse of the correlation matrix is the Gram matrix of these.
-        double[][] roots = Vectors.Transpose([.. axes.Directions.Zip(axes.Variances, (direction, variance) => Vectors.Scaled(direction, 1 / Math.Sqrt(variance)))]);
-        (int I, int J)[] pairs = [.. Enumerable.Range(0, count).SelectMany(j => Enumerable.Range(0, j).Select(i => (i, j)))];
-        double SquaredCosines(double[][] vectors) => pairs.Sum(pair => Math.Pow(Vectors.Cosine(vectors[pair.I], vectors[pair.J]), 2));
-        double plain = SquaredCosines(standard), partial = SquaredCosines(roots);
+        double[][] roots = Vectors.Transpose([
+            .. axes.Directions.Zip(axes.Variances, (direction, variance) =>
+                Vectors.Scaled(direction, 1 / Math.Sqrt(variance))
+            ),
+        ]);
+        (int I, int J)[] pairs =
+        [
+            .. Enumerable.Range(0, count).SelectMany(j => Enumerable.Range(0, j).Select(i => (i, j))),
+        ];
+        double SquaredCosines(double[][] vectors) =>
+            pairs.Sum(pair => Math.Pow(Vectors.Cosine(vectors[pair.I], vectors[pair.J]), 2));
+        double plain = SquaredCosines(standard),
+            partial = SquaredCosines(roots);
         double chiSquared = Math.Max(0, -(samples - 1 - (((2.0 * count) + 5) / 6)) * axes.Variances.Sum(Math.Log));
-        return new(new(chiSquared, SpecialFunctions.GammaUpperRegularized(pairs.Length / 2.0, chiSquared / 2)), plain / (plain + partial), [.. roots.Select(root => 1 - (1 / Vectors.Dot(root, root)))]);
+        return new(
+            new(chiSquared, SpecialFunctions.GammaUpperRegularized(pairs.Length / 2.0, chiSquared / 2)),
+            plain / (plain + partial),
+            [.. roots.Select(root => 1 - (1 / Vectors.Dot(root, root)))]
+        );
     }
 }

@@ -12,10 +12,14 @@ internal readonly record struct PhaseShift(double Percent, double Correlation)
         }
 
         int count = reference.Length;
-        double[] x = Vectors.Unit(Stats.Centered(reference)), y = Vectors.Unit(Stats.Centered(other)), twice = [.. y, .. y];
+        double[] x = Vectors.Unit(Stats.Centered(reference)),
+            y = Vectors.Unit(Stats.Centered(other)),
+            twice = [.. y, .. y];
         double[] byLag = [.. Enumerable.Range(0, count).Select(lag => Vectors.Dot(x, twice.AsSpan(lag, count)))];
         int best = Array.IndexOf(byLag, byLag.Max());
-        double before = byLag[(best + count - 1) % count], after = byLag[(best + 1) % count], bend = (2 * byLag[best]) - before - after;
+        double before = byLag[(best + count - 1) % count],
+            after = byLag[(best + 1) % count],
+            bend = (2 * byLag[best]) - before - after;
 
         // Against itself a waveform has no shift, not even one of rounding.
         double offset = !ReferenceEquals(reference, other) && bend > 0 ? (after - before) / (2 * bend) : 0;
@@ -26,6 +30,12 @@ internal readonly record struct PhaseShift(double Percent, double Correlation)
     public static double MeanCorrelation(IEnumerable<double> correlations)
     {
         const double mostR = 1 - 1e-12;
-        return Math.Tanh(correlations.Where(double.IsFinite).Select(r => Math.Atanh(Math.Clamp(r, -mostR, mostR))).DefaultIfEmpty(double.NaN).Average());
+        return Math.Tanh(
+            correlations
+                .Where(double.IsFinite)
+                .Select(r => Math.Atanh(Math.Clamp(r, -mostR, mostR)))
+                .DefaultIfEmpty(double.NaN)
+                .Average()
+        );
     }
 }

@@ -9,8 +9,10 @@ namespace LimbSim.Analysis;
 internal sealed record SineFit(double Amplitude, double Offset, double Onset, double HalfWave, double R2)
 {
     // Cycles in a movement. A slower sine is a parabola, and a faster one fits noise.
-    private const double LeastCycles = 0.25, MostCycles = 3;
-    private const int GridSteps = 40, Refinements = 6;
+    private const double LeastCycles = 0.25,
+        MostCycles = 3;
+    private const int GridSteps = 40,
+        Refinements = 6;
 
     public static SineFit Of(double[] waveform)
     {
@@ -19,7 +21,10 @@ internal sealed record SineFit(double Amplitude, double Offset, double Onset, do
         for (int pass = 0; pass < Refinements; pass++)
         {
             (double start, double step) = (from, (to - from) / GridSteps);
-            best = Enumerable.Range(0, GridSteps + 1).Select(i => start + (i * step)).MaxBy(cycles => WithCycles(waveform, cycles).R2);
+            best = Enumerable
+                .Range(0, GridSteps + 1)
+                .Select(i => start + (i * step))
+                .MaxBy(cycles => WithCycles(waveform, cycles).R2);
             (from, to) = (Math.Max(LeastCycles, best - step), Math.Min(MostCycles, best + step));
         }
 
@@ -27,20 +32,40 @@ internal sealed record SineFit(double Amplitude, double Offset, double Onset, do
     }
 
     /// <summary>The correlation with a sine that starts with the movement: one cycle is the paper's short burst, and a half its long one.</summary>
-    public static double Correlation(double[] waveform, double cycles) => Stats.Correlation(waveform, Wave(waveform.Length, cycles, Math.Sin));
+    public static double Correlation(double[] waveform, double cycles) =>
+        Stats.Correlation(waveform, Wave(waveform.Length, cycles, Math.Sin));
 
     public double At(double share) => Offset + (Amplitude * Math.Sin(Math.PI * (share - Onset) / HalfWave));
 
-    private static double[] Wave(int points, double cycles, Func<double, double> shape) => [.. TemporalPatterns.Shares(points).Select(share => shape(Math.Tau * cycles * share))];
+    private static double[] Wave(int points, double cycles, Func<double, double> shape) =>
+        [.. TemporalPatterns.Shares(points).Select(share => shape(Math.Tau * cycles * share))];
 
     private static SineFit WithCycles(double[] waveform, double cycles)
     {
-        double[] sine = Wave(waveform.Length, cycles, Math.Sin), cosine = Wave(waveform.Length, cycles, Math.Cos), s = Stats.Centered(sine), c = Stats.Centered(cosine), y = Stats.Centered(waveform);
-        double ss = Vectors.Dot(s, s), cc = Vectors.Dot(c, c), sc = Vectors.Dot(s, c), sy = Vectors.Dot(s, y), cy = Vectors.Dot(c, y), determinant = (ss * cc) - (sc * sc);
-        (double a, double b) = determinant > 1e-9 ? (((cc * sy) - (sc * cy)) / determinant, ((ss * cy) - (sc * sy)) / determinant) : (0, 0);
+        double[] sine = Wave(waveform.Length, cycles, Math.Sin),
+            cosine = Wave(waveform.Length, cycles, Math.Cos),
+            s = Stats.Centered(sine),
+            c = Stats.Centered(cosine),
+            y = Stats.Centered(waveform);
+        double ss = Vectors.Dot(s, s),
+            cc = Vectors.Dot(c, c),
+            sc = Vectors.Dot(s, c),
+            sy = Vectors.Dot(s, y),
+            cy = Vectors.Dot(c, y),
+            determinant = (ss * cc) - (sc * sc);
+        (double a, double b) =
+            determinant > 1e-9
+                ? (((cc * sy) - (sc * cy)) / determinant, ((ss * cy) - (sc * sy)) / determinant)
+                : (0, 0);
         double crest = Math.Atan2(a, b) / (Math.Tau * cycles);
         crest += Math.Round((0.5 - crest) * cycles) / cycles;
         double r2 = Stats.IsFlat(waveform) ? 0 : ((a * sy) + (b * cy)) / Vectors.Dot(y, y);
-        return new(double.Hypot(a, b), Stats.Mean(waveform) - (a * Stats.Mean(sine)) - (b * Stats.Mean(cosine)), crest - (0.25 / cycles), 0.5 / cycles, r2);
+        return new(
+            double.Hypot(a, b),
+            Stats.Mean(waveform) - (a * Stats.Mean(sine)) - (b * Stats.Mean(cosine)),
+            crest - (0.25 / cycles),
+            0.5 / cycles,
+            r2
+        );
     }
 }

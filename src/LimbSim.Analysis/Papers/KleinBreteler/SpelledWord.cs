@@ -18,20 +18,49 @@ internal sealed record SpelledWord(Trial Trial, double[] TimesS, double[][] Emg,
     }
 
     /// <summary>Null if the speed shows too few transitions.</summary>
-    public static SpelledWord? Cut(Trial trial, Recording envelope, JointSpeed speed, int points, double[] gains, double clockShiftS)
+    public static SpelledWord? Cut(
+        Trial trial,
+        Recording envelope,
+        JointSpeed speed,
+        int points,
+        double[] gains,
+        double clockShiftS
+    )
     {
         if (speed.BoundsS(trial, TransitionsOf(trial.Task).Length) is not { } boundsS)
         {
             return null;
         }
 
-        double[] movedS = [.. boundsS.Zip(boundsS[1..]).SelectMany(span => TemporalPatterns.Shares(points).Select(share => double.Lerp(span.First, span.Second, share)))];
+        double[] movedS =
+        [
+            .. boundsS
+                .Zip(boundsS[1..])
+                .SelectMany(span =>
+                    TemporalPatterns.Shares(points).Select(share => double.Lerp(span.First, span.Second, share))
+                ),
+        ];
         double[] timesS = Vectors.Shifted(movedS, -DelayMs / 1000);
-        double[][] emg = [.. Interpolation.OnClock(envelope, Clock.At(timesS)).Rows.Zip(gains, (row, gain) => Vectors.Scaled(row, 1 / gain))];
-        return new(trial, Vectors.Shifted(timesS, clockShiftS), emg, speed.At(movedS), (boundsS[^1] - boundsS[0]) / (boundsS.Length - 1));
+        double[][] emg =
+        [
+            .. Interpolation
+                .OnClock(envelope, Clock.At(timesS))
+                .Rows.Zip(gains, (row, gain) => Vectors.Scaled(row, 1 / gain)),
+        ];
+        return new(
+            trial,
+            Vectors.Shifted(timesS, clockShiftS),
+            emg,
+            speed.At(movedS),
+            (boundsS[^1] - boundsS[0]) / (boundsS.Length - 1)
+        );
     }
 
     /// <summary>The repeats whose speed correlates best with the others', best first.</summary>
     public static SpelledWord[] MostAlike(SpelledWord[] repeats, int count) =>
-        [.. repeats.OrderByDescending(repeat => repeats.Sum(other => Stats.Correlation(repeat.Speed, other.Speed))).Take(count)];
+        [
+            .. repeats
+                .OrderByDescending(repeat => repeats.Sum(other => Stats.Correlation(repeat.Speed, other.Speed)))
+                .Take(count),
+        ];
 }

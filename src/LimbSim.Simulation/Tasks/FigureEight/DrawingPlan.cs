@@ -5,13 +5,23 @@ namespace LimbSim.Simulation;
 /// <summary>Where the hand should be at each moment, and how hard the muscles co-contract. A place in the plane is a complex number, x + iy.</summary>
 internal sealed class DrawingPlan
 {
-    private const int Postures = 2, EightKinds = 8, ReachDirections = 8, ChecksPerStroke = 32;
+    private const int Postures = 2,
+        EightKinds = 8,
+        ReachDirections = 8,
+        ChecksPerStroke = 32;
 
-    private static readonly (string Name, int X, int Y)[] Directions = [("UR", 1, 1), ("UL", -1, 1), ("DR", 1, -1), ("DL", -1, -1)];
+    private static readonly (string Name, int X, int Y)[] Directions =
+    [
+        ("UR", 1, 1),
+        ("UL", -1, 1),
+        ("DR", 1, -1),
+        ("DL", -1, -1),
+    ];
 
     private readonly FigureEightSettings task;
     private readonly Arm arm;
-    private readonly RandomStream sizes, efforts;
+    private readonly RandomStream sizes,
+        efforts;
     private readonly List<Stroke> strokes = [];
     private readonly List<double> startsS = [];
 
@@ -19,7 +29,8 @@ internal sealed class DrawingPlan
     {
         (this.task, arm) = (task, new(settings.Limb));
         (sizes, efforts) = (new(settings.Seed, "eight-sizes"), new(settings.Seed, "co-contraction"));
-        Complex first = HandAt(settings.Limb.RestDeg), second = HandAt(task.SecondPostureDeg);
+        Complex first = HandAt(settings.Limb.RestDeg),
+            second = HandAt(task.SecondPostureDeg);
         AddBlock(first, "first-posture");
         Add(task.ShiftS, Line(first, second));
         AddBlock(second, "second-posture");
@@ -31,7 +42,15 @@ internal sealed class DrawingPlan
     public List<Trial> Trials { get; } = [];
 
     public static double DurationS(FigureEightSettings task) =>
-        task.ShiftS + (2 * task.MarginS) + (Postures * ((EightKinds * task.Repetitions * (task.EightS + (2 * task.MarginS))) + (2 * ReachDirections * (task.ReachS + (2 * task.MarginS)))));
+        task.ShiftS
+        + (2 * task.MarginS)
+        + (
+            Postures
+            * (
+                (EightKinds * task.Repetitions * (task.EightS + (2 * task.MarginS)))
+                + (2 * ReachDirections * (task.ReachS + (2 * task.MarginS)))
+            )
+        );
 
     public ArmState StateAt(double timeS)
     {
@@ -45,18 +64,33 @@ internal sealed class DrawingPlan
     public double CoContractionAt(double timeS)
     {
         (Stroke stroke, double intoS) = StrokeAt(timeS);
-        return task.RestingCoContraction + (stroke.CoContraction * (MinimumJerk.At((intoS / task.RampS) + 0.5).Done - MinimumJerk.At(((intoS - stroke.MoveS) / task.RampS) + 0.5).Done));
+        return task.RestingCoContraction
+            + (
+                stroke.CoContraction
+                * (
+                    MinimumJerk.At((intoS / task.RampS) + 0.5).Done
+                    - MinimumJerk.At(((intoS - stroke.MoveS) / task.RampS) + 0.5).Done
+                )
+            );
     }
 
     public void CheckRange()
     {
-        foreach (Complex placeM in strokes.SelectMany(stroke => Enumerable.Range(0, ChecksPerStroke + 1).Select(step => stroke.Route((double)step / ChecksPerStroke).PlaceM)))
+        foreach (
+            Complex placeM in strokes.SelectMany(stroke =>
+                Enumerable
+                    .Range(0, ChecksPerStroke + 1)
+                    .Select(step => stroke.Route((double)step / ChecksPerStroke).PlaceM)
+            )
+        )
         {
             JointPair angleRad = arm.Reaching(placeM.Real, placeM.Imaginary).AngleRad;
             if (!double.IsFinite(angleRad.Length) || arm.PastRangeRad(angleRad).Length > 0)
             {
                 throw InputException.At(
-                    "figure_eight", $"the hand cannot reach ({placeM.Real:F2}, {placeM.Imaginary:F2}) m within the joints' range. Lower length_m, width_m or reach_m, or move second_posture_deg or limb.rest_deg.");
+                    "figure_eight",
+                    $"the hand cannot reach ({placeM.Real:F2}, {placeM.Imaginary:F2}) m within the joints' range. Lower length_m, width_m or reach_m, or move second_posture_deg or limb.rest_deg."
+                );
             }
         }
     }
@@ -64,17 +98,23 @@ internal sealed class DrawingPlan
     private static Route Line(Complex fromM, Complex toM) => done => (fromM + ((toM - fromM) * done), toM - fromM);
 
     /// <summary>A Lissajous figure: one cycle along the long axis, and two across it.</summary>
-    private static Route Eight(Complex centerM, Complex alongM, Complex acrossM) => done =>
-    {
-        (double sin, double cos) = Math.SinCos(Math.Tau * done);
-        return (centerM + (alongM * sin) + (acrossM * (2 * sin * cos)), ((alongM * cos) + (acrossM * (2 * ((cos * cos) - (sin * sin))))) * Math.Tau);
-    };
+    private static Route Eight(Complex centerM, Complex alongM, Complex acrossM) =>
+        done =>
+        {
+            (double sin, double cos) = Math.SinCos(Math.Tau * done);
+            return (
+                centerM + (alongM * sin) + (acrossM * (2 * sin * cos)),
+                ((alongM * cos) + (acrossM * (2 * ((cos * cos) - (sin * sin))))) * Math.Tau
+            );
+        };
 
-    private Complex HandAt(JointPair postureDeg) => arm.Hand(postureDeg.InRadians) is var (xM, yM) ? new(xM, yM) : default;
+    private Complex HandAt(JointPair postureDeg) =>
+        arm.Hand(postureDeg.InRadians) is var (xM, yM) ? new(xM, yM) : default;
 
     private (Stroke Stroke, double IntoS) StrokeAt(double timeS)
     {
-        int found = startsS.BinarySearch(timeS), index = found >= 0 ? found : Math.Max(0, ~found - 1);
+        int found = startsS.BinarySearch(timeS),
+            index = found >= 0 ? found : Math.Max(0, ~found - 1);
         return (strokes[index], timeS - startsS[index] - task.MarginS);
     }
 
@@ -84,8 +124,11 @@ internal sealed class DrawingPlan
         {
             (string name, int x, int y) = Directions[eight % Directions.Length];
             bool isVertical = eight % EightKinds < Directions.Length;
-            double alongM = task.LengthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter), acrossM = task.WidthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter);
-            Route route = isVertical ? Eight(centerM, new(0, y * alongM), x * acrossM) : Eight(centerM, x * alongM, new(0, y * acrossM));
+            double alongM = task.LengthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter),
+                acrossM = task.WidthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter);
+            Route route = isVertical
+                ? Eight(centerM, new(0, y * alongM), x * acrossM)
+                : Eight(centerM, x * alongM, new(0, y * acrossM));
             Add(task.EightS, route, $"eight-{(isVertical ? "vertical" : "horizontal")}-{name}", posture);
         }
 

@@ -75,29 +75,63 @@ public sealed record FigureEightSettings : ISettings, ITask
     {
         if (RampS > 2 * MarginS)
         {
-            throw InputException.ForKey("figure_eight.ramp_s", $"is {RampS}, so co-contraction would outlast its trial. Keep it within twice margin_s.", "figure_eight.margin_s");
+            throw InputException.ForKey(
+                "figure_eight.ramp_s",
+                $"is {RampS}, so co-contraction would outlast its trial. Keep it within twice margin_s.",
+                "figure_eight.margin_s"
+            );
         }
 
         if (settings.Synergies.Weights is not null)
         {
-            throw InputException.ForKey("synergies.weights", $"cannot be used with [figure_eight], whose modules follow from the muscles' pulls. Remove it; synergies.variation changes the modules.");
+            throw InputException.ForKey(
+                "synergies.weights",
+                $"cannot be used with [figure_eight], whose modules follow from the muscles' pulls. Remove it; synergies.variation changes the modules."
+            );
         }
 
         new DrawingPlan(settings, this).CheckRange();
     }
 
-    string ITask.Describe(SimulationSettings settings) => Invariant(
-        $"From each of two postures, a planar arm drew eights of {LengthM} by {WidthM} m in {EightS} s (two orientations, four starting directions, {Wording.Count(Repetitions, "repetition")}) and reached {ReachM} m in eight directions. A feed-forward module made its muscles co-contract, PD tracking drove two signed, reciprocal modules, and excitation was clipped at zero. The task follows Bengoetxea et al. (2015), whose subjects' arms were not confined to a plane.");
+    string ITask.Describe(SimulationSettings settings) =>
+        Invariant(
+            $"From each of two postures, a planar arm drew eights of {LengthM} by {WidthM} m in {EightS} s (two orientations, four starting directions, {Wording.Count(Repetitions, "repetition")}) and reached {ReachM} m in eight directions. A feed-forward module made its muscles co-contract, PD tracking drove two signed, reciprocal modules, and excitation was clipped at zero. The task follows Bengoetxea et al. (2015), whose subjects' arms were not confined to a plane."
+        );
 
     Dataset ITask.Simulate(SimulationSettings settings, Job job)
     {
         var plan = new DrawingPlan(settings, this);
         var modules = new DrawingModules(settings);
-        double[] coContraction = [.. Enumerable.Range(0, settings.SampleCount).Select(sample => plan.CoContractionAt(sample / settings.RateHz))], none = new double[settings.SampleCount];
-        var log = new DriveLog(settings, [[], [], []], [coContraction, none, none]);
-        Dataset played = Simulator.Play(settings, new(modules.Weights, settings), log, new Tracking(settings, log, plan.StateAt, modules.Share, areSigned: true), [], job);
+        double[] coContraction =
+
+            [
+                .. Enumerable
+                    .Range(0, settings.SampleCount)
+                    .Select(sample => plan.CoContractionAt(sample / settings.RateHz)),
+            ],
+            none = new double[settings.SampleCount];
+        var log = new DriveLog(
+            settings,
+            [
+                [],
+                [],
+                [],
+            ],
+            [coContraction, none, none]
+        );
+        Dataset played = Simulator.Play(
+            settings,
+            new(modules.Weights, settings),
+            log,
+            new Tracking(settings, log, plan.StateAt, modules.Share, areSigned: true),
+            [],
+            job
+        );
 
         // These drives have no bursts to be scored against.
-        return played.With(played.Recording.WithTrials(plan.Trials), new(played.Truth.Weights, played.Truth.Drives, null, played.Truth.Gates));
+        return played.With(
+            played.Recording.WithTrials(plan.Trials),
+            new(played.Truth.Weights, played.Truth.Drives, null, played.Truth.Gates)
+        );
     }
 }

@@ -135,33 +135,59 @@ public sealed record FingerspellingSettings : ISettings, ITask
 
     double ITask.DurationS(SimulationSettings settings) => SpellingSchedule.DurationS(this);
 
-    IReadOnlyList<Muscle> ITask.OwnMuscles(SimulationSettings settings) => [.. Muscles.Select(name => new Muscle { Name = name })];
+    IReadOnlyList<Muscle> ITask.OwnMuscles(SimulationSettings settings) =>
+        [.. Muscles.Select(name => new Muscle { Name = name })];
 
     int ITask.DriveCount(SimulationSettings settings) => 2;
 
     void ITask.Check(SimulationSettings settings)
     {
-        if (Words.Count == 0 || Words.Distinct().Count() < Words.Count || Words.Any(word => word.Length == 0 || !word.All(char.IsLetter) || word.StartsWith("static", StringComparison.OrdinalIgnoreCase)))
+        if (
+            Words.Count == 0
+            || Words.Distinct().Count() < Words.Count
+            || Words.Any(word =>
+                word.Length == 0
+                || !word.All(char.IsLetter)
+                || word.StartsWith("static", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            throw InputException.ForKey("fingerspelling.words", $"is empty, repeats a word, or has one that cannot be spelled. Give words of letters only, none starting with 'static', which marks the static trials.");
+            throw InputException.ForKey(
+                "fingerspelling.words",
+                $"is empty, repeats a word, or has one that cannot be spelled. Give words of letters only, none starting with 'static', which marks the static trials."
+            );
         }
 
         (string Key, IReadOnlyList<double> Values)[] lists =
-            [("main_peaks", MainPeaks), ("main_widths", MainWidths), ("reciprocal_heights", ReciprocalHeights), ("reciprocal_peaks", ReciprocalPeaks), ("reciprocal_widths", ReciprocalWidths)];
+        [
+            ("main_peaks", MainPeaks),
+            ("main_widths", MainWidths),
+            ("reciprocal_heights", ReciprocalHeights),
+            ("reciprocal_peaks", ReciprocalPeaks),
+            ("reciprocal_widths", ReciprocalWidths),
+        ];
         if (lists.FirstOrDefault(list => list.Values.Count != Muscles.Count) is ({ } key, var values))
         {
-            throw InputException.ForKey("fingerspelling." + key, $"has {Wording.Count(values.Count, "value")} for {Wording.Count(Muscles.Count, "muscle")}. Give one for each.", "fingerspelling.muscles");
+            throw InputException.ForKey(
+                "fingerspelling." + key,
+                $"has {Wording.Count(values.Count, "value")} for {Wording.Count(Muscles.Count, "muscle")}. Give one for each.",
+                "fingerspelling.muscles"
+            );
         }
 
         if (ReciprocalHeights.All(height => height == 0))
         {
-            throw InputException.ForKey("fingerspelling.reciprocal_heights", $"is all zeros, which leaves no second synergy. Give some muscle a height.");
+            throw InputException.ForKey(
+                "fingerspelling.reciprocal_heights",
+                $"is all zeros, which leaves no second synergy. Give some muscle a height."
+            );
         }
     }
 
-    string ITask.Describe(SimulationSettings settings) => Invariant(
-        $"In open loop, with no hand, {Wording.Count(Muscles.Count, "muscle")} spelled {Wording.Count(Words.Count, "word")} ({Wording.Count(Words.Sum(word => word.Length), "transition")}), with {Wording.Count(Repeats, "trial")} of each in each of {Wording.Count(Blocks, "block")}. Each transition was a weighted sum of two temporal synergies, one a sequence of bursts and one reciprocal, and of bursts of its own. A joint speed followed the EMG by {DelayMs} ms.")
-        + (GainStep == 1 ? "" : Invariant($" One electrode's gain changed suddenly by a factor of {GainStep}."));
+    string ITask.Describe(SimulationSettings settings) =>
+        Invariant(
+            $"In open loop, with no hand, {Wording.Count(Muscles.Count, "muscle")} spelled {Wording.Count(Words.Count, "word")} ({Wording.Count(Words.Sum(word => word.Length), "transition")}), with {Wording.Count(Repeats, "trial")} of each in each of {Wording.Count(Blocks, "block")}. Each transition was a weighted sum of two temporal synergies, one a sequence of bursts and one reciprocal, and of bursts of its own. A joint speed followed the EMG by {DelayMs} ms."
+        ) + (GainStep == 1 ? "" : Invariant($" One electrode's gain changed suddenly by a factor of {GainStep}."));
 
     Dataset ITask.Simulate(SimulationSettings settings, Job job) => SpellingSource.Run(settings, this, job);
 }

@@ -10,13 +10,20 @@ internal sealed class SpellingSchedule
     private const double MostShareOfLength = 0.4;
 
     private readonly FingerspellingSettings task;
-    private readonly RandomStream timing, fumbles, holdOrder;
+    private readonly RandomStream timing,
+        fumbles,
+        holdOrder;
     private readonly double[] letterDraws;
     private double nowS;
 
     public SpellingSchedule(FingerspellingSettings task, long seed)
     {
-        (this.task, timing, fumbles, holdOrder) = (task, new(seed, "spelling-timing"), new(seed, "spelling-fumbles"), new(seed, "spelling-hold-order"));
+        (this.task, timing, fumbles, holdOrder) = (
+            task,
+            new(seed, "spelling-timing"),
+            new(seed, "spelling-fumbles"),
+            new(seed, "spelling-hold-order")
+        );
         letterDraws = new RandomStream(seed, "spelling-letter-lengths").Normals(task.Words.Sum(word => word.Length));
         HoldLetters();
         for (int block = 0; block < task.Blocks; block++)
@@ -40,17 +47,28 @@ internal sealed class SpellingSchedule
     public List<HandMove> Moves { get; } = [];
 
     /// <summary>The same for every seed, since each word's departures from the block's pace sum to zero.</summary>
-    public static double DurationS(FingerspellingSettings task) => RestS(task) + ((task.Blocks + 1) * LettersOf(task).Length * task.HoldS)
-        + Enumerable.Range(0, task.Blocks).Sum(block => task.Repeats * task.Words.Sum(word => (word.Length * TransitionS(task, block)) + (task.ReturnMs / 1000) + RestS(task)));
+    public static double DurationS(FingerspellingSettings task) =>
+        RestS(task)
+        + ((task.Blocks + 1) * LettersOf(task).Length * task.HoldS)
+        + Enumerable
+            .Range(0, task.Blocks)
+            .Sum(block =>
+                task.Repeats
+                * task.Words.Sum(word =>
+                    (word.Length * TransitionS(task, block)) + (task.ReturnMs / 1000) + RestS(task)
+                )
+            );
 
     /// <summary>1 in the first block, falling towards 0 with practice.</summary>
     public static double Inexperience(FingerspellingSettings task, int block) => Math.Exp(-block / task.PracticeBlocks);
 
     private static double RestS(FingerspellingSettings task) => (task.PauseMs + task.DelayMs) / 1000;
 
-    private static double TransitionS(FingerspellingSettings task, int block) => double.Lerp(task.PractisedTransitionMs, task.FirstTransitionMs, Inexperience(task, block)) / 1000;
+    private static double TransitionS(FingerspellingSettings task, int block) =>
+        double.Lerp(task.PractisedTransitionMs, task.FirstTransitionMs, Inexperience(task, block)) / 1000;
 
-    private static char[] LettersOf(FingerspellingSettings task) => task.HoldS > 0 ? [.. task.Words.SelectMany(word => word).Distinct()] : [];
+    private static char[] LettersOf(FingerspellingSettings task) =>
+        task.HoldS > 0 ? [.. task.Words.SelectMany(word => word).Distinct()] : [];
 
     private void HoldLetters()
     {
@@ -64,9 +82,23 @@ internal sealed class SpellingSchedule
 
     private void Spell(string word, int firstTransition, int block)
     {
-        double startS = nowS, paceS = TransitionS(task, block), mostS = MostShareOfLength * paceS;
+        double startS = nowS,
+            paceS = TransitionS(task, block),
+            mostS = MostShareOfLength * paceS;
         bool isFumbled = fumbles.Uniform() < task.Fumbles;
-        double[] departuresS = Stats.Centered([.. word.Select((_, i) => Math.Clamp(((task.LetterSpreadMs * letterDraws[firstTransition + i]) + (task.TrialSpreadMs * timing.Normal())) / 1000, -mostS, mostS))]);
+        double[] departuresS = Stats.Centered([
+            .. word.Select(
+                (_, i) =>
+                    Math.Clamp(
+                        (
+                            (task.LetterSpreadMs * letterDraws[firstTransition + i])
+                            + (task.TrialSpreadMs * timing.Normal())
+                        ) / 1000,
+                        -mostS,
+                        mostS
+                    )
+            ),
+        ]);
         nowS += task.PauseMs / 2000;
         foreach ((int letter, double departureS) in departuresS.Index())
         {

@@ -6,7 +6,13 @@ namespace LimbSim.Simulation;
 /// <param name="Slowness">0 at the fastest speed and 1 at the slowest, along the logarithm of speed.</param>
 /// <param name="ShiftPercent">How much later the bursts come than at the fastest speed with no support.</param>
 /// <param name="EdgesS">Each cycle's start, and the end of the last.</param>
-internal sealed record Bout(double SpeedKmh, double SupportPercent, double Slowness, double ShiftPercent, double[] EdgesS)
+internal sealed record Bout(
+    double SpeedKmh,
+    double SupportPercent,
+    double Slowness,
+    double ShiftPercent,
+    double[] EdgesS
+)
 {
     public double EndS => EdgesS[^1];
 
@@ -14,17 +20,26 @@ internal sealed record Bout(double SpeedKmh, double SupportPercent, double Slown
 
     public string Condition => Invariant($"{SupportPercent}% support");
 
-    public IEnumerable<Trial> Trials => EdgesS[1..^2].Zip(EdgesS[2..], (startS, endS) => new Trial(startS, endS, Task, Condition));
+    public IEnumerable<Trial> Trials =>
+        EdgesS[1..^2].Zip(EdgesS[2..], (startS, endS) => new Trial(startS, endS, Task, Condition));
 
     /// <summary>The unsupported speeds, then the levels of support, with no gap between them.</summary>
     public static Bout[] All(GaitSettings gait, long seed)
     {
         var bouts = new List<Bout>();
         var random = new RandomStream(seed, "gait-cycles");
-        (double slowest, double fastest) = (gait.SpeedsKmh.DefaultIfEmpty().Min(), gait.SpeedsKmh.DefaultIfEmpty().Max());
-        foreach ((double speed, double support) in gait.SpeedsKmh.Select(speed => (speed, 0.0)).Concat(gait.SupportsPercent.Select(support => (gait.SupportedSpeedKmh, support))))
+        (double slowest, double fastest) = (
+            gait.SpeedsKmh.DefaultIfEmpty().Min(),
+            gait.SpeedsKmh.DefaultIfEmpty().Max()
+        );
+        foreach (
+            (double speed, double support) in gait
+                .SpeedsKmh.Select(speed => (speed, 0.0))
+                .Concat(gait.SupportsPercent.Select(support => (gait.SupportedSpeedKmh, support)))
+        )
         {
-            double slowness = fastest > slowest ? Math.Clamp(Math.Log(fastest / speed) / Math.Log(fastest / slowest), 0, 1) : 0;
+            double slowness =
+                fastest > slowest ? Math.Clamp(Math.Log(fastest / speed) / Math.Log(fastest / slowest), 0, 1) : 0;
             double cycleS = gait.FastestCycleS * Math.Pow(gait.SlowestCycleS / gait.FastestCycleS, slowness);
             var edgesS = new double[gait.Cycles + 3];
             edgesS[0] = bouts.LastOrDefault()?.EndS ?? 0;
@@ -33,7 +48,15 @@ internal sealed record Bout(double SpeedKmh, double SupportPercent, double Slown
                 edgesS[i] = edgesS[i - 1] + (cycleS * (1 + random.Uniform(-gait.CycleJitter, gait.CycleJitter)));
             }
 
-            bouts.Add(new(speed, support, slowness, (slowness * gait.SpeedShiftPercent) + (support / 100 * gait.SupportShiftPercent), edgesS));
+            bouts.Add(
+                new(
+                    speed,
+                    support,
+                    slowness,
+                    (slowness * gait.SpeedShiftPercent) + (support / 100 * gait.SupportShiftPercent),
+                    edgesS
+                )
+            );
         }
 
         return [.. bouts];
@@ -42,10 +65,13 @@ internal sealed record Bout(double SpeedKmh, double SupportPercent, double Slown
     /// <summary>One synergy's burst in each cycle, less any that would reach into another bout.</summary>
     public IEnumerable<Pulse> Pulses(double peakPercent, double fwhmPercent, PulseShape shape)
     {
-        double turns = (peakPercent + ShiftPercent) / 100, phase = turns - Math.Floor(turns);
+        double turns = (peakPercent + ShiftPercent) / 100,
+            phase = turns - Math.Floor(turns);
         foreach ((double startS, double endS) in EdgesS.Zip(EdgesS[1..]))
         {
-            double peakS = double.Lerp(startS, endS, phase), fwhmS = fwhmPercent / 100 * (endS - startS), halfS = PulseShapes.DurationS(shape, fwhmS) / 2;
+            double peakS = double.Lerp(startS, endS, phase),
+                fwhmS = fwhmPercent / 100 * (endS - startS),
+                halfS = PulseShapes.DurationS(shape, fwhmS) / 2;
             if (peakS - halfS >= EdgesS[0] && peakS + halfS <= EndS)
             {
                 yield return new(peakS - halfS, fwhmS);

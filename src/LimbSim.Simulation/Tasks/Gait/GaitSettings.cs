@@ -66,7 +66,10 @@ public sealed record GaitSettings : ISettings, ITask
 
     SimulationMode ITask.Mode => SimulationMode.OpenLoop;
 
-    double ITask.DurationS(SimulationSettings settings) => Bout.All(this, settings.Seed) is [.., var last] ? Math.Ceiling(last.EndS * settings.RateHz) / settings.RateHz : 0;
+    double ITask.DurationS(SimulationSettings settings) =>
+        Bout.All(this, settings.Seed) is [.., var last]
+            ? Math.Ceiling(last.EndS * settings.RateHz) / settings.RateHz
+            : 0;
 
     int ITask.DriveCount(SimulationSettings settings) => PeaksPercent.Count;
 
@@ -84,7 +87,11 @@ public sealed record GaitSettings : ISettings, ITask
 
         if (SupportsPercent.Count > 0 && !SpeedsKmh.Contains(SupportedSpeedKmh))
         {
-            throw InputException.ForKey("gait.supported_speed_kmh", $"is {SupportedSpeedKmh}, which is not in gait.speeds_kmh. Use one of those, or set gait.supports_percent = [].", "gait.speeds_kmh");
+            throw InputException.ForKey(
+                "gait.supported_speed_kmh",
+                $"is {SupportedSpeedKmh}, which is not in gait.speeds_kmh. Use one of those, or set gait.supports_percent = [].",
+                "gait.speeds_kmh"
+            );
         }
 
         CheckSynergies(settings);
@@ -94,29 +101,52 @@ public sealed record GaitSettings : ISettings, ITask
     string ITask.Describe(SimulationSettings settings)
     {
         static string Listed(IEnumerable<double> values) => Wording.List(values.Select(value => Invariant($"{value}")));
-        string speed = SpeedsKmh.Count > 1 ? Invariant($" From the fastest speed to the slowest, the bursts were delayed by {SpeedShiftPercent}% of the cycle and each weight changed by a log-normal factor (σ = {SpeedWeightChange}).") : "";
-        string support = SupportsPercent.Count > 0
-            ? Invariant($" Weight support of {Listed(SupportsPercent)}% at {SupportedSpeedKmh} km/h was imitated by a delay and a change of weights in proportion to it ({SupportShiftPercent}% and σ = {SupportWeightChange} at full support).")
-            : "";
-        return Invariant($"An open-loop source with no leg mechanics drove {Wording.Count(settings.MuscleCount, "muscle")} by {SettingKeys.NameOf(settings.Pulses.Shape)} bursts at {Listed(PeaksPercent)}% of the gait cycle, ")
-            + Invariant($"each {FwhmPercent}% wide at half maximum, for {Cycles} cycles at {Listed(SpeedsKmh)} km/h.{speed}{support} The true weights are the means over the conditions.");
+        string speed =
+            SpeedsKmh.Count > 1
+                ? Invariant(
+                    $" From the fastest speed to the slowest, the bursts were delayed by {SpeedShiftPercent}% of the cycle and each weight changed by a log-normal factor (σ = {SpeedWeightChange})."
+                )
+                : "";
+        string support =
+            SupportsPercent.Count > 0
+                ? Invariant(
+                    $" Weight support of {Listed(SupportsPercent)}% at {SupportedSpeedKmh} km/h was imitated by a delay and a change of weights in proportion to it ({SupportShiftPercent}% and σ = {SupportWeightChange} at full support)."
+                )
+                : "";
+        return Invariant(
+                $"An open-loop source with no leg mechanics drove {Wording.Count(settings.MuscleCount, "muscle")} by {SettingKeys.NameOf(settings.Pulses.Shape)} bursts at {Listed(PeaksPercent)}% of the gait cycle, "
+            )
+            + Invariant(
+                $"each {FwhmPercent}% wide at half maximum, for {Cycles} cycles at {Listed(SpeedsKmh)} km/h.{speed}{support} The true weights are the means over the conditions."
+            );
     }
 
     Dataset ITask.Simulate(SimulationSettings settings, Job job) => GaitSource.Run(settings, this, job);
 
     /// <summary>The settings with one synergy for each burst.</summary>
-    internal SimulationSettings WithSynergyCount(SimulationSettings settings) => settings with { Synergies = settings.Synergies with { Count = PeaksPercent.Count } };
+    internal SimulationSettings WithSynergyCount(SimulationSettings settings) =>
+        settings with
+        {
+            Synergies = settings.Synergies with { Count = PeaksPercent.Count },
+        };
 
     private void CheckSynergies(SimulationSettings settings)
     {
         if (PeaksPercent.Count == 0 || PeaksPercent.Count > settings.MuscleCount)
         {
-            throw InputException.ForKey("gait.peaks_percent", $"has {Wording.Count(PeaksPercent.Count, "burst")} for {Wording.Count(settings.MuscleCount, "muscle")}. Give at least one, and no more than there are muscles.", "muscles.count");
+            throw InputException.ForKey(
+                "gait.peaks_percent",
+                $"has {Wording.Count(PeaksPercent.Count, "burst")} for {Wording.Count(settings.MuscleCount, "muscle")}. Give at least one, and no more than there are muscles.",
+                "muscles.count"
+            );
         }
 
         if (settings.Synergies.Weights is { } weights && weights.Count != PeaksPercent.Count)
         {
-            throw InputException.ForKey("synergies.weights", $"has {Wording.Count(weights.Count, "list")}, and gait.peaks_percent has {Wording.Count(PeaksPercent.Count, "burst")}. Give one list for each burst.");
+            throw InputException.ForKey(
+                "synergies.weights",
+                $"has {Wording.Count(weights.Count, "list")}, and gait.peaks_percent has {Wording.Count(PeaksPercent.Count, "burst")}. Give one list for each burst."
+            );
         }
 
         SettingsCheck.CheckSynergies(WithSynergyCount(settings));
@@ -127,13 +157,21 @@ public sealed record GaitSettings : ISettings, ITask
         PulseShape shape = settings.Pulses.Shape;
         if (shape is PulseShape.SmoothNoise or PulseShape.Alpha)
         {
-            throw InputException.ForKey("pulses.shape", $"is {SettingKeys.NameOf(shape)}, and gait needs a burst that is symmetrical about its peak. Use raised-cosine, gaussian, triangle or rectangle.");
+            throw InputException.ForKey(
+                "pulses.shape",
+                $"is {SettingKeys.NameOf(shape)}, and gait needs a burst that is symmetrical about its peak. Use raised-cosine, gaussian, triangle or rectangle."
+            );
         }
 
-        double mostPercent = LongestBurstPercent / PulseShapes.DurationS(shape, 1), leastPercent = 300 / (settings.RateHz * Math.Min(SlowestCycleS, FastestCycleS) * (1 - CycleJitter));
+        double mostPercent = LongestBurstPercent / PulseShapes.DurationS(shape, 1),
+            leastPercent = 300 / (settings.RateHz * Math.Min(SlowestCycleS, FastestCycleS) * (1 - CycleJitter));
         if (FwhmPercent > mostPercent || FwhmPercent < leastPercent)
         {
-            throw InputException.ForKey("gait.fwhm_percent", $"is {FwhmPercent}, and a burst must span three samples and end well before its next one. Use {leastPercent:G2} to {mostPercent:G3}.", "pulses.shape");
+            throw InputException.ForKey(
+                "gait.fwhm_percent",
+                $"is {FwhmPercent}, and a burst must span three samples and end well before its next one. Use {leastPercent:G2} to {mostPercent:G3}.",
+                "pulses.shape"
+            );
         }
     }
 }

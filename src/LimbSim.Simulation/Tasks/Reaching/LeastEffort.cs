@@ -18,10 +18,23 @@ internal sealed class LeastEffort
     /// <summary><paramref name="biases"/> make some drives more readily used than their effort warrants.</summary>
     public LeastEffort(Musculature musculature, double[] biases)
     {
-        JointPair PullNm(double[] weights, double elbowRad) => musculature.Muscles.Select((muscle, i) => muscle.MaxTorqueNm(elbowRad).Times(weights[i])).Aggregate((sum, part) => sum.Plus(part));
-        pullsNm = [.. musculature.Weights.Select(weights => new AppliedTorque(PullNm(weights, 0), PullNm(weights, 1).Elbow - PullNm(weights, 0).Elbow))];
+        JointPair PullNm(double[] weights, double elbowRad) =>
+            musculature
+                .Muscles.Select((muscle, i) => muscle.MaxTorqueNm(elbowRad).Times(weights[i]))
+                .Aggregate((sum, part) => sum.Plus(part));
+        pullsNm =
+        [
+            .. musculature.Weights.Select(weights => new AppliedTorque(
+                PullNm(weights, 0),
+                PullNm(weights, 1).Elbow - PullNm(weights, 0).Elbow
+            )),
+        ];
         readiness = [.. musculature.Weights.Zip(biases, (weights, bias) => bias / Vectors.Dot(weights, weights))];
-        ridge = Math.Max(1e-12, RidgeShare * pullsNm.Zip(readiness, (pull, ready) => ready * Math.Pow(pull.At(Math.PI / 2).Length, 2)).Average());
+        ridge = Math.Max(
+            1e-12,
+            RidgeShare
+                * pullsNm.Zip(readiness, (pull, ready) => ready * Math.Pow(pull.At(Math.PI / 2).Length, 2)).Average()
+        );
     }
 
     public void Share(JointPair torqueNm, double elbowRad, Span<double> drives)
@@ -29,16 +42,24 @@ internal sealed class LeastEffort
         JointPair multipliers = torqueNm;
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            double ss = ridge, se = 0, ee = ridge;
+            double ss = ridge,
+                se = 0,
+                ee = ridge;
             for (int i = 0; i < drives.Length; i++)
             {
                 JointPair pull = pullsNm[i].At(elbowRad);
                 double ready = pull.Dot(multipliers) > 0 ? readiness[i] : 0;
-                (ss, se, ee) = (ss + (ready * pull.Shoulder * pull.Shoulder), se + (ready * pull.Shoulder * pull.Elbow), ee + (ready * pull.Elbow * pull.Elbow));
+                (ss, se, ee) = (
+                    ss + (ready * pull.Shoulder * pull.Shoulder),
+                    se + (ready * pull.Shoulder * pull.Elbow),
+                    ee + (ready * pull.Elbow * pull.Elbow)
+                );
             }
 
             JointPair last = multipliers;
-            multipliers = new JointPair(torqueNm.Dot(new(ee, -se)), torqueNm.Dot(new(-se, ss))).Times(1 / ((ss * ee) - (se * se)));
+            multipliers = new JointPair(torqueNm.Dot(new(ee, -se)), torqueNm.Dot(new(-se, ss))).Times(
+                1 / ((ss * ee) - (se * se))
+            );
             if (multipliers == last)
             {
                 break;

@@ -11,7 +11,9 @@ internal sealed class ReachPlan
         ("forward", share => new(0, share)),
         ("outward", share => new(share, 0)),
         ("one-obstacle", share => new(-0.4 * Math.Sin(Math.PI * share), share)),
-        ("two-obstacles", share => new Complex(0.25 * Math.Sin(Math.Tau * share), share) * Complex.FromPolarCoordinates(1, -0.6)),
+        ("two-obstacles", share =>
+            new Complex(0.25 * Math.Sin(Math.Tau * share), share) * Complex.FromPolarCoordinates(1, -0.6)
+        ),
         ("inward", share => new(-share, 0)),
         ("circle", share => Complex.ImaginaryOne * 0.5 * (1 - Complex.FromPolarCoordinates(1, Math.Tau * share))),
         ("towards-body", share => new(0.6 * share * share, -0.8 * share)),
@@ -21,7 +23,8 @@ internal sealed class ReachPlan
     private readonly Arm arm;
     private readonly Complex home;
     private readonly Complex[] sizes;
-    private readonly double moveS, periodS;
+    private readonly double moveS,
+        periodS;
 
     public ReachPlan(SimulationSettings settings)
     {
@@ -32,19 +35,42 @@ internal sealed class ReachPlan
         home = new(x, y);
         var random = new RandomStream(settings.Seed, settings.Stroke is null ? "reaches" : "affected-reaches");
         double Varied() => reaching.TrialVariation * random.Uniform(-1, 1);
-        sizes = [.. Enumerable.Range(0, reaching.Tasks * reaching.Trials).Select(_ => Complex.FromPolarCoordinates(reaching.ReachM * (settings.Stroke?.ReachShare ?? 1) * (1 + Varied()), Varied()))];
-        Trials = [.. sizes.Select((_, trial) => new Trial(trial * periodS, ((trial + 1) * periodS) - moveS, Tasks[trial % reaching.Tasks].Name, settings.Stroke is null ? "unaffected" : "affected"))];
+        sizes =
+        [
+            .. Enumerable
+                .Range(0, reaching.Tasks * reaching.Trials)
+                .Select(_ =>
+                    Complex.FromPolarCoordinates(
+                        reaching.ReachM * (settings.Stroke?.ReachShare ?? 1) * (1 + Varied()),
+                        Varied()
+                    )
+                ),
+        ];
+        Trials =
+        [
+            .. sizes.Select(
+                (_, trial) =>
+                    new Trial(
+                        trial * periodS,
+                        ((trial + 1) * periodS) - moveS,
+                        Tasks[trial % reaching.Tasks].Name,
+                        settings.Stroke is null ? "unaffected" : "affected"
+                    )
+            ),
+        ];
     }
 
     /// <summary>The tasks take turns.</summary>
     public Trial[] Trials { get; }
 
-    public static double PeriodS(SimulationSettings settings) => settings.Reaching!.BeforeS + settings.Reaching.AfterS + (2 * MoveS(settings));
+    public static double PeriodS(SimulationSettings settings) =>
+        settings.Reaching!.BeforeS + settings.Reaching.AfterS + (2 * MoveS(settings));
 
     public ArmState At(double timeS)
     {
         const double nudgeS = 1e-5;
-        Complex hand = Hand(timeS), velocity = (Hand(timeS + nudgeS) - hand) / nudgeS;
+        Complex hand = Hand(timeS),
+            velocity = (Hand(timeS + nudgeS) - hand) / nudgeS;
         return arm.Reaching(hand.Real, hand.Imaginary, velocity.Real, velocity.Imaginary);
     }
 
@@ -52,8 +78,14 @@ internal sealed class ReachPlan
     {
         int trial = (int)Math.Clamp(timeS / periodS, 0, sizes.Length - 1);
         double sinceS = timeS - (trial * periodS);
-        return home + (sizes[trial] * Tasks[trial % reaching.Tasks].Path(MinimumJerk.At((sinceS - reaching.BeforeS) / moveS).Done) * (1 - MinimumJerk.At((sinceS - periodS + moveS) / moveS).Done));
+        return home
+            + (
+                sizes[trial]
+                * Tasks[trial % reaching.Tasks].Path(MinimumJerk.At((sinceS - reaching.BeforeS) / moveS).Done)
+                * (1 - MinimumJerk.At((sinceS - periodS + moveS) / moveS).Done)
+            );
     }
 
-    private static double MoveS(SimulationSettings settings) => settings.Reaching!.MoveS * (settings.Stroke?.Slowing ?? 1);
+    private static double MoveS(SimulationSettings settings) =>
+        settings.Reaching!.MoveS * (settings.Stroke?.Slowing ?? 1);
 }

@@ -43,7 +43,10 @@ public sealed record ReachingSettings : ISettings, ITask
     double ITask.DurationS(SimulationSettings settings) => Tasks * Trials * ReachPlan.PeriodS(settings);
 
     int ITask.DriveCount(SimulationSettings settings) =>
-        IndependentMuscles ? settings.MuscleCount : ReachingTask.UnaffectedRank(settings) + (settings.Stroke is { } stroke ? stroke.Split - stroke.Merged : 0);
+        IndependentMuscles
+            ? settings.MuscleCount
+            : ReachingTask.UnaffectedRank(settings)
+                + (settings.Stroke is { } stroke ? stroke.Split - stroke.Merged : 0);
 
     void ITask.Check(SimulationSettings settings) => ReachingTask.Check(settings);
 

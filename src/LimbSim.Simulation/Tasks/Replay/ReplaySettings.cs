@@ -38,27 +38,58 @@ public sealed record ReplaySettings : ISettings, ITask
 
     double ITask.DurationS(SimulationSettings settings) => settings.DurationS;
 
-    IReadOnlyList<Muscle> ITask.OwnMuscles(SimulationSettings settings) => [.. Muscles.Select(muscle => new Muscle { Name = muscle.Name })];
+    IReadOnlyList<Muscle> ITask.OwnMuscles(SimulationSettings settings) =>
+        [.. Muscles.Select(muscle => new Muscle { Name = muscle.Name })];
 
     int ITask.DriveCount(SimulationSettings settings) => Muscles.Count > 0 ? Muscles[0].Weights.Count : 0;
 
     void ITask.Check(SimulationSettings settings)
     {
         int rank = settings.DriveCount;
-        if (rank == 0 || Muscles.Any(muscle => muscle.Weights.Count != rank || string.IsNullOrWhiteSpace(muscle.Name)) || Muscles.DistinctBy(muscle => muscle.Name.Trim()).Count() < Muscles.Count)
+        if (
+            rank == 0
+            || Muscles.Any(muscle => muscle.Weights.Count != rank || string.IsNullOrWhiteSpace(muscle.Name))
+            || Muscles.DistinctBy(muscle => muscle.Name.Trim()).Count() < Muscles.Count
+        )
         {
-            throw InputException.ForKey("replay.muscles", $"is empty or uneven. Give each muscle a name of its own, and a weight for each synergy.");
+            throw InputException.ForKey(
+                "replay.muscles",
+                $"is empty or uneven. Give each muscle a name of its own, and a weight for each synergy."
+            );
         }
 
-        if (Pieces.Count == 0 || Pieces.Any(piece => piece.Drives.Count != rank || piece.Drives.Any(drive => drive.Count == 0) || piece.DurationS * settings.RateHz < 0.999))
+        if (
+            Pieces.Count == 0
+            || Pieces.Any(piece =>
+                piece.Drives.Count != rank
+                || piece.Drives.Any(drive => drive.Count == 0)
+                || piece.DurationS * settings.RateHz < 0.999
+            )
+        )
         {
-            throw InputException.ForKey("replay.pieces", $"is empty or does not fit the muscles. Give each piece a duration_s of a sample or more, and {Wording.Count(rank, "list")} of drives.");
+            throw InputException.ForKey(
+                "replay.pieces",
+                $"is empty or does not fit the muscles. Give each piece a duration_s of a sample or more, and {Wording.Count(rank, "list")} of drives."
+            );
         }
 
-        if (Pieces.Any(piece => piece.EventsS.Count != Math.Max(0, Events.Count - 1) || piece.EventsS.Prepend(0).Zip(piece.EventsS.Append(piece.DurationS)).Any(phase => phase.Second <= phase.First))
-            || Events.Distinct().Count() < Events.Count || (Trials && Events.Count > 0))
+        if (
+            Pieces.Any(piece =>
+                piece.EventsS.Count != Math.Max(0, Events.Count - 1)
+                || piece
+                    .EventsS.Prepend(0)
+                    .Zip(piece.EventsS.Append(piece.DurationS))
+                    .Any(phase => phase.Second <= phase.First)
+            )
+            || Events.Distinct().Count() < Events.Count
+            || (Trials && Events.Count > 0)
+        )
         {
-            throw InputException.ForKey("replay.events", $"does not fit the pieces. Give distinct labels, no trials, and in each piece a rising time in events_s for every label but the first.", "replay.pieces");
+            throw InputException.ForKey(
+                "replay.events",
+                $"does not fit the pieces. Give distinct labels, no trials, and in each piece a rising time in events_s for every label but the first.",
+                "replay.pieces"
+            );
         }
     }
 

@@ -9,7 +9,13 @@ internal sealed class SpellingResult
     {
         Envelopes envelopes = result.Envelopes;
         var spelling = new Spelling(result.Plan.Recipe, envelopes.Filtered, new());
-        (Muscles, Transitions, Points, Blocks, GainSteps) = (envelopes.Data.Channels, envelopes.Episodes, spelling.Points, spelling.Blocks, spelling.GainSteps);
+        (Muscles, Transitions, Points, Blocks, GainSteps) = (
+            envelopes.Data.Channels,
+            envelopes.Episodes,
+            spelling.Points,
+            spelling.Blocks,
+            spelling.GainSteps
+        );
         KeptTrials = [.. spelling.Kept.Select(word => word.Trial)];
         Axes = new(envelopes.Data.Rows, Points);
         ByBlock = [.. Blocks.Select(block => new TemporalAxes(block.Rows, Points))];
@@ -49,6 +55,8 @@ internal sealed class SpellingResult
     public double Likeness(int component)
     {
         double[][] courses = Courses(component);
-        return courses.SelectMany((first, i) => courses.Take(i).Select(second => Stats.Correlation(first, second))).Average();
+        return courses
+            .SelectMany((first, i) => courses.Take(i).Select(second => Stats.Correlation(first, second)))
+            .Average();
     }
 }

@@ -7,7 +7,12 @@ namespace LimbSim.Validation;
 /// <summary>What a method did on a run, as a journal keeps it. The numbers are those of <see cref="ScoreJson.Numbers"/>; NaN is none.</summary>
 internal sealed record Entry(string Status, double Seconds, double[] Numbers)
 {
-    public static Entry Of(StudyRow row) => new(row.Status, row.Seconds, [.. ScoreJson.Numbers.Select(number => (row.Score is null ? null : number.Of(row.Score)) ?? double.NaN)]);
+    public static Entry Of(StudyRow row) =>
+        new(
+            row.Status,
+            row.Seconds,
+            [.. ScoreJson.Numbers.Select(number => (row.Score is null ? null : number.Of(row.Score)) ?? double.NaN)]
+        );
 }
 
 /// <summary>
@@ -46,17 +51,35 @@ internal sealed class Journal : IDisposable
         }
     }
 
-    public static FileStream OpenForReading(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+    public static FileStream OpenForReading(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
 
     public static Entry[] Read(FileStream file, long offset)
     {
         file.Position = offset;
-        return [.. ReadLine(file).Split('\t').Skip(2).Chunk(2 + ScoreJson.Numbers.Count).Select(fields => new Entry(fields[0], Parse(fields[1]), [.. fields[2..].Select(Parse)]))];
+        return
+        [
+            .. ReadLine(file)
+                .Split('\t')
+                .Skip(2)
+                .Chunk(2 + ScoreJson.Numbers.Count)
+                .Select(fields => new Entry(fields[0], Parse(fields[1]), [.. fields[2..].Select(Parse)])),
+        ];
     }
 
     public void Append(int run, IEnumerable<Entry> entries)
     {
-        string body = string.Join('\t', entries.SelectMany(entry => entry.Numbers.Prepend(entry.Seconds).Select(number => Invariant($"{number:R}")).Prepend(entry.Status)).Prepend(Invariant($"{run}")));
+        string body = string.Join(
+            '\t',
+            entries
+                .SelectMany(entry =>
+                    entry
+                        .Numbers.Prepend(entry.Seconds)
+                        .Select(number => Invariant($"{number:R}"))
+                        .Prepend(entry.Status)
+                )
+                .Prepend(Invariant($"{run}"))
+        );
         byte[] line = Encoding.UTF8.GetBytes($"{Checksum(fingerprint + body)}\t{body}\n");
         lock (gate)
         {
@@ -68,12 +91,13 @@ internal sealed class Journal : IDisposable
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
-    private static string Checksum(string body) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(body)))[..ChecksumLength];
+    private static string Checksum(string body) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(body)))[..ChecksumLength];
 
     private static string ReadLine(FileStream file)
     {
         var bytes = new List<byte>();
-        for (int next; (next = file.ReadByte()) is not (-1 or '\n');)
+        for (int next; (next = file.ReadByte()) is not (-1 or '\n'); )
         {
             bytes.Add((byte)next);
         }

@@ -13,11 +13,18 @@ internal readonly record struct Shard(int Index, int Count)
 
     /// <summary>From I/N; null if the text is not that.</summary>
     public static Shard? Parse(string text, string separator = "/") =>
-        text.Split(separator).Select(part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1).ToArray() is [>= 0 and var index, <= MostCount and var count] && index < count
+        text.Split(separator)
+            .Select(part =>
+                int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1
+            )
+            .ToArray()
+            is [>= 0 and var index, <= MostCount and var count]
+        && index < count
             ? new(index, count)
             : null;
 
-    public static Shard? OfFile(string path) => Parse(Path.GetFileNameWithoutExtension(path).Replace("shard-", "", StringComparison.Ordinal), "-of-");
+    public static Shard? OfFile(string path) =>
+        Parse(Path.GetFileNameWithoutExtension(path).Replace("shard-", "", StringComparison.Ordinal), "-of-");
 
     public bool Holds(int run) => run % Count == Index;
 

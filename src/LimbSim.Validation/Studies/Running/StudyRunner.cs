@@ -10,7 +10,13 @@ internal static class StudyRunner
     public static StudyRow[] Run(Study study, StudyRun run, Job job)
     {
         job = job.Silent();
-        Scenario scenario = SettingsBinder.Apply(new Scenario(), [.. study.Base.Settings, .. study.SettingsOf(run.Cell)]) with { Seed = run.Seed };
+        Scenario scenario = SettingsBinder.Apply(
+            new Scenario(),
+            [.. study.Base.Settings, .. study.SettingsOf(run.Cell)]
+        ) with
+        {
+            Seed = run.Seed,
+        };
         AnalysisPlan plan = scenario.Plan() with { IsForScoresOnly = true };
         (Envelopes Envelopes, SynergySet Truth) data;
         try
@@ -20,33 +26,56 @@ internal static class StudyRunner
         }
         catch (Exception failure) when (IsOfThisRun(failure, job))
         {
-            return [.. study.Methods.Select(name => new StudyRow(study, run, name, Status(failure is RunFailedException ? "diverged" : "failed", failure), null, 0))];
+            return
+            [
+                .. study.Methods.Select(name => new StudyRow(
+                    study,
+                    run,
+                    name,
+                    Status(failure is RunFailedException ? "diverged" : "failed", failure),
+                    null,
+                    0
+                )),
+            ];
         }
 
-        return [.. study.Methods.Select(name =>
-        {
-            var watch = Stopwatch.StartNew();
-            try
+        return
+        [
+            .. study.Methods.Select(name =>
             {
-                AnalysisResult result = Analyzer.Run(data.Envelopes, MethodFor(study, name, plan), plan, job);
-                double seconds = watch.Elapsed.TotalSeconds;
-                return new StudyRow(study, run, name, StudyRow.Ok, new ScoredEstimate(result, data.Truth).Score, seconds);
-            }
-            catch (Exception failure) when (IsOfThisRun(failure, job))
-            {
-                return new StudyRow(study, run, name, Status("failed", failure), null, watch.Elapsed.TotalSeconds);
-            }
-        })];
+                var watch = Stopwatch.StartNew();
+                try
+                {
+                    AnalysisResult result = Analyzer.Run(data.Envelopes, MethodFor(study, name, plan), plan, job);
+                    double seconds = watch.Elapsed.TotalSeconds;
+                    return new StudyRow(
+                        study,
+                        run,
+                        name,
+                        StudyRow.Ok,
+                        new ScoredEstimate(result, data.Truth).Score,
+                        seconds
+                    );
+                }
+                catch (Exception failure) when (IsOfThisRun(failure, job))
+                {
+                    return new StudyRow(study, run, name, Status("failed", failure), null, watch.Elapsed.TotalSeconds);
+                }
+            }),
+        ];
     }
 
     private static IExtractionMethod MethodFor(Study study, string name, AnalysisPlan plan) =>
         study.OwnMethods.FirstOrDefault(method => method.Name == name)
-        ?? (study.Externals.FirstOrDefault(external => external.Name == name) is { } program
-            ? new ExternalMethod(program, Path.GetDirectoryName(Path.GetFullPath(study.Path ?? study.Name))!)
-            : ExtractionMethods.Catalogue.Find(name, "methods")(plan.Settings, plan.Seed));
+        ?? (
+            study.Externals.FirstOrDefault(external => external.Name == name) is { } program
+                ? new ExternalMethod(program, Path.GetDirectoryName(Path.GetFullPath(study.Path ?? study.Name))!)
+                : ExtractionMethods.Catalogue.Find(name, "methods")(plan.Settings, plan.Seed)
+        );
 
     /// <summary>An interruption or a full disk is no fact about the run, and must not be recorded as one.</summary>
-    private static bool IsOfThisRun(Exception failure, Job job) => !job.Cancellation.IsCancellationRequested && failure is not (IOException or OutOfMemoryException);
+    private static bool IsOfThisRun(Exception failure, Job job) =>
+        !job.Cancellation.IsCancellationRequested && failure is not (IOException or OutOfMemoryException);
 
     private static string Status(string kind, Exception failure)
     {

@@ -11,7 +11,8 @@ namespace LimbSim.Validation;
 /// </summary>
 internal sealed class SweepFolder
 {
-    private const string ProgressName = "progress", IdentityName = "study.json";
+    private const string ProgressName = "progress",
+        IdentityName = "study.json";
 
     private readonly Study study;
     private readonly string fingerprint;
@@ -29,17 +30,33 @@ internal sealed class SweepFolder
 
         if (owner is not null && !mayReplace)
         {
-            throw InputException.At(path, $"this folder holds the runs of another study: the study, its scenario, a program that it names or LimbSim has changed since. Choose another --out, or pass --force to start again.");
+            throw InputException.At(
+                path,
+                $"this folder holds the runs of another study: the study, its scenario, a program that it names or LimbSim has changed since. Choose another --out, or pass --force to start again."
+            );
         }
 
         // Shards that start together must not take one another's first files for a stranger's.
         _ = new OutputFolder(path, "sweep", mayReplace || !OutputFolder.HoldsFiles(path) || IsOnlyProgress(), []);
         if (owner is not null)
         {
-            Array.ForEach([.. Journals, .. Manifest.OwnFiles(path).Select(file => System.IO.Path.Combine(path, file))], File.Delete);
+            Array.ForEach(
+                [.. Journals, .. Manifest.OwnFiles(path).Select(file => System.IO.Path.Combine(path, file))],
+                File.Delete
+            );
         }
 
-        Json.Write(identity, Json.Document(new JsonObject { ["study"] = study.Name, ["fingerprint"] = fingerprint, ["runs"] = study.RunCount }));
+        Json.Write(
+            identity,
+            Json.Document(
+                new JsonObject
+                {
+                    ["study"] = study.Name,
+                    ["fingerprint"] = fingerprint,
+                    ["runs"] = study.RunCount,
+                }
+            )
+        );
     }
 
     public string Path { get; }
@@ -49,7 +66,8 @@ internal sealed class SweepFolder
     private string[] Journals => [.. Directory.GetFiles(ProgressPath, "shard-*.tsv").Order(StringComparer.Ordinal)];
 
     /// <summary>A folder under <c>out</c> that is the same for the same study, so that running the command again resumes.</summary>
-    public static string DefaultFor(Study study) => System.IO.Path.Combine("out", $"sweep-{study.Name}-{Fingerprint(study)[..8]}");
+    public static string DefaultFor(Study study) =>
+        System.IO.Path.Combine("out", $"sweep-{study.Name}-{Fingerprint(study)[..8]}");
 
     public static bool IsAt(string path) => Directory.Exists(System.IO.Path.Combine(path, ProgressName));
 
@@ -78,8 +96,17 @@ internal sealed class SweepFolder
         if (missing.Length > 0)
         {
             int count = Journals.Select(Shard.OfFile).Max(shard => shard?.Count) ?? 1;
-            string shards = Wording.List(missing.Select(run => run % count).Distinct().Order().Select(index => new Shard(index, count).ToString()));
-            throw InputException.At(Path, $"{missing.Length} of {study.RunCount} runs are missing, from shard {shards}. Run each with --shard and this --out, or copy its file into {ProgressName}/; then merge again.");
+            string shards = Wording.List(
+                missing
+                    .Select(run => run % count)
+                    .Distinct()
+                    .Order()
+                    .Select(index => new Shard(index, count).ToString())
+            );
+            throw InputException.At(
+                Path,
+                $"{missing.Length} of {study.RunCount} runs are missing, from shard {shards}. Run each with --shard and this --out, or copy its file into {ProgressName}/; then merge again."
+            );
         }
     }
 
@@ -99,7 +126,8 @@ internal sealed class SweepFolder
                     spare?.Dispose();
                 }
 
-                FileStream file = open[journal] = open.GetValueOrDefault(journal) ?? Journal.OpenForReading(journals[journal]);
+                FileStream file = open[journal] = open.GetValueOrDefault(journal)
+                    ?? Journal.OpenForReading(journals[journal]);
                 yield return (study.RunAt(run), Journal.Read(file, offset));
             }
         }
@@ -113,11 +141,20 @@ internal sealed class SweepFolder
     private static string Fingerprint(Study study)
     {
         string folder = System.IO.Path.GetDirectoryName(study.Path) ?? "";
-        IEnumerable<string> programs = study.Externals.SelectMany(external => external.Command).Select(part => System.IO.Path.Combine(folder, part)).Where(File.Exists).Select(Manifest.Sha256);
+        IEnumerable<string> programs = study
+            .Externals.SelectMany(external => external.Command)
+            .Select(part => System.IO.Path.Combine(folder, part))
+            .Where(File.Exists)
+            .Select(Manifest.Sha256);
         string[] parts =
         [
-            Manifest.Version, TomlValue.Write(ScoreJson.Numbers.Select(number => number.Key)), TomlValue.Write(SettingsBinder.Apply(new Scenario(), study.Base.Settings)),
-            Invariant($"{study.FirstSeed} {study.Settings.Replicates}"), TomlValue.Write(study.Methods), TomlValue.Write(study.Externals), .. programs,
+            Manifest.Version,
+            TomlValue.Write(ScoreJson.Numbers.Select(number => number.Key)),
+            TomlValue.Write(SettingsBinder.Apply(new Scenario(), study.Base.Settings)),
+            Invariant($"{study.FirstSeed} {study.Settings.Replicates}"),
+            TomlValue.Write(study.Methods),
+            TomlValue.Write(study.Externals),
+            .. programs,
             .. study.Factors.Select(factor => $"{factor.Key} {factor.IsSampled} {TomlValue.Write(factor.Values)}"),
         ];
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))));
@@ -127,7 +164,9 @@ internal sealed class SweepFolder
     {
         try
         {
-            return File.Exists(identity) ? (JsonNode.Parse(File.ReadAllText(identity)) as JsonObject)?["fingerprint"]?.ToString() : null;
+            return File.Exists(identity)
+                ? (JsonNode.Parse(File.ReadAllText(identity)) as JsonObject)?["fingerprint"]?.ToString()
+                : null;
         }
         catch (JsonException)
         {
@@ -135,7 +174,11 @@ internal sealed class SweepFolder
         }
     }
 
-    private bool IsOnlyProgress() => Directory.Exists(ProgressPath) && Directory.GetFiles(ProgressPath).All(file => Shard.OfFile(file) is not null || file == In(IdentityName) || OutputFolder.IsPartial(file));
+    private bool IsOnlyProgress() =>
+        Directory.Exists(ProgressPath)
+        && Directory
+            .GetFiles(ProgressPath)
+            .All(file => Shard.OfFile(file) is not null || file == In(IdentityName) || OutputFolder.IsPartial(file));
 
     /// <summary>The system lets go of the lock however the process ends.</summary>
     private FileStream Claim(Shard shard)
@@ -146,7 +189,10 @@ internal sealed class SweepFolder
         }
         catch (IOException failure) when (File.Exists(In(shard.FileStem + ".lock")))
         {
-            throw new InputException($"{Path}: another sweep is running shard {shard} here. Wait for it, or choose another --out.", failure);
+            throw new InputException(
+                $"{Path}: another sweep is running shard {shard} here. Wait for it, or choose another --out.",
+                failure
+            );
         }
     }
 

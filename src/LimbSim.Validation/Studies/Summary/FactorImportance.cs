@@ -8,9 +8,12 @@ namespace LimbSim.Validation;
 /// <summary>How well a regression predicts points that it never saw, and how much of that is lost when each factor is shuffled.</summary>
 internal sealed record FactorImportance(double HeldOutR2, double[] LostR2)
 {
-    public const int Folds = 5, LeastPoints = 20;
+    public const int Folds = 5,
+        LeastPoints = 20;
 
-    private const int MostPoints = 4000, KernelFeatures = 200, Shuffles = 3;
+    private const int MostPoints = 4000,
+        KernelFeatures = 200,
+        Shuffles = 3;
 
     /// <summary>Null if there are too few points, or the target never changes. <paramref name="groups"/> keeps near-copies in one fold.</summary>
     public static FactorImportance? Of(double[][] points, double[] targets, int[] groups)
@@ -23,17 +26,26 @@ internal sealed record FactorImportance(double HeldOutR2, double[] LostR2)
         }
 
         y = Vectors.Scaled(Stats.Centered(y), 1 / Stats.StandardDeviation(y));
-        Point[] all = [.. usable.Select((i, row) => new Point { Features = [.. points[i].Select(value => (float)value)], Label = (float)y[row] })];
+        Point[] all =
+        [
+            .. usable.Select(
+                (i, row) => new Point { Features = [.. points[i].Select(value => (float)value)], Label = (float)y[row] }
+            ),
+        ];
         var random = new RandomStream(1, "importance");
         var errors = new double[1 + points[0].Length];
-        foreach (IGrouping<int, int> fold in Enumerable.Range(0, all.Length).GroupBy(row => groups[usable[row]] % Folds))
+        foreach (
+            IGrouping<int, int> fold in Enumerable.Range(0, all.Length).GroupBy(row => groups[usable[row]] % Folds)
+        )
         {
             Point[] held = [.. fold.Select(row => all[row])];
             Func<Point[], double> squaredError = Fit([.. all.Except(held)]);
             errors[0] += squaredError(held);
             for (int factor = 0; factor < points[0].Length; factor++)
             {
-                errors[factor + 1] += Enumerable.Range(0, Shuffles).Average(_ => squaredError(Shuffled(held, factor, random)));
+                errors[factor + 1] += Enumerable
+                    .Range(0, Shuffles)
+                    .Average(_ => squaredError(Shuffled(held, factor, random)));
             }
         }
 
@@ -44,7 +56,17 @@ internal sealed record FactorImportance(double HeldOutR2, double[] LostR2)
     {
         float[] column = [.. points.Select(point => point.Features[factor])];
         random.Shuffle(column);
-        return [.. points.Select((point, i) => new Point { Features = [.. point.Features[..factor], column[i], .. point.Features[(factor + 1)..]], Label = point.Label })];
+        return
+        [
+            .. points.Select(
+                (point, i) =>
+                    new Point
+                    {
+                        Features = [.. point.Features[..factor], column[i], .. point.Features[(factor + 1)..]],
+                        Label = point.Label,
+                    }
+            ),
+        ];
     }
 
     /// <summary>A Gaussian kernel map lets a linear trainer bend. One thread and no shuffling keep the fit the same every time.</summary>
@@ -52,7 +74,10 @@ internal sealed record FactorImportance(double HeldOutR2, double[] LostR2)
     {
         var context = new MLContext(seed: 1);
         var schema = SchemaDefinition.Create(typeof(Point));
-        schema[nameof(Point.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, training[0].Features.Length);
+        schema[nameof(Point.Features)].ColumnType = new VectorDataViewType(
+            NumberDataViewType.Single,
+            training[0].Features.Length
+        );
         var options = new SdcaRegressionTrainer.Options
         {
             FeatureColumnName = "Mapped",
@@ -63,11 +88,24 @@ internal sealed record FactorImportance(double HeldOutR2, double[] LostR2)
             MaximumNumberOfIterations = 300,
             ConvergenceTolerance = 1e-3f,
         };
-        var model = context.Transforms.ApproximatedKernelMap("Mapped", nameof(Point.Features), KernelFeatures, useCosAndSinBases: true, new GaussianKernel(gamma: 0.5f), seed: 1)
+        var model = context
+            .Transforms.ApproximatedKernelMap(
+                "Mapped",
+                nameof(Point.Features),
+                KernelFeatures,
+                useCosAndSinBases: true,
+                new GaussianKernel(gamma: 0.5f),
+                seed: 1
+            )
             .AppendCacheCheckpoint(context)
             .Append(context.Regression.Trainers.Sdca(options))
             .Fit(context.Data.LoadFromEnumerable(training, schema));
-        return points => model.Transform(context.Data.LoadFromEnumerable(points, schema)).GetColumn<float>("Score").Zip(points, (predicted, point) => Math.Pow(predicted - point.Label, 2)).Sum();
+        return points =>
+            model
+                .Transform(context.Data.LoadFromEnumerable(points, schema))
+                .GetColumn<float>("Score")
+                .Zip(points, (predicted, point) => Math.Pow(predicted - point.Label, 2))
+                .Sum();
     }
 
     private sealed class Point

@@ -11,12 +11,19 @@ internal sealed record FactorAxis(int Factor, string[] Names, double[]? Position
 internal sealed record BreakingPoint(string Key, string Method, string Where);
 
 /// <summary>A method's place in a ranking, and its mean paired difference from the best.</summary>
-internal sealed record Standing(string Method, MeanEstimate Mean, MeanEstimate FromBest, double ShareAtBar, int Failures);
+internal sealed record Standing(
+    string Method,
+    MeanEstimate Mean,
+    MeanEstimate FromBest,
+    double ShareAtBar,
+    int Failures
+);
 
 /// <summary>A finished study's metric for every row, and the summaries of it.</summary>
 internal sealed class StudyOutcome
 {
-    private const int HypercubeGroups = 6, MostReasons = 20;
+    private const int HypercubeGroups = 6,
+        MostReasons = 20;
 
     private readonly double[][] values;
     private readonly int[] failures;
@@ -29,7 +36,15 @@ internal sealed class StudyOutcome
         values = [.. study.Methods.Select(_ => new double[study.RunCount])];
         failures = new int[study.Methods.Count];
         Axes = [.. study.Factors.Select(AxisOf)];
-        levelsOfCells = new(() => [.. Enumerable.Range(0, study.CellCount).Select(cell => study.LevelsOf(cell).Select((value, factor) => Axes[factor].LevelOfValue[value]).ToArray())]);
+        levelsOfCells = new(() =>
+            [
+                .. Enumerable
+                    .Range(0, study.CellCount)
+                    .Select(cell =>
+                        study.LevelsOf(cell).Select((value, factor) => Axes[factor].LevelOfValue[value]).ToArray()
+                    ),
+            ]
+        );
     }
 
     public Study Study { get; }
@@ -66,34 +81,77 @@ internal sealed class StudyOutcome
 
     /// <summary>A method's mean over the cells at some levels of some factors.</summary>
     public MeanEstimate Mean(int method, params (int Factor, int Level)[] where) =>
-        Estimate(run => values[method][run], cell => where.All(each => levelsOfCells.Value[cell][each.Factor] == each.Level));
+        Estimate(
+            run => values[method][run],
+            cell => where.All(each => levelsOfCells.Value[cell][each.Factor] == each.Level)
+        );
 
-    public double CellMean(int method, int cell) => FiniteMean(Enumerable.Range(cell * Study.Settings.Replicates, Study.Settings.Replicates).Select(run => values[method][run]));
+    public double CellMean(int method, int cell) =>
+        FiniteMean(
+            Enumerable
+                .Range(cell * Study.Settings.Replicates, Study.Settings.Replicates)
+                .Select(run => values[method][run])
+        );
 
     /// <summary>Best first. Differences are taken run by run, over the runs that both methods finished.</summary>
     public Standing[] Ranking()
     {
         double sign = Metric.HigherIsBetter ? -1 : 1;
         int[] all = [.. Enumerable.Range(0, values.Length)];
-        MeanEstimate Difference(int first, int second) => Estimate(run => values[first][run] - values[second][run], _ => true);
-        int[] order = [.. all.OrderBy(method => double.IsNaN(Mean(method).Mean)).ThenBy(method => sign * FiniteMean(all.Select(other => Difference(method, other).Mean)))];
-        return [.. order.Select(method => new Standing(
-            Study.Methods[method], Mean(method), Difference(method, order[0]), values[method].Average(value => Metric.Passes(value, Bar) ? 1.0 : 0), failures[method]))];
+        MeanEstimate Difference(int first, int second) =>
+            Estimate(run => values[first][run] - values[second][run], _ => true);
+        int[] order =
+        [
+            .. all.OrderBy(method => double.IsNaN(Mean(method).Mean))
+                .ThenBy(method => sign * FiniteMean(all.Select(other => Difference(method, other).Mean))),
+        ];
+        return
+        [
+            .. order.Select(method => new Standing(
+                Study.Methods[method],
+                Mean(method),
+                Difference(method, order[0]),
+                values[method].Average(value => Metric.Passes(value, Bar) ? 1.0 : 0),
+                failures[method]
+            )),
+        ];
     }
 
-    public IEnumerable<BreakingPoint> BreakingPoints() => Axes.SelectMany(axis => Study.Methods.Select((name, method) =>
-        new BreakingPoint(Study.Factors[axis.Factor].Key, name, WhereWorse(axis, method))));
+    public IEnumerable<BreakingPoint> BreakingPoints() =>
+        Axes.SelectMany(axis =>
+            Study.Methods.Select(
+                (name, method) => new BreakingPoint(Study.Factors[axis.Factor].Key, name, WhereWorse(axis, method))
+            )
+        );
 
-    private static double FiniteMean(IEnumerable<double> numbers) => numbers.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+    private static double FiniteMean(IEnumerable<double> numbers) =>
+        numbers.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
 
     private static FactorAxis AxisOf(Factor factor, int index)
     {
-        double[] numbers = [.. factor.Values.Select(value => value switch { long whole => whole, double number => number, _ => double.NaN })];
+        double[] numbers =
+        [
+            .. factor.Values.Select(value =>
+                value switch
+                {
+                    long whole => whole,
+                    double number => number,
+                    _ => double.NaN,
+                }
+            ),
+        ];
         bool isNumeric = numbers.All(double.IsFinite);
         int[] order = [.. Enumerable.Range(0, numbers.Length).OrderBy(i => numbers.Any(double.IsNaN) ? i : numbers[i])];
-        int[][] groups = !factor.IsSampled || numbers.Distinct().Count() <= 2 * HypercubeGroups
-            ? [.. order.GroupBy(i => TomlValue.Write(factor.Values[i])).Select(same => same.ToArray())]
-            : [.. order.Index().GroupBy(each => each.Index * HypercubeGroups / order.Length, each => each.Item).Select(group => group.ToArray())];
+        int[][] groups =
+            !factor.IsSampled || numbers.Distinct().Count() <= 2 * HypercubeGroups
+                ? [.. order.GroupBy(i => TomlValue.Write(factor.Values[i])).Select(same => same.ToArray())]
+                :
+                [
+                    .. order
+                        .Index()
+                        .GroupBy(each => each.Index * HypercubeGroups / order.Length, each => each.Item)
+                        .Select(group => group.ToArray()),
+                ];
         var levelOfValue = new int[numbers.Length];
         foreach ((int level, int[] group) in groups.Index())
         {
@@ -101,7 +159,15 @@ internal sealed class StudyOutcome
         }
 
         double[] positions = [.. groups.Select(group => group.Average(i => numbers[i]))];
-        string[] names = [.. groups.Select((group, level) => factor.IsSampled ? Invariant($"{positions[level]:G3}") : factor.Values[group[0]] as string ?? TomlValue.Write(factor.Values[group[0]]))];
+        string[] names =
+        [
+            .. groups.Select(
+                (group, level) =>
+                    factor.IsSampled
+                        ? Invariant($"{positions[level]:G3}")
+                        : factor.Values[group[0]] as string ?? TomlValue.Write(factor.Values[group[0]])
+            ),
+        ];
         return new(index, names, isNumeric ? positions : null, levelOfValue);
     }
 
@@ -113,12 +179,30 @@ internal sealed class StudyOutcome
     {
         int replicates = Study.Settings.Replicates;
         int[] cells = [.. Enumerable.Range(0, Study.CellCount).Where(includesCell)];
-        return MeanEstimate.Of(replicates == 1 ? cells.Select(valueOfRun) : Enumerable.Range(0, replicates).Select(replicate => FiniteMean(cells.Select(cell => valueOfRun((cell * replicates) + replicate)))));
+        return MeanEstimate.Of(
+            replicates == 1
+                ? cells.Select(valueOfRun)
+                : Enumerable
+                    .Range(0, replicates)
+                    .Select(replicate => FiniteMean(cells.Select(cell => valueOfRun((cell * replicates) + replicate))))
+        );
     }
 
     /// <summary>The nearest series that only rises, or only falls, by the max-min formula of isotonic regression.</summary>
-    private static double[] Monotone(double[] means, double sign) => [.. means.Select((_, level) => sign * Enumerable.Range(0, level + 1)
-        .Max(from => Enumerable.Range(level, means.Length - level).Min(to => sign * FiniteMean(means[from..(to + 1)]))))];
+    private static double[] Monotone(double[] means, double sign) =>
+        [
+            .. means.Select(
+                (_, level) =>
+                    sign
+                    * Enumerable
+                        .Range(0, level + 1)
+                        .Max(from =>
+                            Enumerable
+                                .Range(level, means.Length - level)
+                                .Min(to => sign * FiniteMean(means[from..(to + 1)]))
+                        )
+            ),
+        ];
 
     private string WhereWorse(FactorAxis axis, int method)
     {
@@ -126,8 +210,14 @@ internal sealed class StudyOutcome
         if (Study.Factors[axis.Factor].IsSampled && means.DistinctBy(mean => Metric.Passes(mean, Bar)).Count() > 1)
         {
             // A hypercube's groups differ in every other factor too, so only a trend is believed.
-            int[] cells = [.. Enumerable.Range(0, Study.CellCount).Where(cell => double.IsFinite(CellMean(method, cell)))];
-            double trend = Stats.Correlation([.. cells.Select(cell => (double)levelsOfCells.Value[cell][axis.Factor])], [.. cells.Select(cell => CellMean(method, cell))]);
+            int[] cells =
+            [
+                .. Enumerable.Range(0, Study.CellCount).Where(cell => double.IsFinite(CellMean(method, cell))),
+            ];
+            double trend = Stats.Correlation(
+                [.. cells.Select(cell => (double)levelsOfCells.Value[cell][axis.Factor])],
+                [.. cells.Select(cell => CellMean(method, cell))]
+            );
             if (Math.Abs(trend) * Math.Sqrt(Math.Min(cells.Length, Study.Settings.Samples)) < 2)
             {
                 return "no clear trend";
@@ -148,10 +238,17 @@ internal sealed class StudyOutcome
         }
 
         // Each crossing is placed by a straight line between its two levels.
-        return Wording.List(Enumerable.Range(1, means.Length - 1).Where(level => passes[level] != passes[level - 1]).Select(level =>
-        {
-            double share = (Bar - means[level - 1]) / (means[level] - means[level - 1]);
-            return Invariant($"{(passes[level] ? "below" : "above")} {double.Lerp(at[level - 1], at[level], double.IsFinite(share) ? share : passes[level] ? 1 : 0):G3}");
-        }));
+        return Wording.List(
+            Enumerable
+                .Range(1, means.Length - 1)
+                .Where(level => passes[level] != passes[level - 1])
+                .Select(level =>
+                {
+                    double share = (Bar - means[level - 1]) / (means[level] - means[level - 1]);
+                    return Invariant(
+                        $"{(passes[level] ? "below" : "above")} {double.Lerp(at[level - 1], at[level], double.IsFinite(share) ? share : passes[level] ? 1 : 0):G3}"
+                    );
+                })
+        );
     }
 }

@@ -19,9 +19,19 @@ internal sealed record Marks(Student Student, Mark[] Parts)
     /// <summary>A fault in the key stops the marking. A fault in the submission costs only its own part.</summary>
     public static Marks Of(Student student, string truthFolder, string? folder)
     {
-        Dictionary<string, SynergySet> truths = student.Parts.SelectMany(part => part.Truths).Distinct().ToDictionary(name => name, name => SynergyFolder.Read(Path.Combine(truthFolder, name)));
+        Dictionary<string, SynergySet> truths = student
+            .Parts.SelectMany(part => part.Truths)
+            .Distinct()
+            .ToDictionary(name => name, name => SynergyFolder.Read(Path.Combine(truthFolder, name)));
         Submission? submission = folder is null ? null : new(folder);
-        return new(student, [.. student.Parts.Select(part => submission is null ? Unmarked(part, "Nothing was handed in.") : Of(part, submission, truths))]);
+        return new(
+            student,
+            [
+                .. student.Parts.Select(part =>
+                    submission is null ? Unmarked(part, "Nothing was handed in.") : Of(part, submission, truths)
+                ),
+            ]
+        );
     }
 
     private static Mark Unmarked(Part part, string problem) => new(part, new(0, ""), problem);
@@ -30,22 +40,45 @@ internal sealed record Marks(Student Student, Mark[] Parts)
     {
         if (part.Files.Count > 1)
         {
-            Mark[] each = [.. part.Files.Select((file, i) => Of(part with { Files = [file], Truths = [part.Truths[i]] }, submission, truths))];
+            Mark[] each =
+            [
+                .. part.Files.Select(
+                    (file, i) => Of(part with { Files = [file], Truths = [part.Truths[i]] }, submission, truths)
+                ),
+            ];
             return new(
                 part,
-                new(each.Average(mark => Math.Max(0, mark.Judgement.Skill)), string.Join(' ', each.Select(mark => mark.Judgement.Comment)).Trim(), [.. each.SelectMany(mark => mark.Judgement.Exhibits)]),
-                each.Any(mark => mark.Problem is not null) ? string.Join(' ', each.Select(mark => mark.Problem).OfType<string>()) : null);
+                new(
+                    each.Average(mark => Math.Max(0, mark.Judgement.Skill)),
+                    string.Join(' ', each.Select(mark => mark.Judgement.Comment)).Trim(),
+                    [.. each.SelectMany(mark => mark.Judgement.Exhibits)]
+                ),
+                each.Any(mark => mark.Problem is not null)
+                    ? string.Join(' ', each.Select(mark => mark.Problem).OfType<string>())
+                    : null
+            );
         }
 
         try
         {
             SynergySet? truth = part.Truths.Count > 0 ? truths[part.Truths[0]] : null;
-            Judgement judgement = part.IsEstimate ? EstimateMarks.Of(part, submission, truth!) : AnswerMarks.Of(part, submission, truth);
-            return double.IsFinite(judgement.Skill) ? new(part, judgement) : Unmarked(part, $"{part.Name}: its numbers are too large to compute with. Scale them down.");
+            Judgement judgement = part.IsEstimate
+                ? EstimateMarks.Of(part, submission, truth!)
+                : AnswerMarks.Of(part, submission, truth);
+            return double.IsFinite(judgement.Skill)
+                ? new(part, judgement)
+                : Unmarked(part, $"{part.Name}: its numbers are too large to compute with. Scale them down.");
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
         {
-            return Unmarked(part, submission.Local(failure is InputException ? failure.Message : $"{part.Name} could not be marked ({failure.Message.TrimEnd('.')}). Check its numbers and layout."));
+            return Unmarked(
+                part,
+                submission.Local(
+                    failure is InputException
+                        ? failure.Message
+                        : $"{part.Name} could not be marked ({failure.Message.TrimEnd('.')}). Check its numbers and layout."
+                )
+            );
         }
     }
 }
