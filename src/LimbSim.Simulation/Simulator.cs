@@ -9,7 +9,7 @@ public static class Simulator
     /// <exception cref="InputException">A setting cannot be used.</exception>
     /// <exception cref="RunFailedException">The arm diverged.</exception>
     public static Dataset Run(SimulationSettings settings, CancellationToken cancellationToken = default) =>
-        Run(settings, new Job(null, cancellationToken));
+        Run(settings, Job.InScope(cancellationToken));
 
     internal static Dataset Run(SimulationSettings settings, Job job)
     {

@@ -34,7 +34,7 @@ public sealed class Experiment
     public static Experiment Run(Scenario scenario, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return Run(scenario, scenario.Plan(), new(null, cancellationToken));
+        return Run(scenario, scenario.Plan(), Job.InScope(cancellationToken));
     }
 
     /// <summary>One of many runs: it reports no progress of its own, and skips what no score needs.</summary>

@@ -6,13 +6,12 @@ internal static class Kernels
     public static void Simulate()
     {
         var scenario = new Scenario();
-        Workers.Limit = 1;
+        using var oneCore = new RunScope(threads: 1);
         Console.WriteLine(
             Invariant(
                 $"six-drives simulated on one core: {scenario.DurationS / Measure.Seconds(() => Simulator.Run(scenario), repeats: 9):F0} times real time"
             )
         );
-        Workers.Limit = Environment.ProcessorCount;
     }
 
     /// <summary>A drive of the paper's length, as noisy as its recipe leaves it.</summary>

@@ -28,3 +28,9 @@ internal interface IRoughMethod : IExtractionMethod
 {
     IExtractionMethod Rough { get; }
 }
+
+/// <summary>A method that declares the shape of its model.</summary>
+internal interface IShapedMethod : IExtractionMethod
+{
+    ModelShape Shape { get; }
+}

@@ -4,13 +4,15 @@ namespace LimbSim.Analysis;
 /// Principal components across movements of equal length, each a waveform for every muscle (Klein Breteler et al. 2007). They are the
 /// result's <see cref="SynergySet.Patterns"/>, and the fit is theirs. Its weights and drives are the nearest synchronous synergy to each.
 /// </summary>
-public sealed record TemporalPca : IExtractionMethod, IDescribedMethod
+public sealed record TemporalPca : IExtractionMethod, IDescribedMethod, IShapedMethod
 {
     // The covariance has a row and a column for each movement, and is decomposed whole.
     private const int MostMovements = 1000;
 
     /// <inheritdoc/>
     public string Name => "temporal-pca";
+
+    ModelShape IShapedMethod.Shape => new PatternPerMovement();
 
     string IDescribedMethod.Description =>
         "principal component analysis of the covariance between movements, each with its muscles' waveforms laid end to end";
@@ -66,29 +68,6 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod
         );
     }
 
-    /// <summary>Only the rules that read the method's own fit can count patterns; the others count combinations of muscles.</summary>
-    internal static RankChoice Choose(RankRule rule, RankSearch search)
-    {
-        _ = PointsOf(search.Envelopes);
-        if (search.Envelopes.Episodes.Count < search.MostRank)
-        {
-            throw InputException.ForKey(
-                "analysis.rank",
-                $"is a rule, and temporal-pca has too few movements here for one: fewer than the muscles. Give a rank from 1 to {search.Envelopes.Episodes.Count}."
-            );
-        }
-
-        if (rule != RankRule.LinearFit && rule != RankRule.Vaf)
-        {
-            _ = search.DeferTo(
-                RankRule.LinearFit,
-                $"The {rule.Name} rule counts synchronous synergies, so the linear-fit rule chose the rank for temporal-pca. Check it against the fit at each rank, or give --rank a number."
-            );
-        }
-
-        return (search.Substitute ?? rule).Choose(search);
-    }
-
     private static int PointsOf(Envelopes envelopes) =>
         envelopes.Episodes switch
         {
@@ -102,4 +81,25 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod
                 $"temporal-pca needs two or more movements of equal length. Pass --events with a mark at the start of each cycle, or use --recipe klein-breteler on trials."
             ),
         };
+
+    /// <summary>A synergy is a waveform for every muscle, scaled once in each movement.</summary>
+    private sealed class PatternPerMovement : ModelShape
+    {
+        public override bool IsSynchronous => false;
+
+        public override int MostRank(Envelopes envelopes) => envelopes.Episodes.Count;
+
+        public override void CheckForRule(Envelopes envelopes, string methodName)
+        {
+            _ = PointsOf(envelopes);
+            int movements = envelopes.Episodes.Count;
+            if (movements < Synchronous.MostRank(envelopes))
+            {
+                throw InputException.ForKey(
+                    "analysis.rank",
+                    $"is a rule, and {methodName} has too few movements here for one: fewer than the muscles. Give a rank from 1 to {movements}."
+                );
+            }
+        }
+    }
 }

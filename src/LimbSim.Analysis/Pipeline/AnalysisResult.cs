@@ -72,7 +72,7 @@ public sealed class AnalysisResult
     internal FitQuality[] FitsByRank() =>
         search.UpTo(
             Math.Min(
-                Method is TemporalPca ? Envelopes.Episodes.Count : search.MostRank,
+                ModelShape.Of(Method).MostRank(Envelopes),
                 Math.Max(RankChoice.Fits.Count, Math.Max(LeastRanksShown, RankChoice.Rank + RanksShownPastChoice))
             )
         );

@@ -15,7 +15,7 @@ public static class Analyzer
     )
     {
         ArgumentNullException.ThrowIfNull(settings);
-        return Run(recordings, AnalysisPlan.From(settings, seed), new(null, cancellationToken));
+        return Run(recordings, AnalysisPlan.From(settings, seed), Job.InScope(cancellationToken));
     }
 
     internal static AnalysisResult[] Run(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
@@ -46,19 +46,16 @@ public static class Analyzer
     {
         var watch = Stopwatch.StartNew();
         var search = new RankSearch(method, envelopes, plan.Seed, job);
-        if (method is TemporalPca && plan.Settings.Packets == true)
+        if (!ModelShape.Of(method).IsSynchronous && plan.Settings.Packets == true)
         {
             throw InputException.ForKey(
                 "analysis.packets",
-                $"is on, and packets need synchronous synergies, which temporal-pca does not give. Set it to false, or choose another method.",
+                $"is on, and packets need synchronous synergies, which {method.Name} does not give. Set it to false, or choose another method.",
                 "analysis.methods"
             );
         }
 
-        RankChoice choice =
-            plan.Rule is not { } rule ? new(plan.Rank!.Value, null, [], [])
-            : method is TemporalPca ? TemporalPca.Choose(rule, search)
-            : rule.Choose(search);
+        RankChoice choice = plan.Rule is not { } rule ? new(plan.Rank!.Value, null, [], []) : search.ChooseBy(rule);
         Extraction extraction = job.Stage($"Extracting with {method.Name}", () =>
             method.Extract(envelopes, choice.Rank, job.Cancellation)
         );

@@ -24,7 +24,7 @@ internal static class WarmUp
 
     private static void Run(AnalysisPlan plan)
     {
-        Workers.Limit = 1;
+        using var alone = new RunScope(threads: 1);
         var random = new RandomStream(0, "warm-up");
         double[][] rows =
         [

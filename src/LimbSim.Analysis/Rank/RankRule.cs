@@ -60,7 +60,7 @@ public sealed class RankRule
         Envelopes envelopes,
         long seed = 1,
         CancellationToken cancellationToken = default
-    ) => Choose(new(method, envelopes, seed, new(null, cancellationToken)));
+    ) => Choose(new(method, envelopes, seed, Job.InScope(cancellationToken)));
 
     internal static RankRule From(AnalysisSettings settings)
     {

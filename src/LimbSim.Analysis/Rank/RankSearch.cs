@@ -33,6 +33,26 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
     /// <summary>A search for another rule, which shares this one's fits and nothing that a rule noted.</summary>
     public RankSearch Afresh() => new(method, envelopes, seed, job) { fits = fits, nested = nested };
 
+    /// <summary>
+    /// Applies a rule, or the nearest one that suits the method's model. Only the rules that read the method's own fit
+    /// can count patterns; the others count combinations of muscles.
+    /// </summary>
+    public RankChoice ChooseBy(RankRule rule)
+    {
+        ModelShape shape = ModelShape.Of(method);
+        shape.CheckForRule(envelopes, method.Name);
+        if (shape.IsSynchronous || rule == RankRule.LinearFit || rule == RankRule.Vaf)
+        {
+            return rule.Choose(this);
+        }
+
+        _ = DeferTo(
+            RankRule.LinearFit,
+            $"The {rule.Name} rule counts synchronous synergies, so the linear-fit rule chose the rank for {method.Name}. Check it against the fit at each rank, or give --rank a number."
+        );
+        return RankRule.LinearFit.Choose(this);
+    }
+
     public int DeferTo(RankRule rule, string warning)
     {
         Warnings.Add(warning);

@@ -72,8 +72,7 @@ internal abstract class LimbSimCommand : Command
 
     public void Execute(ParseResult parsed, string[] args, Streams streams, CancellationToken cancellationToken)
     {
-        Workers.Limit = (Options.Contains(threads) ? StrictNumber.Whole(parsed, threads, 1, MostThreads) : null)
-            ?? Environment.ProcessorCount;
+        int? mostThreads = Options.Contains(threads) ? StrictNumber.Whole(parsed, threads, 1, MostThreads) : null;
         bool isQuiet = parsed.GetValue(quiet);
         Outcome outcome = isQuiet || !Options.Contains(threads) ? Work(null) : Screen.WithProgress(streams, Work);
         foreach (string warning in outcome.Warnings)
@@ -92,7 +91,11 @@ internal abstract class LimbSimCommand : Command
             Show(outcome, streams);
         }
 
-        Outcome Work(Action<string, double>? onProgress) => Run(new(parsed, args, new(onProgress, cancellationToken)));
+        Outcome Work(Action<string, double>? onProgress)
+        {
+            using var scope = new RunScope(mostThreads, onProgress);
+            return Run(new(parsed, args, Job.InScope(cancellationToken)));
+        }
     }
 
     protected abstract Outcome Run(Invocation call);

@@ -5,6 +5,9 @@ internal sealed record Job(Action<string, double>? OnProgress = null, Cancellati
 {
     public static Job Unwatched { get; } = new();
 
+    /// <summary>The job of a library call, which reports to the enclosing <see cref="RunScope"/>.</summary>
+    public static Job InScope(CancellationToken cancellation) => new(RunScope.Listener, cancellation);
+
     /// <summary>Says how much of a stage is done, from 0 to 1, and stops if the job was cancelled.</summary>
     public void Report(string stage, double share)
     {

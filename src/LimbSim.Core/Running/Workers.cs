@@ -5,17 +5,11 @@ namespace LimbSim.Core;
 /// <summary>Runs independent pieces of work on several threads. The pieces are fixed, so the thread count never changes a result.</summary>
 internal static class Workers
 {
-    private static readonly AsyncLocal<int?> ChosenLimit = new();
-
     [ThreadStatic]
     private static bool isInsidePiece;
 
     /// <summary>The most threads that the current flow of work may use.</summary>
-    public static int Limit
-    {
-        get => ChosenLimit.Value ?? Environment.ProcessorCount;
-        set => ChosenLimit.Value = value;
-    }
+    public static int Limit => RunScope.ThreadLimit;
 
     public static T[] Map<T>(int count, Func<int, T> piece)
     {

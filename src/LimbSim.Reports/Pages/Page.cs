@@ -11,14 +11,7 @@ internal sealed class Page(string title)
     /// <summary>False for a page that is handed on alone.</summary>
     public bool SavesFigures { get; init; } = true;
 
-    public static Markup Asset(string name)
-    {
-        using var reader = new StreamReader(
-            typeof(Page).Assembly.GetManifestResourceStream(name)
-                ?? throw new InvalidOperationException($"{name} is not embedded.")
-        );
-        return new(reader.ReadToEnd().ReplaceLineEndings("\n"));
-    }
+    public static Markup Asset(string name) => new(EmbeddedText.Beside<Page>(name));
 
     public Page Add(Markup markup)
     {

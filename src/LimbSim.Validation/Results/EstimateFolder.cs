@@ -13,7 +13,7 @@ internal static class EstimateFolder
     public static void Write(
         string folder,
         AnalysisResult result,
-        RecipeFinding? finding,
+        RecipeFiles? finding,
         CancellationToken cancellationToken
     )
     {
@@ -38,7 +38,7 @@ internal static class EstimateFolder
         Json.Write(Path.Combine(folder, SummaryName), Json.Document(Summary(result, finding)));
     }
 
-    public static JsonObject Summary(AnalysisResult result, RecipeFinding? finding)
+    public static JsonObject Summary(AnalysisResult result, RecipeFiles? finding)
     {
         (Extraction extraction, Envelopes envelopes) = (result.Extraction, result.Envelopes);
         return new()

@@ -71,7 +71,7 @@ internal static class TwinBuilder
     {
         (Envelopes envelopes, Recording data) = (result.Envelopes, result.Envelopes.Data);
         string? cause =
-            result.Method is TemporalPca
+            !ModelShape.Of(result.Method).IsSynchronous
                 ? "it holds temporal synergies, and a twin is made of synchronous ones. Analyse the recording with --method nmf"
             : data.Rows.Any(row =>
                 TensorPrimitives.Min<double>(row) < -UndershootShare * TensorPrimitives.Max<double>(row)

@@ -1,3 +1,5 @@
+using LimbSim.Reports;
+
 namespace LimbSim.Tests;
 
 /// <summary>What each key of the limb and its controllers does to the motion.</summary>

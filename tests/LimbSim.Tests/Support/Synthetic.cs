@@ -107,7 +107,7 @@ internal static class Synthetic
     public static T WithThreads<T>(int threads, Func<T> work) =>
         Task.Run(() =>
         {
-            Workers.Limit = threads;
+            using var scope = new RunScope(threads);
             return work();
         }).Result;
 }
