@@ -9,7 +9,7 @@ internal sealed class Solution(string folder)
 
     public List<Exhibit> Exhibits { get; } = [];
 
-    public void Say(FormattableString step) => Working.Add(Invariant(step));
+    public void Say(InvariantText step) => Working.Add(Invariant(step));
 
     public void Weights(string name, SynergySet found) => WeightsFile.Write(PathOf(name), found.Weights!, found.Names);
 

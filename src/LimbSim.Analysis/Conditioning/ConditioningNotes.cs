@@ -11,7 +11,7 @@ internal sealed class ConditioningNotes
 
     public int? PointsPerCycle { get; set; }
 
-    public void Did(FormattableString step) => AddOnce(Steps, Invariant(step));
+    public void Did(InvariantText step) => AddOnce(Steps, Invariant(step));
 
     public void Warn(string warning) => AddOnce(Warnings, warning);
 

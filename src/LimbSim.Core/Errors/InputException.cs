@@ -10,9 +10,9 @@ public sealed class InputException : Exception
     /// <summary>The settings at fault, likeliest first, so that a reader can add the line that set one.</summary>
     internal IReadOnlyList<string> Keys { get; private init; } = [];
 
-    internal static InputException At(string place, FormattableString causeAndRemedy) =>
+    internal static InputException At(string place, InvariantText causeAndRemedy) =>
         new($"{place}: {Invariant(causeAndRemedy)}");
 
-    internal static InputException ForKey(string key, FormattableString causeAndRemedy, params string[] relatedKeys) =>
+    internal static InputException ForKey(string key, InvariantText causeAndRemedy, params string[] relatedKeys) =>
         new($"{key} {Invariant(causeAndRemedy)}") { Keys = [key, .. relatedKeys] };
 }

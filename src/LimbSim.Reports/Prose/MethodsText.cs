@@ -79,7 +79,7 @@ internal static class MethodsText
         }
 
         bool hasLimb = s.Mode == SimulationMode.Muscle;
-        (double Size, FormattableString Text)[] faults =
+        (double Size, InvariantText Text)[] faults =
         [
             (r.Crosstalk, $"cross-talk ({100 * r.Crosstalk:G4}% of each neighbouring muscle's amplitude)"),
             (

@@ -93,7 +93,7 @@ internal sealed class Twin
         double scatterDeg = Bootstrap.AnglesDeg.Average(),
             expectedDeg = Trials.ExpectedAngleDeg;
         int blocks = Episodes.Of(Result.Envelopes).Length;
-        (bool Holds, FormattableString Text)[] doubts =
+        (bool Holds, InvariantText Text)[] doubts =
         [
             (
                 scatterDeg > 1.5 * expectedDeg,
