@@ -45,7 +45,7 @@ internal abstract class Lesson
 
     /// <summary>For lessons that vary the pulses or the synergies.</summary>
     protected static string? UnlessPulsed(Scenario scenario) =>
-        scenario is { Mode: not SimulationMode.Torque, Task: null, Synergies.Weights: null }
+        scenario is { Mode: not SimulationMode.Torque, HasTaskSection: false, Synergies.Weights: null }
             ? null
             : "varies the pulses or synergies of muscles, and it has a task, given weights or no muscles";
 

@@ -43,7 +43,11 @@ internal static class Chart
                 LegendPadding = 2,
             }
         );
-        Array.ForEach(axes, model.Axes.Add);
+        foreach (Axis axis in axes)
+        {
+            model.Axes.Add(axis);
+        }
+
         return model;
     }
 
@@ -54,27 +58,36 @@ internal static class Chart
         double most = double.NaN
     ) => Styled(new LinearAxis(), side, title, least, most);
 
+    public static LinearAxis Hidden(AxisPosition side, double least = double.NaN, double most = double.NaN) =>
+        new()
+        {
+            Position = side,
+            IsAxisVisible = false,
+            Minimum = least,
+            Maximum = most,
+        };
+
     public static T Styled<T>(T axis, AxisPosition side, string? title, double least, double most)
         where T : Axis
     {
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (
-            side,
-            title is null ? null : Label(title, longest: 80),
-            least,
-            most
-        );
-        (
-            axis.AxislineStyle,
-            axis.AxislineColor,
-            axis.TicklineColor,
-            axis.MinorTickSize,
-            axis.MajorTickSize,
-            axis.AxisTitleDistance
-        ) = (LineStyle.Solid, Palette.Muted, Palette.Muted, 0, 4, 8);
-        (axis.IntervalLength, axis.MajorGridlineStyle, axis.MajorGridlineColor) =
-            side is AxisPosition.Left ? (35, LineStyle.Solid, Palette.Grid) : (55, LineStyle.None, Palette.Grid);
+        axis.Position = side;
+        axis.Minimum = least;
+        axis.Maximum = most;
+        axis.Title = title is null ? null : Label(title, longest: 80);
+        axis.AxisTitleDistance = 8;
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.AxislineColor = Palette.Muted;
+        axis.TicklineColor = Palette.Muted;
+        axis.MinorTickSize = 0;
+        axis.MajorTickSize = 4;
+        axis.IntervalLength = side == AxisPosition.Left ? 35 : 55;
+        axis.MajorGridlineStyle = side == AxisPosition.Left ? LineStyle.Solid : LineStyle.None;
+        axis.MajorGridlineColor = Palette.Grid;
+
+        // Steps that sum to zero leave a rounding error, which would be printed.
+        double negligible = axis is LinearAxis ? 1e-12 : 0;
         axis.LabelFormatter = value =>
-            (axis is LinearAxis && Math.Abs(value) < 1e-12 ? 0 : value).ToString("g10", CultureInfo.InvariantCulture);
+            (Math.Abs(value) < negligible ? 0 : value).ToString("g10", CultureInfo.InvariantCulture);
         return axis;
     }
 
@@ -82,19 +95,17 @@ internal static class Chart
     public static LinearAxis Names(AxisPosition side, string? title, IReadOnlyList<string> names)
     {
         LinearAxis axis = Axis(side, title, -0.55, names.Count - 0.45);
-        (axis.MajorStep, axis.MinorStep, axis.MajorTickSize, axis.MajorGridlineStyle, axis.AxislineStyle) = (
-            1,
-            1,
-            0,
-            LineStyle.None,
-            LineStyle.None
-        );
+        axis.MajorStep = 1;
+        axis.MinorStep = 1;
+        axis.MajorTickSize = 0;
+        axis.MajorGridlineStyle = LineStyle.None;
+        axis.AxislineStyle = LineStyle.None;
         (axis.StartPosition, axis.EndPosition) = side == AxisPosition.Left ? (1, 0) : (0, 1);
         axis.LabelFormatter = value => Label(names.ElementAtOrDefault((int)Math.Round(value)) ?? "");
         return axis;
     }
 
-    /// <summary>One of several axes side by side, with a heading above it.</summary>
+    /// <summary>One of several axes side by side, with a heading above it. Returns the axis's key.</summary>
     public static string AddPanel(
         PlotModel model,
         int index,
@@ -105,32 +116,30 @@ internal static class Chart
     )
     {
         axis.Key = Invariant($"panel{index}");
-        (axis.StartPosition, axis.EndPosition) = (
-            (index + (gapShare / 4)) / count,
-            (index + 1 - (0.75 * gapShare)) / count
-        );
-        LinearAxis top = Axis(AxisPosition.Top, heading, 0, 1);
-        (top.StartPosition, top.EndPosition, top.AxislineStyle, top.TickStyle, top.TitleFontWeight) = (
-            axis.StartPosition,
-            axis.EndPosition,
-            LineStyle.None,
-            TickStyle.None,
-            FontWeights.Bold
-        );
-        (top.LabelFormatter, top.FontSize, top.TitleFontSize, top.AxisTitleDistance, top.ClipTitle, axis.ClipTitle) = (
-            _ => "",
-            1,
-            13,
-            2,
-            false,
-            false
-        );
+        axis.StartPosition = (index + (gapShare / 4)) / count;
+        axis.EndPosition = (index + 1 - (0.75 * gapShare)) / count;
+        axis.ClipTitle = false;
         model.Axes.Add(axis);
+
+        // The heading is the title of an axis that shows nothing else.
+        LinearAxis top = Axis(AxisPosition.Top, heading, 0, 1);
+        top.StartPosition = axis.StartPosition;
+        top.EndPosition = axis.EndPosition;
+        top.AxislineStyle = LineStyle.None;
+        top.TickStyle = TickStyle.None;
+        top.LabelFormatter = _ => "";
+        top.FontSize = 1;
+        top.TitleFontWeight = FontWeights.Bold;
+        top.TitleFontSize = 13;
+        top.AxisTitleDistance = 2;
+        top.ClipTitle = false;
         model.Axes.Add(top);
         return axis.Key;
     }
 
-    /// <summary>A user's name for something, shortened, and kept from being read as OxyPlot's sub- and superscripts.</summary>
+    /// <summary>
+    /// A user's name for something, shortened, and kept from being read as OxyPlot's sub- and superscripts.
+    /// </summary>
     public static string Label(string name, int longest = 34) =>
         Printable
             .Of(name.Length > longest ? name[..(longest - 1)] + "…" : name)
@@ -154,7 +163,9 @@ internal static class Chart
     public static LineSeries Marked(string? title, int index, IEnumerable<DataPoint> points, OxyColor? color = null)
     {
         LineSeries line = Line(title, color ?? Palette.Nth(index), points);
-        (line.MarkerType, line.MarkerSize, line.MarkerFill) = (Markers[index % Markers.Length], 3.5, line.Color);
+        line.MarkerType = Markers[index % Markers.Length];
+        line.MarkerSize = 3.5;
+        line.MarkerFill = line.Color;
         return line;
     }
 
@@ -172,7 +183,11 @@ internal static class Chart
             StrokeThickness = 0,
             XAxisKey = xAxisKey,
         };
-        bars.ToList().ForEach(series.Items.Add);
+        foreach (RectangleBarItem bar in bars)
+        {
+            series.Items.Add(bar);
+        }
+
         return series;
     }
 

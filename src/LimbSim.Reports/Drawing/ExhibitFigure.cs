@@ -6,77 +6,71 @@ namespace LimbSim.Reports;
 /// <summary>Draws an exhibit: its panels in a grid, under one legend.</summary>
 internal static class ExhibitFigure
 {
-    private const double LegendRowHeight = 22,
-        LegendSlack = 14,
-        ScaleHeight = 46,
-        ScaleWidth = 380;
+    private const double LegendRowHeight = 22;
+    private const double LegendSlack = 14;
+    private const double ScaleHeight = 66;
+    private const double ScaleWidth = 380;
     private const int ScaleSteps = 24;
 
     public static Figure Draw(Exhibit exhibit, string prefix = "")
     {
         var parts = new List<(PlotModel Model, OxyRect Place)>();
-        double top = 0,
-            width = (double)Figure.FullWidth / exhibit.Columns;
-        Curve[] titled =
-        [
-            .. exhibit
-                .Panels.SelectMany(panel => panel.Curves)
-                .Where(curve => curve.Title is not null)
-                .DistinctBy(curve => curve.Title),
-        ];
+        IEnumerable<Curve> curves = exhibit.Panels.SelectMany(panel => panel.Curves);
+        Curve[] titled = [.. curves.Where(curve => curve.Title is not null).DistinctBy(curve => curve.Title)];
+        double legendHeight = 0;
         if (titled.Length > 0)
         {
-            top =
-                LegendSlack
-                + (
-                    LegendRowHeight
-                    * Math.Ceiling(titled.Sum(curve => 56 + (8.0 * curve.Title!.Length)) / (Figure.FullWidth - 120))
-                );
-            parts.Add((Legend(titled), new(0, 0, Figure.FullWidth, top)));
+            legendHeight = LegendHeight(titled);
+            parts.Add((Legend(titled), new(0, 0, Figure.FullWidth, legendHeight)));
         }
 
-        parts.AddRange(
-            exhibit.Panels.Select(
-                (panel, i) =>
-                    (
-                        PanelPlot.Of(panel, width, exhibit.PanelHeight),
-                        new OxyRect(
-                            i % exhibit.Columns * width,
-                            top + (i / exhibit.Columns * exhibit.PanelHeight),
-                            width,
-                            exhibit.PanelHeight
-                        )
-                    )
-            )
-        );
-        if (
-            exhibit.Panels[0].Heat is { } heat
-            && exhibit.Panels.All(panel => (panel.Heat?.Least, panel.Heat?.Most) == (heat.Least, heat.Most))
-        )
+        double width = (double)Figure.FullWidth / exhibit.Columns;
+        double height = exhibit.PanelHeight;
+        foreach ((int index, Panel panel) in exhibit.Panels.Index())
+        {
+            (int row, int column) = Math.DivRem(index, exhibit.Columns);
+            parts.Add(
+                (PanelPlot.Of(panel, width, height), new(column * width, legendHeight + (row * height), width, height))
+            );
+        }
+
+        if (SharedHeat(exhibit.Panels) is { } heat)
         {
             parts.Add(
-                (
-                    Scale(heat),
-                    new((Figure.FullWidth - ScaleWidth) / 2, parts[^1].Place.Bottom, ScaleWidth, ScaleHeight + 20)
-                )
+                (Scale(heat), new((Figure.FullWidth - ScaleWidth) / 2, parts[^1].Place.Bottom, ScaleWidth, ScaleHeight))
             );
         }
 
         return Figure.Of(prefix + exhibit.Name, parts, exhibit.Caption);
     }
 
+    /// <summary>The first panel's heat, if every panel has the same range of it.</summary>
+    private static Heat? SharedHeat(Panel[] panels) =>
+        panels[0].Heat is { } heat
+        && panels.All(panel => panel.Heat?.Least == heat.Least && panel.Heat?.Most == heat.Most)
+            ? heat
+            : null;
+
+    private static double LegendHeight(Curve[] curves)
+    {
+        const double symbolWidth = 56;
+        const double letterWidth = 8;
+        const double rowWidth = Figure.FullWidth - 120;
+        double totalWidth = curves.Sum(curve => symbolWidth + (letterWidth * curve.Title!.Length));
+        return LegendSlack + (LegendRowHeight * Math.Ceiling(totalWidth / rowWidth));
+    }
+
     private static PlotModel Legend(Curve[] curves)
     {
-        PlotModel model = Chart.New(
-            new LinearAxis { Position = AxisPosition.Bottom, IsAxisVisible = false },
-            new LinearAxis { Position = AxisPosition.Left, IsAxisVisible = false }
-        );
-        (model.Padding, model.PlotMargins) = (new(40, 0, 0, 0), new(0));
-        (model.Legends[0].LegendPlacement, model.Legends[0].LegendMargin) = (OxyPlot.Legends.LegendPlacement.Inside, 4);
+        PlotModel model = Chart.New(Chart.Hidden(AxisPosition.Bottom), Chart.Hidden(AxisPosition.Left));
+        model.Padding = new(40, 0, 0, 0);
+        model.PlotMargins = new(0);
+        model.Legends[0].LegendPlacement = OxyPlot.Legends.LegendPlacement.Inside;
+        model.Legends[0].LegendMargin = 4;
         foreach (Curve curve in curves)
         {
-            model.Series.Add(PanelPlot.SeriesOf(curve with { X = [], Y = [] }, 0, 1));
-            model.Series[^1].Title = Printable.Of(curve.Title!).Replace("{", "\u200B{", StringComparison.Ordinal);
+            model.Series.Add(CurveSeries.Of(curve with { X = [], Y = [] }));
+            model.Series[^1].Title = Chart.Label(curve.Title!, longest: int.MaxValue);
         }
 
         return model;
@@ -86,32 +80,19 @@ internal static class ExhibitFigure
     {
         PlotModel model = Chart.New(
             Chart.Axis(AxisPosition.Bottom, heat.Title, heat.Least, heat.Most),
-            new LinearAxis
-            {
-                Position = AxisPosition.Left,
-                IsAxisVisible = false,
-                Minimum = 0,
-                Maximum = 1,
-            }
+            Chart.Hidden(AxisPosition.Left, 0, 1)
         );
-        (model.Padding, model.Axes[0].AxisTitleDistance) = (new(20, 2, 20, 2), 2);
-        model.Series.Add(
-            Chart.Bars(
-                null,
-                Palette.Ink,
-                Enumerable
-                    .Range(0, ScaleSteps)
-                    .Select(step => new OxyPlot.Series.RectangleBarItem(
-                        double.Lerp(heat.Least, heat.Most, (double)step / ScaleSteps),
-                        0,
-                        double.Lerp(heat.Least, heat.Most, (step + 1.05) / ScaleSteps),
-                        1
-                    )
-                    {
-                        Color = Palette.Shade((step + 0.5) / ScaleSteps),
-                    })
-            )
-        );
+        model.Padding = new(20, 2, 20, 2);
+        model.Axes[0].AxisTitleDistance = 2;
+        model.Series.Add(Chart.Bars(null, Palette.Ink, Enumerable.Range(0, ScaleSteps).Select(Swatch)));
         return model;
+
+        // Each overlaps the next a little, so that no white line shows between them.
+        OxyPlot.Series.RectangleBarItem Swatch(int step)
+        {
+            double from = double.Lerp(heat.Least, heat.Most, (double)step / ScaleSteps);
+            double to = double.Lerp(heat.Least, heat.Most, (step + 1.05) / ScaleSteps);
+            return new(from, 0, to, 1) { Color = Palette.Shade((step + 0.5) / ScaleSteps) };
+        }
     }
 }

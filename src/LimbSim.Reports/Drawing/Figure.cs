@@ -18,19 +18,15 @@ internal sealed partial record Figure(string Name, string Svg, string Caption)
         IEnumerable<Markup> drawn = parts.Select(
             (part, i) => new Markup(Drawn(part.Model, part.Place, Invariant($"{name}-{i}")))
         );
-        return new(
-            name,
-            Markup
-                .Of(
-                    $"""
-                    <svg xmlns="http://www.w3.org/2000/svg" width="{FullWidth}" height="{height}" viewBox="0 0 {FullWidth} {height}" role="img" aria-label="{caption}">
-                    <rect width="100%" height="100%" fill="white" />{drawn}
-                    </svg>
-                    """
-                )
-                .ToString(),
-            caption
+        string size = Invariant($"width=\"{FullWidth}\" height=\"{height}\" viewBox=\"0 0 {FullWidth} {height}\"");
+        var svg = Markup.Of(
+            $"""
+            <svg xmlns="http://www.w3.org/2000/svg" {new Markup(size)} role="img" aria-label="{caption}">
+            <rect width="100%" height="100%" fill="white" />{drawn}
+            </svg>
+            """
         );
+        return new(name, svg.ToString(), caption);
     }
 
     public void Save(string folder) => WholeFile.WriteText(Path.Combine(folder, "figures", Name + ".svg"), Svg + "\n");
@@ -43,16 +39,13 @@ internal sealed partial record Figure(string Name, string Svg, string Caption)
             throw new InvalidOperationException($"The figure {id} could not be drawn.", failure);
         }
 
+        int contentStart = svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1;
+        int contentEnd = svg.LastIndexOf("</svg>", StringComparison.Ordinal);
+        svg = svg[contentStart..contentEnd].ReplaceLineEndings("\n");
+
         // OxyPlot repeats its clip ids in every plot, and writes more decimals than can be seen.
-        svg = svg[
-            (svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf(
-                "</svg>",
-                StringComparison.Ordinal
-            )
-        ]
-            .ReplaceLineEndings("\n");
-        svg = Points()
-            .Replace(ClipId().Replace(svg, $"${{1}}{id}-clip"), points => SpareDecimals().Replace(points.Value, ""));
+        svg = ClipId().Replace(svg, $"${{1}}{id}-clip");
+        svg = Points().Replace(svg, points => SpareDecimals().Replace(points.Value, ""));
         return Invariant($"\n<g transform=\"translate({place.Left},{place.Top})\">{svg}</g>");
     }
 

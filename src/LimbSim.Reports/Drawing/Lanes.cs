@@ -16,13 +16,14 @@ internal sealed class Lanes
     private const int Buckets = 900;
     private const double Fill = 0.88;
 
-    private readonly double from,
-        to;
+    private readonly double from;
+    private readonly double to;
     private readonly HashSet<string> titles = [];
 
     public Lanes(IReadOnlyList<string> names, string laneTitle, string timeTitle, double from, double to)
     {
-        (this.from, this.to) = (from, to > from ? to : from + 1);
+        this.from = from;
+        this.to = to > from ? to : from + 1;
         Model = Chart.New(
             Chart.Axis(AxisPosition.Bottom, timeTitle, this.from, this.to),
             Chart.Names(AxisPosition.Left, laneTitle, names)
@@ -43,12 +44,11 @@ internal sealed class Lanes
     /// <summary>The part of a channel that is on show.</summary>
     public Trace Cut(Recording recording, int channel)
     {
-        int first = Math.Min(recording.Clock.FirstAtOrAfter(from), recording.Clock.Count - 1),
-            end = Math.Clamp(recording.Clock.FirstAtOrAfter(to) + 1, first + 1, recording.Clock.Count);
-        return new(
-            [.. Enumerable.Range(first, end - first).Select(i => recording.Clock[i])],
-            recording.Rows[channel][first..end]
-        );
+        Clock clock = recording.Clock;
+        int first = Math.Min(clock.FirstAtOrAfter(from), clock.Count - 1);
+        int end = Math.Clamp(clock.FirstAtOrAfter(to) + 1, first + 1, clock.Count);
+        double[] times = [.. Enumerable.Range(first, end - first).Select(i => clock[i])];
+        return new(times, recording.Rows[channel][first..end]);
     }
 
     /// <summary>The range that some traces and zero need.</summary>
@@ -86,7 +86,9 @@ internal sealed class Lanes
     private static double Level(int lane, double value, (double Low, double High) range) =>
         lane + (Fill * (0.5 - ((value - range.Low) / (range.High - range.Low))));
 
-    /// <summary>Keeps the extremes of each narrow column, which is all that can be seen, and lifts the pen over gaps.</summary>
+    /// <summary>
+    /// Keeps the extremes of each narrow column, which is all that can be seen, and lifts the pen over gaps.
+    /// </summary>
     private IEnumerable<DataPoint> Points(int lane, Trace trace, (double Low, double High) range)
     {
         double[] times = trace.Times;

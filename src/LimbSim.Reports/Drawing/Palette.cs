@@ -2,16 +2,18 @@ using OxyPlot;
 
 namespace LimbSim.Reports;
 
-/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart. Truth and estimate keep theirs everywhere.</summary>
+/// <summary>
+/// Okabe and Ito's colours, which colour-blind readers can tell apart. Truth and estimate keep theirs everywhere.
+/// </summary>
 internal static class Palette
 {
-    public static readonly OxyColor Truth = OxyColor.Parse("#0072B2"),
-        Estimate = OxyColor.Parse("#D55E00");
-    public static readonly OxyColor Ink = OxyColor.Parse("#222222"),
-        Muted = OxyColor.Parse("#777777"),
-        Reference = OxyColor.Parse("#999999"),
-        Faint = OxyColor.Parse("#C4C4C4"),
-        Grid = OxyColor.Parse("#E8E8E8");
+    public static readonly OxyColor Truth = OxyColor.Parse("#0072B2");
+    public static readonly OxyColor Estimate = OxyColor.Parse("#D55E00");
+    public static readonly OxyColor Ink = OxyColor.Parse("#222222");
+    public static readonly OxyColor Muted = OxyColor.Parse("#777777");
+    public static readonly OxyColor Reference = OxyColor.Parse("#999999");
+    public static readonly OxyColor Faint = OxyColor.Parse("#C4C4C4");
+    public static readonly OxyColor Grid = OxyColor.Parse("#E8E8E8");
 
     private static readonly OxyColor[] Others =
     [

@@ -2,15 +2,24 @@ using OxyPlot;
 
 namespace LimbSim.Reports;
 
-/// <summary>Estimates the size of text in Arial, with room for DejaVu Sans, the wider font that a bare Linux falls back to. OxyPlot's own estimate clips legends.</summary>
+/// <summary>
+/// Estimates the size of text in Arial, with room for DejaVu Sans, the wider font that a bare Linux falls back to.
+/// OxyPlot's own estimate clips legends.
+/// </summary>
 internal sealed class TextMeasure : RenderContextBase
 {
     public override int ClipCount => 0;
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        string.IsNullOrEmpty(text)
-            ? OxySize.Empty
-            : new(text.Sum(WidthInEm) * fontSize * (fontWeight >= FontWeights.Bold ? 1.28 : 1.13), 1.15 * fontSize);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        if (string.IsNullOrEmpty(text))
+        {
+            return OxySize.Empty;
+        }
+
+        double widening = fontWeight >= FontWeights.Bold ? 1.28 : 1.13;
+        return new(text.Sum(WidthInEm) * fontSize * widening, 1.15 * fontSize);
+    }
 
     public override void DrawLine(
         IList<ScreenPoint> points,
@@ -51,9 +60,9 @@ internal sealed class TextMeasure : RenderContextBase
     private static double WidthInEm(char letter) =>
         letter switch
         {
-            ' ' or 'i' or 'j' or 'l' or 't' or 'f' or 'I' or '.' or ',' or ':' or ';' or '\'' or '/' => 0.29,
-            'r' or '(' or ')' or '-' or '²' or '°' => 0.38,
-            'm' or 'w' or 'M' or 'W' or '%' or '…' or >= '\u2E80' => 0.98,
+            _ when " ijltfI.,:;'/".Contains(letter) => 0.29,
+            _ when "r()-²°".Contains(letter) => 0.38,
+            _ when "mwMW%…".Contains(letter) || letter >= '\u2E80' => 0.98,
             _ => char.IsUpper(letter) ? 0.73 : 0.57,
         };
 }

@@ -16,9 +16,9 @@ internal static class DrivesFigure
         Recording? trueAtFoundTimes = truth?.Drives is { } drives ? Interpolation.OnClock(drives, found.Clock) : null;
         foreach ((int lane, SynergyColumn column) in columns.Index())
         {
-            Trace? estimate = column.FoundIndex is { } f ? lanes.Cut(found, f) : null,
-                drive = null,
-                gate = null;
+            Trace? estimate = column.FoundIndex is { } f ? lanes.Cut(found, f) : null;
+            Trace? drive = null;
+            Trace? gate = null;
             if (column.TrueIndex is { } t && truth is { Drives: { } trueDrives, Gates: { } gates })
             {
                 drive = lanes.Cut(trueDrives, t);

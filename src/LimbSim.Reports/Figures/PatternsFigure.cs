@@ -8,45 +8,43 @@ internal static class PatternsFigure
     public static IEnumerable<Exhibit> Of(SynergySet estimate, TemporalPatterns truth, Score score)
     {
         var match = new PatternMatch(estimate, truth, "the estimate");
-        double[] percent = Vectors.Scaled(TemporalPatterns.Shares(truth.Points), 100);
         string note = estimate.Patterns is null
-            ? " This method gives all the muscles of a synergy one time course; it is drawn with the one that suits the truth best."
+            ? " This method gives all the muscles of a synergy one time course; "
+                + "it is drawn with the one that suits the truth best."
             : "";
-        return score.Pairs.Select(pair =>
+        return score.Pairs.Select(pair => Of(match, pair, truth.Points, note));
+    }
+
+    private static Exhibit Of(PatternMatch match, SynergyPair pair, int points, string note)
+    {
+        double[] percent = Vectors.Scaled(TemporalPatterns.Shares(points), 100);
+        double[][] known = match.Known[pair.TrueIndex];
+        double[][] found = match.Found(pair.TrueIndex, pair.FoundIndex);
+        double most = 1.1 * known.Concat(found).Max(waveform => waveform.Max(Math.Abs));
+        double cosine = match.Cosines[pair.TrueIndex][pair.FoundIndex];
+        string caption = Invariant(
+            $"True {pair.TrueName} and recovered {pair.FoundName} (cosine {cosine:F3}), "
+                + $"at unit length, with each muscle about its own mean.{note}"
+        );
+        return new(Invariant($"pattern-{pair.TrueIndex + 1}"), caption, [.. match.Muscles.Select(PanelOf)])
         {
-            double[][] known = match.Known[pair.TrueIndex],
-                found = match.Found(pair.TrueIndex, pair.FoundIndex);
-            double most = 1.1 * known.Concat(found).Max(waveform => waveform.Max(Math.Abs));
-            return new Exhibit(
-                Invariant($"pattern-{pair.TrueIndex + 1}"),
-                Invariant(
-                    $"True {pair.TrueName} and recovered {pair.FoundName} (cosine {match.Cosines[pair.TrueIndex][pair.FoundIndex]:F3}), at unit length, with each muscle about its own mean.{note}"
-                ),
-                [
-                    .. match.Muscles.Select(
-                        (muscle, i) =>
-                            new Panel(
-                                muscle,
-                                "Time (% of movement)",
-                                "Activity (a.u.)",
-                                new Curve("True", percent, known[i]) { Kind = CurveKind.Line, Role = CurveRole.Truth },
-                                new Curve("Recovered", percent, found[i])
-                                {
-                                    Kind = CurveKind.Line,
-                                    Role = CurveRole.Estimate,
-                                }
-                            )
-                            {
-                                XRange = (0, 100),
-                                YRange = (-most, most),
-                            }
-                    ),
-                ]
-            )
+            Columns = Math.Min(MostColumns, match.Muscles.Length),
+            PanelHeight = 190,
+        };
+
+        Panel PanelOf(string muscle, int index)
+        {
+            Curve actual = new("True", percent, known[index]) { Kind = CurveKind.Line, Role = CurveRole.Truth };
+            Curve recovered = new("Recovered", percent, found[index])
             {
-                Columns = Math.Min(MostColumns, match.Muscles.Length),
-                PanelHeight = 190,
+                Kind = CurveKind.Line,
+                Role = CurveRole.Estimate,
             };
-        });
+            return new(muscle, "Time (% of movement)", "Activity (a.u.)", actual, recovered)
+            {
+                XRange = (0, 100),
+                YRange = (-most, most),
+            };
+        }
     }
 }

@@ -18,14 +18,8 @@ internal static class RankFigure
         int? trueRank
     )
     {
-        PlotModel model = Chart.New(
-            Chart.Axis(
-                AxisPosition.Left,
-                "Share explained (0–1)",
-                Math.Min(0, curves.Min(curve => curve.Fits.Min(fit => fit.R2))),
-                1.03
-            )
-        );
+        double leastR2 = curves.SelectMany(curve => curve.Fits).Min(fit => fit.R2);
+        PlotModel model = Chart.New(Chart.Axis(AxisPosition.Left, "Share explained (0–1)", Math.Min(0, leastR2), 1.03));
         foreach ((int panel, (string method, IReadOnlyList<FitQuality> fits, int rank)) in curves.Index())
         {
             LinearAxis axis = Chart.Axis(

@@ -15,9 +15,14 @@ internal static class SignalsFigure
         Recording? raw = envelopes.Steps.Count > 0 ? envelopes.FirstRecording : null;
         string[] names = [.. data.Channels.Take(MostChannels)];
         var lanes = Lanes.Over(data.Clock, SecondsShown, names, "Channel (each scaled to its lane)");
-        (double gain, string title) = envelopes.AreAmplitudesOfRawEmg
-            ? (EnvelopeMagnification, Invariant($"Envelope, × {EnvelopeMagnification}"))
-            : (1, raw is null ? "Recorded, and factorised as it is" : "Conditioned");
+        double gain = 1;
+        string title = raw is null ? "Recorded, and factorised as it is" : "Conditioned";
+        if (envelopes.AreAmplitudesOfRawEmg)
+        {
+            gain = EnvelopeMagnification;
+            title = Invariant($"Envelope, × {EnvelopeMagnification}");
+        }
+
         for (int lane = 0; lane < names.Length; lane++)
         {
             Trace envelope = lanes.Cut(data, lane).Map(value => gain * value * envelopes.Scales[lane]);

@@ -20,30 +20,23 @@ internal static class WidthsFigure
         double binMs = BinWidthsMs.FirstOrDefault(width => endMs / width <= (allMs.Length > 200 ? 60 : 30), endMs / 30);
         int bins = (int)Math.Ceiling(endMs / binMs);
         PlotModel model = Chart.New(Chart.Axis(AxisPosition.Left, "Bursts (count)", 0));
-        (model.Axes[0].MaximumPadding, model.Axes[0].MinimumMajorStep) = (0.05, 1);
+        model.Axes[0].MaximumPadding = 0.05;
+        model.Axes[0].MinimumMajorStep = 1;
+        bool hasTruth = trueMs.Length > 0;
         foreach ((int panel, (string method, BurstTiming found)) in timings.Index())
         {
-            string key = Chart.AddPanel(
-                model,
-                panel,
-                timings.Count,
-                Chart.Axis(AxisPosition.Bottom, "Width at half maximum (ms)", 0, bins * binMs),
-                method,
-                gapShare: 0.08
+            LinearAxis axis = Chart.Axis(AxisPosition.Bottom, "Width at half maximum (ms)", 0, bins * binMs);
+            string key = Chart.AddPanel(model, panel, timings.Count, axis, method, gapShare: 0.08);
+            bool inLegend = hasTruth && panel == 0;
+            IEnumerable<RectangleBarItem> foundBars = Bars(
+                found.Bursts.Select(burst => burst.FwhmMs),
+                hasTruth ? 0.5 : 0.04,
+                0.96
             );
-            bool hasTruth = trueMs.Length > 0,
-                inLegend = hasTruth && panel == 0;
             model.Series.Add(
                 Chart.Bars(inLegend ? "True, as realised" : null, Palette.Truth, Bars(trueMs, 0.04, 0.5), key)
             );
-            model.Series.Add(
-                Chart.Bars(
-                    inLegend ? "Recovered" : null,
-                    Palette.Estimate,
-                    Bars(found.Bursts.Select(burst => burst.FwhmMs), hasTruth ? 0.5 : 0.04, 0.96),
-                    key
-                )
-            );
+            model.Series.Add(Chart.Bars(inLegend ? "Recovered" : null, Palette.Estimate, foundBars, key));
         }
 
         return Figure.Of(
@@ -53,10 +46,13 @@ internal static class WidthsFigure
             Invariant($"The width of every burst, in bins of {binMs:G4} ms. The last bin takes in any that are wider.")
         );
 
-        IEnumerable<RectangleBarItem> Bars(IEnumerable<double> widthsMs, double left, double right) =>
-            widthsMs
-                .CountBy(widthMs => Math.Min((int)(widthMs / binMs), bins - 1))
-                .OrderBy(bin => bin.Key)
-                .Select(bin => new RectangleBarItem((bin.Key + left) * binMs, 0, (bin.Key + right) * binMs, bin.Value));
+        IEnumerable<RectangleBarItem> Bars(IEnumerable<double> widthsMs, double left, double right)
+        {
+            int BinOf(double widthMs) => Math.Min((int)(widthMs / binMs), bins - 1);
+            foreach ((int bin, int count) in widthsMs.CountBy(BinOf).OrderBy(each => each.Key))
+            {
+                yield return new((bin + left) * binMs, 0, (bin + right) * binMs, count);
+            }
+        }
     }
 }

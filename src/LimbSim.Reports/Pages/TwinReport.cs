@@ -119,7 +119,7 @@ internal static class TwinReport
     {
         (Scenario scenario, ReplaySettings replay) = (twin.Scenario, twin.Scenario.Replay!);
         return Invariant(
-                $"LimbSim {Manifest.Version} fitted the envelopes with its pulse method at the result's rank. {((ITask)replay).Describe(scenario)} "
+                $"LimbSim {Manifest.Version} fitted the envelopes with its pulse method at the result's rank. {scenario.Task.Describe()} "
             )
             + Invariant(
                 $"Its noise was tuned until the weights left residuals of the real size in each muscle, with the real smoothness and dependence on the signal. Each of {twin.Trials.Ranks.Length} replicates was {scenario.DurationS:G4} s of "

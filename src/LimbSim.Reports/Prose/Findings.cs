@@ -19,88 +19,126 @@ internal static class Findings
     public static string Of(ScoredEstimate estimate, bool wasGivenTrueRank)
     {
         Score score = estimate.Score;
-        string name = NameOf(estimate.Analysis.Method),
-            kind = score.WeightCosine is null ? "controller" : "synergy";
-        string truth = Wording.Count(score.RankTrue, kind, kind == "synergy" ? "synergies" : null);
-        string count = (wasGivenTrueRank, estimate.Analysis.RankChoice.Rule) switch
-        {
-            (true, _) => $"Told only that there {(score.RankTrue == 1 ? "is" : "are")} {truth}, {name}",
-            (_, null) => Invariant($"Asked for {score.RankFound} where the truth is {truth}, {name}"),
-            _ => Invariant($"{name} chose a rank of {score.RankFound}, where the truth is {truth}, and"),
-        };
-        string recovery = score.WeightCosine is null
-            ? Invariant(
-                $"recovered the gates with a mean r² of {score.GateR2:F2}; the best linear read-out reaches {score.GateCeilingR2:F2}."
-            )
-            : Invariant(
-                $"came within {score.WeightAngleDeg:F1}° of the true weights on average (cosine {score.WeightCosine:F3}; chance is {score.ChanceCosine:F2}), and followed the drives with an r² of {score.DriveR2:F2}."
-            );
-        string unpaired =
-            (score.Missed.Count > 0 ? $" It missed {Wording.List(score.Missed)}." : "")
-            + (
-                score.Spurious.Count > 0
-                    ? $" It added {Wording.Count(score.Spurious.Count, "spurious component")}."
-                    : ""
-            );
+        string missed = score.Missed.Count > 0 ? $" It missed {Wording.List(score.Missed)}." : "";
+        string spurious =
+            score.Spurious.Count > 0 ? $" It added {Wording.Count(score.Spurious.Count, "spurious component")}." : "";
+        string opening = OfRank(estimate, wasGivenTrueRank);
         if (score.PatternAngleDeg is not null)
         {
-            return $"{count} {OfPatterns(score, isTemporal: estimate.Analysis.Synergies.Patterns is not null)}{unpaired}";
+            bool isTemporal = estimate.Analysis.Synergies.Patterns is not null;
+            return $"{opening} {OfPatterns(score, isTemporal)}{missed}{spurious}";
         }
 
-        string width = (estimate.Analysis.Bursts.Verdict, score.FwhmTrueMs) switch
-        {
-            _ when !estimate.AreTrueBurstsKnown => "",
-            (BurstVerdict.None, null) => " It claimed no bursts, and there are none.",
-            (BurstVerdict.None, _) => Invariant(
-                $" It could not show that the drives are made of bursts, though they are, {score.FwhmTrueMs:F0} ms wide."
-            ),
-            (_, null) => Invariant($" It claimed bursts {score.FwhmFoundMs:F0} ms wide, and there are none."),
-            _ => Invariant(
-                $" It put the bursts' width at {score.FwhmFoundMs:F0} ms; the truth is {score.FwhmTrueMs:F0} ms."
-            ),
-        };
-        return $"{count} {recovery}{unpaired}{width}";
+        string width = estimate.AreTrueBurstsKnown ? " " + OfWidth(score, estimate.Analysis.Bursts.Verdict) : "";
+        return $"{opening} {OfRecovery(score)}{missed}{spurious}{width}";
     }
 
     public static string Of(AnalysisResult result)
     {
         FitQuality fit = result.Extraction.Fit;
         string how = result.RankChoice.Rule is { } rule ? $"chosen by the {rule.Name} rule" : "as given";
+        string channels = Wording.Count(result.Envelopes.MuscleCount, "channel");
+        string synergies = Wording.Count(fit.Rank, "synergy", "synergies");
         return Invariant(
-                $"{NameOf(result.Method)} describes {Wording.Count(result.Envelopes.MuscleCount, "channel")} with {Wording.Count(fit.Rank, "synergy", "synergies")} ({how}), which account for {100 * fit.R2:F0}% of the variance about each muscle's mean. "
-            ) + OfBursts(result);
+            $"{NameOf(result.Method)} describes {channels} with {synergies} ({how}), "
+                + $"which account for {100 * fit.R2:F0}% of the variance about each muscle's mean. {OfBursts(result)}"
+        );
     }
 
     public static string OfBursts(AnalysisResult result)
     {
         BurstTiming bursts = result.Bursts;
-        string width =
-            Invariant($"{bursts.FwhmMs:F0} ms at half maximum")
-            + (bursts.IntervalMs is var (low, high) ? Invariant($" (95% interval {low:F0}–{high:F0} ms)") : "");
-        return bursts.Verdict switch
+        string interval = bursts.IntervalMs is var (low, high)
+            ? Invariant($" (95% interval {low:F0}–{high:F0} ms)")
+            : "";
+        string width = Invariant($"{bursts.FwhmMs:F0} ms at half maximum{interval}");
+        if (bursts.Verdict == BurstVerdict.Fixed)
         {
-            BurstVerdict.Fixed => $"The drives are made of bursts of about one width, {width}.",
-            BurstVerdict.Variable => $"The drives are made of bursts that differ in width; the median is {width}.",
-            _ when !result.Envelopes.Data.Clock.IsInSeconds =>
-                "The record has no times in seconds, so bursts were not timed.",
-            _ when bursts.Evidence is null =>
-                $"The {Wording.Count(bursts.Bursts.Count, "peak")} found are too few, or too near the sampling step, to say whether the drives are pulsed.",
-            _ =>
-                $"The drives' peaks have a median width of {width}, but random signals with the same spectrum have peaks much like them, so this is no evidence of a fixed burst.",
-        };
+            return $"The drives are made of bursts of about one width, {width}.";
+        }
+
+        if (bursts.Verdict == BurstVerdict.Variable)
+        {
+            return $"The drives are made of bursts that differ in width; the median is {width}.";
+        }
+
+        if (!result.Envelopes.Data.Clock.IsInSeconds)
+        {
+            return "The record has no times in seconds, so bursts were not timed.";
+        }
+
+        return bursts.Evidence is null
+            ? $"The {Wording.Count(bursts.Bursts.Count, "peak")} found are too few, or too near the sampling step, "
+                + "to say whether the drives are pulsed."
+            : $"The drives' peaks have a median width of {width}, but random signals with the same spectrum "
+                + "have peaks much like them, so this is no evidence of a fixed burst.";
     }
 
-    private static string OfPatterns(Score score, bool isTemporal) =>
-        (isTemporal, score.BurstOrder) switch
+    /// <summary>The start of a sentence, whose subject is the method.</summary>
+    private static string OfRank(ScoredEstimate estimate, bool wasGivenTrueRank)
+    {
+        Score score = estimate.Score;
+        string name = NameOf(estimate.Analysis.Method);
+        string truth = score.WeightCosine is null
+            ? Wording.Count(score.RankTrue, "controller")
+            : Wording.Count(score.RankTrue, "synergy", "synergies");
+        if (wasGivenTrueRank)
         {
-            (true, null) => Invariant(
-                $"came within {score.PatternAngleDeg:F1}° of the true patterns' subspace. The true bursts have no order to find."
-            ),
-            (true, _) => Invariant(
-                $"came within {score.PatternAngleDeg:F1}° of the true patterns' subspace, and scored {score.BurstOrder:F2} of 1 for the order of the muscles' bursts, whose times were out by {score.BurstTimeErrorPercent:F1}% of the movement."
-            ),
-            _ => Invariant(
-                $"gave the muscles of each synergy one time course{(score.BurstOrder is null ? "" : ", and so missed the order of their bursts")}. With the best time courses, its weights would come within {score.PatternAngleDeg:F1}° of the true patterns' subspace."
-            ),
-        };
+            return $"Told only that there {(score.RankTrue == 1 ? "is" : "are")} {truth}, {name}";
+        }
+
+        return estimate.Analysis.RankChoice.Rule is null
+            ? Invariant($"Asked for {score.RankFound} where the truth is {truth}, {name}")
+            : Invariant($"{name} chose a rank of {score.RankFound}, where the truth is {truth}, and");
+    }
+
+    private static string OfRecovery(Score score)
+    {
+        if (score.WeightCosine is null)
+        {
+            return Invariant(
+                $"recovered the gates with a mean r² of {score.GateR2:F2}; "
+                    + $"the best linear read-out reaches {score.GateCeilingR2:F2}."
+            );
+        }
+
+        return Invariant(
+            $"came within {score.WeightAngleDeg:F1}° of the true weights on average "
+                + $"(cosine {score.WeightCosine:F3}; chance is {score.ChanceCosine:F2}), "
+                + $"and followed the drives with an r² of {score.DriveR2:F2}."
+        );
+    }
+
+    private static string OfWidth(Score score, BurstVerdict verdict)
+    {
+        string found = Invariant($"{score.FwhmFoundMs:F0} ms");
+        if (score.FwhmTrueMs is not { } trueMs)
+        {
+            return verdict == BurstVerdict.None
+                ? "It claimed no bursts, and there are none."
+                : $"It claimed bursts {found} wide, and there are none.";
+        }
+
+        return verdict == BurstVerdict.None
+            ? Invariant($"It could not show that the drives are made of bursts, though they are, {trueMs:F0} ms wide.")
+            : Invariant($"It put the bursts' width at {found}; the truth is {trueMs:F0} ms.");
+    }
+
+    private static string OfPatterns(Score score, bool isTemporal)
+    {
+        string nearness = Invariant($"within {score.PatternAngleDeg:F1}° of the true patterns' subspace");
+        if (!isTemporal)
+        {
+            string order = score.BurstOrder is null ? "" : ", and so missed the order of their bursts";
+            return $"gave the muscles of each synergy one time course{order}. "
+                + $"With the best time courses, its weights would come {nearness}.";
+        }
+
+        return score.BurstOrder is null
+            ? $"came {nearness}. The true bursts have no order to find."
+            : Invariant(
+                $"came {nearness}, and scored {score.BurstOrder:F2} of 1 for the order of the muscles' bursts, "
+                    + $"whose times were out by {score.BurstTimeErrorPercent:F1}% of the movement."
+            );
+    }
 }

@@ -23,84 +23,82 @@ internal static class ResultTables
     ];
 
     /// <summary>A column for each score; a row with nothing in it is left out.</summary>
-    public static Table Scores(IReadOnlyList<(string Name, Score Score)> scores) =>
-        new(
-            ["Score", .. scores.Select(each => each.Name)],
-            [
-                .. ScoreRows
-                    .Select(row => scores.Select(each => row.Cell(each.Score)).Prepend(row.Label).ToArray())
-                    .Where(cells => cells[1..].Any(cell => cell != Table.Missing)),
-            ]
-        );
+    public static Table Scores(IReadOnlyList<(string Name, Score Score)> scores)
+    {
+        var rows = new List<string[]>();
+        foreach ((string label, Func<Score, string> cellOf) in ScoreRows)
+        {
+            string[] cells = [.. scores.Select(each => cellOf(each.Score))];
+            if (cells.Any(cell => cell != Table.Missing))
+            {
+                rows.Add([label, .. cells]);
+            }
+        }
+
+        return new(["Score", .. scores.Select(each => each.Name)], rows);
+    }
 
     public static Table Scores(Experiment experiment)
     {
         Table scores = Scores([
             .. experiment.Estimates.Select(estimate => (estimate.Analysis.Method.Name, estimate.Score)),
         ]);
-        return scores with
-        {
-            Rows =
-            [
-                .. scores.Rows,
-                [
-                    "Burst verdict",
-                    .. experiment.Estimates.Select(estimate => SettingKeys.NameOf(estimate.Analysis.Bursts.Verdict)),
-                ],
-            ],
-        };
+        IEnumerable<string> verdicts = experiment.Estimates.Select(estimate =>
+            SettingKeys.NameOf(estimate.Analysis.Bursts.Verdict)
+        );
+        return scores with { Rows = [.. scores.Rows, ["Burst verdict", .. verdicts]] };
     }
 
     public static Table Pairs(Score score) =>
         new(
             ["True synergy", "Estimate", "Cosine", "Angle, degrees", "Drive r² (ceiling)", "Gate r² (ceiling)"],
-            [
-                .. score.Pairs.Select(pair =>
-                    new[]
-                    {
-                        pair.TrueName,
-                        pair.FoundName,
-                        Table.Cell(pair.WeightCosine, "F3"),
-                        Table.Cell(pair.WeightAngleDeg, "F1"),
-                        Beside(pair.DriveR2, pair.DriveCeilingR2, "F3"),
-                        Beside(pair.GateR2, pair.GateCeilingR2, "F3"),
-                    }
-                ),
-            ]
+            [.. score.Pairs.Select(RowOf)]
         );
 
     public static Table Analysis(AnalysisResult result)
     {
-        (FitQuality fit, BurstTiming bursts) = (result.Extraction.Fit, result.Bursts);
-        return new(
-            ["Result", result.Method.Name],
-            [
-                ["Recipe", result.Plan.Recipe.Name + (result.Envelopes.Choice is { } choice ? $" ({choice})" : "")],
-                ["Synergies", Invariant($"{fit.Rank} ({result.RankChoice.Rule?.Name ?? "given"})")],
-                ["R² about each muscle's mean", Table.Cell(fit.R2, "F3")],
-                ["R² about the grand mean", Table.Cell(fit.R2GrandMean, "F3")],
-                ["VAF, uncentred", Table.Cell(fit.Vaf, "F3")],
-                [
-                    "Burst width, ms (95% interval)",
-                    Table.Cell(bursts.FwhmMs, "F0")
-                        + (bursts.IntervalMs is var (low, high) ? Invariant($" ({low:F0}–{high:F0})") : ""),
-                ],
-                ["Burst verdict", SettingKeys.NameOf(bursts.Verdict)],
-            ]
-        );
+        FitQuality fit = result.Extraction.Fit;
+        BurstTiming bursts = result.Bursts;
+        string dataKind = result.Envelopes.Choice is { } choice ? $" ({choice})" : "";
+        string interval = bursts.IntervalMs is var (low, high) ? Invariant($" ({low:F0}–{high:F0})") : "";
+        List<string[]> rows = [];
+        rows.Add(["Recipe", result.Plan.Recipe.Name + dataKind]);
+        rows.Add(["Synergies", Invariant($"{fit.Rank} ({result.RankChoice.Rule?.Name ?? "given"})")]);
+        rows.Add(["R² about each muscle's mean", Table.Cell(fit.R2, "F3")]);
+        rows.Add(["R² about the grand mean", Table.Cell(fit.R2GrandMean, "F3")]);
+        rows.Add(["VAF, uncentred", Table.Cell(fit.Vaf, "F3")]);
+        rows.Add(["Burst width, ms (95% interval)", Table.Cell(bursts.FwhmMs, "F0") + interval]);
+        rows.Add(["Burst verdict", SettingKeys.NameOf(bursts.Verdict)]);
+        return new(["Result", result.Method.Name], rows);
     }
 
-    public static Table Dataset(Dataset dataset) =>
-        new(
-            ["Dataset", SettingKeys.NameOf(dataset.Settings.Mode) + " mode"],
-            [
-                ["Channels", Table.Cell(dataset.Recording.Channels.Count, "F0")],
-                ["Record", Invariant($"{dataset.Settings.DurationS:G6} s at {dataset.Settings.RateHz} Hz")],
-                ["Drives", Table.Cell(dataset.Truth.Rank, "F0")],
-                ["Bursts", Table.Cell(dataset.Truth.Bursts?.Count, "F0")],
-                ["Median realised width, ms", Table.Cell(dataset.Truth.MedianFwhmMs, "F0")],
-            ]
-        );
+    public static Table Dataset(Dataset dataset)
+    {
+        SimulationSettings settings = dataset.Settings;
+        SynergySet truth = dataset.Truth;
+        List<string[]> rows = [];
+        rows.Add(["Channels", Table.Cell(dataset.Recording.Channels.Count, "F0")]);
+        rows.Add(["Record", Invariant($"{settings.DurationS:G6} s at {settings.RateHz} Hz")]);
+        rows.Add(["Drives", Table.Cell(truth.Rank, "F0")]);
+        rows.Add(["Bursts", Table.Cell(truth.Bursts?.Count, "F0")]);
+        rows.Add(["Median realised width, ms", Table.Cell(truth.MedianFwhmMs, "F0")]);
+        return new(["Dataset", SettingKeys.NameOf(settings.Mode) + " mode"], rows);
+    }
+
+    private static string[] RowOf(SynergyPair pair)
+    {
+        string drive = Beside(pair.DriveR2, pair.DriveCeilingR2, "F3");
+        string gate = Beside(pair.GateR2, pair.GateCeilingR2, "F3");
+        return
+        [
+            pair.TrueName,
+            pair.FoundName,
+            Table.Cell(pair.WeightCosine, "F3"),
+            Table.Cell(pair.WeightAngleDeg, "F1"),
+            drive,
+            gate,
+        ];
+    }
 
     private static string Beside(double? value, double? yardstick, string format) =>
         Table.Cell(value, format) + (value is null || yardstick is null ? "" : $" ({Table.Cell(yardstick, format)})");

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace LimbSim.Simulation;
 
-/// <summary>Measures the burst that each pulse of one drive becomes, as it happens, so that only one pulse's samples are kept.</summary>
+/// <summary>
+/// Measures the burst that each pulse of one drive becomes, as it happens, so that only one pulse's samples are kept.
+/// </summary>
 internal sealed class BurstMeter
 {
     private readonly (int First, int End)[] spans;
@@ -13,28 +15,28 @@ internal sealed class BurstMeter
 
     // The present pulse, with a zero at each end for the half maximum to be crossed.
     private readonly double[] samples;
-    private int pulse,
-        first,
-        end;
+    private int nextPulse;
+    private int first;
+    private int end;
 
     public BurstMeter(SimulationSettings settings, int drive, Pulse[] train, Clock clock)
     {
-        (this.drive, rateHz) = (drive, settings.RateHz);
+        this.drive = drive;
+        rateHz = settings.RateHz;
+        PulseShape shape = settings.Pulses.Shape;
         spans =
         [
-            .. train.Select(each =>
-                (
-                    clock.FirstAtOrAfter(each.StartS),
-                    clock.FirstAtOrAfter(each.StartS + PulseShapes.DurationS(settings.Pulses.Shape, each.FwhmS))
-                )
-            ),
+            .. train.Select(pulse => (clock.FirstAtOrAfter(pulse.StartS), clock.FirstAtOrAfter(pulse.EndS(shape)))),
         ];
-        samples = new double[spans.Select(span => span.End - span.First).DefaultIfEmpty().Max() + 2];
+        int longest = spans.Select(span => span.End - span.First).DefaultIfEmpty().Max();
+        samples = new double[longest + 2];
         bursts = new(spans.Length);
         AwaitNextPulse();
     }
 
-    /// <summary>The bursts so far, with their heights times <paramref name="size"/>. A pulse that feedback silenced has none.</summary>
+    /// <summary>
+    /// The bursts so far, with their heights times <paramref name="size"/>. A pulse that feedback silenced has none.
+    /// </summary>
     public IEnumerable<Burst> Bursts(double size) =>
         bursts.Select(burst => new Burst(drive, burst.PeakS, burst.FwhmMs, burst.Height * size));
 
@@ -56,7 +58,7 @@ internal sealed class BurstMeter
     }
 
     private void AwaitNextPulse() =>
-        (first, end) = pulse < spans.Length ? spans[pulse++] : (int.MaxValue, int.MaxValue);
+        (first, end) = nextPulse < spans.Length ? spans[nextPulse++] : (int.MaxValue, int.MaxValue);
 
     private void Measure()
     {
@@ -67,7 +69,9 @@ internal sealed class BurstMeter
         {
             // The middle of the burst, since a flat or lopsided one's highest sample says little of when it is.
             (double left, double right) = Peak.Crossings(burst, peak, burst[peak] / 2);
-            bursts.Add(((first - 1 + ((left + right) / 2)) / rateHz, 1000 * (right - left) / rateHz, burst[peak]));
+            double middleS = (first - 1 + ((left + right) / 2)) / rateHz;
+            double fwhmMs = 1000 * (right - left) / rateHz;
+            bursts.Add((middleS, fwhmMs, burst[peak]));
         }
     }
 }

@@ -2,14 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace LimbSim.Simulation;
 
-/// <summary>Controllers, muscles and arm, advanced together one sample at a time. Without muscles, the controllers' torques act directly.</summary>
+/// <summary>
+/// Controllers, muscles and arm, advanced together one sample at a time. Without muscles, the controllers' torques act
+/// directly.
+/// </summary>
 internal sealed class ClosedLoop
 {
     private readonly Arm arm;
     private readonly IDriveLaw law;
     private readonly RangeWatch range;
     private readonly DriveLog drives;
-    private readonly (Motoneurons Pool, Contraction Fibres)? muscles;
+    private readonly (Motoneurons Pool, IMuscleModel Model)? muscles;
     private readonly int delaySamples;
     private readonly double stepS;
     private ArmState state;
@@ -18,21 +21,24 @@ internal sealed class ClosedLoop
     public ClosedLoop(SimulationSettings settings, DriveLog drives, Musculature? musculature, IDriveLaw? law = null)
     {
         this.drives = drives;
+        this.law = law ?? new Competition(settings, drives, musculature);
         arm = new(settings.Limb);
         range = new(arm, settings);
         Motion = new(arm, drives.Clock);
         state = arm.AtRest;
         stepS = 1 / settings.RateHz;
-        delaySamples = (int)Math.Round(settings.Controllers.DelayMs / 1000 * settings.RateHz);
-        this.law = law ?? new Competition(settings, drives, musculature);
-        muscles = musculature is null ? null : (musculature.Pool, new(musculature.Muscles, settings.Muscles));
+        delaySamples = settings.FeedbackDelaySamples;
+        if (musculature is not null)
+        {
+            muscles = (musculature.Pool, new LinearMuscles(musculature.Muscles, settings.Muscles));
+        }
     }
 
     public MotionLog Motion { get; }
 
     public IEnumerable<JointPair> TargetsRad => law.TargetsRad;
 
-    public IEnumerable<string> Warnings => range.Warnings;
+    public IEnumerable<string> Warnings() => range.Warnings();
 
     /// <summary>Advances the loop by one step. Allocates nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -41,21 +47,21 @@ internal sealed class ClosedLoop
         Motion.SetState(sample, state);
         ArmState delayed = Motion.StateAt(sample - delaySamples);
         JointPair commandNm = law.Drive(sample, delayed);
-        StageTorques torques = Contract(sample, delayed, commandNm);
-        Motion.SetTorque(sample, torques.First.At(state.AngleRad.Elbow));
-        state = arm.Step(state, torques, stepS);
+        (state, JointPair torqueNm) = Move(sample, delayed, commandNm);
+        Motion.SetTorque(sample, torqueNm);
         range.Check(state, sample);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private StageTorques Contract(int sample, ArmState delayed, JointPair commandNm)
+    private (ArmState Next, JointPair TorqueNm) Move(int sample, ArmState delayed, JointPair commandNm)
     {
-        if (muscles is not var (pool, fibres))
+        if (muscles is not var (pool, model))
         {
-            return StageTorques.Held(commandNm);
+            var held = StageTorques.Held(commandNm);
+            return (arm.Step(state, held, stepS), held.At(Stage.First, state));
         }
 
         pool.Fire(sample, drives.Latest, delayed);
-        return fibres.Step(pool.Latest, stepS);
+        return model.Step(arm, state, pool.Latest, stepS);
     }
 }

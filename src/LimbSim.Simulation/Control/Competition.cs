@@ -18,21 +18,20 @@ internal sealed class Competition : IDriveLaw
     {
         this.drives = drives;
         ArmState rest = new(settings.Limb.RestDeg.InRadians, default);
-        JointPair[]? pullsNm = musculature?.SynergyTorquesNm(rest.AngleRad.Elbow);
-        controllers =
-        [
-            .. drives.Gates.Select(
-                (gate, index) => new Controller(settings, index, TargetRad(settings, index, pullsNm?[index]), gate)
-            ),
-        ];
-        drivePerNm = pullsNm is null
-            ?
-            [
-                .. controllers.Select(controller =>
-                    Controller.TorqueNm(settings.Controllers, controller.TargetRad, rest).Unit
-                ),
-            ]
-            : [.. pullsNm.Select(pull => pull.Times(1 / pull.Dot(pull)))];
+        JointPair[]? pullsNm = musculature is null
+            ? null
+            : Musculature.SynergyTorquesNm(musculature.Muscles, musculature.Weights, rest.AngleRad.Elbow);
+        controllers = new Controller[drives.Gates.Length];
+        drivePerNm = new JointPair[controllers.Length];
+        for (int i = 0; i < controllers.Length; i++)
+        {
+            JointPair targetRad = TargetRad(settings, i, pullsNm?[i]);
+            controllers[i] = new(settings, i, targetRad, drives.Gates[i]);
+            drivePerNm[i] = pullsNm?[i] is { } pullNm
+                ? pullNm.Times(1 / pullNm.Dot(pullNm))
+                : Controller.TorqueNm(settings.Controllers, targetRad, rest).Unit;
+        }
+
         leastDrive = musculature is null ? double.NegativeInfinity : 0;
     }
 
@@ -66,12 +65,14 @@ internal sealed class Competition : IDriveLaw
     private static JointPair TargetRad(SimulationSettings settings, int index, JointPair? synergyPullNm)
     {
         ControllerSettings placing = settings.Controllers;
-        (double sin, double cos) = Math.SinCos(
-            double.DegreesToRadians(placing.DirectionDeg + (index * placing.SeparationDeg))
-        );
+        if (placing.TargetsDeg is { } given)
+        {
+            return given[index].InRadians;
+        }
+
+        double directionDeg = placing.DirectionDeg + (index * placing.SeparationDeg);
+        (double sin, double cos) = Math.SinCos(double.DegreesToRadians(directionDeg));
         JointPair direction = synergyPullNm?.Unit ?? new(cos, sin);
-        return (
-            placing.TargetsDeg?[index] ?? settings.Limb.RestDeg.Plus(direction.Times(placing.DistanceDeg))
-        ).InRadians;
+        return settings.Limb.RestDeg.Plus(direction.Times(placing.DistanceDeg)).InRadians;
     }
 }

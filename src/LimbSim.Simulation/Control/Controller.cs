@@ -5,10 +5,13 @@ namespace LimbSim.Simulation;
 /// <summary>A PD pair, one at each joint, that pulls towards its own target while its gate is open.</summary>
 internal sealed class Controller
 {
+    /// <summary>The draws that <see cref="Sensed"/> takes. The next one is the motor noise.</summary>
+    public const int SensorCount = 4;
+
     private readonly ControllerSettings gains;
     private readonly double[] gate;
-    private readonly double sensorRad,
-        noiseShare;
+    private readonly double sensorRad;
+    private readonly double noiseShare;
     private readonly BandLimitedNoise noise;
 
     public Controller(SimulationSettings settings, int index, JointPair targetRad, double[] gate)
@@ -18,7 +21,8 @@ internal sealed class Controller
         TargetRad = targetRad;
         sensorRad = settings.Noise.Sensor * targetRad.Minus(settings.Limb.RestDeg.InRadians).Length;
         noiseShare = settings.Noise.SignalDependent;
-        noise = new(new(settings.Seed, "controller-noise", index), 5, settings.Noise.BandwidthHz, settings.RateHz);
+        var random = new RandomStream(settings.Seed, "controller-noise", index);
+        noise = new(random, SensorCount + 1, settings.Noise.BandwidthHz, settings.RateHz);
     }
 
     public JointPair TargetRad { get; }
@@ -27,6 +31,11 @@ internal sealed class Controller
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static JointPair TorqueNm(ControllerSettings gains, JointPair targetRad, ArmState state) =>
         gains.KpNmPerRad.Times(targetRad.Minus(state.AngleRad)).Minus(gains.KdNmSPerRad.Times(state.VelocityRadPerS));
+
+    /// <summary>A state with sensor noise on both angles and both velocities.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ArmState Sensed(ArmState state, ReadOnlySpan<double> draws, double sensorRad) =>
+        state.Advanced(new(new(draws[0], draws[1]), new(draws[2], draws[3])), sensorRad);
 
     /// <summary>Whether the gate is shut, as it mostly is. The noise then waits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,16 +50,17 @@ internal sealed class Controller
         return true;
     }
 
-    /// <summary>The gated output for a delayed state, and what it would have been without this sample's noise.</summary>
+    /// <summary>
+    /// The gated output for a delayed state, and what it would have been without this sample's noise.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (JointPair OutputNm, JointPair NoiseFreeNm) Act(int sample, ArmState delayed)
     {
         double opening = gate[sample];
         ReadOnlySpan<double> draws = noise.Next();
-        ArmState sensed = delayed.Advanced(new(new(draws[0], draws[1]), new(draws[2], draws[3])), sensorRad);
-        return (
-            TorqueNm(gains, TargetRad, sensed).Times(opening * (1 + (noiseShare * draws[4]))),
-            TorqueNm(gains, TargetRad, delayed).Times(opening)
-        );
+        double noiseFactor = 1 + (noiseShare * draws[SensorCount]);
+        JointPair outputNm = TorqueNm(gains, TargetRad, Sensed(delayed, draws, sensorRad)).Times(opening * noiseFactor);
+        JointPair noiseFreeNm = TorqueNm(gains, TargetRad, delayed).Times(opening);
+        return (outputNm, noiseFreeNm);
     }
 }

@@ -14,7 +14,10 @@ internal sealed class DriveLog
     public DriveLog(SimulationSettings settings)
         : this(settings, PulseTrains.Draw(settings)) { }
 
-    /// <summary>For a task's own pulses, one train a drive, in order and not overlapping; the gates are made from them unless given.</summary>
+    /// <summary>
+    /// For a task's own pulses, one train a drive, in order and not overlapping; the gates are made from them unless
+    /// given.
+    /// </summary>
     public DriveLog(SimulationSettings settings, Pulse[][] trains, double[][]? gates = null)
     {
         Clock = Clock.Even(settings.SampleCount, settings.RateHz);
@@ -31,15 +34,19 @@ internal sealed class DriveLog
     /// <summary>Each drive at the latest sample.</summary>
     public double[] Latest { get; }
 
-    public IEnumerable<string> Warnings =>
-        Gates
-            .Index()
-            .Where(gate => !Array.Exists(gate.Item, opening => opening > 0))
-            .Select(gate =>
-                Invariant(
-                    $"Gate S{gate.Index + 1} fired no pulse, so nothing can recover it. Raise duration_s, or lower pulses.mean_pause_s."
-                )
-            );
+    public IEnumerable<string> Warnings()
+    {
+        foreach ((int index, double[] gate) in Gates.Index())
+        {
+            if (!Array.Exists(gate, opening => opening > 0))
+            {
+                yield return Invariant(
+                    $"Gate S{index + 1} fired no pulse, so nothing can recover it. "
+                        + $"Raise duration_s, or lower pulses.mean_pause_s."
+                );
+            }
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int drive, int sample, double value, double noiseFreeValue)
@@ -56,17 +63,16 @@ internal sealed class DriveLog
         for (int i = 0; i < drives.Length; i++)
         {
             // A synergy that no electrode sees has no size to take up, and keeps its drive.
-            double size =
-                weightsAtElectrodes is not null && Vectors.Length(weightsAtElectrodes[i]) is > 0 and var length
-                    ? length
-                    : 1;
+            double length = weightsAtElectrodes is null ? 0 : Vectors.Length(weightsAtElectrodes[i]);
+            double size = length > 0 ? length : 1;
             Vectors.Scale(drives[i], size);
             bursts.AddRange(meters[i].Bursts(size));
         }
 
-        SynergyWeights? weights = weightsAtElectrodes is null
-            ? null
-            : new(weightsAtElectrodes.Muscles, [.. weightsAtElectrodes.Columns.Select(column => Vectors.Unit(column))]);
+        SynergyWeights? weights = weightsAtElectrodes is null ? null : AtUnitLength(weightsAtElectrodes);
         return new(weights, new(names, drives, Clock), bursts, new(names, Gates, Clock));
     }
+
+    public static SynergyWeights AtUnitLength(SynergyWeights weights) =>
+        new(weights.Muscles, [.. weights.Columns.Select(column => Vectors.Unit(column))]);
 }

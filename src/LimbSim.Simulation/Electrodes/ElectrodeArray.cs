@@ -1,68 +1,36 @@
-using System.Buffers;
-using System.Numerics.Tensors;
-
 namespace LimbSim.Simulation;
 
-/// <summary>Turns excitation into raw EMG: a band-limited random carrier for each muscle, as large as its excitation times its electrode's gain.</summary>
+/// <summary>An electrode on each muscle, with a gain of its own. It turns excitation into the recording.</summary>
 internal sealed class ElectrodeArray(SimulationSettings settings, Musculature musculature)
 {
-    private const int LowEdgeOrder = 2,
-        HighEdgeOrder = 4;
-
-    private readonly int[] recorded = RecordedMuscles.Of(settings);
-    private readonly double[] gainsMv =
-    [
-        .. new RandomStream(settings.Seed, "electrode-gains")
-            .Normals(musculature.Muscles.Length)
-            .Select(draw => settings.Recording.GainMv * Math.Exp(settings.Recording.GainSpread * draw)),
-    ];
-
-    private readonly SectionFilter lowEdge = Butterworth.HighPass(
-        LowEdgeOrder,
-        settings.Recording.CarrierLowHz,
-        settings.RateHz
-    );
-    private readonly SectionFilter highEdge = Butterworth.LowPass(
-        HighEdgeOrder,
-        settings.Recording.CarrierHighHz,
-        settings.RateHz
-    );
+    private readonly int[] recorded = RecordedMuscles.Of(settings, musculature.Muscles);
+    private readonly double[] gainsMv = DrawGainsMv(settings, musculature.Muscles.Length);
+    private readonly NoiseCarrier source = new(settings);
 
     /// <summary>The synergies as each recorded muscle's own electrode sees them, gain included.</summary>
-    public SynergyWeights Weights =>
-        new(
-            Names,
-            [.. musculature.Weights.Select(weights => Vectors.Pick(Vectors.Product(weights, gainsMv), recorded))]
-        );
-
-    public IEnumerable<string> Warnings =>
-        Weights
-            .Columns.Index()
-            .Where(synergy => Vectors.Length(synergy.Item) == 0)
-            .Select(synergy =>
-                Invariant(
-                    $"No recorded muscle shows synergy S{synergy.Index + 1}, so its true weights are zero and score 0. Record more muscles, or raise synergies.overlap."
-                )
-            );
+    public SynergyWeights Weights => new(Names, [.. musculature.Weights.Select(AsRecorded)]);
 
     private string[] Names => [.. recorded.Select(muscle => musculature.Muscles[muscle].Name)];
 
-    private int SettlingSamples => lowEdge.SettlingSamples + highEdge.SettlingSamples;
+    public IEnumerable<string> Warnings()
+    {
+        foreach ((int synergy, double[] weights) in Weights.Columns.Index())
+        {
+            if (Vectors.Length(weights) == 0)
+            {
+                yield return Invariant(
+                    $"No recorded muscle shows synergy S{synergy + 1}, so its true weights are zero and score 0. "
+                        + $"Record more muscles, or raise synergies.overlap."
+                );
+            }
+        }
+    }
 
     /// <summary>Writes the EMG over the excitations, which are not needed again.</summary>
     public Recording Record(Clock clock, MotionLog? motion)
     {
         double[][] rows = musculature.Pool.Excitations;
-        double carrierRms = Vectors.Length(Band((double[])[1, .. new double[2 * SettlingSamples]]));
-        Workers.For(rows.Length, muscle =>
-        {
-            double[] buffer = ArrayPool<double>.Shared.Rent(SettlingSamples + clock.Count);
-            Span<double> carrier = buffer.AsSpan(0, SettlingSamples + clock.Count);
-            new RandomStream(settings.Seed, "carrier", muscle).FillWithNormals(carrier);
-            TensorPrimitives.Multiply(rows[muscle], Band(carrier)[SettlingSamples..], rows[muscle]);
-            TensorPrimitives.Multiply(rows[muscle], gainsMv[muscle] / carrierRms, rows[muscle]);
-            ArrayPool<double>.Shared.Return(buffer);
-        });
+        Workers.For(rows.Length, muscle => source.Emit(muscle, rows[muscle], gainsMv[muscle], motion));
         RecordingChain.Apply(rows, settings, motion);
         return new(Names, [.. recorded.Select(muscle => rows[muscle])], clock)
         {
@@ -71,10 +39,12 @@ internal sealed class ElectrodeArray(SimulationSettings settings, Musculature mu
         };
     }
 
-    private Span<double> Band(Span<double> samples)
+    private static double[] DrawGainsMv(SimulationSettings settings, int muscleCount)
     {
-        lowEdge.Forward(samples);
-        highEdge.Forward(samples);
-        return samples;
+        RecordingSettings recording = settings.Recording;
+        double[] draws = new RandomStream(settings.Seed, "electrode-gains").Normals(muscleCount);
+        return Array.ConvertAll(draws, draw => recording.GainMv * Math.Exp(recording.GainSpread * draw));
     }
+
+    private double[] AsRecorded(double[] weights) => Vectors.Pick(Vectors.Product(weights, gainsMv), recorded);
 }

@@ -4,25 +4,35 @@ namespace LimbSim.Simulation;
 internal static class RecordedMuscles
 {
     /// <summary>Their places in the list of muscles, in the order of the channels.</summary>
-    public static int[] Of(SimulationSettings settings)
+    public static int[] Of(SimulationSettings settings, Muscle[] muscles)
     {
-        string[] names = [.. MusclePresets.For(settings).Select(muscle => muscle.Name)];
-        return (settings.Recording.Channels, settings.Recording.ChannelCount) switch
+        RecordingSettings recording = settings.Recording;
+        if (recording is { Channels: not null, ChannelCount: not null })
         {
-            (not null, not null) => throw InputException.ForKey(
+            throw InputException.ForKey(
                 "recording.channel_count",
                 $"is set, and so is recording.channels. Give the count or the names, not both.",
                 "recording.channels"
-            ),
-            ({ } wanted, null) => Named(wanted, names),
-            (null, int count) when count > names.Length => throw InputException.ForKey(
+            );
+        }
+
+        if (recording.Channels is { } wanted)
+        {
+            return Named(wanted, [.. muscles.Select(muscle => muscle.Name)]);
+        }
+
+        int count = recording.ChannelCount ?? muscles.Length;
+        if (count > muscles.Length)
+        {
+            throw InputException.ForKey(
                 "recording.channel_count",
-                $"is {count}, more than the {names.Length} muscles. Use at most {names.Length}.",
+                $"is {count}, more than the {muscles.Length} muscles. Use at most {muscles.Length}.",
                 "muscles.count",
                 "muscles.custom"
-            ),
-            (null, var count) => Drawn(count ?? names.Length, names.Length, settings.Seed),
-        };
+            );
+        }
+
+        return Drawn(count, muscles.Length, settings.Seed);
     }
 
     private static int[] Named(IReadOnlyList<string> wanted, string[] names)
@@ -30,18 +40,23 @@ internal static class RecordedMuscles
         int[] indices = [.. wanted.Select(name => NameMatch.IndexOf(name, names))];
         if (wanted.Where((_, i) => indices[i] < 0).FirstOrDefault() is { } unknown)
         {
+            string nearest = Wording.Nearest(unknown, names);
             throw InputException.ForKey(
                 "recording.channels",
-                $"names {Wording.Quote(unknown)}, which is no muscle; the nearest is {Wording.Quote(Wording.Nearest(unknown, names))}. Use names from: {Wording.List(names)}."
+                $"names {Wording.Quote(unknown)}, which is no muscle; the nearest is {Wording.Quote(nearest)}. "
+                    + $"Use names from: {Wording.List(names)}."
             );
         }
 
-        return indices.Length > 0 && indices.Distinct().Count() == indices.Length
-            ? indices
-            : throw InputException.ForKey(
+        if (indices.Length == 0 || indices.Distinct().Count() < indices.Length)
+        {
+            throw InputException.ForKey(
                 "recording.channels",
                 $"is empty or repeats a muscle. Name each once, from: {Wording.List(names)}."
             );
+        }
+
+        return indices;
     }
 
     /// <summary>The first few of one shuffle, so that a larger count keeps the muscles of a smaller one.</summary>

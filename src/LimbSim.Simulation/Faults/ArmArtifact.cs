@@ -1,23 +1,25 @@
 namespace LimbSim.Simulation;
 
-/// <summary>Motion artefact on a limb: each electrode feels its own blend of the two joints' low-passed accelerations.</summary>
+/// <summary>
+/// Motion artefact on a limb: each electrode feels its own blend of the two joints' low-passed accelerations.
+/// </summary>
 internal sealed class ArmArtifact : IInterference
 {
     private const int FilterOrder = 4;
 
     private readonly SimulationSettings settings;
-    private readonly double[] shoulder,
-        elbow;
+    private readonly double[] shoulder;
+    private readonly double[] elbow;
 
     public ArmArtifact(SimulationSettings settings, MotionLog motion)
     {
         this.settings = settings;
-        (shoulder, elbow) = (new double[settings.SampleCount], new double[settings.SampleCount]);
+        shoulder = new double[settings.SampleCount];
+        elbow = new double[settings.SampleCount];
         for (int sample = 0; sample < shoulder.Length; sample++)
         {
-            (shoulder[sample], elbow[sample]) = motion
-                .StateAt(sample)
-                .VelocityRadPerS.Minus(motion.StateAt(sample - 1).VelocityRadPerS);
+            JointPair before = motion.StateAt(sample - 1).VelocityRadPerS;
+            (shoulder[sample], elbow[sample]) = motion.StateAt(sample).VelocityRadPerS.Minus(before);
         }
 
         SectionFilter band = Butterworth.LowPass(FilterOrder, settings.Recording.MotionArtifactHz, settings.RateHz);

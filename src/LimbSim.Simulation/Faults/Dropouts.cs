@@ -1,22 +1,25 @@
 namespace LimbSim.Simulation;
 
-/// <summary>Stretches in which a channel reads exactly zero. They never overlap, and one is cut short so that their share of the time is exact.</summary>
+/// <summary>
+/// Stretches in which a channel reads exactly zero. They never overlap, and one is cut short so that their share of the
+/// time is exact.
+/// </summary>
 internal static class Dropouts
 {
     public static void Apply(double[] row, int muscle, SimulationSettings settings)
     {
         var random = new RandomStream(settings.Seed, "dropouts", muscle);
-        int total = (int)Math.Round(settings.Recording.Dropouts * row.Length),
-            each = Math.Max(1, (int)Math.Round(settings.Recording.DropoutMs / 1000 * settings.RateHz));
+        int droppedSamples = (int)Math.Round(settings.Recording.Dropouts * row.Length);
+        int samplesEach = Math.Max(1, (int)Math.Round(settings.Recording.DropoutMs / 1000 * settings.RateHz));
+        int count = (droppedSamples + samplesEach - 1) / samplesEach;
 
         // Each dropout comes after a random number of the samples that are kept.
-        int[] keptBefore =
-        [
-            .. Enumerable.Range(0, (total + each - 1) / each).Select(_ => random.Below(row.Length - total + 1)).Order(),
-        ];
-        for (int i = 0; i < keptBefore.Length; i++)
+        int keptSamples = row.Length - droppedSamples;
+        int[] keptBefore = [.. Enumerable.Range(0, count).Select(_ => random.Below(keptSamples + 1)).Order()];
+        for (int i = 0; i < count; i++)
         {
-            row.AsSpan(keptBefore[i] + (i * each), Math.Min(each, total - (i * each))).Clear();
+            int droppedBefore = i * samplesEach;
+            row.AsSpan(keptBefore[i] + droppedBefore, Math.Min(samplesEach, droppedSamples - droppedBefore)).Clear();
         }
     }
 }

@@ -8,20 +8,17 @@ internal static class GainDrift
 
     public static void Apply(double[] row, int muscle, SimulationSettings settings)
     {
-        double pointsPerS = PointsPerTimeConstant / settings.Recording.GainDriftS,
-            pointsPerSample = pointsPerS / settings.RateHz;
-        var wander = new BandLimitedNoise(
-            new(settings.Seed, "gain-drift", muscle),
-            1,
-            1 / (2 * Math.PI * settings.Recording.GainDriftS),
-            pointsPerS
-        );
-        double[] gains =
-        [
-            .. Enumerable
-                .Range(0, (int)(row.Length * pointsPerSample) + 2)
-                .Select(_ => Math.Exp(settings.Recording.GainDrift * wander.Next()[0])),
-        ];
+        double timeConstantS = settings.Recording.GainDriftS;
+        double pointsPerS = PointsPerTimeConstant / timeConstantS;
+        double pointsPerSample = pointsPerS / settings.RateHz;
+        var random = new RandomStream(settings.Seed, "gain-drift", muscle);
+        var wander = new BandLimitedNoise(random, 1, 1 / (2 * Math.PI * timeConstantS), pointsPerS);
+        var gains = new double[(int)(row.Length * pointsPerSample) + 2];
+        foreach (ref double gain in gains.AsSpan())
+        {
+            gain = Math.Exp(settings.Recording.GainDrift * wander.Next()[0]);
+        }
+
         for (int sample = 0; sample < row.Length; sample++)
         {
             row[sample] *= Interpolation.At(gains, sample * pointsPerSample);

@@ -24,13 +24,10 @@ internal sealed class Heartbeat : IInterference
         recording = settings.Recording;
         ecg = new double[settings.SampleCount];
         var random = new RandomStream(settings.Seed, "heartbeats");
-        double intervalS = 60 / recording.HeartRateBpm,
-            spread = recording.HeartRateSpread;
-        for (
-            double beatS = random.Uniform(0, Math.Min(intervalS, settings.DurationS));
-            beatS < settings.DurationS;
-            beatS += intervalS * Math.Exp(spread * (random.Normal() - (spread / 2)))
-        )
+        double intervalS = 60 / recording.HeartRateBpm;
+        double spread = recording.HeartRateSpread;
+        double beatS = random.Uniform(0, Math.Min(intervalS, settings.DurationS));
+        while (beatS < settings.DurationS)
         {
             foreach ((double atS, double deviationS, double height) in Waves)
             {
@@ -42,6 +39,8 @@ internal sealed class Heartbeat : IInterference
                     height
                 );
             }
+
+            beatS += intervalS * Math.Exp(spread * (random.Normal() - (spread / 2)));
         }
 
         // An EMG amplifier passes no constant.
@@ -57,11 +56,9 @@ internal sealed class Heartbeat : IInterference
     private void AddGaussian(double centerSample, double deviationSamples, double height)
     {
         double reach = ReachDeviations * deviationSamples;
-        for (
-            int sample = Math.Max(0, (int)(centerSample - reach));
-            sample < Math.Min(ecg.Length, centerSample + reach);
-            sample++
-        )
+        int first = Math.Max(0, (int)(centerSample - reach));
+        double end = Math.Min(ecg.Length, centerSample + reach);
+        for (int sample = first; sample < end; sample++)
         {
             double deviations = (sample - centerSample) / deviationSamples;
             ecg[sample] += height * Math.Exp(-0.5 * deviations * deviations);

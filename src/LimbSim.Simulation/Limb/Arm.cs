@@ -3,29 +3,33 @@ using System.Runtime.CompilerServices;
 namespace LimbSim.Simulation;
 
 /// <summary>The equations of motion of a planar two-link arm. docs/model.md writes them out.</summary>
-internal sealed class Arm
+internal sealed partial class Arm
 {
     private readonly LimbSettings limb;
-    private readonly JointPair restRad,
-        minRad,
-        maxRad;
+    private readonly JointPair restRad;
+    private readonly JointPair minRad;
+    private readonly JointPair maxRad;
 
-    // The mass matrix is [[inner + outer + 2 coupling cos q2, outer + coupling cos q2], [same, outer]].
-    private readonly double innerKgM2,
-        outerKgM2,
-        couplingKgM2;
-    private readonly double innerWeightNm,
-        outerWeightNm;
+    // The a, b and d of docs/model.md.
+    private readonly double innerKgM2;
+    private readonly double outerKgM2;
+    private readonly double couplingKgM2;
+
+    // Gravity's torque about the shoulder, and about the elbow, when that segment is level.
+    private readonly double innerWeightNm;
+    private readonly double outerWeightNm;
 
     public Arm(LimbSettings settings)
     {
         limb = settings.Scaled();
-        (restRad, minRad, maxRad) = (limb.RestDeg.InRadians, limb.MinDeg.InRadians, limb.MaxDeg.InRadians);
+        restRad = limb.RestDeg.InRadians;
+        minRad = limb.MinDeg.InRadians;
+        maxRad = limb.MaxDeg.InRadians;
         (double upperKg, double foreKg) = limb.MassKg;
         (double upperM, double foreM) = limb.LengthM;
         (double upperCenterM, double foreCenterM) = limb.CenterOfMassM;
-        double carriedKg = foreKg + limb.HandLoadKg,
-            carriedKgM = (foreKg * foreCenterM) + (limb.HandLoadKg * foreM);
+        double carriedKg = foreKg + limb.HandLoadKg;
+        double carriedKgM = (foreKg * foreCenterM) + (limb.HandLoadKg * foreM);
         innerKgM2 = limb.InertiaKgM2.Shoulder + (upperKg * upperCenterM * upperCenterM) + (carriedKg * upperM * upperM);
         outerKgM2 = limb.InertiaKgM2.Elbow + (foreKg * foreCenterM * foreCenterM) + (limb.HandLoadKg * foreM * foreM);
         couplingKgM2 = carriedKgM * upperM;
@@ -37,22 +41,40 @@ internal sealed class Arm
 
     /// <summary>One step of classical RK4.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ArmState Step(ArmState state, in StageTorques torques, double stepS)
+    public ArmState Step<TTorques>(ArmState first, in TTorques torques, double stepS)
+        where TTorques : struct, IStageTorques
     {
         if (limb.Isometric)
         {
-            return state;
+            return first;
         }
 
-        (double elbowRad, (double, double) elbow) = (state.AngleRad.Elbow, Math.SinCos(state.AngleRad.Elbow));
-        ArmState k1 = Rates(state, torques.First, elbow),
-            second = state.Advanced(k1, stepS / 2);
-        ArmState k2 = Rates(second, torques.Second, SinCosNear(second.AngleRad.Elbow, elbowRad, elbow)),
-            third = state.Advanced(k2, stepS / 2);
-        ArmState k3 = Rates(third, torques.Third, SinCosNear(third.AngleRad.Elbow, elbowRad, elbow)),
-            fourth = state.Advanced(k3, stepS);
-        ArmState k4 = Rates(fourth, torques.Fourth, SinCosNear(fourth.AngleRad.Elbow, elbowRad, elbow));
-        return state.Advanced(k1.Advanced(k2, 2).Advanced(k3, 2).Advanced(k4, 1), stepS / 6);
+        var elbow = SinCos.Of(first.AngleRad.Elbow);
+        ArmState k1 = Rates(first, torques.At(Stage.First, first), elbow);
+
+        ArmState second = first.Advanced(k1, stepS / 2);
+        ArmState k2 = Rates(second, torques.At(Stage.Second, second), elbow.TurnedTo(second.AngleRad.Elbow));
+
+        ArmState third = first.Advanced(k2, stepS / 2);
+        ArmState k3 = Rates(third, torques.At(Stage.Third, third), elbow.TurnedTo(third.AngleRad.Elbow));
+
+        ArmState fourth = first.Advanced(k3, stepS);
+        ArmState k4 = Rates(fourth, torques.At(Stage.Fourth, fourth), elbow.TurnedTo(fourth.AngleRad.Elbow));
+
+        ArmState weightedSum = k1.Advanced(k2, 2).Advanced(k3, 2).Advanced(k4, 1);
+        return first.Advanced(weightedSum, stepS / 6);
+    }
+
+    /// <summary>Inverse dynamics: the applied torque that gives a state this acceleration.</summary>
+    public JointPair TorqueFor(ArmState state, JointPair accelerationRadPerS2)
+    {
+        var elbow = SinCos.Of(state.AngleRad.Elbow);
+        JointPair unforced = Rates(state, default, elbow).VelocityRadPerS;
+        JointPair lacking = accelerationRadPerS2.Minus(unforced);
+        double coupling = couplingKgM2 * Math.Cos(state.AngleRad.Elbow);
+        JointPair shoulderRow = new(innerKgM2 + outerKgM2 + (2 * coupling), outerKgM2 + coupling);
+        JointPair elbowRow = new(outerKgM2 + coupling, outerKgM2);
+        return new(lacking.Dot(shoulderRow), lacking.Dot(elbowRow));
     }
 
     /// <summary>How far each joint is beyond its range; negative below it, and zero within it.</summary>
@@ -63,102 +85,59 @@ internal sealed class Arm
             Past(angleRad.Elbow, minRad.Elbow, maxRad.Elbow)
         );
 
-    /// <summary>The hand's place, with the shoulder at the origin and x along the upper arm at 0°.</summary>
-    public (double XM, double YM) Hand(JointPair angleRad)
-    {
-        (double upperSin, double upperCos) = Math.SinCos(angleRad.Shoulder);
-        (double foreSin, double foreCos) = Math.SinCos(angleRad.Shoulder + angleRad.Elbow);
-        return (limb.LengthM.Dot(new(upperCos, foreCos)), limb.LengthM.Dot(new(upperSin, foreSin)));
-    }
-
-    /// <summary>The state, with the elbow flexed, that puts the hand at a place with a velocity; NaN where it cannot reach.</summary>
-    public ArmState Reaching(double xM, double yM, double xMPerS = 0, double yMPerS = 0)
-    {
-        (double upperM, double foreM) = limb.LengthM;
-        double elbowRad = Math.Acos(
-            ((xM * xM) + (yM * yM) - (upperM * upperM) - (foreM * foreM)) / (2 * upperM * foreM)
-        );
-        double shoulderRad =
-            Math.IEEERemainder(
-                Math.Atan2(yM, xM)
-                    - Math.Atan2(foreM * Math.Sin(elbowRad), upperM + (foreM * Math.Cos(elbowRad)))
-                    - restRad.Shoulder,
-                Math.Tau
-            ) + restRad.Shoulder;
-        (double foreX, double foreY) = (xM - (upperM * Math.Cos(shoulderRad)), yM - (upperM * Math.Sin(shoulderRad)));
-        JointPair velocity = new((foreX * xMPerS) + (foreY * yMPerS), -((xM * xMPerS) + (yM * yMPerS)));
-        return new(new(shoulderRad, elbowRad), velocity.Times(1 / ((xM * foreY) - (yM * foreX))));
-    }
-
-    /// <summary>Inverse dynamics: the applied torque that gives a state this acceleration.</summary>
-    public JointPair TorqueFor(ArmState state, JointPair accelerationRadPerS2)
-    {
-        JointPair lacking = accelerationRadPerS2.Minus(
-            Rates(state, default, Math.SinCos(state.AngleRad.Elbow)).VelocityRadPerS
-        );
-        double coupling = couplingKgM2 * Math.Cos(state.AngleRad.Elbow);
-        return new(
-            lacking.Dot(new(innerKgM2 + outerKgM2 + (2 * coupling), outerKgM2 + coupling)),
-            lacking.Dot(new(outerKgM2 + coupling, outerKgM2))
-        );
-    }
-
-    /// <summary>The force at the hand that some joint torques amount to: the solution of Jᵀ F = τ.</summary>
-    public (double XN, double YN) HandForce(JointPair angleRad, JointPair torqueNm)
-    {
-        (double x, double y) = Hand(angleRad);
-        (double foreX, double foreY) = (
-            x - (limb.LengthM.Shoulder * Math.Cos(angleRad.Shoulder)),
-            y - (limb.LengthM.Shoulder * Math.Sin(angleRad.Shoulder))
-        );
-        double determinant = (x * foreY) - (y * foreX);
-        return (
-            ((foreX * torqueNm.Shoulder) - (x * torqueNm.Elbow)) / determinant,
-            ((foreY * torqueNm.Shoulder) - (y * torqueNm.Elbow)) / determinant
-        );
-    }
+    /// <summary>False also for the NaN posture of a place that the hand cannot reach.</summary>
+    public bool CanTake(JointPair angleRad) => double.IsFinite(angleRad.Length) && PastRangeRad(angleRad).Length == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Past(double value, double least, double most) =>
-        value > most ? value - most
-        : value < least ? value - least
-        : 0;
-
-    /// <summary>A stage turns the elbow so little that a short series is exact to rounding, and much quicker.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Sin, double Cos) SinCosNear(double angleRad, double knownRad, (double Sin, double Cos) known)
+    private static double Past(double value, double least, double most)
     {
-        double turn = angleRad - knownRad,
-            square = turn * turn;
-        double sin = turn * (1 - (square * ((1.0 / 6) - (square * (1.0 / 120))))),
-            cos = 1 - (square * (0.5 - (square * (1.0 / 24))));
-        return Math.Abs(turn) < 0.005
-            ? ((known.Sin * cos) + (known.Cos * sin), (known.Cos * cos) - (known.Sin * sin))
-            : Math.SinCos(angleRad);
+        if (value > most)
+        {
+            return value - most;
+        }
+
+        return value < least ? value - least : 0;
     }
 
+    /// <summary>
+    /// The state's rate of change: its velocity, and the acceleration that solves the equations of motion.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ArmState Rates(ArmState state, AppliedTorque applied, (double Sin, double Cos) elbow)
+    private ArmState Rates(ArmState state, JointPair appliedNm, SinCos elbow)
+    {
+        JointPair velocity = state.VelocityRadPerS;
+        JointPair netNm = LessPassive(appliedNm, state);
+
+        // The Coriolis and centrifugal terms move to the right-hand side.
+        double swirlKgM2 = couplingKgM2 * elbow.Sin;
+        double shoulderNm = netNm.Shoulder + (swirlKgM2 * velocity.Elbow * ((2 * velocity.Shoulder) + velocity.Elbow));
+        double elbowNm = netNm.Elbow - (swirlKgM2 * velocity.Shoulder * velocity.Shoulder);
+
+        // Cramer's rule, on the symmetric mass matrix.
+        double m11 = innerKgM2 + outerKgM2 + (2 * couplingKgM2 * elbow.Cos);
+        double m12 = outerKgM2 + (couplingKgM2 * elbow.Cos);
+        double m22 = outerKgM2;
+        double determinant = (m11 * m22) - (m12 * m12);
+        JointPair numerators = new((m22 * shoulderNm) - (m12 * elbowNm), (m11 * elbowNm) - (m12 * shoulderNm));
+        return new(velocity, numerators.Times(1 / determinant));
+    }
+
+    /// <summary>What is left of a torque after elasticity, viscosity, the joints' limits and gravity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private JointPair LessPassive(JointPair appliedNm, ArmState state)
     {
         (JointPair angle, JointPair velocity) = state;
-        JointPair torque = applied
-            .At(angle.Elbow)
-            .Minus(limb.StiffnessNmPerRad.Times(angle.Minus(restRad)))
-            .Minus(limb.ViscosityNmSPerRad.Times(velocity))
-            .Minus(PastRangeRad(angle).Times(limb.LimitStiffnessNmPerRad));
+        JointPair elasticNm = limb.StiffnessNmPerRad.Times(angle.Minus(restRad));
+        JointPair viscousNm = limb.ViscosityNmSPerRad.Times(velocity);
+        JointPair limitNm = PastRangeRad(angle).Times(limb.LimitStiffnessNmPerRad);
+        JointPair netNm = appliedNm.Minus(elasticNm).Minus(viscousNm).Minus(limitNm);
         if (limb.GravityMPerS2 > 0)
         {
             double outerNm = outerWeightNm * Math.Sin(angle.Shoulder + angle.Elbow);
-            torque = torque.Minus(new((innerWeightNm * Math.Sin(angle.Shoulder)) + outerNm, outerNm));
+            double innerNm = innerWeightNm * Math.Sin(angle.Shoulder);
+            netNm = netNm.Minus(new(innerNm + outerNm, outerNm));
         }
 
-        (double sin, double cos) = elbow;
-        double shoulderNm =
-            torque.Shoulder + (couplingKgM2 * sin * velocity.Elbow * ((2 * velocity.Shoulder) + velocity.Elbow));
-        double elbowNm = torque.Elbow - (couplingKgM2 * sin * velocity.Shoulder * velocity.Shoulder);
-        double m11 = innerKgM2 + outerKgM2 + (2 * couplingKgM2 * cos),
-            m12 = outerKgM2 + (couplingKgM2 * cos);
-        JointPair scaled = new((outerKgM2 * shoulderNm) - (m12 * elbowNm), (m11 * elbowNm) - (m12 * shoulderNm));
-        return new(velocity, scaled.Times(1 / ((m11 * outerKgM2) - (m12 * m12))));
+        return netNm;
     }
 }

@@ -11,15 +11,17 @@ internal sealed class RangeWatch(Arm arm, SimulationSettings settings)
     private int samplesOutside;
     private double furthestRad;
 
-    public IEnumerable<string> Warnings =>
-        samplesOutside == 0
-            ? []
-            :
-            [
-                Invariant(
-                    $"The arm was past its joint range for {100.0 * samplesOutside / settings.SampleCount:G2}% of the record, by up to {double.RadiansToDegrees(furthestRad):F1}°, where the soft limits pushed it back."
-                ),
-            ];
+    public IEnumerable<string> Warnings()
+    {
+        if (samplesOutside > 0)
+        {
+            double outsidePercent = 100.0 * samplesOutside / settings.SampleCount;
+            yield return Invariant(
+                $"The arm was past its joint range for {outsidePercent:G2}% of the record, "
+                    + $"by up to {double.RadiansToDegrees(furthestRad):F1}°, where the soft limits pushed it back."
+            );
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(ArmState state, int sample)
@@ -37,21 +39,19 @@ internal sealed class RangeWatch(Arm arm, SimulationSettings settings)
 
     private RunFailedException Diverged(ArmState state, int sample, JointPair past)
     {
+        string joint = Math.Abs(past.Shoulder) > Math.Abs(past.Elbow) ? "shoulder" : "elbow";
         string what =
             past.Length > 0
-                ? Invariant(
-                    $"the {(Math.Abs(past.Shoulder) > Math.Abs(past.Elbow) ? "shoulder" : "elbow")} went more than {settings.Limb.DivergenceMarginDeg}° past its range"
-                )
+                ? Invariant($"the {joint} went more than {settings.Limb.DivergenceMarginDeg}° past its range")
                 : "the arm's speed grew without bound";
+
         // A step too long for the limb shows as a joint that moves faster than any arm could.
         bool isNumerical = !(state.VelocityRadPerS.Length < MostSpeedRadPerS);
-        return new(
-            Invariant($"The simulation diverged at {(sample + 1) / settings.RateHz:F3} s: {what}. ")
-                + (
-                    isNumerical
-                        ? "The step is too long for so light, stiff or viscous a limb, or for such gains: raise rate_hz, or lower limb.viscosity_nm_s_per_rad, the stiffnesses or the gains."
-                        : "Lower controllers.kp_nm_per_rad, controllers.kd_nm_s_per_rad or controllers.delay_ms, or raise limb.viscosity_nm_s_per_rad or limb.stiffness_nm_per_rad."
-                )
-        );
+        string remedy = isNumerical
+            ? "The step is too long for so light, stiff or viscous a limb, or for such gains: "
+                + "raise rate_hz, or lower limb.viscosity_nm_s_per_rad, the stiffnesses or the gains."
+            : "Lower controllers.kp_nm_per_rad, controllers.kd_nm_s_per_rad or controllers.delay_ms, "
+                + "or raise limb.viscosity_nm_s_per_rad or limb.stiffness_nm_per_rad.";
+        return new(Invariant($"The simulation diverged at {(sample + 1) / settings.RateHz:F3} s: {what}. {remedy}"));
     }
 }

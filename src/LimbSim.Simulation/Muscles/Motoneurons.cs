@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LimbSim.Simulation;
 
-/// <summary>Turns the synergies' drives into each muscle's excitation, and keeps every sample of it for the electrodes.</summary>
+/// <summary>
+/// Turns the synergies' drives into each muscle's excitation, and keeps every sample of it for the electrodes.
+/// </summary>
 internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles, double[][] weights)
 {
     private readonly double[] inputs = new double[muscles.Length];
@@ -20,29 +22,37 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
     /// <summary>Each muscle's excitation at the latest sample.</summary>
     public double[] Latest { get; } = new double[muscles.Length];
 
-    public IEnumerable<string> Warnings =>
-        saturatedCount == 0
-            ? []
-            :
-            [
-                Invariant(
-                    $"Excitation reached muscles.saturation in {100.0 * saturatedCount / settings.SampleCount / muscles.Length:G2}% of samples; there the EMG is not a sum of the drives."
-                ),
-            ];
+    public IEnumerable<string> Warnings()
+    {
+        if (saturatedCount > 0)
+        {
+            double saturatedPercent = 100.0 * saturatedCount / settings.SampleCount / muscles.Length;
+            yield return Invariant(
+                $"Excitation reached muscles.saturation in {saturatedPercent:G2}% of samples; "
+                    + $"there the EMG is not a sum of the drives."
+            );
+        }
+    }
 
-    /// <summary>Sets one sample. <paramref name="sensed"/> is the delayed state that the stretch reflex answers.</summary>
+    /// <summary>
+    /// Sets one sample. <paramref name="sensed"/> is the delayed state that the stretch reflex answers.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fire(int sample, double[] drives, ArmState sensed)
     {
-        MuscleSettings pool = settings.Muscles;
-        (double noiseShare, double reflex, double saturation) = (
-            settings.Noise.SignalDependent,
-            pool.StretchReflexSPerM,
-            pool.Saturation
-        );
-        (double[] inputs, double[] latest, double[][] excitations) = (this.inputs, Latest, Excitations);
-        ReadOnlySpan<double> draws = noise.Next();
-        inputs.AsSpan().Fill(pool.Tonic - pool.Threshold);
+        SumSynergies(drives);
+        if (settings.Muscles.StretchReflexSPerM > 0)
+        {
+            AddReflex(sensed);
+        }
+
+        Excite(sample);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SumSynergies(double[] drives)
+    {
+        inputs.AsSpan().Fill(settings.Muscles.Tonic - settings.Muscles.Threshold);
         for (int synergy = 0; synergy < drives.Length; synergy++)
         {
             // Most gates are shut most of the time.
@@ -51,24 +61,40 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
                 Vectors.AddScaled(inputs, weights[synergy], drives[synergy]);
             }
         }
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddReflex(ArmState sensed)
+    {
         for (int muscle = 0; muscle < inputs.Length; muscle++)
         {
-            double input = inputs[muscle];
-            if (reflex > 0)
-            {
-                input +=
-                    reflex
-                    * Math.Max(0, muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS));
-            }
+            double lengtheningMPerS = muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS);
+            inputs[muscle] += settings.Muscles.StretchReflexSPerM * Math.Max(0, lengtheningMPerS);
+        }
+    }
 
-            double excitation = double.MaxNative(input, 0) * double.MaxNative(1 + (noiseShare * draws[muscle]), 0);
+    /// <summary>Rectifies each input, adds its signal-dependent noise, and saturates it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Excite(int sample)
+    {
+        double noiseShare = settings.Noise.SignalDependent;
+        double saturation = settings.Muscles.Saturation;
+        double[] summed = inputs;
+        double[] latest = Latest;
+        double[][] excitations = Excitations;
+        ReadOnlySpan<double> draws = noise.Next();
+        for (int muscle = 0; muscle < summed.Length; muscle++)
+        {
+            double noiseFactor = double.MaxNative(1 + (noiseShare * draws[muscle]), 0);
+            double excitation = double.MaxNative(summed[muscle], 0) * noiseFactor;
             if (excitation > saturation)
             {
-                (excitation, saturatedCount) = (saturation, saturatedCount + 1);
+                excitation = saturation;
+                saturatedCount++;
             }
 
-            excitations[muscle][sample] = latest[muscle] = excitation;
+            latest[muscle] = excitation;
+            excitations[muscle][sample] = excitation;
         }
     }
 }

@@ -1,6 +1,9 @@
 namespace LimbSim.Simulation;
 
-/// <summary>The arm's six muscle groups, as tabulated in MotorNet, and our own splits of them into named muscles that share a group's force equally.</summary>
+/// <summary>
+/// The arm's six muscle groups, as tabulated in MotorNet, and our own splits of them into named muscles that share a
+/// group's force equally.
+/// </summary>
 internal static class MusclePresets
 {
     private static readonly Muscle[] Groups =
@@ -86,9 +89,8 @@ internal static class MusclePresets
     public static Muscle[] For(SimulationSettings settings)
     {
         MuscleSettings muscles = settings.Muscles;
-        IEnumerable<Muscle> listed = settings.Task?.OwnMuscles(settings)
-            ?? muscles.Custom
-            ?? (settings.Mode == SimulationMode.OpenLoop ? Numbered(muscles.Count) : Preset(muscles.Count));
+        bool hasLimb = settings.Mode != SimulationMode.OpenLoop;
+        IEnumerable<Muscle> listed = muscles.Custom ?? (hasLimb ? Preset(muscles.Count) : Numbered(muscles.Count));
         return
         [
             .. listed.Select(muscle =>
@@ -101,22 +103,28 @@ internal static class MusclePresets
         ];
     }
 
+    /// <summary>Muscles that pull on nothing.</summary>
+    public static Muscle[] Named(IEnumerable<string> names) =>
+        [.. names.Select(name => new Muscle { Name = name.Trim() })];
+
     private static int CountOf(string[][] split) => split.Sum(names => names.Length);
 
-    private static IEnumerable<Muscle> Numbered(int count) =>
-        Enumerable.Range(1, count).Select(number => new Muscle { Name = Invariant($"M{number}") });
+    private static Muscle[] Numbered(int count) =>
+        Named(Enumerable.Range(1, count).Select(number => Invariant($"M{number}")));
 
-    private static IEnumerable<Muscle> Preset(int count) =>
-        Splits
-            .Single(split => CountOf(split) == count)
-            .SelectMany(
-                (names, group) =>
-                    names.Select(name =>
-                        Groups[group] with
-                        {
-                            Name = name,
-                            MaxForceN = Groups[group].MaxForceN / names.Length,
-                        }
-                    )
-            );
+    private static IEnumerable<Muscle> Preset(int count)
+    {
+        string[][] split = Splits.Single(each => CountOf(each) == count);
+        foreach ((Muscle group, string[] names) in Groups.Zip(split))
+        {
+            foreach (string name in names)
+            {
+                yield return group with
+                {
+                    Name = name,
+                    MaxForceN = group.MaxForceN / names.Length,
+                };
+            }
+        }
+    }
 }

@@ -3,25 +3,15 @@ namespace LimbSim.Simulation;
 /// <summary>A simulation's muscles, the synergies that group them, and their motoneurons.</summary>
 internal sealed class Musculature
 {
-    public Musculature(SimulationSettings settings, List<string> warnings)
-    {
-        Muscles = MusclePresets.For(settings);
-        double elbowRad = settings.Limb.RestDeg.InRadians.Elbow;
-        JointPair[] pulls =
-        [
-            .. Muscles.Select(muscle =>
-                settings.Mode == SimulationMode.OpenLoop ? default : muscle.MaxTorqueNm(elbowRad).Unit
-            ),
-        ];
-        Weights = SynergyDraw.Weights(settings.Synergies, pulls, settings.Seed, warnings);
-        Pool = new(settings, Muscles, Weights);
-    }
+    // Below this share of its muscles' separate torques, a synergy's net torque is taken for none.
+    private const double LeastNetShare = 1e-6;
 
-    /// <summary>With a task's own weights, which may be signed: excitation is clipped at zero.</summary>
-    public Musculature(double[][] weights, SimulationSettings settings)
+    /// <summary>The weights may be signed, since excitation is clipped at zero.</summary>
+    public Musculature(SimulationSettings settings, Muscle[] muscles, double[][] weights)
     {
-        (Muscles, Weights) = (MusclePresets.For(settings), weights);
-        Pool = new(settings, Muscles, Weights);
+        Muscles = muscles;
+        Weights = weights;
+        Pool = new(settings, muscles, weights);
     }
 
     public Muscle[] Muscles { get; }
@@ -31,25 +21,64 @@ internal sealed class Musculature
 
     public Motoneurons Pool { get; }
 
-    /// <summary>The torque that each synergy makes at unit drive.</summary>
-    public JointPair[] SynergyTorquesNm(double elbowRad) =>
-        [
-            .. Weights.Select(
-                (weights, synergy) =>
-                {
-                    JointPair[] partsNm =
-                    [
-                        .. Muscles.Select((muscle, i) => muscle.MaxTorqueNm(elbowRad).Times(weights[i])),
-                    ];
-                    JointPair netNm = partsNm.Aggregate((sum, part) => sum.Plus(part));
-                    return netNm.Length > 1e-6 * partsNm.Sum(part => part.Length)
-                        ? netNm
-                        : throw InputException.ForKey(
-                            "synergies.weights",
-                            $"gives synergy {synergy + 1} no net torque at rest, so no controller can drive it. Unbalance its muscles, or set mode = \"open-loop\".",
-                            "muscles.custom"
-                        );
-                }
-            ),
-        ];
+    /// <summary>The scenario's muscles, with the synergies that it gives or that its seed draws.</summary>
+    public static Musculature Drawn(SimulationSettings settings, List<string> warnings)
+    {
+        Muscle[] muscles = MusclePresets.For(settings);
+        return new(
+            settings,
+            muscles,
+            SynergyDraw.Weights(settings.Synergies, Pulls(settings, muscles), settings.Seed, warnings)
+        );
+    }
+
+    /// <summary>Each muscle's unit direction of torque at rest; zero with no limb.</summary>
+    public static JointPair[] Pulls(SimulationSettings settings, Muscle[] muscles)
+    {
+        double elbowRad = settings.Limb.RestDeg.InRadians.Elbow;
+        bool hasLimb = settings.Mode != SimulationMode.OpenLoop;
+        return [.. muscles.Select(muscle => hasLimb ? muscle.MaxTorqueNm(elbowRad).Unit : default)];
+    }
+
+    /// <summary>Weights that give each muscle a drive of its own.</summary>
+    public static double[][] OneDriveEach(int muscleCount, double weight)
+    {
+        var weights = new double[muscleCount][];
+        for (int muscle = 0; muscle < muscleCount; muscle++)
+        {
+            weights[muscle] = new double[muscleCount];
+            weights[muscle][muscle] = weight;
+        }
+
+        return weights;
+    }
+
+    /// <summary>The torque that some weights make at unit drive.</summary>
+    public static JointPair NetTorqueNm(Muscle[] muscles, double[] weights, double elbowRad) =>
+        TorquesNm(muscles, weights, elbowRad).Aggregate((sum, part) => sum.Plus(part));
+
+    /// <summary>The torque of each synergy at unit drive. It refuses a synergy that has none.</summary>
+    public static JointPair[] SynergyTorquesNm(Muscle[] muscles, double[][] synergies, double elbowRad)
+    {
+        var netNm = new JointPair[synergies.Length];
+        foreach ((int synergy, double[] weights) in synergies.Index())
+        {
+            netNm[synergy] = NetTorqueNm(muscles, weights, elbowRad);
+            double separateNm = TorquesNm(muscles, weights, elbowRad).Sum(part => part.Length);
+            if (!(netNm[synergy].Length > LeastNetShare * separateNm))
+            {
+                throw InputException.ForKey(
+                    "synergies.weights",
+                    $"gives synergy {synergy + 1} no net torque at rest, so no controller can drive it. "
+                        + $"Unbalance its muscles, or set mode = \"open-loop\".",
+                    "muscles.custom"
+                );
+            }
+        }
+
+        return netNm;
+    }
+
+    private static IEnumerable<JointPair> TorquesNm(Muscle[] muscles, double[] weights, double elbowRad) =>
+        muscles.Zip(weights, (muscle, weight) => muscle.MaxTorqueNm(elbowRad).Times(weight));
 }

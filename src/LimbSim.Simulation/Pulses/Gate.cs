@@ -13,28 +13,23 @@ internal static class Gate
             return gate;
         }
 
-        // A raised cosine's spectrum halves at half the reciprocal of its width.
-        double[] roughness = SmoothNoise(
-            settings,
-            0.5 / pulses.RoughnessHz,
-            new(settings.Seed, "gate-roughness", index)
-        );
+        double roughnessWidthS = PulseShapes.WidthSHalvingAt(pulses.RoughnessHz);
+        double[] roughness = SmoothNoise(settings, roughnessWidthS, new(settings.Seed, "gate-roughness", index));
         return [.. gate.Zip(roughness, (opening, noise) => opening * Math.Max(0, 1 + (pulses.Roughness * noise)))];
     }
 
-    private static double[] Pulsed(SimulationSettings settings, Pulse[] train)
+    public static double[] Pulsed(SimulationSettings settings, Pulse[] train)
     {
         PulseShape shape = settings.Pulses.Shape;
         var clock = Clock.Even(settings.SampleCount, settings.RateHz);
         var gate = new double[clock.Count];
         foreach (Pulse pulse in train)
         {
-            int end = clock.FirstAtOrAfter(pulse.StartS + PulseShapes.DurationS(shape, pulse.FwhmS));
+            int end = clock.FirstAtOrAfter(pulse.EndS(shape));
             for (int sample = clock.FirstAtOrAfter(pulse.StartS); sample < end; sample++)
             {
-                gate[sample] =
-                    pulse.Amplitude
-                    * Math.Max(0, PulseShapes.Height(shape, ((sample / settings.RateHz) - pulse.StartS) / pulse.FwhmS));
+                double widths = ((sample / settings.RateHz) - pulse.StartS) / pulse.FwhmS;
+                gate[sample] = pulse.Amplitude * Math.Max(0, PulseShapes.Height(shape, widths));
             }
         }
 
@@ -44,14 +39,11 @@ internal static class Gate
     /// <summary>The spectrum of a pulse train, with no pulses.</summary>
     private static double[] WithoutPulses(SimulationSettings settings, int index)
     {
-        (double fwhmS, double coupling) = (settings.Pulses.FwhmMs / 1000, settings.Pulses.Coupling);
-        double[] noise = Vectors.Combine(
-            [
-                SmoothNoise(settings, fwhmS, new(settings.Seed, "smooth-gate", index)),
-                SmoothNoise(settings, fwhmS, new(settings.Seed, "common-smooth-gate")),
-            ],
-            [Math.Sqrt(1 - coupling), Math.Sqrt(coupling)]
-        );
+        double fwhmS = settings.Pulses.FwhmMs / 1000;
+        double coupling = settings.Pulses.Coupling;
+        double[] own = SmoothNoise(settings, fwhmS, new(settings.Seed, "smooth-gate", index));
+        double[] common = SmoothNoise(settings, fwhmS, new(settings.Seed, "common-smooth-gate"));
+        double[] noise = Vectors.Combine([own, common], [Math.Sqrt(1 - coupling), Math.Sqrt(coupling)]);
         return Array.ConvertAll(noise, value => settings.Pulses.Amplitude * Math.Max(0, (1 + value) / 2));
     }
 

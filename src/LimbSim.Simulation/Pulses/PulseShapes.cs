@@ -16,14 +16,23 @@ internal static class PulseShapes
             _ => 2,
         };
 
+    /// <summary>The width of the raised cosine whose amplitude spectrum has halved at this frequency.</summary>
+    public static double WidthSHalvingAt(double frequencyHz) => 0.5 / frequencyHz;
+
     /// <summary>The height at a time from the pulse's start, in widths.</summary>
     public static double Height(PulseShape shape, double widths) =>
         shape switch
         {
             PulseShape.Rectangle => 1,
-            PulseShape.Gaussian => Math.Pow(2, -4 * (widths - 1.5) * (widths - 1.5)),
-            PulseShape.Alpha => widths * AlphaFwhm * Math.Exp(1 - (widths * AlphaFwhm)),
+            PulseShape.Gaussian => Gaussian(widths - 1.5),
+            PulseShape.Alpha => Alpha(widths * AlphaFwhm),
             PulseShape.Triangle => 1 - Math.Abs(widths - 1),
-            _ => 0.5 * (1 - Math.Cos(Math.PI * widths)),
+            _ => RaisedCosine(widths),
         };
+
+    private static double Gaussian(double widthsFromPeak) => Math.Pow(2, -4 * widthsFromPeak * widthsFromPeak);
+
+    private static double Alpha(double timeConstants) => timeConstants * Math.Exp(1 - timeConstants);
+
+    private static double RaisedCosine(double widths) => 0.5 * (1 - Math.Cos(Math.PI * widths));
 }

@@ -1,59 +1,55 @@
 namespace LimbSim.Simulation;
 
-/// <summary>One commanded pulse.</summary>
-internal readonly record struct Pulse(double StartS, double FwhmS, double Amplitude = 1);
-
 /// <summary>Draws when each gate fires. Every pulse lies wholly within the record.</summary>
 internal static class PulseTrains
 {
-    public static Pulse[][] Draw(SimulationSettings settings)
+    public static Pulse[][] Draw(SimulationSettings settings) => Draw(settings, settings.GateCount);
+
+    public static Pulse[][] Draw(SimulationSettings settings, int gateCount) =>
+        [.. Enumerable.Range(0, gateCount).Select(gate => Train(settings, gate))];
+
+    /// <summary>Gives each pulse a log-normal amplitude.</summary>
+    public static Pulse[] WithAmplitudes(IEnumerable<Pulse> train, PulseSettings pulses, RandomStream random) =>
+        [
+            .. train.Select(pulse =>
+                pulse with
+                {
+                    Amplitude = pulses.Amplitude * Math.Exp(pulses.AmplitudeSpread * random.Normal()),
+                }
+            ),
+        ];
+
+    private static Pulse[] Train(SimulationSettings settings, int gate)
     {
         PulseSettings pulses = settings.Pulses;
-        return
-        [
-            .. Enumerable
-                .Range(0, settings.DriveCount)
-                .Select(gate =>
-                {
-                    RandomStream times = new(settings.Seed, "pulse-times", gate),
-                        amplitudes = new(settings.Seed, "pulse-amplitudes", gate);
-                    IEnumerable<Pulse> train =
-                        pulses.Shape == PulseShape.SmoothNoise ? []
-                        : pulses.Coupling > 0 ? Coupled(settings, times)
-                        : Renewal(pulses, times);
-                    return train
-                        .TakeWhile(pulse => EndS(pulses, pulse) <= settings.DurationS)
-                        .Select(pulse =>
-                            pulse with
-                            {
-                                Amplitude = pulses.Amplitude * Math.Exp(pulses.AmplitudeSpread * amplitudes.Normal()),
-                            }
-                        )
-                        .ToArray();
-                }),
-        ];
-    }
+        if (pulses.Shape == PulseShape.SmoothNoise)
+        {
+            return [];
+        }
 
-    private static double EndS(PulseSettings pulses, Pulse pulse) =>
-        pulse.StartS + PulseShapes.DurationS(pulses.Shape, pulse.FwhmS);
+        var times = new RandomStream(settings.Seed, "pulse-times", gate);
+        IEnumerable<Pulse> endless = pulses.Coupling > 0 ? Coupled(settings, times) : Renewal(pulses, times);
+        IEnumerable<Pulse> train = endless.TakeWhile(pulse => pulse.EndS(pulses.Shape) <= settings.DurationS);
+        return WithAmplitudes(train, pulses, new(settings.Seed, "pulse-amplitudes", gate));
+    }
 
     /// <summary>Pause, pulse, pause, pulse, without end.</summary>
     private static IEnumerable<Pulse> Renewal(PulseSettings pulses, RandomStream random)
     {
-        for (double nowS = 0; ; )
+        double nowS = 0;
+        while (true)
         {
-            Pulse pulse = new(
-                nowS + (pulses.MeanPauseS * random.Exponential()),
-                (pulses.FwhmMs + (pulses.FwhmJitterMs * random.Uniform(-1, 1))) / 1000
-            );
-            nowS = EndS(pulses, pulse);
+            double pauseS = pulses.MeanPauseS * random.Exponential();
+            double fwhmMs = pulses.FwhmMs + (pulses.FwhmJitterMs * random.Uniform(-1, 1));
+            var pulse = new Pulse(nowS + pauseS, fwhmMs / 1000);
+            nowS = pulse.EndS(pulses.Shape);
             yield return pulse;
         }
     }
 
     /// <summary>
-    /// Every gate starts from one common train, keeps the pulses chosen as shared, and places the rest afresh between them. That
-    /// keeps the rate and the law of the pauses, whatever the coupling.
+    /// Every gate starts from one common train, keeps the pulses chosen as shared, and places the rest afresh between
+    /// them. That keeps the rate and the law of the pauses, whatever the coupling.
     /// </summary>
     private static IEnumerable<Pulse> Coupled(SimulationSettings settings, RandomStream own)
     {
@@ -75,7 +71,7 @@ internal static class PulseTrains
             }
 
             unshared.Clear();
-            gapStartS = EndS(pulses, common);
+            gapStartS = common.EndS(pulses.Shape);
         }
     }
 
@@ -89,7 +85,8 @@ internal static class PulseTrains
     )
     {
         random.Shuffle(loose);
-        double freeS = Math.Max(0, toS - fromS - loose.Sum(pulse => PulseShapes.DurationS(pulses.Shape, pulse.FwhmS)));
+        double takenS = loose.Sum(pulse => PulseShapes.DurationS(pulses.Shape, pulse.FwhmS));
+        double freeS = Math.Max(0, toS - fromS - takenS);
         double[] cutsS = [.. loose.Select(_ => random.Uniform(0, freeS)).Order()];
         for (int i = 0; i < loose.Length; i++)
         {

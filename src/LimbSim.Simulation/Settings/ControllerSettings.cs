@@ -23,7 +23,9 @@ public sealed record ControllerSettings : ISettings
     [Within(1, 64)]
     public int Count { get; init; } = 2;
 
-    /// <summary>In torque mode, the first target's direction from rest: 0° flexes the shoulder and 90° the elbow.</summary>
+    /// <summary>
+    /// In torque mode, the first target's direction from rest: 0° flexes the shoulder and 90° the elbow.
+    /// </summary>
     [Within(-360, 360)]
     public double DirectionDeg { get; init; } = 45;
 
@@ -34,4 +36,6 @@ public sealed record ControllerSettings : ISettings
     /// <summary>Target postures to use in place of placed ones, one for each controller.</summary>
     [Within(-360, 360)]
     public IReadOnlyList<JointPair>? TargetsDeg { get; init; }
+
+    internal int TargetCount => TargetsDeg?.Count ?? Count;
 }

@@ -17,6 +17,9 @@ public readonly record struct JointPair(double Shoulder, double Elbow) : INumber
     internal JointPair Unit => Length > 0 ? Times(1 / Length) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Cross(JointPair other) => (Shoulder * other.Elbow) - (Elbow * other.Shoulder);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Dot(JointPair other) => (Shoulder * other.Shoulder) + (Elbow * other.Elbow);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

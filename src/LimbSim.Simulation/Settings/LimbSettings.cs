@@ -1,8 +1,8 @@
 namespace LimbSim.Simulation;
 
 /// <summary>
-/// A planar two-link arm. In the segments' pairs the first value is the upper arm's and the second the forearm's; their defaults
-/// are as tabulated in MotorNet, which credits Nijhof and Kouwenhoven (2000).
+/// A planar two-link arm. In the segments' pairs the first value is the upper arm's and the second the forearm's; their
+/// defaults are as tabulated in MotorNet, which credits Nijhof and Kouwenhoven (2000).
 /// </summary>
 public sealed record LimbSettings : ISettings
 {
@@ -26,7 +26,10 @@ public sealed record LimbSettings : ISettings
     [Within(0.001, 1000)]
     public double MassScale { get; init; } = 1;
 
-    /// <summary>Multiplies both segments' lengths and centres of mass, and their inertias by its square. Masses and moment arms stay.</summary>
+    /// <summary>
+    /// Multiplies both segments' lengths and centres of mass, and their inertias by its square. Masses and moment arms
+    /// stay.
+    /// </summary>
     [Within(0.01, 100)]
     public double LengthScale { get; init; } = 1;
 
@@ -62,14 +65,18 @@ public sealed record LimbSettings : ISettings
     [Within(0, 1e6)]
     public double DivergenceMarginDeg { get; init; } = 30;
 
-    /// <summary>Gravity in the arm's plane, along the upper arm when the shoulder is at 0°. Zero is a horizontal plane.</summary>
+    /// <summary>
+    /// Gravity in the arm's plane, along the upper arm when the shoulder is at 0°. Zero is a horizontal plane.
+    /// </summary>
     [Within(0, 100)]
     public double GravityMPerS2 { get; init; }
 
     /// <summary>Holds the hand, and so both joints, at the rest posture.</summary>
     public bool Isometric { get; init; }
 
-    /// <summary>The same limb with both scales worked into its segments. Whatever uses their geometry starts from this.</summary>
+    /// <summary>
+    /// The same limb with both scales worked into its segments. Whatever uses their geometry starts from this.
+    /// </summary>
     internal LimbSettings Scaled() =>
         this with
         {

@@ -3,11 +3,16 @@ namespace LimbSim.Simulation;
 /// <summary>Motor, sensor and recording noise.</summary>
 public sealed record NoiseSettings : ISettings
 {
-    /// <summary>The standard deviation, as a share of the signal, of the noise on each controller and on each muscle.</summary>
+    /// <summary>
+    /// The standard deviation, as a share of the signal, of the noise on each controller and on each muscle.
+    /// </summary>
     [Within(0, 10)]
     public double SignalDependent { get; init; } = 0.1;
 
-    /// <summary>The standard deviation of the feedback, as a share of the distance from rest to target (for velocity, that a second).</summary>
+    /// <summary>
+    /// The standard deviation of the feedback, as a share of the distance from rest to target (for velocity, that a
+    /// second).
+    /// </summary>
     [Within(0, 10)]
     public double Sensor { get; init; } = 0.05;
 

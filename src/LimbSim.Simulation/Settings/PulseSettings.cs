@@ -14,7 +14,9 @@ public sealed record PulseSettings : ISettings
     [Within(0, 60_000)]
     public double FwhmJitterMs { get; init; }
 
-    /// <summary>The mean of the exponential pause from the end of one pulse to the start of the next. It sets the rate.</summary>
+    /// <summary>
+    /// The mean of the exponential pause from the end of one pulse to the start of the next. It sets the rate.
+    /// </summary>
     [Within(0, 3600)]
     public double MeanPauseS { get; init; } = 1;
 
@@ -57,6 +59,9 @@ public enum PulseShape
     /// <summary>A fast rise and a slow decay, t·exp(1 − t), cut off at four times its width.</summary>
     Alpha,
 
-    /// <summary>No pulses, as a control: Gaussian noise smoothed over the width, about a mean of one standard deviation, and clipped at zero.</summary>
+    /// <summary>
+    /// No pulses, as a control: Gaussian noise smoothed over the width, about a mean of one standard deviation, and
+    /// clipped at zero.
+    /// </summary>
     SmoothNoise,
 }

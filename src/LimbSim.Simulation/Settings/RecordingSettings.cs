@@ -1,6 +1,8 @@
 namespace LimbSim.Simulation;
 
-/// <summary>The electrodes, the spectrum of the EMG that they see, and the faults of the recording, which are off by default.</summary>
+/// <summary>
+/// The electrodes, the spectrum of the EMG that they see, and the faults of the recording, which are off by default.
+/// </summary>
 public sealed record RecordingSettings : ISettings
 {
     /// <summary>The lower edge of the EMG's band.</summary>
@@ -19,7 +21,9 @@ public sealed record RecordingSettings : ISettings
     [Within(0, 3)]
     public double GainSpread { get; init; } = 0.2;
 
-    /// <summary>The share of amplitude that each channel picks up from each of its neighbours in the list of muscles.</summary>
+    /// <summary>
+    /// The share of amplitude that each channel picks up from each of its neighbours in the list of muscles.
+    /// </summary>
     [Within(0, 1)]
     public double Crosstalk { get; init; }
 
@@ -43,7 +47,10 @@ public sealed record RecordingSettings : ISettings
     [Within(0, 3)]
     public double MainsSpread { get; init; } = 0.3;
 
-    /// <summary>The RMS of motion artefact as a share of each channel's. It follows the joints' acceleration, or in open loop is random transients.</summary>
+    /// <summary>
+    /// The RMS of motion artefact as a share of each channel's. It follows the joints' acceleration, or in open loop is
+    /// random transients.
+    /// </summary>
     [Within(0, 1000)]
     public double MotionArtifact { get; init; }
 
@@ -83,27 +90,12 @@ public sealed record RecordingSettings : ISettings
     [Within(0.01, 3_600_000)]
     public double DropoutMs { get; init; } = 100;
 
-    /// <summary>Records only this many muscles, chosen by the seed. A larger count keeps those of a smaller one.</summary>
+    /// <summary>
+    /// Records only this many muscles, chosen by the seed. A larger count keeps those of a smaller one.
+    /// </summary>
     [Within(1, 1024)]
     public int? ChannelCount { get; init; }
 
     /// <summary>Records only these muscles, in the order given.</summary>
     public IReadOnlyList<string>? Channels { get; init; }
-
-    /// <summary>The keys of the faults that are on.</summary>
-    internal IEnumerable<string> FaultKeys =>
-        new (string Key, bool IsOn)[]
-        {
-            ("crosstalk", Crosstalk > 0),
-            ("gain_drift", GainDrift > 0),
-            ("mains", Mains > 0),
-            ("motion_artifact", MotionArtifact > 0),
-            ("ecg", Ecg > 0),
-            ("clipping", Clipping > 0),
-            ("dropouts", Dropouts > 0),
-            ("channel_count", ChannelCount is not null),
-            ("channels", Channels is not null),
-        }
-            .Where(fault => fault.IsOn)
-            .Select(fault => "recording." + fault.Key);
 }

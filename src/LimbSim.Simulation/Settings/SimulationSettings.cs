@@ -1,7 +1,10 @@
 namespace LimbSim.Simulation;
 
-/// <summary>Everything that fixes a simulation. Each property is a scenario key, spelt in snake_case; the defaults are those of <c>six-drives</c>.</summary>
-public partial record SimulationSettings : ISettings
+/// <summary>
+/// Everything that fixes a simulation. Each property is a scenario key, spelt in snake_case; the defaults are those of
+/// <c>six-drives</c>.
+/// </summary>
+public record SimulationSettings : ISettings
 {
     /// <summary>The seed of every random stream.</summary>
     [Within(0, long.MaxValue)]
@@ -11,7 +14,9 @@ public partial record SimulationSettings : ISettings
     [Within(0.1, 86_400)]
     public double DurationS { get; init; } = 120;
 
-    /// <summary>The sample rate: at least 100 Hz, except for replayed envelopes. The arm is integrated in steps of one sample.</summary>
+    /// <summary>
+    /// The sample rate: at least 100 Hz, except for replayed envelopes. The arm is integrated in steps of one sample.
+    /// </summary>
     [Within(1, 100_000)]
     public double RateHz { get; init; } = 2000;
 
@@ -39,30 +44,33 @@ public partial record SimulationSettings : ISettings
     /// <summary>The electrodes and the EMG's spectrum.</summary>
     public RecordingSettings Recording { get; init; } = new();
 
-    /// <summary>The task whose section is present; null for competing pulses.</summary>
-    internal ITask? Task => Tasks.FirstOrDefault();
+    /// <summary>Eights and reaches after Bengoetxea et al. (2015), in place of competing pulses.</summary>
+    public FigureEightSettings? FigureEight { get; init; }
 
-    internal IEnumerable<ITask> Tasks =>
-        SettingKeys
-            .PropertiesOf(typeof(SimulationSettings))
-            .Select(property => property.GetValue(this))
-            .OfType<ITask>();
+    /// <summary>Words spelled by hand, with synergies that unfold in time; null for another task.</summary>
+    public FingerspellingSettings? Fingerspelling { get; init; }
+
+    /// <summary>Walking, as bursts locked to a cycle; null for no such task.</summary>
+    public GaitSettings? Gait { get; init; }
+
+    /// <summary>Reaching tasks, in place of competing pulses; null for none.</summary>
+    public ReachingSettings? Reaching { get; init; }
+
+    /// <summary>
+    /// With <see cref="Reaching"/>, makes this the arm that a stroke has affected; null for the unaffected arm.
+    /// </summary>
+    public StrokeSettings? Stroke { get; init; }
+
+    /// <summary>Given drives, in place of drawn ones; null for no such task.</summary>
+    public ReplaySettings? Replay { get; init; }
 
     internal int SampleCount => (int)Math.Round(DurationS * RateHz);
 
-    internal int MuscleCount =>
-        Mode == SimulationMode.Torque ? 0 : Task?.OwnMuscles(this)?.Count ?? Muscles.Custom?.Count ?? Muscles.Count;
+    /// <summary>The delay of every feedback path, in whole samples.</summary>
+    internal int FeedbackDelaySamples => (int)Math.Round(Controllers.DelayMs / 1000 * RateHz);
 
-    internal int DriveCount =>
-        Task?.DriveCount(this)
-        ?? (
-            Mode == SimulationMode.Torque
-                ? Controllers.TargetsDeg?.Count ?? Controllers.Count
-                : Synergies.Weights?.Count ?? Synergies.Count
-        );
-
-    internal SimulationSettings WithTaskDuration() =>
-        Task is { } task ? this with { DurationS = task.DurationS(this) } : this;
+    /// <summary>The number of gates that compete when no task is set.</summary>
+    internal int GateCount => Mode == SimulationMode.Torque ? Controllers.TargetCount : Synergies.Rank;
 }
 
 /// <summary>What makes the recording.</summary>

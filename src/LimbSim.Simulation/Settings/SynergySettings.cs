@@ -35,11 +35,16 @@ public sealed record SynergySettings : ISettings
     [Within(0, 1)]
     public double SupportingWeight { get; init; } = 0.35;
 
-    /// <summary>Draws the synergies from this seed in place of the scenario's, so that subjects with different seeds share them.</summary>
+    /// <summary>
+    /// Draws the synergies from this seed in place of the scenario's, so that subjects with different seeds share them.
+    /// </summary>
     [Within(0, long.MaxValue)]
     public long? Seed { get; init; }
 
-    /// <summary>The standard deviation of the logarithm of a factor on each weight, drawn from the scenario's seed: how subjects differ.</summary>
+    /// <summary>
+    /// The standard deviation of the logarithm of a factor on each weight, drawn from the scenario's seed: how subjects
+    /// differ.
+    /// </summary>
     [Within(0, 3)]
     public double Variation { get; init; }
 
@@ -50,4 +55,7 @@ public sealed record SynergySettings : ISettings
     /// <summary>In open loop, the drive that a pulse of amplitude 1 gives.</summary>
     [Within(1e-6, 1)]
     public double OpenLoopDrive { get; init; } = 0.1;
+
+    /// <summary>The number of synergies, given or drawn.</summary>
+    internal int Rank => Weights?.Count ?? Count;
 }

@@ -1,11 +1,15 @@
 namespace LimbSim.Simulation;
 
-/// <summary>How a torque is shared among the drives. It adds to <c>drives</c>, which hold their feed-forward parts, and allocates nothing.</summary>
+/// <summary>
+/// How a torque is shared among the drives. It adds to <c>drives</c>, which hold their feed-forward parts, and
+/// allocates nothing.
+/// </summary>
 internal delegate void TorqueSharing(JointPair torqueNm, double elbowRad, Span<double> drives);
 
 /// <summary>
-/// PD tracking of a planned movement. The torque wanted is that of the plan's inverse dynamics, read a little ahead to allow for the
-/// muscles' lag, plus PD feedback on the delayed, noisy error. It is shared among the drives, on top of their feed-forward gates.
+/// PD tracking of a planned movement. The torque wanted is that of the plan's inverse dynamics, read a little ahead to
+/// allow for the muscles' lag, plus PD feedback on the delayed, noisy error. It is shared among the drives, on top of
+/// their feed-forward gates.
 /// </summary>
 internal sealed class Tracking : IDriveLaw
 {
@@ -15,11 +19,11 @@ internal sealed class Tracking : IDriveLaw
     private readonly TorqueSharing share;
     private readonly Arm arm;
     private readonly BandLimitedNoise noise;
-    private readonly double[] noisy,
-        noiseFree;
-    private readonly double sensorRad,
-        delayS,
-        leadS;
+    private readonly double[] noisy;
+    private readonly double[] noiseFree;
+    private readonly double sensorRad;
+    private readonly double delayS;
+    private readonly double leadS;
     private readonly bool areSigned;
 
     /// <param name="settings">For the gains, delay and noise.</param>
@@ -35,17 +39,18 @@ internal sealed class Tracking : IDriveLaw
         bool areSigned = false
     )
     {
-        (this.settings, this.log, this.plan, this.share, this.areSigned) = (settings, log, plan, share, areSigned);
+        this.settings = settings;
+        this.log = log;
+        this.plan = plan;
+        this.share = share;
+        this.areSigned = areSigned;
         arm = new(settings.Limb);
-        (noisy, noiseFree) = (new double[log.Gates.Length], new double[log.Gates.Length]);
-        noise = new(
-            new(settings.Seed, "tracking-noise"),
-            4 + log.Gates.Length,
-            settings.Noise.BandwidthHz,
-            settings.RateHz
-        );
+        noisy = new double[log.Gates.Length];
+        noiseFree = new double[log.Gates.Length];
+        var random = new RandomStream(settings.Seed, "tracking-noise");
+        noise = new(random, Controller.SensorCount + log.Gates.Length, settings.Noise.BandwidthHz, settings.RateHz);
         sensorRad = settings.Noise.Sensor * double.DegreesToRadians(settings.Controllers.DistanceDeg);
-        delayS = Math.Round(settings.Controllers.DelayMs / 1000 * settings.RateHz) / settings.RateHz;
+        delayS = settings.FeedbackDelaySamples / settings.RateHz;
         leadS = (settings.Muscles.ActivationMs + settings.Muscles.DeactivationMs) / 2000;
     }
 
@@ -53,39 +58,37 @@ internal sealed class Tracking : IDriveLaw
 
     public JointPair Drive(int sample, ArmState delayed)
     {
-        double nowS = sample / settings.RateHz,
-            stepS = 1 / settings.RateHz;
-        ArmState ahead = plan(nowS + leadS),
-            error = delayed.Advanced(plan(nowS - delayS), -1);
-        JointPair plannedNm = arm.TorqueFor(
-            ahead,
-            plan(nowS + leadS + stepS).VelocityRadPerS.Minus(ahead.VelocityRadPerS).Times(1 / stepS)
-        );
+        double nowS = sample / settings.RateHz;
+        ArmState ahead = plan(nowS + leadS);
+        JointPair plannedNm = PlannedTorqueNm(nowS + leadS, ahead);
+        ArmState error = delayed.Advanced(plan(nowS - delayS), -1);
         ReadOnlySpan<double> draws = noise.Next();
-        JointPair wantedNm = plannedNm.Plus(
-            Controller.TorqueNm(
-                settings.Controllers,
-                default,
-                error.Advanced(new(new(draws[0], draws[1]), new(draws[2], draws[3])), sensorRad)
-            )
-        );
+        JointPair wantedNm = plannedNm.Plus(FeedbackNm(Controller.Sensed(error, draws, sensorRad)));
         for (int i = 0; i < noisy.Length; i++)
         {
             noisy[i] = noiseFree[i] = log.Gates[i][sample];
         }
 
         share(wantedNm, ahead.AngleRad.Elbow, noisy);
-        share(
-            plannedNm.Plus(Controller.TorqueNm(settings.Controllers, default, error)),
-            ahead.AngleRad.Elbow,
-            noiseFree
-        );
+        share(plannedNm.Plus(FeedbackNm(error)), ahead.AngleRad.Elbow, noiseFree);
+        ReadOnlySpan<double> motorDraws = draws[Controller.SensorCount..];
         for (int i = 0; i < noisy.Length; i++)
         {
-            double drive = noisy[i] * Math.Max(0, 1 + (settings.Noise.SignalDependent * draws[4 + i]));
+            double drive = noisy[i] * Math.Max(0, 1 + (settings.Noise.SignalDependent * motorDraws[i]));
             log.Set(i, sample, areSigned ? drive : Math.Max(0, drive), noiseFree[i]);
         }
 
         return wantedNm;
     }
+
+    private JointPair PlannedTorqueNm(double timeS, ArmState planned)
+    {
+        double stepS = 1 / settings.RateHz;
+        JointPair accelerationRadPerS2 = plan(timeS + stepS)
+            .VelocityRadPerS.Minus(planned.VelocityRadPerS)
+            .Times(1 / stepS);
+        return arm.TorqueFor(planned, accelerationRadPerS2);
+    }
+
+    private JointPair FeedbackNm(ArmState error) => Controller.TorqueNm(settings.Controllers, default, error);
 }

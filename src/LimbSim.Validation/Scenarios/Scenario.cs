@@ -5,7 +5,9 @@ public sealed record Scenario : SimulationSettings
 {
     internal const string TrueRank = "true";
 
-    /// <summary>The analysis. By default it is given the true number of synergies, and nothing else of the truth.</summary>
+    /// <summary>
+    /// The analysis. By default it is given the true number of synergies, and nothing else of the truth.
+    /// </summary>
     public AnalysisSettings Analysis { get; init; } = new() { Rank = TrueRank };
 
     /// <summary>The names of the built-in scenarios.</summary>
@@ -24,7 +26,9 @@ public sealed record Scenario : SimulationSettings
     /// <summary>The scenario as commented TOML, with every key. Reading it back gives the same data.</summary>
     public string ToToml() => ScenarioWriter.Write(this, "A LimbSim scenario, with every key resolved.");
 
-    /// <summary>The analysis with the defaults that suit the mode, and the true rank as a number if it is to be given.</summary>
+    /// <summary>
+    /// The analysis with the defaults that suit the mode, and the true rank as a number if it is to be given.
+    /// </summary>
     internal AnalysisPlan Plan()
     {
         bool isTorque = Mode == SimulationMode.Torque;
@@ -36,7 +40,7 @@ public sealed record Scenario : SimulationSettings
                 Methods = Analysis.Methods
                     ?? Recipe.Catalogue.Find(recipe, "analysis.recipe").Defaults.Methods
                     ?? (isTorque ? ["infomax"] : ["nmf", "infomax", "pulse"]),
-                Rank = IsGivenTrueRank ? Invariant($"{DriveCount}") : Analysis.Rank,
+                Rank = IsGivenTrueRank ? Invariant($"{this.DriveCount}") : Analysis.Rank,
             },
             Seed
         );

@@ -30,10 +30,11 @@ public class CheungTests : Scratch
             Muscles = new() { Count = 6 },
         };
         var musculature = new Musculature(
-            [.. Enumerable.Range(0, 6).Select(own => Synthetic.Series(6, muscle => muscle == own ? 1 : 0))],
-            settings
+            settings,
+            MusclePresets.For(settings),
+            Musculature.OneDriveEach(6, weight: 1)
         );
-        JointPair[] pulls = musculature.SynergyTorquesNm(1.2);
+        JointPair[] pulls = Musculature.SynergyTorquesNm(musculature.Muscles, musculature.Weights, 1.2);
         foreach (
             JointPair wanted in Enumerable
                 .Range(0, 12)

@@ -15,7 +15,7 @@ public class DriveEffectTests
     public void The_excitations_span_as_many_dimensions_as_there_are_synergies([Values(2, 5, 8)] int count)
     {
         SimulationSettings settings = OpenLoop with { Synergies = new() { Count = count } };
-        var musculature = new Musculature(settings, []);
+        var musculature = Musculature.Drawn(settings, []);
         var loop = new OpenLoop(settings, new(settings), musculature.Pool);
         Enumerable.Range(0, settings.SampleCount).ToList().ForEach(loop.Step);
         var basis = new List<double[]>();
@@ -133,7 +133,7 @@ public class DriveEffectTests
         );
         pool.Fire(0, [0.5], default);
         Assert.That(pool.Latest, Is.EqualTo(expected).Within(1e-15));
-        Assert.That(pool.Warnings.Any(), Is.EqualTo(saturation < 1));
+        Assert.That(pool.Warnings().Any(), Is.EqualTo(saturation < 1));
     }
 
     [Test]

@@ -236,7 +236,9 @@ public class FaultTests : Scratch
         [
             .. Enumerable
                 .Range(1, 10)
-                .Select(count => RecordedMuscles.Of(Arm with { Recording = new() { ChannelCount = count } })),
+                .Select(count =>
+                    RecordedMuscles.Of(Arm with { Recording = new() { ChannelCount = count } }, MusclePresets.For(Arm))
+                ),
         ];
         Assert.That(
             subsets
@@ -250,7 +252,8 @@ public class FaultTests : Scratch
                 {
                     Seed = 2,
                     Recording = new() { ChannelCount = 5 },
-                }
+                },
+                MusclePresets.For(Arm)
             ),
             Is.Ordered.And.Not.EqualTo(subsets[4])
         );

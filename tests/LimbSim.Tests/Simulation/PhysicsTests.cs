@@ -21,7 +21,7 @@ public class PhysicsTests
             worst = 0;
         for (int step = 0; step < 20_000; step++)
         {
-            state = arm.Step(state, default, 0.0005);
+            state = arm.Step(state, StageTorques.Held(default), 0.0005);
             worst = Math.Max(worst, Math.Abs((EnergyJ(limb, state) / startJ) - 1));
         }
 
@@ -37,17 +37,13 @@ public class PhysicsTests
         JointPair End(int steps)
         {
             var arm = new Arm(Free);
-            var fibres = new Contraction(MusclePresets.For(new() { Muscles = new() { Count = 6 } }), new());
+            var fibres = new LinearMuscles(MusclePresets.For(new() { Muscles = new() { Count = 6 } }), new());
             ArmState state = new(new(0.3, 2), new(2, -3));
             for (int step = 0; step < steps; step++)
             {
-                state = arm.Step(
-                    state,
-                    hasMuscles
-                        ? fibres.Step([0.1, 0, 0.05, 0, 0.2, 0.1], 0.5 / steps)
-                        : StageTorques.Held(new(1, -0.5)),
-                    0.5 / steps
-                );
+                state = hasMuscles
+                    ? fibres.Step(arm, state, [0.1, 0, 0.05, 0, 0.2, 0.1], 0.5 / steps).Next
+                    : arm.Step(state, StageTorques.Held(new(1, -0.5)), 0.5 / steps);
             }
 
             return state.AngleRad;
@@ -93,7 +89,7 @@ public class PhysicsTests
         var drives = new DriveLog(settings);
         Synthetic.Bumps(1200, 1000, [(0.325, 0.275, 1)]).CopyTo(drives.Gates[0], 0);
         Synthetic.Bumps(1200, 1000, [(0.625, 0.275, 1)]).CopyTo(drives.Gates[1], 0);
-        var loop = new ClosedLoop(settings, drives, new(settings, []));
+        var loop = new ClosedLoop(settings, drives, Musculature.Drawn(settings, []));
         for (int sample = 0; sample < 1200; sample++)
         {
             loop.Step(sample);
@@ -143,7 +139,7 @@ public class PhysicsTests
     public void A_step_of_the_closed_loop_allocates_nothing()
     {
         SimulationSettings settings = new() { DurationS = 3 };
-        var loop = new ClosedLoop(settings, new(settings), new(settings, []));
+        var loop = new ClosedLoop(settings, new(settings), Musculature.Drawn(settings, []));
         long before = 0;
         for (int sample = 0; sample < 6000; sample++)
         {

@@ -2,13 +2,16 @@ using System.Numerics;
 
 namespace LimbSim.Simulation;
 
-/// <summary>Where the hand should be at each moment, and how hard the muscles co-contract. A place in the plane is a complex number, x + iy.</summary>
+/// <summary>
+/// Where the hand should be at each moment, and how hard the muscles co-contract. A place in the plane is a complex
+/// number, x + iy.
+/// </summary>
 internal sealed class DrawingPlan
 {
-    private const int Postures = 2,
-        EightKinds = 8,
-        ReachDirections = 8,
-        ChecksPerStroke = 32;
+    private const int Postures = 2;
+    private const int EightKinds = 8;
+    private const int ReachDirections = 8;
+    private const int ChecksPerStroke = 32;
 
     private static readonly (string Name, int X, int Y)[] Directions =
     [
@@ -20,17 +23,19 @@ internal sealed class DrawingPlan
 
     private readonly FigureEightSettings task;
     private readonly Arm arm;
-    private readonly RandomStream sizes,
-        efforts;
+    private readonly RandomStream sizes;
+    private readonly RandomStream efforts;
     private readonly List<Stroke> strokes = [];
     private readonly List<double> startsS = [];
 
     public DrawingPlan(SimulationSettings settings, FigureEightSettings task)
     {
-        (this.task, arm) = (task, new(settings.Limb));
-        (sizes, efforts) = (new(settings.Seed, "eight-sizes"), new(settings.Seed, "co-contraction"));
-        Complex first = HandAt(settings.Limb.RestDeg),
-            second = HandAt(task.SecondPostureDeg);
+        this.task = task;
+        arm = new(settings.Limb);
+        sizes = new(settings.Seed, "eight-sizes");
+        efforts = new(settings.Seed, "co-contraction");
+        Complex first = HandAt(settings.Limb.RestDeg);
+        Complex second = HandAt(task.SecondPostureDeg);
         AddBlock(first, "first-posture");
         Add(task.ShiftS, Line(first, second));
         AddBlock(second, "second-posture");
@@ -41,16 +46,13 @@ internal sealed class DrawingPlan
 
     public List<Trial> Trials { get; } = [];
 
-    public static double DurationS(FigureEightSettings task) =>
-        task.ShiftS
-        + (2 * task.MarginS)
-        + (
-            Postures
-            * (
-                (EightKinds * task.Repetitions * (task.EightS + (2 * task.MarginS)))
-                + (2 * ReachDirections * (task.ReachS + (2 * task.MarginS)))
-            )
-        );
+    public static double DurationS(FigureEightSettings task)
+    {
+        double marginsS = 2 * task.MarginS;
+        double eightsS = EightKinds * task.Repetitions * (task.EightS + marginsS);
+        double reachesAndReturnsS = 2 * ReachDirections * (task.ReachS + marginsS);
+        return task.ShiftS + marginsS + (Postures * (eightsS + reachesAndReturnsS));
+    }
 
     public ArmState StateAt(double timeS)
     {
@@ -64,57 +66,57 @@ internal sealed class DrawingPlan
     public double CoContractionAt(double timeS)
     {
         (Stroke stroke, double intoS) = StrokeAt(timeS);
-        return task.RestingCoContraction
-            + (
-                stroke.CoContraction
-                * (
-                    MinimumJerk.At((intoS / task.RampS) + 0.5).Done
-                    - MinimumJerk.At(((intoS - stroke.MoveS) / task.RampS) + 0.5).Done
-                )
-            );
+        double risen = MinimumJerk.At((intoS / task.RampS) + 0.5).Done;
+        double fallen = MinimumJerk.At(((intoS - stroke.MoveS) / task.RampS) + 0.5).Done;
+        return task.RestingCoContraction + (stroke.CoContraction * (risen - fallen));
     }
 
     public void CheckRange()
     {
-        foreach (
-            Complex placeM in strokes.SelectMany(stroke =>
-                Enumerable
-                    .Range(0, ChecksPerStroke + 1)
-                    .Select(step => stroke.Route((double)step / ChecksPerStroke).PlaceM)
-            )
-        )
+        foreach (Complex placeM in strokes.SelectMany(PlacesAlong))
         {
-            JointPair angleRad = arm.Reaching(placeM.Real, placeM.Imaginary).AngleRad;
-            if (!double.IsFinite(angleRad.Length) || arm.PastRangeRad(angleRad).Length > 0)
+            if (!arm.CanTake(arm.Reaching(placeM.Real, placeM.Imaginary).AngleRad))
             {
                 throw InputException.At(
                     "figure_eight",
-                    $"the hand cannot reach ({placeM.Real:F2}, {placeM.Imaginary:F2}) m within the joints' range. Lower length_m, width_m or reach_m, or move second_posture_deg or limb.rest_deg."
+                    $"the hand cannot reach ({placeM.Real:F2}, {placeM.Imaginary:F2}) m within the joints' range. "
+                        + $"Lower length_m, width_m or reach_m, or move second_posture_deg or limb.rest_deg."
                 );
             }
         }
     }
 
+    private static IEnumerable<Complex> PlacesAlong(Stroke stroke) =>
+        Enumerable.Range(0, ChecksPerStroke + 1).Select(step => stroke.Route((double)step / ChecksPerStroke).PlaceM);
+
     private static Route Line(Complex fromM, Complex toM) => done => (fromM + ((toM - fromM) * done), toM - fromM);
 
     /// <summary>A Lissajous figure: one cycle along the long axis, and two across it.</summary>
-    private static Route Eight(Complex centerM, Complex alongM, Complex acrossM) =>
-        done =>
+    private static Route Eight(Complex centerM, Complex alongM, Complex acrossM)
+    {
+        return At;
+
+        (Complex PlaceM, Complex SlopeM) At(double done)
         {
             (double sin, double cos) = Math.SinCos(Math.Tau * done);
-            return (
-                centerM + (alongM * sin) + (acrossM * (2 * sin * cos)),
-                ((alongM * cos) + (acrossM * (2 * ((cos * cos) - (sin * sin))))) * Math.Tau
-            );
-        };
+            double twiceSin = 2 * sin * cos;
+            double twiceCos = (cos * cos) - (sin * sin);
+            Complex placeM = centerM + (alongM * sin) + (acrossM * twiceSin);
+            Complex slopeM = ((alongM * cos) + (acrossM * (2 * twiceCos))) * Math.Tau;
+            return (placeM, slopeM);
+        }
+    }
 
-    private Complex HandAt(JointPair postureDeg) =>
-        arm.Hand(postureDeg.InRadians) is var (xM, yM) ? new(xM, yM) : default;
+    private Complex HandAt(JointPair postureDeg)
+    {
+        (double xM, double yM) = arm.Hand(postureDeg.InRadians);
+        return new(xM, yM);
+    }
 
     private (Stroke Stroke, double IntoS) StrokeAt(double timeS)
     {
-        int found = startsS.BinarySearch(timeS),
-            index = found >= 0 ? found : Math.Max(0, ~found - 1);
+        int found = startsS.BinarySearch(timeS);
+        int index = found >= 0 ? found : Math.Max(0, ~found - 1);
         return (strokes[index], timeS - startsS[index] - task.MarginS);
     }
 
@@ -124,8 +126,8 @@ internal sealed class DrawingPlan
         {
             (string name, int x, int y) = Directions[eight % Directions.Length];
             bool isVertical = eight % EightKinds < Directions.Length;
-            double alongM = task.LengthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter),
-                acrossM = task.WidthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter);
+            double alongM = task.LengthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter);
+            double acrossM = task.WidthM / 2 * sizes.Uniform(1 - task.SizeJitter, 1 + task.SizeJitter);
             Route route = isVertical
                 ? Eight(centerM, new(0, y * alongM), x * acrossM)
                 : Eight(centerM, x * alongM, new(0, y * acrossM));

@@ -1,62 +1,63 @@
 namespace LimbSim.Simulation;
 
-/// <summary>One subject's two temporal synergies, and what each transition takes from them and adds of its own.</summary>
+/// <summary>
+/// One subject's two temporal synergies, and what each transition takes from them and adds of its own.
+/// </summary>
 internal sealed class SpellingHand
 {
     private readonly FingerspellingSettings task;
-    private readonly Bump[][] synergies,
-        own;
+
+    // A bump for each muscle: in either synergy, and in each transition alone.
+    private readonly Bump[] main;
+    private readonly Bump[] reciprocal;
+    private readonly Bump[][] own;
 
     public SpellingHand(FingerspellingSettings task, long seed)
     {
-        RandomStream peaks = new(seed, "spelling-peaks"),
-            uses = new(seed, "spelling-uses"),
-            bursts = new(seed, "spelling-own-bursts");
-        int transitions = task.Words.Sum(word => word.Length);
         this.task = task;
-        synergies =
+        var peaks = new RandomStream(seed, "spelling-peaks");
+        double Jittered(double peak) => peak + (task.PeakSpread * peaks.Normal());
+        main = [.. task.MainPeaks.Select((peak, muscle) => new Bump(Jittered(peak), task.MainWidths[muscle], 1))];
+        reciprocal =
         [
-            [
-                .. task.Muscles.Select(
-                    (_, i) => new Bump(task.MainPeaks[i] + (task.PeakSpread * peaks.Normal()), task.MainWidths[i], 1)
-                ),
-            ],
-            [
-                .. task.Muscles.Select(
-                    (_, i) =>
-                        new Bump(
-                            task.ReciprocalPeaks[i] + (task.PeakSpread * peaks.Normal()),
-                            task.ReciprocalWidths[i],
-                            task.ReciprocalHeights[i]
-                        )
-                ),
-            ],
-        ];
-        Uses =
-        [
-            .. Enumerable
-                .Range(0, transitions)
-                .Select(_ => new[] { 1 + (task.MainSpread * uses.Uniform(-1, 1)), uses.Uniform(-1, 1) }),
-        ];
-        own =
-        [
-            .. Uses.Select(_ =>
-                task.Muscles.Select(_ => new Bump(bursts.Uniform(), task.OwnWidth, task.OwnHeight * bursts.Uniform()))
-                    .ToArray()
+            .. task.ReciprocalPeaks.Select(
+                (peak, muscle) =>
+                    new Bump(Jittered(peak), task.ReciprocalWidths[muscle], task.ReciprocalHeights[muscle])
             ),
         ];
+
+        var uses = new RandomStream(seed, "spelling-uses");
+        var bursts = new RandomStream(seed, "spelling-own-bursts");
+        int transitions = task.Words.Sum(word => word.Length);
+        Uses = new double[transitions][];
+        own = new Bump[transitions][];
+        for (int transition = 0; transition < transitions; transition++)
+        {
+            Uses[transition] = [1 + (task.MainSpread * uses.Uniform(-1, 1)), uses.Uniform(-1, 1)];
+            own[transition] =
+            [
+                .. task.Muscles.Select(_ => new Bump(
+                    bursts.Uniform(),
+                    task.OwnWidth,
+                    task.OwnHeight * bursts.Uniform()
+                )),
+            ];
+        }
     }
 
     /// <summary>Each transition's coefficient for each synergy.</summary>
     public double[][] Uses { get; }
 
     /// <summary>By synergy, muscle and point.</summary>
-    public double[][][] Patterns(int points) =>
+    public double[][][] Patterns(int points)
+    {
+        double[] Waveform(Bump bump) => [.. TemporalPatterns.Shares(points).Select(bump.At)];
+        return
         [
-            .. synergies.Select(bumps =>
-                bumps.Select(bump => TemporalPatterns.Shares(points).Select(bump.At).ToArray()).ToArray()
-            ),
+            [.. main.Select(Waveform)],
+            [.. reciprocal.Select(Waveform)],
         ];
+    }
 
     /// <summary>Writes one muscle's input over a transition, in heights of a main burst.</summary>
     public void Fill(Span<double> input, int muscle, int transition, double[] uses, int block)
@@ -65,11 +66,10 @@ internal sealed class SpellingHand
         for (int i = 0; i < input.Length; i++)
         {
             double share = (i + 0.5) / input.Length;
-            input[i] =
-                task.Posture
-                + (uses[0] * synergies[0][muscle].At(share))
-                + (uses[1] * synergies[1][muscle].At(share))
-                + (ownUse * own[transition][muscle].At(share));
+            double fromMain = uses[0] * main[muscle].At(share);
+            double fromReciprocal = uses[1] * reciprocal[muscle].At(share);
+            double fromOwn = ownUse * own[transition][muscle].At(share);
+            input[i] = task.Posture + fromMain + fromReciprocal + fromOwn;
         }
     }
 

@@ -2,107 +2,68 @@ using System.Numerics.Tensors;
 
 namespace LimbSim.Simulation;
 
-/// <summary>Plays a session of fingerspelling. Each muscle has a time course of its own, so the motoneurons are fed directly.</summary>
-internal static class SpellingSource
+/// <summary>
+/// Plays a session of fingerspelling. Each muscle has a time course of its own, so the motoneurons are fed directly.
+/// </summary>
+internal sealed class SpellingSource(SimulationSettings settings, FingerspellingSettings task)
 {
-    private const int TruePoints = 100,
-        SamplesBetweenReports = 1 << 14;
+    private const int TruePoints = 100;
 
-    public static Dataset Run(SimulationSettings settings, FingerspellingSettings task, Job job)
+    private readonly Clock clock = Clock.Even(settings.SampleCount, settings.RateHz);
+    private readonly SpellingSchedule schedule = new(task, settings.Seed);
+    private readonly SpellingHand hand = new(task, settings.Seed);
+
+    public Dataset Run(Muscle[] muscles, Job job)
     {
-        var clock = Clock.Even(settings.SampleCount, settings.RateHz);
-        var schedule = new SpellingSchedule(task, settings.Seed);
-        var hand = new SpellingHand(task, settings.Seed);
         var musculature = new Musculature(
-            [
-                .. task.Muscles.Select(
-                    (_, own) => task.Muscles.Select((_, i) => i == own ? settings.Synergies.OpenLoopDrive : 0).ToArray()
-                ),
-            ],
-            settings
+            settings,
+            muscles,
+            Musculature.OneDriveEach(muscles.Length, settings.Synergies.OpenLoopDrive)
         );
-        Played[] played = Perform(schedule, hand, task, clock, settings.Seed);
-        Excite(musculature.Pool, schedule, played, hand, task, clock, settings.Seed, job);
+        Played[] played = [.. Perform()];
+        Excite(musculature.Pool, played, job);
         var electrodes = new ElectrodeArray(settings, musculature);
         Recording emg = electrodes.Record(clock, null);
-        StepGain(emg, schedule, task, settings.Seed);
-        Recording speed = Speed(schedule, task, settings);
-        job.Report("Simulating", 1);
-        return new(
-            settings,
-            emg.WithTrials([.. schedule.Words, .. schedule.Holds.Select(hold => hold.Trial)])
-                .WithKinematics(() => speed),
-            Truth(hand, played, electrodes.Weights, clock),
-            null,
-            [.. RecordingChain.Warnings(settings), .. musculature.Pool.Warnings]
-        );
+        StepGain(emg);
+        Recording speed = Speed();
+        job.Report(Playback.StageName, 1);
+        Trial[] trials = [.. schedule.Words, .. schedule.Holds.Select(hold => hold.Trial)];
+        Recording recording = emg.WithTrials(trials).WithKinematics(() => speed);
+        return new(settings, recording, Truth(played, electrodes.Weights), [.. musculature.Pool.Warnings()]);
     }
 
-    private static Played[] Perform(
-        SpellingSchedule schedule,
-        SpellingHand hand,
-        FingerspellingSettings task,
-        Clock clock,
-        long seed
-    )
+    private IEnumerable<Played> Perform()
     {
-        RandomStream uses = new(seed, "spelling-trial-uses"),
-            slips = new(seed, "spelling-wrong-letters");
-        return
-        [
-            .. schedule
-                .Moves.Where(move => move.Transition is not null)
-                .Select(move =>
-                {
-                    int transition = move.IsFumbled ? slips.Below(hand.Uses.Length) : move.Transition!.Value;
-                    return new Played(
-                        Samples(clock, move.StartS, move.StartS + move.LengthS),
-                        transition,
-                        [.. hand.Uses[transition].Select(use => use * (1 + (task.TrialSpread * uses.Normal())))],
-                        move.Block
-                    );
-                }),
-        ];
+        var trialUses = new RandomStream(settings.Seed, "spelling-trial-uses");
+        var slips = new RandomStream(settings.Seed, "spelling-wrong-letters");
+        foreach (HandMove move in schedule.Moves)
+        {
+            if (move.Transition is int intended)
+            {
+                int transition = move.IsFumbled ? slips.Below(hand.Uses.Length) : intended;
+                double[] uses =
+                [
+                    .. hand.Uses[transition].Select(use => use * (1 + (task.TrialSpread * trialUses.Normal()))),
+                ];
+                yield return new(Samples(move.StartS, move.StartS + move.LengthS), transition, uses, move.Block);
+            }
+        }
     }
 
-    private static Range Samples(Clock clock, double startS, double endS) =>
-        clock.FirstAtOrAfter(startS)..clock.FirstAtOrAfter(endS);
+    private Range Samples(double startS, double endS) => clock.FirstAtOrAfter(startS)..clock.FirstAtOrAfter(endS);
 
-    /// <summary>The inputs are laid out where the excitations will go, and each is read before it is written over.</summary>
-    private static void Excite(
-        Motoneurons pool,
-        SpellingSchedule schedule,
-        Played[] played,
-        SpellingHand hand,
-        FingerspellingSettings task,
-        Clock clock,
-        long seed,
-        Job job
-    )
+    /// <summary>
+    /// The inputs are laid out where the excitations will go, and each is read before it is written over.
+    /// </summary>
+    private void Excite(Motoneurons pool, Played[] played, Job job)
     {
         double[][] rows = pool.Excitations;
-        Workers.For(rows.Length, muscle =>
-        {
-            schedule.Words.ForEach(word =>
-                rows[muscle].AsSpan(Samples(clock, word.StartS, word.EndS)).Fill(task.Posture)
-            );
-            schedule.Holds.ForEach(hold =>
-                rows[muscle]
-                    .AsSpan(Samples(clock, hold.Trial.StartS, hold.Trial.EndS))
-                    .Fill(task.Posture + new RandomStream(seed, $"spelling-hold-{hold.Letter}", muscle).Uniform())
-            );
-            Array.ForEach(played, each =>
-                hand.Fill(rows[muscle].AsSpan(each.Samples), muscle, each.Transition, each.Uses, each.Block)
-            );
-        });
+        Workers.For(rows.Length, muscle => LayOutInput(rows[muscle], muscle, played));
         var inputs = new double[rows.Length];
-        for (int sample = 0; sample < clock.Count; sample++)
-        {
-            if (sample % SamplesBetweenReports == 0)
-            {
-                job.Report("Simulating", (double)sample / clock.Count);
-            }
+        Playback.EachSample(clock, Step, job);
 
+        void Step(int sample)
+        {
             for (int muscle = 0; muscle < inputs.Length; muscle++)
             {
                 inputs[muscle] = rows[muscle][sample];
@@ -112,36 +73,52 @@ internal static class SpellingSource
         }
     }
 
-    private static void StepGain(Recording emg, SpellingSchedule schedule, FingerspellingSettings task, long seed)
+    private void LayOutInput(double[] input, int muscle, Played[] played)
+    {
+        foreach (Trial word in schedule.Words)
+        {
+            input.AsSpan(Samples(word.StartS, word.EndS)).Fill(task.Posture);
+        }
+
+        foreach ((Trial hold, char letter) in schedule.Holds)
+        {
+            double letterLevel = new RandomStream(settings.Seed, $"spelling-hold-{letter}", muscle).Uniform();
+            input.AsSpan(Samples(hold.StartS, hold.EndS)).Fill(task.Posture + letterLevel);
+        }
+
+        foreach (Played each in played)
+        {
+            hand.Fill(input.AsSpan(each.Samples), muscle, each.Transition, each.Uses, each.Block);
+        }
+    }
+
+    private void StepGain(Recording emg)
     {
         double fromS = schedule.Words[(int)(task.GainStepAt * (schedule.Words.Count - 1))].StartS;
-        Span<double> after = emg.Rows[new RandomStream(seed, "spelling-loose-electrode").Below(emg.Rows.Length)]
-            .AsSpan(emg.Clock.FirstAtOrAfter(fromS));
+        int channel = new RandomStream(settings.Seed, "spelling-loose-electrode").Below(emg.Rows.Length);
+        Span<double> after = emg.Rows[channel].AsSpan(emg.Clock.FirstAtOrAfter(fromS));
         TensorPrimitives.Multiply(after, task.GainStep, after);
     }
 
-    /// <summary>A minimum-jerk hump for each move. A fumbled one hesitates, and then hurries through its second half.</summary>
-    private static Recording Speed(SpellingSchedule schedule, FingerspellingSettings task, SimulationSettings settings)
+    /// <summary>
+    /// A minimum-jerk hump for each move. A fumbled one hesitates, and then hurries through its second half.
+    /// </summary>
+    private Recording Speed()
     {
-        var clock = Clock.Even((int)(1000 * settings.DurationS / task.GloveStepMs) + 1, 1000 / task.GloveStepMs);
-        double[] speed = Vectors.Scaled(
-            new RandomStream(settings.Seed, "spelling-speed-noise").Normals(clock.Count),
-            task.SpeedNoiseRadPerS
-        );
+        var glove = Clock.Even((int)(1000 * settings.DurationS / task.GloveStepMs) + 1, 1000 / task.GloveStepMs);
+        double[] noise = new RandomStream(settings.Seed, "spelling-speed-noise").Normals(glove.Count);
+        double[] speed = Vectors.Scaled(noise, task.SpeedNoiseRadPerS);
         foreach (HandMove move in schedule.Moves)
         {
             double endS = move.StartS + move.LengthS + (task.DelayMs / 1000);
-            for (
-                int sample = clock.FirstAtOrAfter(endS - move.LengthS), end = clock.FirstAtOrAfter(endS);
-                sample < end;
-                sample++
-            )
+            int end = glove.FirstAtOrAfter(endS);
+            for (int sample = glove.FirstAtOrAfter(endS - move.LengthS); sample < end; sample++)
             {
-                double share = 1 - ((endS - clock[sample]) / move.LengthS);
-                speed[sample] +=
-                    task.TravelRad
-                    / move.LengthS
-                    * (move.IsFumbled ? 2 * share * MinimumJerk.At(share * share).Rate : MinimumJerk.At(share).Rate);
+                double share = 1 - ((endS - glove[sample]) / move.LengthS);
+                double hump = move.IsFumbled
+                    ? 2 * share * MinimumJerk.At(share * share).Rate
+                    : MinimumJerk.At(share).Rate;
+                speed[sample] += task.TravelRad / move.LengthS * hump;
             }
         }
 
@@ -150,52 +127,53 @@ internal static class SpellingSource
             [
                 [.. speed.Select(Math.Abs)],
             ],
-            clock
+            glove
         )
         {
             Source = "the simulated joint speed",
         };
     }
 
-    /// <summary>The patterns at the electrodes. Weights, drives and gates are those of the nearest synchronous synergy to each.</summary>
-    private static SynergySet Truth(SpellingHand hand, Played[] played, SynergyWeights gains, Clock clock)
+    /// <summary>
+    /// The patterns at the electrodes. Weights, drives and gates are those of the nearest synchronous synergy to each.
+    /// </summary>
+    private SynergySet Truth(Played[] played, SynergyWeights gains)
     {
-        double[][][] patterns =
-        [
-            .. hand.Patterns(TruePoints)
-                .Select(pattern =>
-                    Vectors.Transpose(gains.Columns).Select(seen => Vectors.Combine(pattern, seen)).ToArray()
-                ),
-        ];
+        double[][] gainsByChannel = Vectors.Transpose(gains.Columns);
+        double[][] AtElectrodes(double[][] pattern) =>
+            [.. gainsByChannel.Select(seen => Vectors.Combine(pattern, seen))];
+        double[][][] patterns = [.. hand.Patterns(TruePoints).Select(AtElectrodes)];
         (double[] Weights, double[] Course)[] nearest = [.. patterns.Select(TemporalPatterns.NearestSynchronous)];
-        return new SynergySet(
-            new(gains.Muscles, [.. nearest.Select(each => each.Weights)]),
-            Series(each => each.Uses),
-            null,
-            Series(each => hand.Uses[each.Transition])
-        ).WithPatterns(new(gains.Muscles, [.. patterns.Select(TemporalPatterns.Unit)]));
+        double[][] courses = [.. nearest.Select(each => each.Course)];
 
-        Recording Series(Func<Played, double[]> usesOf) =>
-            new(SynergySet.NumberedNames(nearest.Length), Workers.Map(nearest.Length, synergy =>
+        SynergyWeights weights = new(gains.Muscles, [.. nearest.Select(each => each.Weights)]);
+        Recording drives = Series(played, courses, each => each.Uses);
+        Recording gates = Series(played, courses, each => hand.Uses[each.Transition]);
+        return new SynergySet(weights, drives, null, gates).WithPatterns(
+            new(gains.Muscles, [.. patterns.Select(TemporalPatterns.Unit)])
+        );
+    }
+
+    /// <summary>Each synergy's course, stretched over every transition and scaled by its use there.</summary>
+    private Recording Series(Played[] played, double[][] courses, Func<Played, double[]> usesOf)
+    {
+        return new(SynergySet.NumberedNames(courses.Length), Workers.Map(courses.Length, SeriesOf), clock);
+
+        double[] SeriesOf(int synergy)
+        {
+            var series = new double[clock.Count];
+            foreach (Played each in played)
+            {
+                Span<double> part = series.AsSpan(each.Samples);
+                double use = usesOf(each)[synergy];
+                for (int i = 0; i < part.Length; i++)
                 {
-                    var series = new double[clock.Count];
-                    foreach (Played each in played)
-                    {
-                        Span<double> part = series.AsSpan(each.Samples);
-                        double use = usesOf(each)[synergy];
-                        for (int i = 0; i < part.Length; i++)
-                        {
-                            part[i] =
-                                use
-                                * Interpolation.At(
-                                    nearest[synergy].Course,
-                                    ((i + 0.5) / part.Length * TruePoints) - 0.5
-                                );
-                        }
-                    }
+                    part[i] = use * Interpolation.At(courses[synergy], ((i + 0.5) / part.Length * TruePoints) - 0.5);
+                }
+            }
 
-                    return series;
-                }), clock);
+            return series;
+        }
     }
 
     /// <summary>A transition as one trial made it.</summary>

@@ -1,6 +1,9 @@
 namespace LimbSim.Simulation;
 
-/// <summary>Consecutive cycles at one speed and support. The first and last are no trials, so that a burst can straddle any trial's edge.</summary>
+/// <summary>
+/// Consecutive cycles at one speed and support. The first and last are no trials, so that a burst can straddle any
+/// trial's edge.
+/// </summary>
 /// <param name="SpeedKmh">The treadmill's speed.</param>
 /// <param name="SupportPercent">The share of body weight supported.</param>
 /// <param name="Slowness">0 at the fastest speed and 1 at the slowest, along the logarithm of speed.</param>
@@ -28,18 +31,18 @@ internal sealed record Bout(
     {
         var bouts = new List<Bout>();
         var random = new RandomStream(seed, "gait-cycles");
-        (double slowest, double fastest) = (
-            gait.SpeedsKmh.DefaultIfEmpty().Min(),
-            gait.SpeedsKmh.DefaultIfEmpty().Max()
+        double slowestKmh = gait.SpeedsKmh.DefaultIfEmpty().Min();
+        double fastestKmh = gait.SpeedsKmh.DefaultIfEmpty().Max();
+        IEnumerable<(double, double)> unsupported = gait.SpeedsKmh.Select(speed => (speed, 0.0));
+        IEnumerable<(double, double)> supported = gait.SupportsPercent.Select(support =>
+            (gait.SupportedSpeedKmh, support)
         );
-        foreach (
-            (double speed, double support) in gait
-                .SpeedsKmh.Select(speed => (speed, 0.0))
-                .Concat(gait.SupportsPercent.Select(support => (gait.SupportedSpeedKmh, support)))
-        )
+        foreach ((double speedKmh, double supportPercent) in unsupported.Concat(supported))
         {
             double slowness =
-                fastest > slowest ? Math.Clamp(Math.Log(fastest / speed) / Math.Log(fastest / slowest), 0, 1) : 0;
+                fastestKmh > slowestKmh
+                    ? Math.Clamp(Math.Log(fastestKmh / speedKmh) / Math.Log(fastestKmh / slowestKmh), 0, 1)
+                    : 0;
             double cycleS = gait.FastestCycleS * Math.Pow(gait.SlowestCycleS / gait.FastestCycleS, slowness);
             var edgesS = new double[gait.Cycles + 3];
             edgesS[0] = bouts.LastOrDefault()?.EndS ?? 0;
@@ -48,15 +51,9 @@ internal sealed record Bout(
                 edgesS[i] = edgesS[i - 1] + (cycleS * (1 + random.Uniform(-gait.CycleJitter, gait.CycleJitter)));
             }
 
-            bouts.Add(
-                new(
-                    speed,
-                    support,
-                    slowness,
-                    (slowness * gait.SpeedShiftPercent) + (support / 100 * gait.SupportShiftPercent),
-                    edgesS
-                )
-            );
+            double shiftPercent =
+                (slowness * gait.SpeedShiftPercent) + (supportPercent / 100 * gait.SupportShiftPercent);
+            bouts.Add(new(speedKmh, supportPercent, slowness, shiftPercent, edgesS));
         }
 
         return [.. bouts];
@@ -65,13 +62,13 @@ internal sealed record Bout(
     /// <summary>One synergy's burst in each cycle, less any that would reach into another bout.</summary>
     public IEnumerable<Pulse> Pulses(double peakPercent, double fwhmPercent, PulseShape shape)
     {
-        double turns = (peakPercent + ShiftPercent) / 100,
-            phase = turns - Math.Floor(turns);
+        double turns = (peakPercent + ShiftPercent) / 100;
+        double phase = turns - Math.Floor(turns);
         foreach ((double startS, double endS) in EdgesS.Zip(EdgesS[1..]))
         {
-            double peakS = double.Lerp(startS, endS, phase),
-                fwhmS = fwhmPercent / 100 * (endS - startS),
-                halfS = PulseShapes.DurationS(shape, fwhmS) / 2;
+            double peakS = double.Lerp(startS, endS, phase);
+            double fwhmS = fwhmPercent / 100 * (endS - startS);
+            double halfS = PulseShapes.DurationS(shape, fwhmS) / 2;
             if (peakS - halfS >= EdgesS[0] && peakS + halfS <= EndS)
             {
                 yield return new(peakS - halfS, fwhmS);

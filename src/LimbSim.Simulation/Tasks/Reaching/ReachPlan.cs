@@ -2,10 +2,14 @@ using System.Numerics;
 
 namespace LimbSim.Simulation;
 
-/// <summary>Where the hand should be at each moment: every trial's movement from the rest posture, and a straight return after it.</summary>
+/// <summary>
+/// Where the hand should be at each moment: every trial's movement from the rest posture, and a straight return after
+/// it.
+/// </summary>
 internal sealed class ReachPlan
 {
-    // Each path is a point of the plane for a share of the way, in reach lengths. The imaginary axis points away from the body.
+    // Each path is a point of the plane for a share of the way, in reach lengths. The imaginary axis points away from
+    // the body.
     private static readonly (string Name, Func<double, Complex> Path)[] Tasks =
     [
         ("forward", share => new(0, share)),
@@ -23,41 +27,36 @@ internal sealed class ReachPlan
     private readonly Arm arm;
     private readonly Complex home;
     private readonly Complex[] sizes;
-    private readonly double moveS,
-        periodS;
+    private readonly double moveS;
+    private readonly double periodS;
 
     public ReachPlan(SimulationSettings settings)
     {
         reaching = settings.Reaching!;
         arm = new(settings.Limb);
-        (moveS, periodS) = (MoveS(settings), PeriodS(settings));
-        (double x, double y) = arm.Hand(arm.AtRest.AngleRad);
-        home = new(x, y);
-        var random = new RandomStream(settings.Seed, settings.Stroke is null ? "reaches" : "affected-reaches");
-        double Varied() => reaching.TrialVariation * random.Uniform(-1, 1);
-        sizes =
-        [
-            .. Enumerable
-                .Range(0, reaching.Tasks * reaching.Trials)
-                .Select(_ =>
-                    Complex.FromPolarCoordinates(
-                        reaching.ReachM * (settings.Stroke?.ReachShare ?? 1) * (1 + Varied()),
-                        Varied()
-                    )
-                ),
-        ];
-        Trials =
-        [
-            .. sizes.Select(
-                (_, trial) =>
-                    new Trial(
-                        trial * periodS,
-                        ((trial + 1) * periodS) - moveS,
-                        Tasks[trial % reaching.Tasks].Name,
-                        settings.Stroke is null ? "unaffected" : "affected"
-                    )
-            ),
-        ];
+        moveS = MoveS(settings);
+        periodS = PeriodS(settings);
+        (double xM, double yM) = arm.Hand(arm.AtRest.AngleRad);
+        home = new(xM, yM);
+
+        bool isAffected = settings.Stroke is not null;
+        var random = new RandomStream(settings.Seed, isAffected ? "affected-reaches" : "reaches");
+        double reachM = reaching.ReachM * (settings.Stroke?.ReachShare ?? 1);
+        sizes = new Complex[reaching.Tasks * reaching.Trials];
+        Trials = new Trial[sizes.Length];
+        for (int trial = 0; trial < sizes.Length; trial++)
+        {
+            double stretch = reaching.TrialVariation * random.Uniform(-1, 1);
+            double turnRad = reaching.TrialVariation * random.Uniform(-1, 1);
+            sizes[trial] = Complex.FromPolarCoordinates(reachM * (1 + stretch), turnRad);
+            double endS = ((trial + 1) * periodS) - moveS;
+            Trials[trial] = new(
+                trial * periodS,
+                endS,
+                Tasks[trial % reaching.Tasks].Name,
+                isAffected ? "affected" : "unaffected"
+            );
+        }
     }
 
     /// <summary>The tasks take turns.</summary>
@@ -69,8 +68,8 @@ internal sealed class ReachPlan
     public ArmState At(double timeS)
     {
         const double nudgeS = 1e-5;
-        Complex hand = Hand(timeS),
-            velocity = (Hand(timeS + nudgeS) - hand) / nudgeS;
+        Complex hand = Hand(timeS);
+        Complex velocity = (Hand(timeS + nudgeS) - hand) / nudgeS;
         return arm.Reaching(hand.Real, hand.Imaginary, velocity.Real, velocity.Imaginary);
     }
 
@@ -78,12 +77,9 @@ internal sealed class ReachPlan
     {
         int trial = (int)Math.Clamp(timeS / periodS, 0, sizes.Length - 1);
         double sinceS = timeS - (trial * periodS);
-        return home
-            + (
-                sizes[trial]
-                * Tasks[trial % reaching.Tasks].Path(MinimumJerk.At((sinceS - reaching.BeforeS) / moveS).Done)
-                * (1 - MinimumJerk.At((sinceS - periodS + moveS) / moveS).Done)
-            );
+        double goneOut = MinimumJerk.At((sinceS - reaching.BeforeS) / moveS).Done;
+        double comeBack = MinimumJerk.At((sinceS - periodS + moveS) / moveS).Done;
+        return home + (sizes[trial] * Tasks[trial % reaching.Tasks].Path(goneOut) * (1 - comeBack));
     }
 
     private static double MoveS(SimulationSettings settings) =>

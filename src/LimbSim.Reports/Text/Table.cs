@@ -1,0 +1,20 @@
+using System.Globalization;
+
+namespace LimbSim.Reports;
+
+/// <summary>
+/// A small table of text, shown alike on a page and in the terminal. Its first column names the rows.
+/// </summary>
+internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
+{
+    public const string Missing = "–";
+
+    /// <summary>Columns of numbers are set flush right, and prose flush left.</summary>
+    public bool IsProse { get; init; }
+
+    /// <summary>Small print for each row, set under its first cell.</summary>
+    public IReadOnlyList<string>? Notes { get; init; }
+
+    public static string Cell(double? number, string format) =>
+        number?.ToString(format, CultureInfo.InvariantCulture) ?? Missing;
+}
