@@ -24,15 +24,19 @@ internal sealed record Invocation(ParseResult Parsed, string[] Args, Job Job)
         long? seed,
         IEnumerable<string> inputs,
         params (string Stage, double Seconds)[] times
-    ) =>
-        new()
+    )
+    {
+        static (string, JsonNode?) Rounded((string Stage, double Seconds) time) =>
+            (time.Stage, Json.Number(Math.Round(time.Seconds, 4)));
+        return new()
         {
             ["command"] = Json.Array(Args.Prepend("limbsim")),
             ["settings"] = settings,
             ["seed"] = seed,
             ["inputs"] = Formats.Manifest.Hashes(inputs),
-            ["seconds"] = Json.Object(times.Select(time => (time.Stage, Json.Number(Math.Round(time.Seconds, 4))))),
+            ["seconds"] = Json.Object(times.Select(Rounded)),
         };
+    }
 }
 
 /// <summary>What all commands share: the options that shape their output, and the showing of it.</summary>
@@ -103,14 +107,20 @@ internal abstract class LimbSimCommand : Command
     /// <summary>Called last by each command, so that its own options lead its help.</summary>
     protected void AddSharedOptions(bool writes = true, bool computes = true)
     {
-        Option[] shared =
-        [
-            .. writes ? [outPath, force] : Array.Empty<Option>(),
-            .. computes ? [noReport, threads] : Array.Empty<Option>(),
-            quiet,
-            json,
-        ];
-        Array.ForEach(shared, Add);
+        if (writes)
+        {
+            Add(outPath);
+            Add(force);
+        }
+
+        if (computes)
+        {
+            Add(noReport);
+            Add(threads);
+        }
+
+        Add(quiet);
+        Add(json);
     }
 
     protected (string? Path, bool MayReplace) Destination(Invocation call) =>

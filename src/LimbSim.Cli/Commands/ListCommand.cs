@@ -10,49 +10,26 @@ internal sealed class ListCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        (string Key, Table Table)[] lists =
-        [
-            ("scenarios", TableOf("Scenario", ScenarioSource.Catalogue)),
-            ("studies", TableOf("Study", StudyReader.Catalogue)),
-            ("recipes", TableOf("Recipe", Recipe.Catalogue)),
-            ("methods", TableOf("Method", ExtractionMethods.Catalogue)),
-            ("rank_rules", TableOf("Rank rule", RankRule.Catalogue)),
-            ("papers", TableOf("Paper", Paper.Catalogue)),
-            ("lessons", TableOf("Lesson", Lesson.Catalogue)),
-            ("formats_read", TableOf("Format read", RecordingFormats.Readers)),
-            ("formats_written", TableOf("Format written", RecordingFormats.Writers)),
-        ];
-        return new(
-            Json.Object(
-                lists.Select(list =>
-                    (
-                        list.Key,
-                        (JsonNode?)
-                            Json.Array(
-                                list.Table.Rows.Select(row => new JsonObject
-                                {
-                                    ["name"] = row[0],
-                                    ["summary"] = row[1],
-                                })
-                            )
-                    )
-                )
-            ),
-            [.. lists.Select(list => list.Table)],
-            []
-        );
+        var json = new JsonObject();
+        var tables = new List<Table>();
+        List("scenarios", "Scenario", ScenarioSource.Catalogue);
+        List("studies", "Study", StudyReader.Catalogue);
+        List("recipes", "Recipe", Recipe.Catalogue);
+        List("methods", "Method", ExtractionMethods.Catalogue);
+        List("rank_rules", "Rank rule", RankRule.Catalogue);
+        List("papers", "Paper", Paper.Catalogue);
+        List("lessons", "Lesson", Lesson.Catalogue);
+        List("formats_read", "Format read", RecordingFormats.Readers);
+        List("formats_written", "Format written", RecordingFormats.Writers);
+        return new(json, tables, []);
+
+        void List<T>(string key, string heading, Catalogue<T> catalogue)
+        {
+            string[][] rows = [.. catalogue.Entries.Select(entry => new[] { entry.Name, Capitalised(entry.Summary) })];
+            tables.Add(new([heading, "What it is"], rows) { IsProse = true });
+            json[key] = Json.Array(rows.Select(row => new JsonObject { ["name"] = row[0], ["summary"] = row[1] }));
+        }
     }
 
-    private static Table TableOf<T>(string heading, Catalogue<T> catalogue) =>
-        new(
-            [heading, "What it is"],
-            [
-                .. catalogue.Entries.Select(entry =>
-                    new[] { entry.Name, char.ToUpperInvariant(entry.Summary[0]) + entry.Summary[1..] }
-                ),
-            ]
-        )
-        {
-            IsProse = true,
-        };
+    private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 }

@@ -48,14 +48,16 @@ internal sealed class NewCommand : LimbSimCommand
             ? throw InputException.At(first.Place, $"a study is copied as it is. Edit the copy instead.")
             : StudyReader.Catalogue.Find(name, "study");
 
-    private static string ScenarioText(string name, Setting[] overrides) =>
-        ScenarioSource.Catalogue.Has(name)
-            ? ScenarioWriter.Write(
-                ScenarioSource.BuiltIn(name).With(overrides).Checked(),
-                ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == name).Summary + "."
-            )
-            : throw InputException.At(
-                name,
-                $"nothing of this name is built in. Use {Wording.List(ScenarioSource.Catalogue.Names, "or")}; or a study: {Wording.List(StudyReader.Catalogue.Names, "or")}."
-            );
+    private static string ScenarioText(string name, Setting[] overrides)
+    {
+        if (!ScenarioSource.Catalogue.Has(name))
+        {
+            string scenarios = Wording.List(ScenarioSource.Catalogue.Names, "or");
+            string studies = Wording.List(StudyReader.Catalogue.Names, "or");
+            throw InputException.At(name, $"nothing of this name is built in. Use {scenarios}; or a study: {studies}.");
+        }
+
+        string summary = ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == name).Summary;
+        return ScenarioWriter.Write(ScenarioSource.BuiltIn(name).With(overrides).Checked(), summary + ".");
+    }
 }

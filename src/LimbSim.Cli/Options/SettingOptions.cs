@@ -74,20 +74,29 @@ internal sealed class SettingOptions
     }
 
     /// <summary>The named options come last, so they win over --set.</summary>
-    public Setting[] Read(ParseResult parsed) =>
-        [
-            .. (parsed.GetValue(assignments) ?? []).Select(assignment =>
-                TomlReader.ReadAssignment(assignment, "--set " + assignment)
-            ),
-            .. named.SelectMany(entry =>
-                parsed.GetValue(entry.Option) is { } text
-                    ? [SettingOf(entry.Key, text, entry.IsText, $"{entry.Option.Name} {text}")]
-                    : Array.Empty<Setting>()
-            ),
-            .. rectify is not null && parsed.GetResult(rectify) is { Implicit: false }
-                ? [new("analysis.rectify", parsed.GetValue(rectify), rectify.Name)]
-                : Array.Empty<Setting>(),
-        ];
+    public Setting[] Read(ParseResult parsed)
+    {
+        var settings = new List<Setting>();
+        foreach (string assignment in parsed.GetValue(assignments) ?? [])
+        {
+            settings.Add(TomlReader.ReadAssignment(assignment, "--set " + assignment));
+        }
+
+        foreach ((Option<string> option, string key, bool isText) in named)
+        {
+            if (parsed.GetValue(option) is { } text)
+            {
+                settings.Add(SettingOf(key, text, isText, $"{option.Name} {text}"));
+            }
+        }
+
+        if (rectify is not null && parsed.GetResult(rectify) is { Implicit: false })
+        {
+            settings.Add(new("analysis.rectify", parsed.GetValue(rectify), rectify.Name));
+        }
+
+        return [.. settings];
+    }
 
     /// <summary>The same settings as arguments, for another process.</summary>
     public IEnumerable<string> AsArguments(ParseResult parsed) =>
@@ -104,13 +113,13 @@ internal sealed class SettingOptions
     /// <summary>The choices go in the description, which wraps, and not in the option's own column.</summary>
     private void Add(string name, string key, string value, string description, bool isText = false)
     {
-        var option = value.Contains('|')
-            ? new Option<string>(name)
-            {
-                HelpName = "NAME",
-                Description = $"{description}: {value.Replace("|", ", ", StringComparison.Ordinal)}",
-            }
-            : new Option<string>(name) { HelpName = value, Description = description };
+        var option = new Option<string>(name) { HelpName = value, Description = description };
+        if (value.Contains('|'))
+        {
+            option.HelpName = "NAME";
+            option.Description = $"{description}: {value.Replace("|", ", ", StringComparison.Ordinal)}";
+        }
+
         named.Add((option, key, isText));
         command.Add(option);
     }

@@ -6,15 +6,22 @@ namespace LimbSim.Cli;
 internal static class StrictChoice
 {
     public static T? Of<T>(ParseResult parsed, Option<string> option)
-        where T : struct, Enum =>
-        parsed.GetValue(option) is not { } text
-            ? null
-            : Enum.GetValues<T>()
-                .Where(choice => SettingKeys.NameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
-                .Cast<T?>()
-                .FirstOrDefault()
-                ?? throw InputException.At(
-                    $"{option.Name} {text}",
-                    $"this is not one of its choices. Use {Wording.List(SettingKeys.NamesOf(typeof(T)), "or")}."
-                );
+        where T : struct, Enum
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        foreach (T choice in Enum.GetValues<T>())
+        {
+            if (SettingKeys.NameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
+            {
+                return choice;
+            }
+        }
+
+        string choices = Wording.List(SettingKeys.NamesOf(typeof(T)), "or");
+        throw InputException.At($"{option.Name} {text}", $"this is not one of its choices. Use {choices}.");
+    }
 }

@@ -9,12 +9,13 @@ internal static class UsageCheck
     public static void Run(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        if (command is not LimbSimCommand)
+        if (command is RootCommand)
         {
             IEnumerable<string> names = command.Subcommands.Select(each => each.Name);
             string typed = parsed.UnmatchedTokens is [var first, ..] ? first : "";
             throw new InputException(
-                $"{Wording.Quote(typed)} is not a command; the nearest is {Wording.Nearest(typed, names)}. Use {Wording.List(names, "or")}."
+                $"{Wording.Quote(typed)} is not a command; the nearest is {Wording.Nearest(typed, names)}. "
+                    + $"Use {Wording.List(names, "or")}."
             );
         }
 
@@ -29,7 +30,8 @@ internal static class UsageCheck
             string nearest = Wording.Nearest(unknown.Split('=')[0], command.Options.Select(option => option.Name));
             throw InputException.At(
                 command.Name,
-                $"{Wording.Quote(unknown)} is not one of its options; the nearest is {nearest}. See limbsim {command.Name} --help."
+                $"{Wording.Quote(unknown)} is not one of its options; the nearest is {nearest}. "
+                    + $"See limbsim {command.Name} --help."
             );
         }
 

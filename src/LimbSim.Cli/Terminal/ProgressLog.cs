@@ -5,8 +5,8 @@ namespace LimbSim.Cli;
 /// <summary>Progress for a log file: a line now and then, with the time left. Quick work prints nothing.</summary>
 internal sealed class ProgressLog(TextWriter error)
 {
-    private const double FirstLineS = 2,
-        LineIntervalS = 10;
+    private const double FirstLineS = 2;
+    private const double LineIntervalS = 10;
 
     private readonly Stopwatch watch = Stopwatch.StartNew();
     private readonly Dictionary<string, (double AtS, double Share)> starts = [];

@@ -9,15 +9,13 @@ internal static class Screen
     public static void Show(Table table, Streams streams)
     {
         var drawn = new Spectre.Console.Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
-        drawn.AddColumns([
-            .. table.Header.Select(
-                (heading, i) =>
-                    new TableColumn(new Text(Printable.Of(heading), new Style(decoration: Decoration.Bold)))
-                    {
-                        Alignment = i == 0 || table.IsProse ? Justify.Left : Justify.Right,
-                    }
-            ),
-        ]);
+        foreach ((int column, string heading) in table.Header.Index())
+        {
+            var title = new Text(Printable.Of(heading), new Style(decoration: Decoration.Bold));
+            Justify side = column == 0 || table.IsProse ? Justify.Left : Justify.Right;
+            drawn.AddColumn(new TableColumn(title) { Alignment = side });
+        }
+
         foreach (string[] row in table.Rows)
         {
             drawn.AddRow(row.Select(cell => new Text(Printable.Of(cell))));
@@ -29,52 +27,31 @@ internal static class Screen
     /// <summary>Runs work that reports its stages: as bars on a terminal, and as plain lines in a log.</summary>
     public static T WithProgress<T>(Streams streams, Func<Action<string, double>, T> work)
     {
-        var gate = new Lock();
         if (!streams.ErrorIsTerminal)
         {
-            var log = new ProgressLog(streams.Error);
-            return work(Locked(log.Report));
+            return work(OneAtATime(new ProgressLog(streams.Error).Report));
         }
 
-        return ConsoleOn(streams.Error, isTerminal: true)
-            .Progress()
-            .AutoClear(true)
-            .HideCompleted(true)
-            .Columns(
-                new TaskDescriptionColumn(),
-                new ProgressBarColumn(),
-                new PercentageColumn(),
-                new RemainingTimeColumn()
-            )
-            .Start(context =>
-            {
-                var bars = new Dictionary<string, ProgressTask>();
-                return work(
-                    Locked(
-                        (stage, share) =>
-                        {
-                            if (!bars.TryGetValue(stage, out ProgressTask? bar) || (bar.IsFinished && share == 0))
-                            {
-                                bars[stage] = bar = context.AddTask(
-                                    Spectre.Console.Markup.Escape(Printable.Of(stage)),
-                                    maxValue: 1
-                                );
-                            }
+        Progress display = ConsoleOn(streams.Error, isTerminal: true).Progress().AutoClear(true).HideCompleted(true);
+        display.Columns(
+            new TaskDescriptionColumn(),
+            new ProgressBarColumn(),
+            new PercentageColumn(),
+            new RemainingTimeColumn()
+        );
+        return display.Start(context => work(OneAtATime(new ProgressBars(context).Report)));
+    }
 
-                            bar.Value = Math.Max(bar.Value, share);
-                        }
-                    )
-                );
-            });
-
-        Action<string, double> Locked(Action<string, double> report) =>
-            (stage, share) =>
+    private static Action<string, double> OneAtATime(Action<string, double> report)
+    {
+        var gate = new Lock();
+        return (stage, share) =>
+        {
+            lock (gate)
             {
-                lock (gate)
-                {
-                    report(stage, share);
-                }
-            };
+                report(stage, share);
+            }
+        };
     }
 
     private static IAnsiConsole ConsoleOn(TextWriter writer, bool isTerminal)

@@ -39,7 +39,8 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
             ? FromFile(nameOrPath)
             : throw InputException.At(
                 nameOrPath,
-                $"there is no such file or built-in scenario. Name a TOML file, or {Wording.List(Catalogue.Names, "or")}."
+                $"there is no such file or built-in scenario. "
+                    + $"Name a TOML file, or {Wording.List(Catalogue.Names, "or")}."
             );
     }
 

@@ -19,13 +19,20 @@ internal sealed record Setting(string Key, object Value, string Place)
         }
     }
 
-    private static Setting? Culprit(IReadOnlyList<Setting> settings, InputException refusal) =>
-        refusal
-            .Keys.Select(key =>
-                settings.LastOrDefault(setting =>
-                    (key + ".").StartsWith(setting.Key + ".", StringComparison.Ordinal)
-                    || SettingsBinder.JointOf(setting.Key)?.PairKey == key
-                )
-            )
-            .FirstOrDefault(setting => setting is not null);
+    private static Setting? Culprit(IReadOnlyList<Setting> settings, InputException refusal)
+    {
+        foreach (string key in refusal.Keys)
+        {
+            if (settings.LastOrDefault(setting => setting.Sets(key)) is { } culprit)
+            {
+                return culprit;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether this sets the key itself, a table that holds it, or one half of it.</summary>
+    private bool Sets(string key) =>
+        (key + ".").StartsWith(Key + ".", StringComparison.Ordinal) || SettingsBinder.JointOf(Key)?.PairKey == key;
 }

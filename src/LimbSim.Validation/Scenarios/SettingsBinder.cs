@@ -25,32 +25,34 @@ internal static class SettingsBinder
 
     public static InputException UnknownKey(Setting setting, IEnumerable<string> known)
     {
-        // A key in the wrong table, or without its unit, is nearer than its spelling alone suggests.
-        static string Last(string key) => key[(key.LastIndexOf('.') + 1)..];
-        string typed = setting.Key;
-        string nearest = known.MinBy(key =>
-            Wording.EditDistance(typed, key)
-            + (
-                3
-                * (
-                    Last(key).StartsWith(Last(typed) + "_", StringComparison.OrdinalIgnoreCase)
-                        ? 0
-                        : Wording.EditDistance(Last(typed), Last(key))
-                )
-            )
-        )!;
+        string nearest = known.MinBy(key => Distance(setting.Key, key))!;
         return InputException.At(
             setting.Place,
-            $"{Wording.Quote(typed)} is not a known key. The nearest is {nearest}; limbsim new writes a copy that lists them all."
+            $"{Wording.Quote(setting.Key)} is not a known key. The nearest is {nearest}; "
+                + $"limbsim new writes a copy that lists them all."
         );
     }
 
-    private static ISettings Set(ISettings root, Setting setting, string prefix) =>
-        (
-            setting.Key.StartsWith(prefix, StringComparison.Ordinal)
-                ? With(root, setting.Key[prefix.Length..].Split('.'), setting)
-                : null
-        ) ?? throw UnknownKey(setting, SettingKeys.AllKeys(root.GetType(), prefix).Select(leaf => leaf.Key));
+    /// <summary>Applies the keys of an inline table, which is the value of <paramref name="parent"/>.</summary>
+    public static ISettings ApplyTable(ISettings record, Setting parent, Setting[] table) =>
+        Apply(record, table.Select(child => child with { Key = $"{parent.Key}.{child.Key}" }), parent.Key + ".");
+
+    /// <summary>A key in the wrong table, or without its unit, is nearer than its spelling alone suggests.</summary>
+    private static int Distance(string typed, string key)
+    {
+        static string LastPart(string dotted) => dotted[(dotted.LastIndexOf('.') + 1)..];
+        bool lacksUnit = LastPart(key).StartsWith(LastPart(typed) + "_", StringComparison.OrdinalIgnoreCase);
+        int lastPartEdits = lacksUnit ? 0 : Wording.EditDistance(LastPart(typed), LastPart(key));
+        return Wording.EditDistance(typed, key) + (3 * lastPartEdits);
+    }
+
+    private static ISettings Set(ISettings root, Setting setting, string prefix)
+    {
+        bool isBelowRoot = setting.Key.StartsWith(prefix, StringComparison.Ordinal);
+        ISettings? changed = isBelowRoot ? With(root, setting.Key[prefix.Length..].Split('.'), setting) : null;
+        return changed
+            ?? throw UnknownKey(setting, SettingKeys.AllKeys(root.GetType(), prefix).Select(leaf => leaf.Key));
+    }
 
     /// <summary>Null if there is no such key.</summary>
     private static ISettings? With(ISettings record, string[] path, Setting setting)
@@ -58,123 +60,43 @@ internal static class SettingsBinder
         PropertyInfo? property = SettingKeys
             .PropertiesOf(record.GetType())
             .FirstOrDefault(each => SettingKeys.KeyOf(each) == path[0]);
-
-        // Naming an optional section, or a key in it, brings it into being.
-        object? present = property?.GetValue(record)
-            ?? (
-                property?.PropertyType.IsAssignableTo(typeof(ISettings)) == true
-                    ? Activator.CreateInstance(property.PropertyType)
-                    : null
-            );
-        object? value = (present, path.Length, setting.Value) switch
-        {
-            _ when property is null => null,
-            (ISettings section, > 1, _) => With(section, path[1..], setting),
-            (ISettings section, _, Setting[] table) => Apply(section, Within(setting, table), setting.Key + "."),
-            (JointPair pair, 2, _)
-                when JointOf(setting.Key) is var (_, isElbow)
-                    && Convert(setting.Value, typeof(double), setting) is double half => isElbow
-                ? pair with
-                {
-                    Elbow = half,
-                }
-                : pair with
-                {
-                    Shoulder = half,
-                },
-            (_, 1, _) => Convert(setting.Value, property.PropertyType, setting),
-            _ => null,
-        };
-        if (value is null)
+        if (property is null || NewValue(record, property, path[1..], setting) is not { } value)
         {
             return null;
         }
 
         // What a `with` expression does.
-        object copy = record
-            .GetType()
-            .GetMethod("<Clone>$", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)!
-            .Invoke(record, null)!;
-        property!.SetValue(copy, value);
+        const BindingFlags own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        object copy = record.GetType().GetMethod("<Clone>$", own)!.Invoke(record, null)!;
+        property.SetValue(copy, value);
         return (ISettings)copy;
     }
 
-    private static IEnumerable<Setting> Within(Setting parent, Setting[] table) =>
-        table.Select(child => child with { Key = $"{parent.Key}.{child.Key}" });
-
-    private static object Convert(object value, Type type, Setting setting)
+    /// <summary>Null if <paramref name="restOfPath"/> leads nowhere below this property.</summary>
+    private static object? NewValue(ISettings record, PropertyInfo property, string[] restOfPath, Setting setting)
     {
-        type = Nullable.GetUnderlyingType(type) ?? type;
-        return value switch
+        object? present = property.GetValue(record);
+        if (property.PropertyType.IsAssignableTo(typeof(ISettings)))
         {
-            _ when value.GetType() == type => value,
-            long whole when type == typeof(double) => (double)whole,
-            long whole when type == typeof(int) => (int)Math.Clamp(whole, int.MinValue, int.MaxValue),
-            double number when (type == typeof(int) || type == typeof(long)) && double.IsInteger(number) => Convert(
-                (long)number,
-                type,
-                setting
-            ),
-            long or bool when type == typeof(string) => TomlValue.Write(value),
-            string name
-                when type.IsEnum
-                    && Enum.GetValues(type)
-                        .Cast<Enum>()
-                        .FirstOrDefault(choice =>
-                            SettingKeys.NameOf(choice).Equals(name, StringComparison.OrdinalIgnoreCase)
-                        )
-                        is { } named => named,
-            long or double when type == typeof(JointPair) => Convert(new List<object> { value, value }, type, setting),
-            List<object> and [long or double, long or double] and var pair when type == typeof(JointPair) =>
-                new JointPair(
-                    (double)Convert(pair[0], typeof(double), setting),
-                    (double)Convert(pair[1], typeof(double), setting)
-                ),
-            Setting[] table when type.IsAssignableTo(typeof(ISettings)) => Apply(
-                (ISettings)Activator.CreateInstance(type)!,
-                Within(setting, table),
-                setting.Key + "."
-            ),
-            List<object> items when type.IsGenericType => ListOf(items, type.GenericTypeArguments[0], setting),
-            string names when type == typeof(IReadOnlyList<string>) => names.Split(',', StringSplitOptions.TrimEntries),
-            _ => throw InputException.At(
-                setting.Place,
-                $"{setting.Key} cannot be {Wording.Quote(value as string ?? TomlValue.Write(value))}. Give {Expected(type)}."
-            ),
-        };
-    }
+            // Naming an optional section, or a key in it, brings it into being.
+            var section = (ISettings)(present ?? Activator.CreateInstance(property.PropertyType)!);
+            if (restOfPath.Length > 0)
+            {
+                return With(section, restOfPath, setting);
+            }
 
-    private static Array ListOf(List<object> items, Type itemType, Setting setting)
-    {
-        var list = Array.CreateInstance(itemType, items.Count);
-        for (int i = 0; i < items.Count; i++)
-        {
-            // In a list of postures, a lone number is more likely a missing bracket than the same angle twice.
-            list.SetValue(
-                Convert(
-                    itemType == typeof(JointPair) && items[i] is not List<object>
-                        ? TomlValue.Write(items[i])
-                        : items[i],
-                    itemType,
-                    setting
-                ),
-                i
-            );
+            if (setting.Value is Setting[] table)
+            {
+                return ApplyTable(section, setting, table);
+            }
         }
 
-        return list;
-    }
-
-    private static string Expected(Type type) =>
-        type switch
+        if (present is JointPair pair && restOfPath.Length == 1 && JointOf(setting.Key) is var (_, isElbow))
         {
-            { IsEnum: true } => Wording.List(SettingKeys.NamesOf(type), "or"),
-            { IsGenericType: true } => "a list in square brackets",
-            _ when type == typeof(double) => "a number, with a decimal point and no quotes or unit",
-            _ when type == typeof(int) || type == typeof(long) => "a whole number",
-            _ when type == typeof(bool) => "true or false",
-            _ when type == typeof(JointPair) => "two numbers, as [shoulder, elbow]",
-            _ when type == typeof(string) => "a name in quotes, or a whole number",
-            _ => "a table of keys",
-        };
+            var half = (double)SettingValue.As(typeof(double), setting.Value, setting);
+            return isElbow ? pair with { Elbow = half } : pair with { Shoulder = half };
+        }
+
+        return restOfPath.Length == 0 ? SettingValue.As(property.PropertyType, setting.Value, setting) : null;
+    }
 }

@@ -18,33 +18,15 @@ internal static class TomlReader
         {
             throw InputException.At(
                 PlaceOf(source, error.Span),
-                $"this is not valid TOML ({error.Message.Trim().TrimEnd('.')}). Write each key once as key = value, with a decimal point in numbers and straight quotes around text."
+                $"this is not valid TOML ({error.Message.Trim().TrimEnd('.')}). Write each key once as key = value, "
+                    + $"with a decimal point in numbers and straight quotes around text."
             );
         }
 
-        List<Setting> settings = [.. document.KeyValues.Select(pair => SettingOf(pair, "", source))];
+        List<Setting> settings = [.. SettingsOf(document.KeyValues, "", source)];
         foreach (IGrouping<string, TableSyntaxBase> tables in document.Tables.GroupBy(table => KeyOf(table.Name)))
         {
-            string place = PlaceOf(source, tables.First().Span);
-            settings.AddRange(
-                tables.First() switch
-                {
-                    TableArraySyntax =>
-                    [
-                        new(
-                            tables.Key,
-                            tables
-                                .Select(table =>
-                                    (object)table.Items.Select(pair => SettingOf(pair, "", source)).ToArray()
-                                )
-                                .ToList(),
-                            place
-                        ),
-                    ],
-                    { Items.ChildrenCount: 0 } => [new(tables.Key, Array.Empty<Setting>(), place)],
-                    var table => table.Items.Select(pair => SettingOf(pair, tables.Key + ".", source)),
-                }
-            );
+            settings.AddRange(SettingsUnder(tables.Key, [.. tables], source));
         }
 
         if (settings.Count == 0)
@@ -56,14 +38,17 @@ internal static class TomlReader
         {
             throw InputException.At(
                 version.Place,
-                $"this LimbSim reads {VersionKey} = {Json.FormatVersion}, and the file has another. Use a newer LimbSim, or correct the line."
+                $"this LimbSim reads {VersionKey} = {Json.FormatVersion}, and the file has another. "
+                    + $"Use a newer LimbSim, or correct the line."
             );
         }
 
         return [.. settings.Where(setting => setting.Key != VersionKey)];
     }
 
-    /// <summary>Reads key=value from the command line. A value that is not TOML is taken as text, so that words need no quotes.</summary>
+    /// <summary>
+    /// Reads key=value from the command line. A value that is not TOML is taken as text, so that words need no quotes.
+    /// </summary>
     public static Setting ReadAssignment(string assignment, string place)
     {
         string[] parts = assignment.Split('=', 2, StringSplitOptions.TrimEntries);
@@ -93,7 +78,8 @@ internal static class TomlReader
         catch (TomlException failure)
         {
             throw new InputException(
-                $"{source}: this is not valid TOML ({failure.Message.TrimEnd('.')}). Start from a copy that limbsim new writes.",
+                $"{source}: this is not valid TOML ({failure.Message.TrimEnd('.')}). "
+                    + $"Start from a copy that limbsim new writes.",
                 failure
             );
         }
@@ -104,34 +90,58 @@ internal static class TomlReader
     private static Setting SettingOf(KeyValueSyntax pair, string prefix, string source) =>
         new(prefix + KeyOf(pair.Key), ValueOf(pair.Value, source), PlaceOf(source, pair.Key?.Span ?? pair.Span));
 
-    private static string KeyOf(KeySyntax? key) =>
-        string.Join(
-            '.',
-            (key?.DotKeys.Select(part => part.Key) ?? [])
-                .Prepend(key?.Key)
-                .Select(part =>
-                    part switch
-                    {
-                        BareKeySyntax bare => bare.Key?.Text,
-                        StringValueSyntax quoted => quoted.Value,
-                        _ => "",
-                    }
-                )
-        );
+    private static Setting[] SettingsOf(IEnumerable<KeyValueSyntax> pairs, string prefix, string source) =>
+        [.. pairs.Select(pair => SettingOf(pair, prefix, source))];
+
+    /// <summary>The settings under one header, which only an array of tables may repeat.</summary>
+    private static Setting[] SettingsUnder(string key, TableSyntaxBase[] tables, string source)
+    {
+        TableSyntaxBase first = tables[0];
+        string place = PlaceOf(source, first.Span);
+        if (first is TableArraySyntax)
+        {
+            List<object> items = [.. tables.Select(table => SettingsOf(table.Items, "", source))];
+            return [new(key, items, place)];
+        }
+
+        // An empty table still brings its section into being.
+        return first.Items.ChildrenCount == 0
+            ? [new(key, Array.Empty<Setting>(), place)]
+            : SettingsOf(first.Items, key + ".", source);
+    }
+
+    private static string KeyOf(KeySyntax? key)
+    {
+        IEnumerable<BareKeyOrStringValueSyntax?> laterParts = key?.DotKeys.Select(part => part.Key) ?? [];
+        return string.Join('.', laterParts.Prepend(key?.Key).Select(TextOf));
+    }
+
+    private static string? TextOf(BareKeyOrStringValueSyntax? part) =>
+        part switch
+        {
+            BareKeySyntax bare => bare.Key?.Text,
+            StringValueSyntax quoted => quoted.Value,
+            _ => "",
+        };
 
     private static object ValueOf(ValueSyntax? value, string source) =>
+        value switch
+        {
+            ArraySyntax list => list.Items.Select(item => ValueOf(item.Value, source)).ToList(),
+            InlineTableSyntax table => SettingsOf(PairsOf(table), "", source),
+            _ => ScalarOf(value),
+        };
+
+    private static IEnumerable<KeyValueSyntax> PairsOf(InlineTableSyntax table) =>
+        table.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>();
+
+    private static object ScalarOf(ValueSyntax? value) =>
         value switch
         {
             IntegerValueSyntax whole => whole.Value,
             FloatValueSyntax number => number.Value,
             BooleanValueSyntax flag => flag.Value,
             StringValueSyntax text => text.Value ?? "",
-            ArraySyntax list => list.Items.Select(item => ValueOf(item.Value, source)).ToList(),
-            InlineTableSyntax table => table
-                .Items.Select(item => item.KeyValue)
-                .OfType<KeyValueSyntax>()
-                .Select(pair => SettingOf(pair, "", source))
-                .ToArray(),
             _ => value?.ToString().Trim() ?? "",
         };
 }
