@@ -50,6 +50,7 @@ internal static class SettingsCheck
     private static void CheckSize(SimulationSettings settings, SimulationTask task)
     {
         int series = task.MuscleCount + (SeriesOfEachDrive * task.DriveCount) + LimbSeries;
+        series += BodyTruth.IsKept(settings) ? task.MuscleCount + task.DriveCount : 0;
         double mostS = MostValues / settings.RateHz / series;
         double durationS = task.DurationS;
         if (durationS > mostS)

@@ -26,6 +26,11 @@ internal static class TaskCatalogue
             yield return new ReachingTask(settings, reaching);
         }
 
+        if (settings.ImposedMotion is { } motion)
+        {
+            yield return new ImposedTask(settings, motion);
+        }
+
         if (settings.Replay is { } replay)
         {
             yield return new ReplayTask(settings, replay);

@@ -3,6 +3,10 @@ namespace LimbSim.Simulation;
 /// <summary>Refuses muscles and synergies that cannot be built.</summary>
 internal static class MuscleChecks
 {
+    // In optimal lengths. Past the upper one, the passive force is thirty times the maximum.
+    private const double LeastRestingLengths = 0.1;
+    private const double MostRestingLengths = 2;
+
     public static void CheckMuscles(SimulationSettings settings)
     {
         MuscleSettings muscles = settings.Muscles;
@@ -59,6 +63,37 @@ internal static class MuscleChecks
                     + $"Lower it, or raise max_dominant.",
                 "synergies.max_dominant"
             );
+        }
+    }
+
+    /// <summary>Every muscle needs its lengths, and they must give it a fibre that could pull at rest.</summary>
+    public static void CheckHill(SimulationSettings settings, Muscle[] muscles)
+    {
+        foreach (Muscle muscle in muscles)
+        {
+            string name = Wording.Quote(muscle.Name);
+            if (muscle.OptimalFiberM is null || muscle.TendonM is null || muscle.PathM is null)
+            {
+                throw InputException.ForKey(
+                    "muscles.custom",
+                    $"lacks a length of {name} that Hill muscles need. Give each muscle optimal_fiber_m, "
+                        + $"tendon_m and path_m, or set muscles.model = \"linear\".",
+                    "muscles.model"
+                );
+            }
+
+            double restingLengths = muscle.FiberM(settings.Limb.RestDeg.InRadians) / muscle.OptimalFiberM.Value;
+            if (restingLengths is < LeastRestingLengths or > MostRestingLengths)
+            {
+                string key = settings.Muscles.Custom is null ? "limb.rest_deg" : "muscles.custom";
+                throw InputException.ForKey(
+                    key,
+                    $"makes the fibre of {name} {restingLengths:G2} times its optimal length at rest, "
+                        + $"and a Hill muscle needs {LeastRestingLengths} to {MostRestingLengths}. "
+                        + $"Move the rest posture, or correct that muscle's lengths.",
+                    "muscles.model"
+                );
+            }
         }
     }
 

@@ -57,6 +57,24 @@ internal static class SignalChecks
             CheckBelowHalfRate("recording.motion_artifact_hz", recording.MotionArtifactHz, settings.RateHz);
         }
 
+        if (recording.ChannelChoice == ChannelSelection.Strongest && settings.Mode != SimulationMode.Muscle)
+        {
+            throw InputException.ForKey(
+                "recording.channel_choice",
+                $"is strongest, and muscles with no limb have no strength. "
+                    + $"Use random, neighbors or dominant, or set mode = \"muscle\"."
+            );
+        }
+
+        if (recording.ChannelChoice != ChannelSelection.Random && recording.ChannelCount is null)
+        {
+            throw InputException.ForKey(
+                "recording.channel_choice",
+                $"chooses the muscles that recording.channel_count keeps, and that is not set. "
+                    + $"Give a count, or leave the choice out."
+            );
+        }
+
         _ = RecordedMuscles.Of(settings, muscles);
     }
 

@@ -6,7 +6,7 @@ namespace LimbSim.Simulation;
 /// Controllers, muscles and arm, advanced together one sample at a time. Without muscles, the controllers' torques act
 /// directly.
 /// </summary>
-internal sealed class ClosedLoop
+internal sealed class ClosedLoop : IArmRun
 {
     private readonly Arm arm;
     private readonly IDriveLaw law;
@@ -30,7 +30,7 @@ internal sealed class ClosedLoop
         delaySamples = settings.FeedbackDelaySamples;
         if (musculature is not null)
         {
-            muscles = (musculature.Pool, new LinearMuscles(musculature.Muscles, settings.Muscles));
+            muscles = (musculature.Pool, MuscleModels.For(settings, musculature.Muscles));
         }
     }
 

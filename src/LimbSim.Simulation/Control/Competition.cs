@@ -26,7 +26,7 @@ internal sealed class Competition : IDriveLaw
         for (int i = 0; i < controllers.Length; i++)
         {
             JointPair targetRad = TargetRad(settings, i, pullsNm?[i]);
-            controllers[i] = new(settings, i, targetRad, drives.Gates[i]);
+            controllers[i] = new(settings, i, targetRad, drives.Openings[i]);
             drivePerNm[i] = pullsNm?[i] is { } pullNm
                 ? pullNm.Times(1 / pullNm.Dot(pullNm))
                 : Controller.TorqueNm(settings.Controllers, targetRad, rest).Unit;

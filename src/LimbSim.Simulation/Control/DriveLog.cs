@@ -22,6 +22,17 @@ internal sealed class DriveLog
     {
         Clock = Clock.Even(settings.SampleCount, settings.RateHz);
         Gates = gates ?? Workers.Map(trains.Length, index => Gate.Sample(settings, index, trains[index]));
+        Trains = trains;
+        double[] sizes = DriveHabits.Sizes(settings, Gates.Length);
+        if (settings.Body.SizeSpread > 0)
+        {
+            Workers.For(Gates.Length, index => Vectors.Scale(Gates[index], sizes[index]));
+        }
+
+        Background = settings.Body.HasBackground ? DriveHabits.Background(settings, sizes) : null;
+        Openings = Background is { } background
+            ? Workers.Map(Gates.Length, index => OnBackground(index, background))
+            : Gates;
         drives = [.. Gates.Select(_ => new double[Clock.Count])];
         meters = [.. trains.Select((train, index) => new BurstMeter(settings, index, train, Clock))];
         Latest = new double[Gates.Length];
@@ -29,7 +40,16 @@ internal sealed class DriveLog
 
     public Clock Clock { get; }
 
+    public Pulse[][] Trains { get; }
+
+    /// <summary>The pulses alone.</summary>
     public double[][] Gates { get; }
+
+    /// <summary>The slow activity beneath the pulses, if the body has any.</summary>
+    public SlowSignals? Background { get; }
+
+    /// <summary>How far each drive is let through: its gate plus its background.</summary>
+    public double[][] Openings { get; }
 
     /// <summary>Each drive at the latest sample.</summary>
     public double[] Latest { get; }
@@ -52,6 +72,12 @@ internal sealed class DriveLog
     public void Set(int drive, int sample, double value, double noiseFreeValue)
     {
         drives[drive][sample] = Latest[drive] = value;
+        if (Background is not null && noiseFreeValue != 0)
+        {
+            // A burst is what its pulse adds to the background.
+            noiseFreeValue *= Gates[drive][sample] / Openings[drive][sample];
+        }
+
         meters[drive].Add(sample, noiseFreeValue);
     }
 
@@ -75,4 +101,15 @@ internal sealed class DriveLog
 
     public static SynergyWeights AtUnitLength(SynergyWeights weights) =>
         new(weights.Muscles, [.. weights.Columns.Select(column => Vectors.Unit(column))]);
+
+    private double[] OnBackground(int drive, SlowSignals background)
+    {
+        var opening = new double[Clock.Count];
+        for (int sample = 0; sample < opening.Length; sample++)
+        {
+            opening[sample] = Gates[drive][sample] + background.At(drive, sample);
+        }
+
+        return opening;
+    }
 }

@@ -18,7 +18,7 @@ internal sealed class OpenLoop(SimulationSettings settings, DriveLog drives, Mot
         ReadOnlySpan<double> draws = noise.Next();
         for (int i = 0; i < draws.Length; i++)
         {
-            double noiseFree = settings.Synergies.OpenLoopDrive * drives.Gates[i][sample];
+            double noiseFree = settings.Synergies.OpenLoopDrive * drives.Openings[i][sample];
             drives.Set(i, sample, noiseFree * Math.Max(0, 1 + (settings.Noise.SignalDependent * draws[i])), noiseFree);
         }
 

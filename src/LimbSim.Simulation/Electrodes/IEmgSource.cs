@@ -8,5 +8,8 @@ internal interface IEmgSource
     /// <param name="samples">The excitation, which becomes millivolts.</param>
     /// <param name="gainMv">The RMS at full excitation.</param>
     /// <param name="motion">The arm's state at every sample; null with no limb.</param>
-    void Emit(int muscle, double[] samples, double gainMv, MotionLog? motion);
+    /// <returns>
+    /// The RMS for each unit of excitation that best describes this record, which the true weights take.
+    /// </returns>
+    double Emit(int muscle, double[] samples, double gainMv, MotionLog? motion);
 }

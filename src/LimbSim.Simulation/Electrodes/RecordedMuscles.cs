@@ -4,7 +4,7 @@ namespace LimbSim.Simulation;
 internal static class RecordedMuscles
 {
     /// <summary>Their places in the list of muscles, in the order of the channels.</summary>
-    public static int[] Of(SimulationSettings settings, Muscle[] muscles)
+    public static int[] Of(SimulationSettings settings, Muscle[] muscles, double[][]? synergies = null)
     {
         RecordingSettings recording = settings.Recording;
         if (recording is { Channels: not null, ChannelCount: not null })
@@ -32,7 +32,7 @@ internal static class RecordedMuscles
             );
         }
 
-        return Drawn(count, muscles.Length, settings.Seed);
+        return [.. ByPreference(settings, muscles, synergies ?? []).Take(count).Order()];
     }
 
     private static int[] Named(IReadOnlyList<string> wanted, string[] names)
@@ -59,11 +59,35 @@ internal static class RecordedMuscles
         return indices;
     }
 
-    /// <summary>The first few of one shuffle, so that a larger count keeps the muscles of a smaller one.</summary>
-    private static int[] Drawn(int count, int muscleCount, long seed)
+    /// <summary>
+    /// All the muscles, in one order whatever the count, so that a larger count keeps those of a smaller one.
+    /// </summary>
+    private static IEnumerable<int> ByPreference(SimulationSettings settings, Muscle[] muscles, double[][] synergies)
     {
-        int[] muscles = [.. Enumerable.Range(0, muscleCount)];
-        new RandomStream(seed, "recorded-muscles").Shuffle(muscles);
-        return [.. muscles.Take(count).Order()];
+        // The shuffle also breaks the other choices' ties.
+        int[] shuffled = [.. Enumerable.Range(0, muscles.Length)];
+        new RandomStream(settings.Seed, "recorded-muscles").Shuffle(shuffled);
+        int StepsAfterFirst(int muscle) => (muscle - shuffled[0] + muscles.Length) % muscles.Length;
+        return settings.Recording.ChannelChoice switch
+        {
+            ChannelSelection.Strongest => shuffled.OrderByDescending(muscle => muscles[muscle].MaxForceN),
+            ChannelSelection.Neighbors => shuffled.OrderBy(StepsAfterFirst),
+            ChannelSelection.Dominant => DominantInTurn(synergies, [.. shuffled]),
+            _ => shuffled,
+        };
+    }
+
+    /// <summary>The synergies take turns, and each takes the muscle left in which its weight is largest.</summary>
+    private static List<int> DominantInTurn(double[][] synergies, List<int> left)
+    {
+        var taken = new List<int>();
+        while (left.Count > 0 && synergies.Length > 0)
+        {
+            double[] weights = synergies[taken.Count % synergies.Length];
+            taken.Add(left.MaxBy(muscle => Math.Abs(weights[muscle])));
+            left.Remove(taken[^1]);
+        }
+
+        return [.. taken, .. left];
     }
 }

@@ -4,9 +4,8 @@ using System.Runtime.CompilerServices;
 namespace LimbSim.Simulation;
 
 /// <summary>Muscles whose force is their activation times their maximum, at any length and speed.</summary>
-internal sealed class LinearMuscles(Muscle[] muscles, MuscleSettings settings) : IMuscleModel
+internal sealed class LinearMuscles(Muscle[] muscles, IActivation activation) : IMuscleModel
 {
-    private readonly Activation activation = new(muscles.Length, settings);
     private readonly Vector<double>[] shoulderNm = MuscleLanes.Of(muscles, muscle => muscle.MaxTorqueNm(0).Shoulder);
     private readonly Vector<double>[] straightElbowNm = MuscleLanes.Of(muscles, muscle => muscle.MaxTorqueNm(0).Elbow);
     private readonly Vector<double>[] elbowNmPerRad = MuscleLanes.Of(muscles, muscle =>
@@ -21,14 +20,14 @@ internal sealed class LinearMuscles(Muscle[] muscles, MuscleSettings settings) :
         double stepS
     )
     {
-        activation.Hold(excitation);
+        StageActivations[] activations = activation.Step(excitation, stepS);
         LaneTorques first = default;
         LaneTorques second = default;
         LaneTorques third = default;
         LaneTorques fourth = default;
         for (int vector = 0; vector < shoulderNm.Length; vector++)
         {
-            StageActivations stages = activation.Step(vector, stepS);
+            ref readonly StageActivations stages = ref activations[vector];
             first = Add(first, vector, stages.First);
             second = Add(second, vector, stages.Second);
             third = Add(third, vector, stages.Third);

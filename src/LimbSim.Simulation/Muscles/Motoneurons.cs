@@ -5,9 +5,16 @@ namespace LimbSim.Simulation;
 /// <summary>
 /// Turns the synergies' drives into each muscle's excitation, and keeps every sample of it for the electrodes.
 /// </summary>
-internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles, double[][] weights)
+internal sealed class Motoneurons(
+    SimulationSettings settings,
+    Muscle[] muscles,
+    double[][] weights,
+    Pulse[][]? trains = null
+)
 {
     private readonly double[] inputs = new double[muscles.Length];
+    private readonly double[] gains = new double[muscles.Length];
+    private readonly Spindles? spindles = settings.Muscles.HasReflex ? new(settings, muscles) : null;
     private readonly BandLimitedNoise noise = new(
         new(settings.Seed, "muscle-noise"),
         muscles.Length,
@@ -15,6 +22,8 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
         settings.RateHz
     );
     private long saturatedCount;
+
+    public Untidiness Body { get; } = new(settings, muscles.Length, trains ?? []);
 
     /// <summary>One array a muscle.</summary>
     public double[][] Excitations { get; } = [.. muscles.Select(_ => new double[settings.SampleCount])];
@@ -40,36 +49,42 @@ internal sealed class Motoneurons(SimulationSettings settings, Muscle[] muscles,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fire(int sample, double[] drives, ArmState sensed)
     {
-        SumSynergies(drives);
-        if (settings.Muscles.StretchReflexSPerM > 0)
+        SumSynergies(sample, drives);
+        spindles?.AddTo(inputs, sensed);
+        Body.Conduction?.Pass(inputs);
+        Body.Own?.Signals.AddTo(inputs, sample);
+        if (Body.Gains is { } wander)
         {
-            AddReflex(sensed);
+            ApplyGains(wander, sample);
         }
 
         Excite(sample);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SumSynergies(double[] drives)
+    private void SumSynergies(int sample, double[] drives)
     {
+        WeightJitter? jitter = Body.Jitter;
         inputs.AsSpan().Fill(settings.Muscles.Tonic - settings.Muscles.Threshold);
         for (int synergy = 0; synergy < drives.Length; synergy++)
         {
             // Most gates are shut most of the time.
             if (drives[synergy] != 0)
             {
-                Vectors.AddScaled(inputs, weights[synergy], drives[synergy]);
+                double[] present = jitter is null ? weights[synergy] : jitter.Apply(synergy, sample, weights[synergy]);
+                Vectors.AddScaled(inputs, present, drives[synergy]);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddReflex(ArmState sensed)
+    private void ApplyGains(SlowSignals wander, int sample)
     {
+        Array.Clear(gains);
+        wander.AddTo(gains, sample);
         for (int muscle = 0; muscle < inputs.Length; muscle++)
         {
-            double lengtheningMPerS = muscles[muscle].MomentArmsM(sensed.AngleRad.Elbow).Dot(sensed.VelocityRadPerS);
-            inputs[muscle] += settings.Muscles.StretchReflexSPerM * Math.Max(0, lengtheningMPerS);
+            inputs[muscle] *= gains[muscle];
         }
     }
 

@@ -7,8 +7,9 @@ namespace LimbSim.Simulation;
 /// <summary>Lays out one number for each muscle in SIMD vectors, a muscle to a lane. Spare lanes hold zero.</summary>
 internal static class MuscleLanes
 {
-    public static Vector<double>[] Zeros(int muscleCount) =>
-        new Vector<double>[(muscleCount + Vector<double>.Count - 1) / Vector<double>.Count];
+    public static int VectorCount(int muscleCount) => (muscleCount + Vector<double>.Count - 1) / Vector<double>.Count;
+
+    public static Vector<double>[] Zeros(int muscleCount) => new Vector<double>[VectorCount(muscleCount)];
 
     public static Vector<double>[] Of<T>(T[] muscles, Func<T, double> value)
     {

@@ -8,19 +8,39 @@ internal static class MusclePresets
 {
     private static readonly Muscle[] Groups =
     [
-        new() { MaxForceN = 838, ShoulderArmM = -0.03 },
-        new() { MaxForceN = 1207, ShoulderArmM = 0.03 },
+        new()
+        {
+            MaxForceN = 838,
+            ShoulderArmM = -0.03,
+            OptimalFiberM = 0.134,
+            TendonM = 0.039,
+            PathM = 0.151,
+        },
+        new()
+        {
+            MaxForceN = 1207,
+            ShoulderArmM = 0.03,
+            OptimalFiberM = 0.140,
+            TendonM = 0.066,
+            PathM = 0.2322,
+        },
         new()
         {
             MaxForceN = 1422,
             ElbowArmM = -0.014,
             ElbowArmMPerRad = -0.008,
+            OptimalFiberM = 0.092,
+            TendonM = 0.172,
+            PathM = 0.2859,
         },
         new()
         {
             MaxForceN = 1549,
             ElbowArmM = 0.025,
             ElbowArmMPerRad = -0.0044,
+            OptimalFiberM = 0.093,
+            TendonM = 0.187,
+            PathM = 0.2355,
         },
         new()
         {
@@ -28,6 +48,9 @@ internal static class MusclePresets
             ShoulderArmM = -0.03,
             ElbowArmM = -0.016,
             ElbowArmMPerRad = -0.0114,
+            OptimalFiberM = 0.137,
+            TendonM = 0.204,
+            PathM = 0.3329,
         },
         new()
         {
@@ -35,6 +58,9 @@ internal static class MusclePresets
             ShoulderArmM = 0.03,
             ElbowArmM = 0.03,
             ElbowArmMPerRad = -0.0064,
+            OptimalFiberM = 0.127,
+            TendonM = 0.217,
+            PathM = 0.2989,
         },
     ];
 

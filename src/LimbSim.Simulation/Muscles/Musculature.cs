@@ -6,12 +6,14 @@ internal sealed class Musculature
     // Below this share of its muscles' separate torques, a synergy's net torque is taken for none.
     private const double LeastNetShare = 1e-6;
 
-    /// <summary>The weights may be signed, since excitation is clipped at zero.</summary>
-    public Musculature(SimulationSettings settings, Muscle[] muscles, double[][] weights)
+    /// <summary>
+    /// The weights may be signed, since excitation is clipped at zero. A task with pulses passes their trains.
+    /// </summary>
+    public Musculature(SimulationSettings settings, Muscle[] muscles, double[][] weights, Pulse[][]? trains = null)
     {
         Muscles = muscles;
         Weights = weights;
-        Pool = new(settings, muscles, weights);
+        Pool = new(settings, muscles, weights, trains);
     }
 
     public Muscle[] Muscles { get; }
@@ -22,14 +24,11 @@ internal sealed class Musculature
     public Motoneurons Pool { get; }
 
     /// <summary>The scenario's muscles, with the synergies that it gives or that its seed draws.</summary>
-    public static Musculature Drawn(SimulationSettings settings, List<string> warnings)
+    public static Musculature Drawn(SimulationSettings settings, List<string> warnings, Pulse[][]? trains = null)
     {
         Muscle[] muscles = MusclePresets.For(settings);
-        return new(
-            settings,
-            muscles,
-            SynergyDraw.Weights(settings.Synergies, Pulls(settings, muscles), settings.Seed, warnings)
-        );
+        double[][] weights = SynergyDraw.Weights(settings.Synergies, Pulls(settings, muscles), settings.Seed, warnings);
+        return new(settings, muscles, weights, trains);
     }
 
     /// <summary>Each muscle's unit direction of torque at rest; zero with no limb.</summary>

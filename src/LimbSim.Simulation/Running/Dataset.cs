@@ -40,6 +40,9 @@ public sealed class Dataset
     /// <summary>Anything that makes the data differ from what the settings suggest, such as saturation.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>The rest of the truth, for a body that does more than its synergies tell it.</summary>
+    internal BodyTruth? Body { get; init; }
+
     /// <summary>Each controller's target posture; none in open loop.</summary>
     internal IReadOnlyList<JointPair> TargetsRad { get; init; } = [];
 
@@ -49,5 +52,6 @@ public sealed class Dataset
         {
             Torque = Torque,
             TargetsRad = TargetsRad,
+            Body = Body,
         };
 }

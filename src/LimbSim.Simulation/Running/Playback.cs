@@ -17,38 +17,49 @@ internal static class Playback
         Job job
     )
     {
-        List<string> warnings = [.. RecordingChain.Warnings(settings), .. earlierWarnings];
         var loop = new ClosedLoop(settings, drives, musculature, law);
         EachSample(drives.Clock, loop.Step, job);
-
-        MotionLog motion = loop.Motion;
-        ElectrodeArray? electrodes = musculature is null ? null : new(settings, musculature);
-        Recording recording = electrodes?.Record(drives.Clock, motion) ?? WithNoise(motion.Torque, settings);
-        warnings.AddRange(electrodes?.Warnings() ?? []);
-        warnings.AddRange(loop.Warnings());
-        warnings.AddRange(musculature?.Pool.Warnings() ?? []);
-        job.Report(StageName, 1);
-        return new(settings, recording.WithKinematics(motion.Kinematics), drives.ToTruth(electrodes?.Weights), warnings)
-        {
-            Torque = motion.Torque,
-            TargetsRad = [.. loop.TargetsRad],
-        };
+        return Record(settings, musculature, drives, loop, earlierWarnings, job);
     }
 
-    /// <summary>Records muscles that have been excited throughout, with no limb.</summary>
-    public static Dataset OfOpenLoop(
+    /// <summary>Records a run that has been stepped through. <paramref name="arm"/> is null with no limb.</summary>
+    public static Dataset Record(
         SimulationSettings settings,
-        Musculature musculature,
+        Musculature? musculature,
         DriveLog drives,
+        IArmRun? arm,
         IEnumerable<string> earlierWarnings,
         Job job
     )
     {
-        var electrodes = new ElectrodeArray(settings, musculature);
-        Recording recording = electrodes.Record(drives.Clock, null);
-        string[] warnings = [.. earlierWarnings, .. electrodes.Warnings(), .. musculature.Pool.Warnings()];
+        List<string> warnings = [.. RecordingChain.Warnings(settings), .. earlierWarnings];
+        MotionLog? motion = arm?.Motion;
+        Recording recording;
+        SynergyWeights? weights = null;
+        BodyTruth? body = null;
+        if (musculature is null)
+        {
+            recording = WithNoise(motion!.Torque, settings);
+        }
+        else
+        {
+            var electrodes = new ElectrodeArray(settings, musculature);
+            body = BodyTruth.Of(settings, musculature, electrodes, drives.Clock, drives.Background);
+            recording = electrodes.Record(drives.Clock, motion);
+            weights = electrodes.Weights;
+            warnings.AddRange(electrodes.Warnings());
+        }
+
+        warnings.AddRange(arm?.Warnings() ?? []);
+        warnings.AddRange(musculature?.Pool.Warnings() ?? []);
         job.Report(StageName, 1);
-        return new(settings, recording, drives.ToTruth(electrodes.Weights), warnings);
+        recording = motion is null ? recording : recording.WithKinematics(motion.Kinematics);
+        return new(settings, recording, drives.ToTruth(weights), warnings)
+        {
+            Torque = motion?.Torque,
+            TargetsRad = [.. arm?.TargetsRad ?? []],
+            Body = body,
+        };
     }
 
     public static void EachSample(Clock clock, Action<int> step, Job job)

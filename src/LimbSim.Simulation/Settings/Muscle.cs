@@ -22,6 +22,30 @@ public sealed record Muscle : ISettings
     [Within(-1, 1)]
     public double ElbowArmMPerRad { get; init; }
 
+    /// <summary>For Hill muscles, the fibre's length at which it is strongest.</summary>
+    [Within(0.001, 10)]
+    public double? OptimalFiberM { get; init; }
+
+    /// <summary>For Hill muscles, the length of the rigid tendon.</summary>
+    [Within(0, 10)]
+    public double? TendonM { get; init; }
+
+    /// <summary>
+    /// For Hill muscles, the length of fibre and tendon together, with the shoulder at 90° and the elbow straight.
+    /// </summary>
+    [Within(0.001, 10)]
+    public double? PathM { get; init; }
+
+    /// <summary>How much longer the path is than <see cref="PathM"/>. Its derivatives are the moment arms.</summary>
+    internal double PathChangeM(JointPair angleRad)
+    {
+        double meanElbowArmM = ElbowArmM + (ElbowArmMPerRad * angleRad.Elbow / 2);
+        return (ShoulderArmM * (angleRad.Shoulder - (Math.PI / 2))) + (meanElbowArmM * angleRad.Elbow);
+    }
+
+    /// <summary>The fibre's length, for a muscle that has a path and a tendon.</summary>
+    internal double FiberM(JointPair angleRad) => PathM!.Value + PathChangeM(angleRad) - TendonM!.Value;
+
     internal JointPair MomentArmsM(double elbowRad) => new(ShoulderArmM, ElbowArmM + (ElbowArmMPerRad * elbowRad));
 
     internal JointPair MaxTorqueNm(double elbowRad) => MomentArmsM(elbowRad).Times(-MaxForceN);

@@ -37,4 +37,27 @@ public sealed record MuscleSettings : ISettings
     /// <summary>The highest excitation.</summary>
     [Within(1e-6, 1)]
     public double Saturation { get; init; } = 1;
+
+    /// <summary>How activation becomes force.</summary>
+    public MuscleModel Model { get; init; } = MuscleModel.Linear;
+
+    /// <summary>Excitation for each metre by which a muscle was longer than at rest, one feedback delay ago.</summary>
+    [Within(0, 1000)]
+    public double LengthReflexPerM { get; init; }
+
+    /// <summary>The standard deviation of the logarithm of a factor on each muscle's gain, for either reflex.</summary>
+    [Within(0, 3)]
+    public double ReflexSpread { get; init; }
+
+    internal bool HasReflex => StretchReflexSPerM > 0 || LengthReflexPerM > 0;
+}
+
+/// <summary>How activation becomes force.</summary>
+public enum MuscleModel
+{
+    /// <summary>Force is activation times the maximum force, at any length and speed.</summary>
+    Linear,
+
+    /// <summary>Force depends on the fibre's length and speed, and has a passive part. The tendon is rigid.</summary>
+    Hill,
 }

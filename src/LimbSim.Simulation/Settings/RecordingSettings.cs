@@ -98,4 +98,42 @@ public sealed record RecordingSettings : ISettings
 
     /// <summary>Records only these muscles, in the order given.</summary>
     public IReadOnlyList<string>? Channels { get; init; }
+
+    /// <summary>Which muscles <see cref="ChannelCount"/> keeps.</summary>
+    public ChannelSelection ChannelChoice { get; init; } = ChannelSelection.Random;
+
+    /// <summary>What makes the EMG.</summary>
+    public EmgSource Source { get; init; } = EmgSource.Noise;
+
+    /// <summary>
+    /// The change in the logarithm of an electrode's gain for each centimetre that its muscle lengthens from rest.
+    /// </summary>
+    [Within(-1, 1)]
+    public double LengthGainPerCm { get; init; }
+}
+
+/// <summary>What makes the EMG.</summary>
+public enum EmgSource
+{
+    /// <summary>Gaussian noise, as large as the excitation.</summary>
+    Noise,
+
+    /// <summary>The summed action potentials of a pool of motor units.</summary>
+    MotorUnits,
+}
+
+/// <summary>Which muscles get an electrode, when not all do. A larger count keeps those of a smaller one.</summary>
+public enum ChannelSelection
+{
+    /// <summary>Any, chosen by the seed.</summary>
+    Random,
+
+    /// <summary>Those with the greatest maximum force.</summary>
+    Strongest,
+
+    /// <summary>A run of neighbours in the list of muscles, from a place chosen by the seed.</summary>
+    Neighbors,
+
+    /// <summary>Each true synergy's largest weight in turn: the best case, which only a simulator can know.</summary>
+    Dominant,
 }

@@ -44,6 +44,12 @@ public record SimulationSettings : ISettings
     /// <summary>The electrodes and the EMG's spectrum.</summary>
     public RecordingSettings Recording { get; init; } = new();
 
+    /// <summary>What a real body adds to the synergies.</summary>
+    public BodySettings Body { get; init; } = new();
+
+    /// <summary>The motor units, where they are the source of the EMG.</summary>
+    public MotorUnitSettings MotorUnits { get; init; } = new();
+
     /// <summary>Eights and reaches after Bengoetxea et al. (2015), in place of competing pulses.</summary>
     public FigureEightSettings? FigureEight { get; init; }
 
@@ -63,6 +69,9 @@ public record SimulationSettings : ISettings
 
     /// <summary>Given drives, in place of drawn ones; null for no such task.</summary>
     public ReplaySettings? Replay { get; init; }
+
+    /// <summary>Motion from outside, in place of competing pulses; null for no such task.</summary>
+    public ImposedMotionSettings? ImposedMotion { get; init; }
 
     internal int SampleCount => (int)Math.Round(DurationS * RateHz);
 

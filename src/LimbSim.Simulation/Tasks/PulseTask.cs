@@ -11,6 +11,10 @@ internal sealed class PulseTask(SimulationSettings settings) : SimulationTask(se
 
     public override bool RecordsRawEmg => HasMuscles;
 
+    public override bool HasPulsedDrives => true;
+
+    public override bool HasMotoneurons => HasMuscles;
+
     private bool HasMuscles => Mode != SimulationMode.Torque;
 
     public override void Check()
@@ -38,8 +42,8 @@ internal sealed class PulseTask(SimulationSettings settings) : SimulationTask(se
     public override Dataset Simulate(Job job)
     {
         var warnings = new List<string>();
-        Musculature? musculature = HasMuscles ? Musculature.Drawn(Settings, warnings) : null;
         var drives = new DriveLog(Settings);
+        Musculature? musculature = HasMuscles ? Musculature.Drawn(Settings, warnings, drives.Trains) : null;
         warnings.AddRange(drives.Warnings());
         if (musculature is null || Mode != SimulationMode.OpenLoop)
         {
@@ -47,7 +51,7 @@ internal sealed class PulseTask(SimulationSettings settings) : SimulationTask(se
         }
 
         Playback.EachSample(drives.Clock, new OpenLoop(Settings, drives, musculature.Pool).Step, job);
-        return Playback.OfOpenLoop(Settings, musculature, drives, warnings, job);
+        return Playback.Record(Settings, musculature, drives, arm: null, warnings, job);
     }
 
     private static string Pair(JointPair pair) =>

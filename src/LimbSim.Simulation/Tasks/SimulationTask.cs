@@ -21,6 +21,12 @@ internal abstract class SimulationTask(SimulationSettings settings)
     /// <summary>False where the recording is torques or envelopes, which no electrode sees.</summary>
     public virtual bool RecordsRawEmg => true;
 
+    /// <summary>Whether the drives are gates of pulses and nothing else, which a body can resize and add to.</summary>
+    public virtual bool HasPulsedDrives => false;
+
+    /// <summary>Whether the muscles are excited through motoneurons, which a body can act on.</summary>
+    public virtual bool HasMotoneurons => true;
+
     protected SimulationSettings Settings => settings;
 
     protected virtual Muscle[] Muscles => MusclePresets.For(settings);
@@ -39,6 +45,8 @@ internal abstract class SimulationTask(SimulationSettings settings)
         {
             LimbChecks.Check(settings, DriveCount);
         }
+
+        CheckBody();
     }
 
     /// <summary>A sentence or two for a Methods paragraph.</summary>
@@ -48,6 +56,16 @@ internal abstract class SimulationTask(SimulationSettings settings)
     /// Runs it, on settings whose duration is the task's. The dataset's recording carries any trials.
     /// </summary>
     public abstract Dataset Simulate(Job job);
+
+    protected void CheckBody()
+    {
+        BodyChecks.Check(settings, HasMotoneurons, HasPulsedDrives);
+        MotorUnitChecks.Check(settings, HasMotoneurons);
+        if (settings.Muscles.Model == MuscleModel.Hill)
+        {
+            MuscleChecks.CheckHill(settings, Muscles);
+        }
+    }
 
     protected void CheckEmg()
     {

@@ -37,7 +37,10 @@ public class PhysicsTests
         JointPair End(int steps)
         {
             var arm = new Arm(Free);
-            var fibres = new LinearMuscles(MusclePresets.For(new() { Muscles = new() { Count = 6 } }), new());
+            var fibres = new LinearMuscles(
+                MusclePresets.For(new() { Muscles = new() { Count = 6 } }),
+                new SmoothActivation(6, new())
+            );
             ArmState state = new(new(0.3, 2), new(2, -3));
             for (int step = 0; step < steps; step++)
             {

@@ -23,13 +23,17 @@ internal sealed class SpellingSource(SimulationSettings settings, Fingerspelling
         Played[] played = [.. Perform()];
         Excite(musculature.Pool, played, job);
         var electrodes = new ElectrodeArray(settings, musculature);
+        BodyTruth? body = BodyTruth.Of(settings, musculature, electrodes, clock);
         Recording emg = electrodes.Record(clock, null);
         StepGain(emg);
         Recording speed = Speed();
         job.Report(Playback.StageName, 1);
         Trial[] trials = [.. schedule.Words, .. schedule.Holds.Select(hold => hold.Trial)];
         Recording recording = emg.WithTrials(trials).WithKinematics(() => speed);
-        return new(settings, recording, Truth(played, electrodes.Weights), [.. musculature.Pool.Warnings()]);
+        return new(settings, recording, Truth(played, electrodes.Weights), [.. musculature.Pool.Warnings()])
+        {
+            Body = body,
+        };
     }
 
     private IEnumerable<Played> Perform()

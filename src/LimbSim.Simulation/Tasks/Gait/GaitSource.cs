@@ -5,20 +5,16 @@ namespace LimbSim.Simulation;
 /// </summary>
 internal static class GaitSource
 {
-    public static Dataset Run(
-        SimulationSettings settings,
-        GaitSettings gait,
-        Musculature musculature,
-        List<string> warnings,
-        Job job
-    )
+    public static Dataset Run(SimulationSettings settings, GaitSettings gait, SynergySettings synergies, Job job)
     {
+        var warnings = new List<string>();
         Bout[] bouts = Bout.All(gait, settings.Seed);
+        Pulse[][] trains = [.. gait.PeaksPercent.Select((_, synergy) => Train(settings, gait, bouts, synergy))];
+        var musculature = Musculature.Drawn(settings with { Synergies = synergies }, warnings, trains);
         double[][][] weightsByBout =
         [
             .. bouts.Select(bout => WeightsIn(bout, musculature.Weights, gait, settings.Seed)),
         ];
-        Pulse[][] trains = [.. gait.PeaksPercent.Select((_, synergy) => Train(settings, gait, bouts, synergy))];
         var drives = new DriveLog(settings, trains);
         var loop = new OpenLoop(settings, drives, musculature.Pool);
         int sample = 0;
@@ -35,7 +31,7 @@ internal static class GaitSource
 
         // A truth has one set of weights.
         Use(musculature, MeanOver(weightsByBout));
-        Dataset played = Playback.OfOpenLoop(settings, musculature, drives, warnings, job);
+        Dataset played = Playback.Record(settings, musculature, drives, arm: null, warnings, job);
         return played.With(played.Recording.WithTrials(bouts.SelectMany(bout => bout.Trials)));
     }
 

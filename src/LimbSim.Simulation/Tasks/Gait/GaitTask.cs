@@ -15,6 +15,8 @@ internal sealed class GaitTask(SimulationSettings settings, GaitSettings gait) :
 
     public override int DriveCount => gait.PeaksPercent.Count;
 
+    public override bool HasPulsedDrives => true;
+
     /// <summary>One synergy for each burst.</summary>
     private SynergySettings Synergies => Settings.Synergies with { Count = DriveCount };
 
@@ -39,9 +41,7 @@ internal sealed class GaitTask(SimulationSettings settings, GaitSettings gait) :
 
     public override Dataset Simulate(Job job)
     {
-        var warnings = new List<string>();
-        var musculature = Musculature.Drawn(Settings with { Synergies = Synergies }, warnings);
-        return GaitSource.Run(Settings, gait, musculature, warnings, job);
+        return GaitSource.Run(Settings, gait, Synergies, job);
     }
 
     private static string Listed(IEnumerable<double> values) =>

@@ -14,6 +14,9 @@ internal sealed class ReplayTask(SimulationSettings settings, ReplaySettings rep
 
     public override bool RecordsRawEmg => replay.RawEmg;
 
+    /// <summary>Its amplitudes are given, in the recording's own unit.</summary>
+    public override bool HasMotoneurons => false;
+
     protected override Muscle[] Muscles => MusclePresets.Named(replay.Muscles.Select(muscle => muscle.Name));
 
     /// <summary>A replay has no pulses and no limb, and its envelopes may come at any rate.</summary>
@@ -25,6 +28,7 @@ internal sealed class ReplayTask(SimulationSettings settings, ReplaySettings rep
             CheckEmg();
         }
 
+        CheckBody();
         bool areNamed = MuscleChecks.AreGoodNames([.. replay.Muscles.Select(muscle => muscle.Name)]);
         if (DriveCount == 0 || !areNamed || replay.Muscles.Any(muscle => muscle.Weights.Count != DriveCount))
         {

@@ -3,34 +3,32 @@ using System.Runtime.CompilerServices;
 
 namespace LimbSim.Simulation;
 
-/// <summary>A vector of muscles' activations at the four stages of an RK4 step.</summary>
-internal readonly record struct StageActivations(
-    Vector<double> First,
-    Vector<double> Second,
-    Vector<double> Third,
-    Vector<double> Fourth
-);
-
-/// <summary>
-/// Activation dynamics, one muscle a lane. With excitation held over a step, activation does not depend on the arm, so
-/// its RK4 stages are taken first and handed to the arm's: together they are RK4 on the whole system.
-/// </summary>
-internal sealed class Activation(int muscleCount, MuscleSettings settings)
+/// <summary>Activation that follows excitation with a lag, quicker when rising than when falling.</summary>
+internal sealed class SmoothActivation(int muscleCount, MuscleSettings settings) : IActivation
 {
     // Left to decay for ever, a silent muscle would reach subnormal numbers, which are very slow.
     private const double Negligible = 1e-100;
 
     private readonly Vector<double>[] excitations = MuscleLanes.Zeros(muscleCount);
     private readonly Vector<double>[] activations = MuscleLanes.Zeros(muscleCount);
+    private readonly StageActivations[] stages = new StageActivations[MuscleLanes.VectorCount(muscleCount)];
     private readonly double risePerS = 1000 / settings.ActivationMs;
     private readonly double fallPerS = 1000 / settings.DeactivationMs;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Hold(ReadOnlySpan<double> excitation) => excitation.CopyTo(MuscleLanes.Numbers(excitations));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public StageActivations[] Step(ReadOnlySpan<double> excitation, double stepS)
+    {
+        excitation.CopyTo(MuscleLanes.Numbers(excitations));
+        for (int vector = 0; vector < stages.Length; vector++)
+        {
+            stages[vector] = Step(vector, stepS);
+        }
 
-    /// <summary>Advances one vector of muscles by a step.</summary>
+        return stages;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StageActivations Step(int vector, double stepS)
+    private StageActivations Step(int vector, double stepS)
     {
         Vector<double> excitation = excitations[vector];
         Vector<double> first = activations[vector];
