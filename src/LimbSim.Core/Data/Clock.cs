@@ -3,6 +3,9 @@ namespace LimbSim.Core;
 /// <summary>When each sample of a recording was taken. Times always rise.</summary>
 public sealed class Clock
 {
+    // A time typed as a sample's own must not be rounded past that sample.
+    private const double SlackSamples = 1e-6;
+
     private readonly double startS;
     private readonly double[]? listedS;
 
@@ -32,13 +35,18 @@ public sealed class Clock
     public double this[int sample] => listedS is null ? startS + (sample / (RateHz ?? 1)) : listedS[sample];
 
     /// <summary>Evenly spaced samples.</summary>
-    public static Clock Even(int count, double rateHz, double startS = 0) =>
-        double.IsFinite(rateHz) && rateHz > 0 && double.IsFinite(startS)
-            ? new(count, startS, rateHz, null)
-            : throw new ArgumentOutOfRangeException(
+    public static Clock Even(int count, double rateHz, double startS = 0)
+    {
+        if (!double.IsFinite(rateHz) || rateHz <= 0 || !double.IsFinite(startS))
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(rateHz),
                 "The rate must be positive, and the rate and start finite."
             );
+        }
+
+        return new(count, startS, rateHz, null);
+    }
 
     /// <summary>Samples in order, with no known rate: the points of a time-normalised cycle, for instance.</summary>
     public static Clock Counted(int count) => new(count, 0, null, null);
@@ -58,6 +66,13 @@ public sealed class Clock
         }
 
         return new(timesS.Length, 0, null, timesS.ToArray());
+    }
+
+    /// <summary>As many evenly spaced samples as fit from one time to another.</summary>
+    internal static Clock EvenBetween(double startS, double endS, double rateHz)
+    {
+        int steps = (int)(((endS - startS) * rateHz) + SlackSamples);
+        return Even(steps + 1, rateHz, startS);
     }
 
     internal double[] ToArray()
@@ -86,8 +101,7 @@ public sealed class Clock
             return found >= 0 ? found : ~found;
         }
 
-        // A time typed as a sample's own must not be rounded past that sample.
-        const double slackSamples = 1e-6;
-        return (int)Math.Clamp(Math.Ceiling(((timeS - startS) * (RateHz ?? 1)) - slackSamples), 0, Count);
+        double position = (timeS - startS) * (RateHz ?? 1);
+        return (int)Math.Clamp(Math.Ceiling(position - SlackSamples), 0, Count);
     }
 }

@@ -6,12 +6,12 @@ internal static class Guard
     public static IReadOnlyList<string> UniqueNames(IReadOnlyList<string> names)
     {
         ArgumentNullException.ThrowIfNull(names);
-        return names.Count > 0 && !names.Any(string.IsNullOrWhiteSpace) && names.Distinct().Count() == names.Count
-            ? names
-            : throw new ArgumentException(
-                "There must be at least one name, and none blank or repeated.",
-                nameof(names)
-            );
+        if (names.Count == 0 || names.Any(string.IsNullOrWhiteSpace) || names.Distinct().Count() != names.Count)
+        {
+            throw new ArgumentException("There must be at least one name, and none blank or repeated.", nameof(names));
+        }
+
+        return names;
     }
 
     public static double[][] CopyOfFinite(IReadOnlyList<double[]> arrays, int count, int length)
@@ -25,8 +25,11 @@ internal static class Guard
             );
         }
 
-        return arrays.All(array => array.All(double.IsFinite))
-            ? [.. arrays.Select(array => array.ToArray())]
-            : throw new ArgumentException("Every value must be finite.", nameof(arrays));
+        if (!arrays.All(array => array.All(double.IsFinite)))
+        {
+            throw new ArgumentException("Every value must be finite.", nameof(arrays));
+        }
+
+        return [.. arrays.Select(array => array.ToArray())];
     }
 }

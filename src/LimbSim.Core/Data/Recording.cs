@@ -1,8 +1,13 @@
 namespace LimbSim.Core;
 
-/// <summary>Named channels on one clock: EMG, torques, envelopes or drives. Names are unique and values finite.</summary>
+/// <summary>
+/// Named channels on one clock: EMG, torques, envelopes or drives. Names are unique and values finite.
+/// </summary>
 public sealed class Recording
 {
+    /// <summary>A trial may start this much before the last one ends, since times are rounded.</summary>
+    internal const double TrialOverlapSlackS = 1e-9;
+
     /// <summary>Takes the arrays as its own, unchecked.</summary>
     internal Recording(IReadOnlyList<string> channels, double[][] rows, Clock clock)
     {
@@ -12,17 +17,17 @@ public sealed class Recording
     }
 
     private Recording(Recording like, IReadOnlyList<string> channels, double[][] rows, Clock clock)
-        : this(channels, rows, clock) =>
-        (Source, Unit, Warnings, Events, EventsNote, Trials, Kinematics, LongGaps) = (
-            like.Source,
-            like.Unit,
-            like.Warnings,
-            like.Events,
-            like.EventsNote,
-            like.Trials,
-            like.Kinematics,
-            like.LongGaps
-        );
+        : this(channels, rows, clock)
+    {
+        Source = like.Source;
+        Unit = like.Unit;
+        Warnings = like.Warnings;
+        Events = like.Events;
+        EventsNote = like.EventsNote;
+        Trials = like.Trials;
+        Kinematics = like.Kinematics;
+        LongGaps = like.LongGaps;
+    }
 
     /// <summary>The channels' names.</summary>
     public IReadOnlyList<string> Channels { get; }
@@ -36,7 +41,9 @@ public sealed class Recording
     /// <summary>The repetitions that the record is made of, in order of time; none if it is one piece.</summary>
     public IReadOnlyList<Trial> Trials { get; private init; } = [];
 
-    /// <summary>Movement recorded beside these signals, on a clock of its own. It is read only if a recipe asks.</summary>
+    /// <summary>
+    /// Movement recorded beside these signals, on a clock of its own. It is read only if a recipe asks.
+    /// </summary>
     internal Lazy<Recording>? Kinematics { get; private init; }
 
     /// <summary>Where the data came from, for messages.</summary>
@@ -75,21 +82,26 @@ public sealed class Recording
     public Recording WithTrials(IEnumerable<Trial> trials)
     {
         Trial[] ordered = [.. trials.OrderBy(trial => trial.StartS)];
-        return
-            ordered.All(trial => trial.EndS > trial.StartS)
-            && ordered.Zip(ordered.Skip(1), (trial, next) => next.StartS >= trial.EndS - 1e-9).All(apart => apart)
-            ? new(this, Channels, Rows, Clock) { Trials = ordered }
-            : throw new ArgumentException(
+        bool haveLength = ordered.All(trial => trial.EndS > trial.StartS);
+        bool areApart = ordered
+            .Zip(ordered.Skip(1))
+            .All(pair => pair.Second.StartS >= pair.First.EndS - TrialOverlapSlackS);
+        if (!haveLength || !areApart)
+        {
+            throw new ArgumentException(
                 "Each trial must end after it starts, and before the next one starts.",
                 nameof(trials)
             );
+        }
+
+        return new(this, Channels, Rows, Clock) { Trials = ordered };
     }
 
     /// <summary>The channels with these names, or that match these patterns with * and ?, in the order given.</summary>
     public Recording WithChannels(IReadOnlyList<string> channels)
     {
         int[] indices = NameMatch.Select(channels, Channels, Source);
-        return new(this, [.. indices.Select(i => Channels[i])], [.. indices.Select(i => Rows[i])], Clock);
+        return new(this, Vectors.Pick(Channels, indices), Vectors.Pick(Rows, indices), Clock);
     }
 
     /// <summary>Other samples from the same source.</summary>

@@ -1,7 +1,8 @@
 namespace LimbSim.Core;
 
 /// <summary>
-/// Synergies, true or estimated. It has weights, drives or both; every part lists the synergies in the order of <see cref="Names"/>.
+/// Synergies, true or estimated. It has weights, drives or both; every part lists the synergies in the order of
+/// <see cref="Names"/>.
 /// </summary>
 public sealed class SynergySet
 {
@@ -13,15 +14,12 @@ public sealed class SynergySet
         Recording? gates = null
     )
     {
-        int rank = weights?.Rank
-            ?? drives?.Channels.Count
-            ?? throw new ArgumentException("A synergy set needs weights or drives.");
+        int rank = RankOf(weights, drives);
         Bursts = bursts?.ToArray();
-        if (
-            (drives?.Channels.Count ?? rank) != rank
-            || (gates?.Channels.Count ?? rank) != rank
-            || (Bursts ?? []).Any(burst => burst.Synergy < 0 || burst.Synergy >= rank)
-        )
+        bool drivesFit = drives is null || drives.Channels.Count == rank;
+        bool gatesFit = gates is null || gates.Channels.Count == rank;
+        bool burstsFit = Bursts is null || Bursts.All(burst => burst.Synergy >= 0 && burst.Synergy < rank);
+        if (!drivesFit || !gatesFit || !burstsFit)
         {
             throw new ArgumentException("The weights, drives, gates and bursts must be of the same synergies.");
         }
@@ -50,7 +48,10 @@ public sealed class SynergySet
     /// <summary>The drives' bursts; null if they were not timed.</summary>
     public IReadOnlyList<Burst>? Bursts { get; }
 
-    /// <summary>Each synergy's waveform for every muscle, if they unfold in time. The weights and drives are then only the nearest synchronous synergy to each.</summary>
+    /// <summary>
+    /// Each synergy's waveform for every muscle, if they unfold in time. The weights and drives are then only the
+    /// nearest synchronous synergy to each.
+    /// </summary>
     public TemporalPatterns? Patterns { get; private init; }
 
     /// <summary>Where the set came from, for messages.</summary>
@@ -60,26 +61,28 @@ public sealed class SynergySet
     internal double? MedianFwhmMs =>
         Bursts is { Count: > 0 } ? Stats.Median([.. Bursts.Select(burst => burst.FwhmMs)]) : null;
 
-    /// <summary>The same set with a pattern for each synergy, over the muscles of its weights. A set with no weights takes the nearest to each pattern.</summary>
+    /// <summary>
+    /// The same set with a pattern for each synergy, over the muscles of its weights. A set with no weights takes the
+    /// nearest to each pattern.
+    /// </summary>
     public SynergySet WithPatterns(TemporalPatterns patterns)
     {
         ArgumentNullException.ThrowIfNull(patterns);
         SynergyWeights weights = Weights ?? patterns.NearestWeights();
-        return
-            patterns.Rank == Rank
-            && patterns
-                .Muscles.Order(StringComparer.Ordinal)
-                .SequenceEqual(weights.Muscles.Order(StringComparer.Ordinal))
-            ? new(weights, Drives, Bursts, Gates)
-            {
-                Names = Names,
-                Source = Source,
-                Patterns = patterns,
-            }
-            : throw new ArgumentException(
+        if (patterns.Rank != Rank || !AreSameInAnyOrder(patterns.Muscles, weights.Muscles))
+        {
+            throw new ArgumentException(
                 "The patterns must be of the set's own synergies and muscles.",
                 nameof(patterns)
             );
+        }
+
+        return new(weights, Drives, Bursts, Gates)
+        {
+            Names = Names,
+            Source = Source,
+            Patterns = patterns,
+        };
     }
 
     internal static string[] NumberedNames(int rank) =>
@@ -101,4 +104,17 @@ public sealed class SynergySet
             Source = Source,
             Patterns = Patterns?.WithMuscles(muscles, Source ?? "the truth"),
         };
+
+    private static int RankOf(SynergyWeights? weights, Recording? drives)
+    {
+        if (weights is not null)
+        {
+            return weights.Rank;
+        }
+
+        return drives?.Channels.Count ?? throw new ArgumentException("A synergy set needs weights or drives.");
+    }
+
+    private static bool AreSameInAnyOrder(IEnumerable<string> first, IEnumerable<string> second) =>
+        first.Order(StringComparer.Ordinal).SequenceEqual(second.Order(StringComparer.Ordinal));
 }

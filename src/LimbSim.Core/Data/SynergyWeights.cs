@@ -33,9 +33,6 @@ public sealed class SynergyWeights
     internal SynergyWeights WithMuscles(IReadOnlyList<string> muscles, string place)
     {
         int[] indices = NameMatch.IndicesOf(muscles, Muscles, place, "muscle");
-        return new(
-            [.. indices.Select(i => Muscles[i])],
-            [.. Columns.Select(column => indices.Select(i => column[i]).ToArray())]
-        );
+        return new(Vectors.Pick(Muscles, indices), [.. Columns.Select(column => Vectors.Pick(column, indices))]);
     }
 }

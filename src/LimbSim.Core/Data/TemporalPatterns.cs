@@ -1,13 +1,17 @@
 namespace LimbSim.Core;
 
 /// <summary>
-/// Synergies that unfold in time: each is a waveform for every muscle over one movement. The points are the middles of equal parts of the movement.
+/// Synergies that unfold in time: each is a waveform for every muscle over one movement. The points are the middles of
+/// equal parts of the movement.
 /// </summary>
 public sealed class TemporalPatterns
 {
     /// <summary>Takes the arrays as its own, unchecked.</summary>
-    internal TemporalPatterns(IReadOnlyList<string> muscles, double[][][] waveforms) =>
-        (Muscles, Waveforms) = (muscles, waveforms);
+    internal TemporalPatterns(IReadOnlyList<string> muscles, double[][][] waveforms)
+    {
+        Muscles = muscles;
+        Waveforms = waveforms;
+    }
 
     /// <summary>The muscles' names.</summary>
     public IReadOnlyList<string> Muscles { get; }
@@ -23,14 +27,23 @@ public sealed class TemporalPatterns
     /// <summary>A muscle's waveform in a synergy.</summary>
     public ReadOnlySpan<double> this[int synergy, int muscle] => Waveforms[synergy][muscle];
 
-    /// <summary>Makes patterns from a copy of the values: for each synergy, one array a muscle, all of the same two or more points.</summary>
-    public static TemporalPatterns From(IReadOnlyList<string> muscles, IReadOnlyList<double[][]> synergies) =>
-        synergies is [[{ Length: > 1 } first, ..], ..]
-            ? new(
-                [.. Guard.UniqueNames(muscles)],
-                [.. synergies.Select(pattern => Guard.CopyOfFinite(pattern, muscles.Count, first.Length))]
-            )
-            : throw new ArgumentException("Patterns need a synergy, a muscle and two points.", nameof(synergies));
+    /// <summary>
+    /// Makes patterns from a copy of the values: for each synergy, one array a muscle, all of the same two or more
+    /// points.
+    /// </summary>
+    public static TemporalPatterns From(IReadOnlyList<string> muscles, IReadOnlyList<double[][]> synergies)
+    {
+        if (synergies is not [[{ Length: > 1 } firstWaveform, ..], ..])
+        {
+            throw new ArgumentException("Patterns need a synergy, a muscle and two points.", nameof(synergies));
+        }
+
+        int points = firstWaveform.Length;
+        return new(
+            [.. Guard.UniqueNames(muscles)],
+            [.. synergies.Select(pattern => Guard.CopyOfFinite(pattern, muscles.Count, points))]
+        );
+    }
 
     /// <summary>Where each point lies, as a share of the movement.</summary>
     internal static double[] Shares(int points) =>
@@ -41,19 +54,19 @@ public sealed class TemporalPatterns
     internal static double[][] Unit(double[][] pattern) => [.. Vectors.Unit(Flat(pattern)).Chunk(pattern[0].Length)];
 
     /// <summary>
-    /// The unit weights and the time course that come nearest a pattern: what a synchronous synergy can show of it. The weights ignore each
-    /// muscle's level, which differs between a truth and a method that removes means.
+    /// The unit weights and the time course that come nearest a pattern: what a synchronous synergy can show of it. The
+    /// weights ignore each muscle's level, which differs between a truth and a method that removes means.
     /// </summary>
     internal static (double[] Weights, double[] Course) NearestSynchronous(double[][] pattern)
     {
         const int squarings = 40;
 
-        // Squaring the muscles' Gram matrix again and again leaves only its leading eigenvector, however narrow its lead.
+        // Squaring the muscles' Gram matrix again and again leaves only its leading eigenvector, however narrow its
+        // lead.
         double[][] gram = Unit([.. pattern.Select(waveform => Stats.Centered(waveform))]);
         for (int i = 0; i < squarings; i++)
         {
-            double[][] rows = gram;
-            gram = Unit([.. rows.Select(first => rows.Select(second => Vectors.Dot(first, second)).ToArray())]);
+            gram = Unit(ProductsOfRows(gram));
         }
 
         double[] longest = gram.MaxBy(row => Vectors.Length(row))!;
@@ -68,9 +81,14 @@ public sealed class TemporalPatterns
     internal TemporalPatterns WithMuscles(IReadOnlyList<string> muscles, string place)
     {
         int[] indices = NameMatch.IndicesOf(muscles, Muscles, place, "muscle");
-        return new(
-            [.. indices.Select(i => Muscles[i])],
-            [.. Waveforms.Select(pattern => indices.Select(i => pattern[i]).ToArray())]
-        );
+        return new(Vectors.Pick(Muscles, indices), [.. Waveforms.Select(pattern => Vectors.Pick(pattern, indices))]);
+    }
+
+    /// <summary>The matrix times its own transpose.</summary>
+    private static double[][] ProductsOfRows(double[][] rows)
+    {
+        double[] ProductsWith(double[] row) => Array.ConvertAll(rows, other => Vectors.Dot(row, other));
+
+        return Array.ConvertAll(rows, ProductsWith);
     }
 }

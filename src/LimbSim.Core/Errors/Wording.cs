@@ -18,9 +18,11 @@ internal static class Wording
         return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>"1 cycle", or "1,200 cycles".</summary>
     public static string Count(long count, string singular, string? plural = null) =>
         Invariant($"{count:N0} {(count == 1 ? singular : plural ?? singular + "s")}");
 
+    /// <summary>In single quotes; a long text is cut short.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         text.Length > LongestQuote ? $"'{text[..LongestQuote]}...'" : $"'{text}'";
 
@@ -28,6 +30,7 @@ internal static class Wording
     public static string Nearest(string typed, IEnumerable<string> candidates) =>
         candidates.OrderBy(candidate => EditDistance(typed, candidate)).First();
 
+    /// <summary>Levenshtein's distance, ignoring case.</summary>
     public static int EditDistance(string first, string second)
     {
         int[] costs = [.. Enumerable.Range(0, second.Length + 1)];
@@ -36,7 +39,8 @@ internal static class Wording
             int diagonal = costs[0]++;
             for (int j = 1; j <= second.Length; j++)
             {
-                int swap = diagonal + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(second[j - 1]) ? 0 : 1);
+                bool isSame = char.ToLowerInvariant(letter) == char.ToLowerInvariant(second[j - 1]);
+                int swap = diagonal + (isSame ? 0 : 1);
                 diagonal = costs[j];
                 costs[j] = Math.Min(swap, Math.Min(costs[j], costs[j - 1]) + 1);
             }

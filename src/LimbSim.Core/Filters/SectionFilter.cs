@@ -14,28 +14,44 @@ internal readonly record struct Section(double B0, double B1, double B2, double 
         ((SteadyGain - B0) * input, (B2 - (A2 * SteadyGain)) * input);
 }
 
-/// <summary>A recursive filter run as second-order sections, which stay accurate at low cut-offs where one polynomial does not.</summary>
+/// <summary>
+/// A recursive filter run as second-order sections, which stay accurate at low cut-offs where one polynomial does not.
+/// </summary>
 internal sealed class SectionFilter(Section[] sections, int order, int settlingSamples)
 {
+    // Seven time constants leave a thousandth.
+    private const double TimeConstantsToSettle = 7;
+
     /// <summary>How long a disturbance takes to die away.</summary>
     public int SettlingSamples => settlingSamples;
+
+    /// <summary>How long a filter takes to settle, given the rate at which its slowest pole decays.</summary>
+    public static int SamplesToSettle(double decayPerS, double rateHz)
+    {
+        double settlingS = TimeConstantsToSettle / decayPerS;
+        return (int)Math.Min(Math.Ceiling(settlingS * rateHz), int.MaxValue);
+    }
 
     /// <summary>Filters once, in place, from rest.</summary>
     public void Forward(Span<double> samples) => Pass([], samples, [], earlierInput: 0, step: 1);
 
-    /// <summary>Filters forwards and backwards, in place, with the record mirrored at each end until the filter settles.</summary>
+    /// <summary>
+    /// Filters forwards and backwards, in place, with the record mirrored at each end until the filter settles.
+    /// </summary>
     public void ZeroPhase(Span<double> samples)
     {
         int margin = Math.Min(settlingSamples, samples.Length - 1);
-        double[] before = samples.Slice(1, margin).ToArray(),
-            after = samples[^(margin + 1)..^1].ToArray();
+        double[] before = samples.Slice(1, margin).ToArray();
+        double[] after = samples[^(margin + 1)..^1].ToArray();
         Array.Reverse(before);
         Array.Reverse(after);
         Pass(before, samples, after, margin > 0 ? before[0] : samples[0], step: 1);
         Pass(after, samples, [], margin > 0 ? after[^1] : samples[0], step: -1);
     }
 
-    /// <summary>Filters forwards and backwards, in place, as R's signal::filtfilt does: from rest, with a few zeros appended.</summary>
+    /// <summary>
+    /// Filters forwards and backwards, in place, as R's signal::filtfilt does: from rest, with a few zeros appended.
+    /// </summary>
     public void ZeroPhaseFromRest(Span<double> samples)
     {
         var after = new double[2 * (order + 1)];
@@ -56,28 +72,32 @@ internal sealed class SectionFilter(Section[] sections, int order, int settlingS
         (double p1, double p2, double q1, double q2) = state;
         for (int i = step > 0 ? 0 : samples.Length - 1; (uint)i < (uint)samples.Length; i += step)
         {
-            double x = samples[i],
-                y = (first.B0 * x) + p1,
-                z = (second.B0 * y) + q1;
-            (p1, p2) = ((first.B1 * x) + p2 - (first.A1 * y), (first.B2 * x) - (first.A2 * y));
-            (q1, q2) = ((second.B1 * y) + q2 - (second.A1 * z), (second.B2 * y) - (second.A2 * z));
+            // Transposed direct form II: x passes the first section to become y, and the second to become z.
+            double x = samples[i];
+            double y = (first.B0 * x) + p1;
+            double z = (second.B0 * y) + q1;
+            p1 = (first.B1 * x) + p2 - (first.A1 * y);
+            p2 = (first.B2 * x) - (first.A2 * y);
+            q1 = (second.B1 * y) + q2 - (second.A1 * z);
+            q2 = (second.B2 * y) - (second.A2 * z);
             samples[i] = z;
         }
 
         state = (p1, p2, q1, q2);
     }
 
-    /// <summary>Runs through three stretches in turn, each in the direction of <paramref name="step"/>, as if the input had always been <paramref name="earlierInput"/>.</summary>
+    /// <summary>
+    /// Runs through three stretches in turn, each in the direction of <paramref name="step"/>, as if the input had
+    /// always been <paramref name="earlierInput"/>.
+    /// </summary>
     private void Pass(Span<double> lead, Span<double> body, Span<double> tail, double earlierInput, int step)
     {
         for (int i = 0; i < sections.Length; i += 2)
         {
-            Section first = sections[i],
-                second = i + 1 < sections.Length ? sections[i + 1] : Section.PassThrough;
-            ((double p1, double p2), (double q1, double q2)) = (
-                first.SteadyState(earlierInput),
-                second.SteadyState(earlierInput * first.SteadyGain)
-            );
+            Section first = sections[i];
+            Section second = i + 1 < sections.Length ? sections[i + 1] : Section.PassThrough;
+            (double p1, double p2) = first.SteadyState(earlierInput);
+            (double q1, double q2) = second.SteadyState(earlierInput * first.SteadyGain);
             (double, double, double, double) state = (p1, p2, q1, q2);
             RunPair(first, second, lead, step, ref state);
             RunPair(first, second, body, step, ref state);

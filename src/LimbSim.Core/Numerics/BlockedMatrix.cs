@@ -5,8 +5,9 @@ using System.Runtime.InteropServices;
 namespace LimbSim.Core;
 
 /// <summary>
-/// A few long rows, seen as blocks of <see cref="BlockSamples"/> samples of every row, so that a whole step of a solver runs on one
-/// block while it is in the cache. Blocks are gathered as they are needed, since a second copy of the rows costs more than that.
+/// A few long rows, seen as blocks of <see cref="BlockSamples"/> samples of every row, so that a whole step of a solver
+/// runs on one block while it is in the cache. Blocks are gathered as they are needed, since a second copy of the rows
+/// costs more than that.
 /// </summary>
 internal sealed class BlockedMatrix(double[][] rows)
 {
@@ -37,8 +38,8 @@ internal sealed class BlockedMatrix(double[][] rows)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(int block, Span<Vector<double>> into, double[]? origins = null)
     {
-        int first = block * BlockSamples,
-            count = Math.Min(BlockSamples, SampleCount - first);
+        int first = block * BlockSamples;
+        int count = Math.Min(BlockSamples, SampleCount - first);
         for (int row = 0; row < rows.Length; row++)
         {
             Span<Vector<double>> target = into.Slice(row * RowVectors, RowVectors);
@@ -61,8 +62,8 @@ internal sealed class BlockedMatrix(double[][] rows)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Store(int block, ReadOnlySpan<Vector<double>> values)
     {
-        int first = block * BlockSamples,
-            count = Math.Min(BlockSamples, SampleCount - first);
+        int first = block * BlockSamples;
+        int count = Math.Min(BlockSamples, SampleCount - first);
         for (int row = 0; row < rows.Length; row++)
         {
             MemoryMarshal
@@ -72,34 +73,42 @@ internal sealed class BlockedMatrix(double[][] rows)
         }
     }
 
-    /// <summary>Writes matrix × (these rows − origins) to <paramref name="output"/>, which may be these rows themselves.</summary>
+    /// <summary>
+    /// Writes matrix × (these rows − origins) to <paramref name="output"/>, which may be these rows themselves.
+    /// </summary>
     public double[][] MixInto(BlockedMatrix output, double[] matrix, double[]? origins)
     {
-        Sum(0, (first, end, _) =>
+        void MixBlocks(int first, int end, Vector<double>[] _)
         {
-            Vector<double>[] input = NewBlock(RowCount),
-                mixed = NewBlock(output.RowCount);
+            Vector<double>[] input = NewBlock(RowCount);
+            Vector<double>[] mixed = NewBlock(output.RowCount);
             for (int block = first; block < end; block++)
             {
                 Load(block, input, origins);
                 BlockKernels.Mix(matrix, input, mixed);
                 output.Store(block, mixed);
             }
-        });
+        }
+
+        Sum(sumCount: 0, MixBlocks);
         return output.Rows;
     }
 
     /// <summary>
-    /// Runs <paramref name="pass"/> on ranges of blocks (first, end, sums), in parallel, and totals the sums that it gathers lane by lane.
+    /// Runs <paramref name="pass"/> on ranges of blocks (first, end, sums), in parallel, and totals the sums that it
+    /// gathers lane by lane.
     /// </summary>
     public double[] Sum(int sumCount, Action<int, int, Vector<double>[]> pass)
     {
-        double[][] partials = Workers.Map((BlockCount + ChunkBlocks - 1) / ChunkBlocks, chunk =>
+        double[] SumChunk(int chunk)
         {
             var lanes = new Vector<double>[sumCount];
             pass(chunk * ChunkBlocks, Math.Min((chunk + 1) * ChunkBlocks, BlockCount), lanes);
             return Array.ConvertAll(lanes, Vector.Sum);
-        });
+        }
+
+        int chunkCount = (BlockCount + ChunkBlocks - 1) / ChunkBlocks;
+        double[][] partials = Workers.Map(chunkCount, SumChunk);
         foreach (double[] partial in partials.AsSpan(1))
         {
             Vectors.AddScaled(partials[0], partial, 1);

@@ -3,7 +3,9 @@ namespace LimbSim.Core;
 /// <summary>Measures a peak in a sampled curve.</summary>
 internal static class Peak
 {
-    /// <summary>The fractional indices at which the curve first falls to <paramref name="level"/> on either side of a peak.</summary>
+    /// <summary>
+    /// The fractional indices at which the curve first falls to <paramref name="level"/> on either side of a peak.
+    /// </summary>
     public static (double Left, double Right) Crossings(ReadOnlySpan<double> values, int peak, double level) =>
         (Crossing(values, peak, level, -1), Crossing(values, peak, level, +1));
 

@@ -4,11 +4,13 @@ using System.Runtime.CompilerServices;
 namespace LimbSim.Core;
 
 /// <summary>
-/// One source of randomness, fixed by a seed and a stable name, so that drawing more from one source leaves the others as they were.
-/// The generator is xoshiro256++, started by SplitMix64 from the seed and the name's FNV-1a hash.
+/// One source of randomness, fixed by a seed and a stable name, so that drawing more from one source leaves the others
+/// as they were. The generator is xoshiro256++, started by SplitMix64 from the seed and the name's FNV-1a hash.
 /// </summary>
 internal sealed class RandomStream
 {
+    private const ulong FnvOffsetBasis = 0xCBF29CE484222325;
+    private const ulong FnvPrime = 0x100000001B3;
     private const int Layers = 256;
 
     // Marsaglia and Tsang's ziggurat of 256 layers: where the tail starts, and the area of each layer.
@@ -16,23 +18,26 @@ internal sealed class RandomStream
     private const double LayerArea = 0.004928673233974658;
     private static readonly double[] LayerEdges = BuildLayerEdges();
 
-    private ulong s0,
-        s1,
-        s2,
-        s3;
+    private ulong s0;
+    private ulong s1;
+    private ulong s2;
+    private ulong s3;
 
     public RandomStream(long seed, string name, int index = 0)
     {
-        ulong hash = 0xCBF29CE484222325;
+        ulong hash = FnvOffsetBasis;
         foreach (char letter in name)
         {
-            hash = (hash ^ letter) * 0x100000001B3;
+            hash = (hash ^ letter) * FnvPrime;
         }
 
         ulong state = (ulong)seed;
         state = SplitMix(ref state) ^ hash;
         state = SplitMix(ref state) ^ (ulong)index;
-        (s0, s1, s2, s3) = (SplitMix(ref state), SplitMix(ref state), SplitMix(ref state), SplitMix(ref state));
+        s0 = SplitMix(ref state);
+        s1 = SplitMix(ref state);
+        s2 = SplitMix(ref state);
+        s3 = SplitMix(ref state);
     }
 
     /// <summary>Evenly spread over [0, 1).</summary>
@@ -49,6 +54,7 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Normal()
     {
+        // The low 8 bits choose a layer, and the top 53 a signed place across it.
         ulong bits = NextBits();
         int layer = (int)(bits & (Layers - 1));
         double value = ((long)bits >> 11) * (1.0 / (1UL << 52)) * LayerEdges[layer];
@@ -85,7 +91,8 @@ internal sealed class RandomStream
     private static double[] BuildLayerEdges()
     {
         var edges = new double[Layers + 1];
-        (edges[0], edges[1]) = (LayerArea / Bell(TailStart), TailStart);
+        edges[0] = LayerArea / Bell(TailStart);
+        edges[1] = TailStart;
         for (int i = 2; i < Layers; i++)
         {
             edges[i] = Math.Sqrt(-2 * Math.Log((LayerArea / edges[i - 1]) + Bell(edges[i - 1])));
@@ -121,9 +128,15 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
     {
-        (ulong a, ulong b, ulong c, ulong d) = (s0, s1, s2 ^ s0, s3 ^ s1);
+        ulong a = s0;
+        ulong b = s1;
+        ulong c = s2 ^ s0;
+        ulong d = s3 ^ s1;
         ulong result = BitOperations.RotateLeft(a + s3, 23) + a;
-        (s0, s1, s2, s3) = (a ^ d, b ^ c, c ^ (b << 17), BitOperations.RotateLeft(d, 45));
+        s0 = a ^ d;
+        s1 = b ^ c;
+        s2 = c ^ (b << 17);
+        s3 = BitOperations.RotateLeft(d, 45);
         return result;
     }
 }

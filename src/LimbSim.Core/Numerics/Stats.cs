@@ -23,13 +23,14 @@ internal static class Stats
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Skewness(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values),
-            squares = 0,
-            cubes = 0;
+        double mean = Mean(values);
+        double squares = 0;
+        double cubes = 0;
         foreach (double value in values)
         {
             double square = (value - mean) * (value - mean);
-            (squares, cubes) = (squares + square, cubes + (square * (value - mean)));
+            squares += square;
+            cubes += square * (value - mean);
         }
 
         return squares > 0 ? cubes / values.Length / Math.Pow(squares / values.Length, 1.5) : 0;
@@ -58,5 +59,5 @@ internal static class Stats
 
     /// <summary>The quantile of values in rising order, by linear interpolation.</summary>
     public static double Quantile(ReadOnlySpan<double> sorted, double share) =>
-        Interpolation.At(sorted, share * (sorted.Length - 1));
+        FractionalIndex.ValueAt(sorted, share * (sorted.Length - 1));
 }

@@ -6,8 +6,8 @@ using System.Runtime.InteropServices;
 namespace LimbSim.Core;
 
 /// <summary>
-/// Arithmetic on whole series. The sums are our own because those of TensorPrimitives group their terms by where an array lies in
-/// memory, and so differ in the last digit from run to run.
+/// Arithmetic on whole series. The sums are our own because those of TensorPrimitives group their terms by where an
+/// array lies in memory, and so differ in the last digit from run to run.
 /// </summary>
 internal static class Vectors
 {
@@ -33,8 +33,8 @@ internal static class Vectors
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(second.Length, first.Length);
-        ReadOnlySpan<Vector<double>> left = Lanes(first),
-            right = Lanes(second);
+        ReadOnlySpan<Vector<double>> left = Lanes(first);
+        ReadOnlySpan<Vector<double>> right = Lanes(second);
         Vector<double> lanes = default;
         for (int i = 0; i < left.Length; i++)
         {
@@ -53,8 +53,8 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double SumOfSquaresAbout(ReadOnlySpan<double> values, double center)
     {
-        Vector<double> lanes = default,
-            centers = new(center);
+        Vector<double> lanes = default;
+        Vector<double> centers = new(center);
         foreach (Vector<double> each in Lanes(values))
         {
             lanes += (each - centers) * (each - centers);
@@ -79,8 +79,11 @@ internal static class Vectors
     }
 
     /// <summary>The vector at unit length; a zero vector stays zero.</summary>
-    public static double[] Unit(ReadOnlySpan<double> values) =>
-        Scaled(values, Length(values) is > 0 and var length ? 1 / length : 0);
+    public static double[] Unit(ReadOnlySpan<double> values)
+    {
+        double length = Length(values);
+        return Scaled(values, length > 0 ? 1 / length : 0);
+    }
 
     public static double[] Scaled(ReadOnlySpan<double> values, double factor)
     {
@@ -147,10 +150,17 @@ internal static class Vectors
         return total;
     }
 
-    public static double[][] Transpose(IReadOnlyList<double[]> rows) =>
-        [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Select(row => row[column]).ToArray())];
+    public static double[][] Transpose(IReadOnlyList<double[]> rows)
+    {
+        double[] Column(int column) => [.. rows.Select(row => row[column])];
+
+        return [.. Enumerable.Range(0, rows[0].Length).Select(Column)];
+    }
 
     public static double[] Pick(double[] values, int[] indices) => Array.ConvertAll(indices, index => values[index]);
+
+    public static T[] Pick<T>(IReadOnlyList<T> items, int[] indices) =>
+        Array.ConvertAll(indices, index => items[index]);
 
     private static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<double> values) =>
         MemoryMarshal.Cast<double, Vector<double>>(values);

@@ -10,11 +10,16 @@ internal sealed class Catalogue<T>(string kind, params (string Name, string Summ
     public bool Has(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The item of that name; <paramref name="key"/> is the setting that named it.</summary>
-    public T Find(string name, string key) =>
-        Has(name)
-            ? entries.First(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Item
-            : throw InputException.ForKey(
+    public T Find(string name, string key)
+    {
+        if (!Has(name))
+        {
+            throw InputException.ForKey(
                 key,
                 $"names {Wording.Quote(name)}, which is not a known {kind}. Use {Wording.List(Names, "or")}."
             );
+        }
+
+        return entries.First(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Item;
+    }
 }

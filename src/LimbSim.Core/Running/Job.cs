@@ -1,6 +1,8 @@
 namespace LimbSim.Core;
 
-/// <summary>The link from a long piece of work to whoever waits for it: progress goes out, cancellation comes in.</summary>
+/// <summary>
+/// The link from a long piece of work to whoever waits for it: progress goes out, cancellation comes in.
+/// </summary>
 internal sealed record Job(Action<string, double>? OnProgress = null, CancellationToken Cancellation = default)
 {
     public static Job Unwatched { get; } = new();

@@ -2,7 +2,10 @@ using System.Runtime.ExceptionServices;
 
 namespace LimbSim.Core;
 
-/// <summary>Runs independent pieces of work on several threads. The pieces are fixed, so the thread count never changes a result.</summary>
+/// <summary>
+/// Runs independent pieces of work on several threads. The pieces are fixed, so the thread count never changes a
+/// result.
+/// </summary>
 internal static class Workers
 {
     [ThreadStatic]
@@ -18,25 +21,34 @@ internal static class Workers
         return results;
     }
 
+    /// <summary>Work that a piece itself starts stays on that piece's thread.</summary>
     public static void For(int count, Action<int> piece)
     {
-        if (count <= 1 || Limit == 1 || isInsidePiece)
+        if (count > 1 && Limit > 1 && !isInsidePiece)
         {
-            for (int index = 0; index < count; index++)
-            {
-                piece(index);
-            }
-
+            InParallel(count, piece);
             return;
         }
 
-        // Pieces are taken in order, so the earliest failure is the one that a single thread would meet.
+        for (int index = 0; index < count; index++)
+        {
+            piece(index);
+        }
+    }
+
+    /// <summary>
+    /// Pieces are taken in order, so the earliest failure is the one that a single thread would meet.
+    /// </summary>
+    private static void InParallel(int count, Action<int> piece)
+    {
         var failures = new Exception?[count];
-        int next = -1;
-        Parallel.For(0, Math.Min(Limit, count), _ =>
+        int lastTaken = -1;
+        int TakeNext() => Interlocked.Increment(ref lastTaken);
+
+        void Work(int _)
         {
             isInsidePiece = true;
-            for (int index; (index = Interlocked.Increment(ref next)) < count; )
+            for (int index = TakeNext(); index < count; index = TakeNext())
             {
                 try
                 {
@@ -45,12 +57,14 @@ internal static class Workers
                 catch (Exception failure)
                 {
                     failures[index] = failure;
-                    Interlocked.Exchange(ref next, count);
+                    Interlocked.Exchange(ref lastTaken, count);
                 }
             }
 
             isInsidePiece = false;
-        });
+        }
+
+        Parallel.For(0, Math.Min(Limit, count), Work);
         if (failures.FirstOrDefault(failure => failure is not null) is { } first)
         {
             ExceptionDispatchInfo.Throw(first);

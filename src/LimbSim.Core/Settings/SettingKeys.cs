@@ -5,15 +5,6 @@ using System.Text.Json;
 
 namespace LimbSim.Core;
 
-/// <summary>Marks a record whose properties are settings. Each one's key is its name in snake_case.</summary>
-internal interface ISettings;
-
-/// <summary>Marks a value made of several numbers, each subject to its property's range.</summary>
-internal interface INumberTuple
-{
-    double[] Numbers { get; }
-}
-
 /// <summary>Names settings by their keys, and checks them against their declared ranges.</summary>
 internal static class SettingKeys
 {
@@ -49,7 +40,13 @@ internal static class SettingKeys
         {
             string key = prefix + KeyOf(property);
             object? value = property.GetValue(settings);
-            foreach (var leaf in value is ISettings section ? Flatten(section, key + ".") : [(key, property, value)])
+            if (value is not ISettings section)
+            {
+                yield return (key, property, value);
+                continue;
+            }
+
+            foreach (var leaf in Flatten(section, key + "."))
             {
                 yield return leaf;
             }
@@ -70,6 +67,16 @@ internal static class SettingKeys
             Check(key, value, Described(property).Range);
         }
     }
+
+    /// <summary>A number as TOML spells it.</summary>
+    public static string Spell(double number) =>
+        number switch
+        {
+            double.NaN => "nan",
+            double.PositiveInfinity => "inf",
+            double.NegativeInfinity => "-inf",
+            _ => Invariant($"{number:R}").ToLowerInvariant(),
+        };
 
     private static (string Key, WithinAttribute? Range) Described(PropertyInfo property) =>
         Descriptions.GetOrAdd(property, each =>
@@ -94,26 +101,21 @@ internal static class SettingKeys
 
                 break;
             case double or int or long when range is not null:
-                double number = Convert.ToDouble(value, null);
-                if (!(number >= range.Least && number <= range.Most))
-                {
-                    throw InputException.ForKey(
-                        key,
-                        $"is {Spell(number)}, which is out of range. Give a number from {Spell(range.Least)} to {Spell(range.Most)}."
-                    );
-                }
-
+                CheckNumber(key, Convert.ToDouble(value, null), range);
                 break;
         }
     }
 
-    /// <summary>A number as TOML spells it.</summary>
-    public static string Spell(double number) =>
-        number switch
+    private static void CheckNumber(string key, double number, WithinAttribute range)
+    {
+        // Written so that NaN fails.
+        if (!(number >= range.Least && number <= range.Most))
         {
-            double.NaN => "nan",
-            double.PositiveInfinity => "inf",
-            double.NegativeInfinity => "-inf",
-            _ => Invariant($"{number:R}").ToLowerInvariant(),
-        };
+            throw InputException.ForKey(
+                key,
+                $"is {Spell(number)}, which is out of range. "
+                    + $"Give a number from {Spell(range.Least)} to {Spell(range.Most)}."
+            );
+        }
+    }
 }

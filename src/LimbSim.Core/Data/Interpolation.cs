@@ -1,24 +1,19 @@
 namespace LimbSim.Core;
 
-/// <summary>Linear interpolation. Past either end, the end value holds.</summary>
+/// <summary>
+/// Reads series and recordings at other times, by linear interpolation. Past either end, the end value holds.
+/// </summary>
 internal static class Interpolation
 {
     /// <summary>The value at a fractional index.</summary>
-    public static double At(ReadOnlySpan<double> values, double position)
-    {
-        position = Math.Clamp(position, 0, values.Length - 1);
-        int below = (int)position;
-        return position == below
-            ? values[below]
-            : values[below] + ((values[below + 1] - values[below]) * (position - below));
-    }
+    public static double At(ReadOnlySpan<double> values, double position) => FractionalIndex.ValueAt(values, position);
 
     public static double[] At(double[] values, double[] positions)
     {
         var result = new double[positions.Length];
         for (int i = 0; i < result.Length; i++)
         {
-            result[i] = At(values, positions[i]);
+            result[i] = FractionalIndex.ValueAt(values, positions[i]);
         }
 
         return result;
@@ -39,13 +34,14 @@ internal static class Interpolation
     }
 
     /// <summary>The recording at some rising fractional indices, each with its own time.</summary>
-    public static Recording AtPositions(Recording recording, double[] positions) =>
-        recording.With(
-            [.. recording.Rows.Select(row => At(row, positions))],
-            Clock.At(At(recording.Clock.ToArray(), positions))
-        );
+    public static Recording AtPositions(Recording recording, double[] positions)
+    {
+        double[][] rows = [.. recording.Rows.Select(row => At(row, positions))];
+        double[] timesS = At(recording.Clock.ToArray(), positions);
+        return recording.With(rows, Clock.At(timesS));
+    }
 
     /// <summary>An even clock at the given rate over the same span.</summary>
     public static Clock EvenClockOver(Clock clock, double rateHz) =>
-        Clock.Even((int)(((clock.EndS - clock.StartS) * rateHz) + 1e-6) + 1, rateHz, clock.StartS);
+        Clock.EvenBetween(clock.StartS, clock.EndS, rateHz);
 }
