@@ -3,12 +3,18 @@ namespace LimbSim.Formats;
 /// <summary>A vector or column of times, with the name that may give its unit.</summary>
 internal sealed record NamedTimes(string Name, double[] Values);
 
-/// <summary>Makes a clock from the rate and times among a file's arrays. Where there are both, they must agree.</summary>
+/// <summary>
+/// Makes a clock from the rate and times among a file's arrays. Where there are both, they must agree.
+/// </summary>
 internal static class ArrayClock
 {
-    private const double RateTolerance = 0.01,
-        LeastStepS = 1e-12,
-        MostTime = 1e30;
+    private const double RateTolerance = 0.01;
+    private const double LeastStepS = 1e-12;
+    private const double MostTime = 1e30;
+    private const int StepsSampled = 1000;
+
+    /// <summary>Times that stay within this many steps of the file's own rate are only that rate, rounded.</summary>
+    private const double RoundingSteps = 0.25;
 
     // Seconds, milliseconds and microseconds.
     private static readonly double[] UnitsS = [1, 1e-3, 1e-6];
@@ -19,11 +25,13 @@ internal static class ArrayClock
         double[] valuesHz = [.. rates.SelectMany(rate => rate.ReadVector(path)).Distinct()];
         if (valuesHz is [> 1 / MostTime and < 1 / LeastStepS and var rateHz])
         {
-            if (givenRateHz is null && rates.All(rate => Companions.Key(rate.Leaf) is "freq" or "frequency"))
+            bool isVaguelyNamed = rates.All(rate => ArrayRoles.Key(rate.Leaf) is "freq" or "frequency");
+            if (givenRateHz is null && isVaguelyNamed)
             {
                 warnings.Add(
                     Invariant(
-                        $"{path}: {Wording.Quote(rates[0].Name)} was taken as the sample rate, {rateHz} Hz. If it is something else, pass --rate HZ."
+                        $"{path}: {Wording.Quote(rates[0].Name)} was taken as the sample rate, {rateHz} Hz. "
+                            + $"If it is something else, pass --rate HZ."
                     )
                 );
             }
@@ -31,12 +39,18 @@ internal static class ArrayClock
             return rateHz;
         }
 
-        return valuesHz.Length == 0 || givenRateHz is not null
-            ? null
-            : throw InputException.At(
-                path,
-                $"the rate in {Wording.List(rates.Select(rate => Wording.Quote(rate.Name)))} is {Wording.List(valuesHz.Select(value => Invariant($"{value}")))} Hz, and one rate above zero is needed. Pass --rate HZ, or save channels of one rate."
-            );
+        if (valuesHz.Length == 0 || givenRateHz is not null)
+        {
+            return null;
+        }
+
+        string names = Wording.List(rates.Select(rate => Wording.Quote(rate.Name)));
+        string values = Wording.List(valuesHz.Select(value => Invariant($"{value}")));
+        throw InputException.At(
+            path,
+            $"the rate in {names} is {values} Hz, and one rate above zero is needed. "
+                + $"Pass --rate HZ, or save channels of one rate."
+        );
     }
 
     public static Clock Of(
@@ -48,95 +62,98 @@ internal static class ArrayClock
         List<string> warnings
     )
     {
-        double? rateHz = ownRateHz ?? givenRateHz,
-            unitS = times is null ? null : TimeColumn.SecondsPerUnit(times.Name);
-        if (
-            times is null
-            || (unitS is null && TimeColumn.Counts(times.Values) && times.Values.AsSpan(1).Contains(times.Values[0]))
+        double? rateHz = ownRateHz ?? givenRateHz;
+        if (times is null || NumbersPointsOfCycles(times))
+        {
+            return SampleTimes.Absent(count, rateHz, path, warnings);
+        }
+
+        var order = new TimeOrder("samples", sample =>
+            Invariant($"{path}, {Wording.Quote(times.Name)}, sample {sample + 1}")
         )
         {
-            return rateHz is null
-                ? TimeColumn.Counted(count, $"{path} gives no times", warnings)
-                : Clock.Even(count, rateHz.Value);
-        }
+            LeastStep = LeastStepS,
+            MostTime = MostTime,
+        };
+        order.Check(times.Values, allowsTies: SampleTimes.MeanStep(times.Values) >= LeastStepS);
 
-        CheckOrder(times, path, allowsTies: true);
-        double step = TimeColumn.Step(times.Values),
-            usualStep = UsualStep(times.Values);
-        unitS ??= UnitsS
-            .Cast<double?>()
-            .FirstOrDefault(unit => Agrees(step * unit, ownRateHz) || Agrees(usualStep * unit, ownRateHz))
-            ?? (step <= TimeColumn.LargestStepThatMustBeSeconds ? 1 : null);
-        if (unitS is null)
+        // A rate that the user gave settles any disagreement.
+        double? bindingHz = givenRateHz is null ? ownRateHz : null;
+        if (SecondsPerUnit(times, ownRateHz) is not { } unitS)
         {
-            return rateHz is null
-                    ? TimeColumn.Counted(
-                        count,
-                        Invariant($"{path} has times in steps of {step:G6} with no unit"),
-                        warnings
-                    )
-                : usualStep == 1 || givenRateHz is not null
-                    ? Clock.Even(count, rateHz.Value, times.Values[0] / step / rateHz.Value)
-                : throw Disagreement(times, step, rateHz.Value, path);
+            bool numbersSamples = UsualStep(times.Values) == 1;
+            if (bindingHz is not null && !numbersSamples)
+            {
+                throw Disagreement(times, bindingHz.Value, path);
+            }
+
+            return SampleTimes.Unitless(times.Values, rateHz, path, warnings);
         }
 
-        double[] timesS = Vectors.Scaled(times.Values, unitS.Value);
-        if (ownRateHz is { } statedHz && TimeColumn.Deviation(timesS, 1 / statedHz) <= 0.25 / statedHz)
+        double[] timesS = Vectors.Scaled(times.Values, unitS);
+        if (ownRateHz is { } statedHz && SampleTimes.Deviation(timesS, 1 / statedHz) <= RoundingSteps / statedHz)
         {
             return Clock.Even(count, statedHz, timesS[0]);
         }
 
-        if (
-            ownRateHz is not null
-            && givenRateHz is null
-            && !Agrees(step * unitS, ownRateHz)
-            && !Agrees(usualStep * unitS, ownRateHz)
-        )
+        if (bindingHz is not null && !Agree(times.Values, unitS, bindingHz.Value))
         {
-            throw Disagreement(times, step, ownRateHz.Value, path);
+            throw Disagreement(times, bindingHz.Value, path);
         }
 
-        if (TimeColumn.EvenClock(path, timesS, warnings) is { } even)
+        if (SampleTimes.EvenClock(timesS, path, warnings) is { } even)
         {
             return even;
         }
 
-        CheckOrder(times with { Values = timesS }, path, allowsTies: false);
+        order.Check(timesS, allowsTies: false);
         return Clock.At(timesS);
     }
 
-    private static bool Agrees(double? stepS, double? rateHz) =>
-        (stepS * rateHz) - 1 is >= -RateTolerance and <= RateTolerance;
+    private static bool NumbersPointsOfCycles(NamedTimes times) =>
+        TimeNames.SecondsPerUnit(times.Name) is null
+        && SampleTimes.AreCounts(times.Values)
+        && times.Values.AsSpan(1).Contains(times.Values[0]);
+
+    /// <summary>
+    /// By their name, or else by the file's rate, or else by the size of their step. Null if none of those tells.
+    /// </summary>
+    private static double? SecondsPerUnit(NamedTimes times, double? ownRateHz)
+    {
+        if (TimeNames.SecondsPerUnit(times.Name) is { } namedS)
+        {
+            return namedS;
+        }
+
+        foreach (double unitS in UnitsS)
+        {
+            if (ownRateHz is { } rateHz && Agree(times.Values, unitS, rateHz))
+            {
+                return unitS;
+            }
+        }
+
+        return SampleTimes.MustBeSeconds(SampleTimes.MeanStep(times.Values)) ? 1 : null;
+    }
+
+    private static bool Agree(double[] times, double unitS, double rateHz)
+    {
+        bool Fits(double step) => Math.Abs((step * unitS * rateHz) - 1) <= RateTolerance;
+
+        return Fits(SampleTimes.MeanStep(times)) || Fits(UsualStep(times));
+    }
 
     /// <summary>The median of the first steps, which dropped samples do not affect.</summary>
     private static double UsualStep(double[] times) =>
-        Stats.Median([.. times.Skip(1).Take(1000).Zip(times, (next, last) => next - last)]);
+        Stats.Median([.. times.Skip(1).Take(StepsSampled).Zip(times, (next, last) => next - last)]);
 
-    private static InputException Disagreement(NamedTimes times, double step, double rateHz, string path) =>
-        InputException.At(
-            path,
-            $"its rate is {rateHz} Hz, but {Wording.Quote(times.Name)} rises in steps of {step:G6}. Say which is right with --rate HZ."
-        );
-
-    private static void CheckOrder(NamedTimes times, string path, bool allowsTies)
+    private static InputException Disagreement(NamedTimes times, double rateHz, string path)
     {
-        double[] values = times.Values;
-        allowsTies &= TimeColumn.Step(values) >= LeastStepS;
-        for (int sample = 1; sample < values.Length; sample++)
-        {
-            if (
-                !(
-                    values[sample] - values[sample - 1] >= (allowsTies ? 0 : LeastStepS)
-                    && values[sample] < MostTime
-                    && values[0] > -MostTime
-                )
-            )
-            {
-                throw InputException.At(
-                    Invariant($"{path}, {Wording.Quote(times.Name)}, sample {sample + 1}"),
-                    $"the time goes from {values[sample - 1]} to {values[sample]}, and it must rise. Sort the samples, or save each trial as a file of its own."
-                );
-            }
-        }
+        double step = SampleTimes.MeanStep(times.Values);
+        return InputException.At(
+            path,
+            $"its rate is {rateHz} Hz, but {Wording.Quote(times.Name)} rises in steps of {step:G6}. "
+                + $"Say which is right with --rate HZ."
+        );
     }
 }

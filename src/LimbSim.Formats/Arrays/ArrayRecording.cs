@@ -1,190 +1,153 @@
 namespace LimbSim.Formats;
 
 /// <summary>Makes a recording from the named arrays of a MATLAB or NumPy file.</summary>
-internal static class ArrayRecording
+internal sealed class ArrayRecording
 {
-    // A shorter list may be the start and end, and match the number of channels by chance.
-    private const int LeastTimesToOrient = 10;
+    private readonly string path;
+    private readonly List<string> warnings = [];
+    private readonly NumberArray[] chosen;
+    private readonly NamedArray[] arrays;
+    private readonly Companions companions;
 
-    public static FileContents Read(string format, IReadOnlyList<NamedArray> listed, string path, ReadOptions options)
+    private ArrayRecording(IReadOnlyList<NamedArray> listed, string path, string? variable)
     {
-        var warnings = new List<string>();
-        NumberArray[] chosen = SignalChoice.Of(listed, options.Variable, path, warnings);
+        this.path = path;
+        chosen = SignalChoice.Of(listed, variable, path, warnings);
         Limits.Check(path, chosen.Length, chosen[0].Longest);
-        NamedArray[] arrays = Companions.WithListsGathered(listed);
-        var companions = new Companions(arrays, chosen[0], path, warnings);
-
-        long[] extents = chosen[0].Extents;
-        NumberArray[] timeVectors = companions.Find<NumberArray>(Companions.Times(), array =>
-            array.Extents is [var length] && extents.Contains(length)
-        );
-        Column[] columns =
-            chosen.Length > 1 ? Vectors(chosen, path) : Matrix(chosen[0], companions, timeVectors, path, warnings);
-        NamedTimes? times = timeVectors
-            .Where(vector => vector.Count == columns[0].Samples.Length)
-            .OrderBy(vector => TimeColumn.SecondsPerUnit(vector.Leaf) is null)
-            .Select(vector => new NamedTimes(vector.Leaf, vector.ReadVector(path)))
-            .FirstOrDefault();
-
-        int width = columns.Length;
-        int timeAt =
-            chosen.Length > 1 ? Array.FindIndex(columns, column => TimeColumn.RisesEvenly(column.Samples))
-            : width > 1 && IsTime(columns[0], times) ? 0
-            : -1;
-        if (timeAt >= 0)
-        {
-            string name = columns[timeAt].Name ?? $"{chosen[0].Leaf}[0]";
-            if (!TimeColumn.IsNamedAsTime(name))
-            {
-                warnings.Add($"{path}: {Wording.Quote(name)} rises evenly, so it was taken as the time.");
-            }
-
-            times ??= new(name, columns[timeAt].Samples);
-            columns = Without(columns, timeAt);
-        }
-
-        // Vectors from several structs each bring a rate, and all must agree.
-        NumberArray[] rates =
-        [
-            .. chosen
-                .DistinctBy(array => array.Scope)
-                .SelectMany(array =>
-                    new Companions(arrays, array, path, warnings).Find<NumberArray>(Companions.Rate(), rate =>
-                        rate.Count == 1 || rate.Count == width
-                    )
-                )
-                .Distinct(),
-        ];
-        Clock clock = ArrayClock.Of(
-            columns[0].Samples.Length,
-            times,
-            ArrayClock.RateHz(rates, options.RateHz, path, warnings),
-            options.RateHz,
-            path,
-            warnings
-        );
-        string[]? units = companions
-            .Find<TextArray>(Companions.Units(), array =>
-                array.Length == 1 || array.Length == width || array.Length == columns.Length
-            )
-            .FirstOrDefault()
-            ?.Read();
-        units = units?.Length > columns.Length ? Without(units, timeAt) : units;
-        Signal[] signals =
-        [
-            .. columns.Select(
-                (column, i) =>
-                    new Signal(
-                        column.Name ?? Invariant($"{chosen[0].Leaf}[{i + width - columns.Length}]"),
-                        units is [var shared] ? shared : units?[i],
-                        clock,
-                        column.Samples
-                    )
-            ),
-        ];
-        RecordingEvent[] events = ArrayEvents.Of(companions, clock, path, warnings);
-        return new(format, signals) { Events = events, Warnings = [.. warnings.Distinct()] };
+        arrays = [.. listed, .. StructLists.Gather(listed)];
+        companions = CompanionsOf(chosen[0]);
     }
 
-    /// <summary>Our own findings are clauses, and are quoted; a library's messages would mean nothing to the user.</summary>
+    private bool IsMadeOfVectors => chosen.Length > 1;
+
+    public static FileContents Read(
+        string format,
+        IReadOnlyList<NamedArray> listed,
+        string path,
+        ReadOptions options
+    ) => new ArrayRecording(listed, path, options.Variable).Contents(format, options.RateHz);
+
+    /// <summary>
+    /// Our own findings are clauses, and are quoted; a library's messages would mean nothing to the user.
+    /// </summary>
     public static InputException Damaged(string path, Exception failure)
     {
-        string detail =
-            failure is InvalidDataException && failure.TargetSite?.Module == typeof(ArrayRecording).Module
-                ? $" ({failure.Message})"
-                : "";
+        bool isOurs = failure is InvalidDataException && failure.TargetSite?.Module == typeof(ArrayRecording).Module;
+        string detail = isOurs ? $" ({failure.Message})" : "";
         return new($"{path}: the file is damaged or cut short{detail}. Copy or save it again.", failure);
     }
 
     private static T[] Without<T>(T[] items, int index) => [.. items[..index], .. items[(index + 1)..]];
 
-    private static bool IsTime(Column first, NamedTimes? times) =>
-        first.Name is null
-            ? TimeColumn.RisesEvenly(first.Samples)
-            : TimeColumn.IsNamedAsTime(first.Name)
-                && (times is null || times.Values.AsSpan().SequenceEqual(first.Samples));
-
-    private static Column[] Vectors(NumberArray[] vectors, string path) =>
-        [
-            .. vectors.Select(vector => new Column(
-                vectors.All(other => other.Scope == vector.Scope) ? vector.Leaf : vector.Name,
-                vector.ReadVector(path)
-            )),
-        ];
-
-    private static Column[] Matrix(
-        NumberArray matrix,
-        Companions companions,
-        NumberArray[] timeVectors,
-        string path,
-        List<string> warnings
-    )
+    private FileContents Contents(string format, double? givenRateHz)
     {
-        long[] extents = matrix.Extents,
-            widths = extents is [_] ? [1] : extents;
-        TextArray[] lists = companions.Find<TextArray>(Companions.Names(), list =>
-            list.Length <= Limits.MostChannels && (widths.Contains(list.Length) || widths.Contains(list.Length + 1))
+        NumberArray[] timeVectors = companions.Find<NumberArray>(ArrayRoles.Times(), SpansSignals);
+        ArrayColumn[] columns = IsMadeOfVectors
+            ? ArrayColumn.OfVectors(chosen, path)
+            : ArrayColumn.OfMatrix(chosen[0], companions, timeVectors, path, warnings);
+        int sampleCount = columns[0].Samples.Length;
+        NamedTimes? times = TimesAmong(timeVectors, sampleCount);
+        int timesAt = IndexOfTimes(columns, times);
+        if (timesAt >= 0)
+        {
+            NamedTimes timesInColumn = TakeAsTimes(columns[timesAt]);
+            times ??= timesInColumn;
+        }
+
+        double? ownRateHz = ArrayClock.RateHz(Rates(columns.Length), givenRateHz, path, warnings);
+        Clock clock = ArrayClock.Of(sampleCount, times, ownRateHz, givenRateHz, path, warnings);
+        List<Signal> signals = Signals(columns, timesAt, clock);
+        RecordingEvent[] events = ArrayEvents.Of(companions, clock, path, warnings);
+        return new(format, signals) { Events = events, Warnings = [.. warnings.Distinct()] };
+    }
+
+    private Companions CompanionsOf(NumberArray signal) => new(arrays, signal, path, warnings);
+
+    private bool SpansSignals(NumberArray array) => array.Extents is [var length] && chosen[0].Extents.Contains(length);
+
+    /// <summary>A vector with a unit in its name goes before one without.</summary>
+    private NamedTimes? TimesAmong(NumberArray[] timeVectors, int sampleCount)
+    {
+        NumberArray? best = timeVectors
+            .Where(vector => vector.Count == sampleCount)
+            .MinBy(vector => TimeNames.SecondsPerUnit(vector.Leaf) is null);
+        return best is null ? null : new(best.Leaf, best.ReadVector(path));
+    }
+
+    /// <summary>
+    /// The column that holds times and no signal; -1 if there is none. In a matrix it can only be the first.
+    /// </summary>
+    private int IndexOfTimes(ArrayColumn[] columns, NamedTimes? times)
+    {
+        if (IsMadeOfVectors)
+        {
+            return Array.FindIndex(columns, column => SampleTimes.RiseEvenly(column.Samples));
+        }
+
+        if (columns is not [var first, _, ..])
+        {
+            return -1;
+        }
+
+        if (first.Name is null)
+        {
+            return SampleTimes.RiseEvenly(first.Samples) ? 0 : -1;
+        }
+
+        bool agrees = times is null || times.Values.AsSpan().SequenceEqual(first.Samples);
+        return agrees && TimeNames.MeansTime(first.Name) ? 0 : -1;
+    }
+
+    private NamedTimes TakeAsTimes(ArrayColumn column)
+    {
+        string name = NameOf(column, 0);
+        if (!TimeNames.MeansTime(name))
+        {
+            warnings.Add($"{path}: {Wording.Quote(name)} rises evenly, so it was taken as the time.");
+        }
+
+        return new(name, column.Samples);
+    }
+
+    /// <summary>Vectors from several structs each bring a rate, and all must agree.</summary>
+    private NumberArray[] Rates(int columnCount)
+    {
+        var rates = new List<NumberArray>();
+        foreach (NumberArray signal in chosen.DistinctBy(array => array.Scope))
+        {
+            rates.AddRange(
+                CompanionsOf(signal)
+                    .Find<NumberArray>(ArrayRoles.Rate(), rate => rate.Count == 1 || rate.Count == columnCount)
+            );
+        }
+
+        return [.. rates.Distinct()];
+    }
+
+    private List<Signal> Signals(ArrayColumn[] columns, int timesAt, Clock clock)
+    {
+        int[] channels = [.. Enumerable.Range(0, columns.Length).Where(column => column != timesAt)];
+
+        // There is one unit for all, or one each, with or without one for the times.
+        long[] unitCounts = [1, columns.Length, channels.Length];
+        TextArray[] unitLists = companions.Find<TextArray>(ArrayRoles.Units(), list =>
+            unitCounts.Contains(list.Length)
         );
-
-        // Plain "labels" or "names" may be of other things, so "channels" or "muscles" go first.
-        string[][] candidates =
-        [
-            .. lists
-                .OrderBy(list => Companions.Key(list.Leaf) is "label" or "labels" or "names")
-                .Select(list => list.Read()),
-        ];
-        double[][] channels = extents is [_]
-            ? [matrix.ReadVector(path)]
-            : matrix.ReadMatrix(path, RowsAreSamples(matrix, timeVectors, candidates, path, warnings));
-        string?[]? names = candidates.FirstOrDefault(list => list.Length == channels.Length);
-        if (
-            names is null
-            && candidates.FirstOrDefault(list => list.Length == channels.Length - 1) is { } afterTime
-            && TimeColumn.RisesEvenly(channels[0])
-        )
+        string[]? units = unitLists.FirstOrDefault()?.Read();
+        if (units?.Length > channels.Length)
         {
-            names = [null, .. afterTime];
+            units = Without(units, timesAt);
         }
 
-        if (names is null && lists.Length > 0)
+        var signals = new List<Signal>();
+        foreach ((int channel, int column) in channels.Index())
         {
-            warnings.Add(
-                $"{path}: {Wording.Quote(lists[0].Name)} was not used, because it has {Wording.Count(lists[0].Length, "name")} for {Wording.Count(channels.Length, "channel")}."
-            );
+            string? unit = units is [var shared] ? shared : units?[channel];
+            signals.Add(new(NameOf(columns[column], column), unit, clock, columns[column].Samples));
         }
 
-        return [.. channels.Select((samples, i) => new Column(names?[i], samples))];
+        return signals;
     }
 
-    /// <summary>The times say which way a matrix lies, or else the names do, or else there are more samples than channels.</summary>
-    private static bool RowsAreSamples(
-        NumberArray matrix,
-        NumberArray[] timeVectors,
-        string[][] names,
-        string path,
-        List<string> warnings
-    )
-    {
-        (long rows, long columns) = (matrix.Extents[0], matrix.Extents[1]);
-        if (rows == columns)
-        {
-            warnings.Add(
-                $"{path}: {Wording.Quote(matrix.Name)} is square, and its rows were taken as the samples. If they are the channels, save it transposed."
-            );
-            return true;
-        }
-
-        if (timeVectors.DistinctBy(vector => vector.Count).ToArray() is [{ Count: >= LeastTimesToOrient } times])
-        {
-            return times.Count == rows;
-        }
-
-        // A list that repeats itself labels samples, not channels.
-        bool namesTheLongerSide =
-            !names.Any(list => list.Length == Math.Min(rows, columns))
-            && names.Any(list => list.Length == matrix.Longest && list.Distinct().Count() == list.Length);
-        return rows > columns != namesTheLongerSide;
-    }
-
-    private sealed record Column(string? Name, double[] Samples);
+    private string NameOf(ArrayColumn column, int index) => column.Name ?? Invariant($"{chosen[0].Leaf}[{index}]");
 }

@@ -16,24 +16,19 @@ internal readonly record struct NumberType(char Kind, int Bytes, bool IsBigEndia
     /// <summary>May reorder the bytes that it is given.</summary>
     public double[] Decode(Span<byte> stored)
     {
-        for (int at = 0; IsBigEndian == BitConverter.IsLittleEndian && at < stored.Length; at += Bytes)
+        if (IsBigEndian == BitConverter.IsLittleEndian)
         {
-            stored.Slice(at, Bytes).Reverse();
+            for (int at = 0; at < stored.Length; at += Bytes)
+            {
+                stored.Slice(at, Bytes).Reverse();
+            }
         }
 
-        return (Kind, Bytes) switch
+        return Kind switch
         {
-            ('f', 8) => Widened<double>(stored),
-            ('f', 4) => Widened<float>(stored),
-            ('f', _) => Widened<Half>(stored),
-            ('i', 8) => Widened<long>(stored),
-            ('i', 4) => Widened<int>(stored),
-            ('i', 2) => Widened<short>(stored),
-            ('i', _) => Widened<sbyte>(stored),
-            (_, 8) => Widened<ulong>(stored),
-            (_, 4) => Widened<uint>(stored),
-            (_, 2) => Widened<ushort>(stored),
-            _ => Widened<byte>(stored),
+            'f' => Floats(stored),
+            'i' => SignedIntegers(stored),
+            _ => UnsignedIntegers(stored),
         };
     }
 
@@ -49,4 +44,30 @@ internal readonly record struct NumberType(char Kind, int Bytes, bool IsBigEndia
 
         return values;
     }
+
+    private double[] Floats(ReadOnlySpan<byte> stored) =>
+        Bytes switch
+        {
+            8 => Widened<double>(stored),
+            4 => Widened<float>(stored),
+            _ => Widened<Half>(stored),
+        };
+
+    private double[] SignedIntegers(ReadOnlySpan<byte> stored) =>
+        Bytes switch
+        {
+            8 => Widened<long>(stored),
+            4 => Widened<int>(stored),
+            2 => Widened<short>(stored),
+            _ => Widened<sbyte>(stored),
+        };
+
+    private double[] UnsignedIntegers(ReadOnlySpan<byte> stored) =>
+        Bytes switch
+        {
+            8 => Widened<ulong>(stored),
+            4 => Widened<uint>(stored),
+            2 => Widened<ushort>(stored),
+            _ => Widened<byte>(stored),
+        };
 }

@@ -10,6 +10,10 @@ internal sealed record SavedNumbers(string Name, int[] Shape, double[][] Columns
 {
     public long Bytes => Columns.Sum(column => (long)column.Length) * sizeof(double);
 
+    public static SavedNumbers Scalar(string name, double value) => Vector(name, [value]) with { Shape = [] };
+
+    public static SavedNumbers Vector(string name, double[] values) => new(name, [values.Length], [values]);
+
     public void WriteLittleEndian(Stream stream, CancellationToken cancellationToken)
     {
         var buffer = new byte[NumberType.BlockLength * sizeof(double)];
@@ -30,12 +34,15 @@ internal sealed record SavedNumbers(string Name, int[] Shape, double[][] Columns
     }
 }
 
+/// <summary>A list of strings.</summary>
 internal sealed record SavedTexts(string Name, string[] Texts) : SavedVariable(Name);
 
 /// <summary>The variables that a recording becomes, in MATLAB and NumPy files alike.</summary>
 internal static class SavedVariables
 {
-    /// <summary>The signals come last, so that a MATLAB file cut between two variables cannot pass for a whole one.</summary>
+    /// <summary>
+    /// The signals come last, so that a MATLAB file cut between two variables cannot pass for a whole one.
+    /// </summary>
     public static IEnumerable<SavedVariable> Of(IReadOnlyList<Signal> signals, IReadOnlyList<RecordingEvent> events)
     {
         Clock clock = signals[0].Clock;
@@ -47,29 +54,17 @@ internal static class SavedVariables
 
         if (clock.RateHz is { } rateHz)
         {
-            yield return new SavedNumbers(
-                "rate_hz",
-                [],
-                [
-                    [rateHz],
-                ]
-            );
+            yield return SavedNumbers.Scalar("rate_hz", rateHz);
         }
 
         if (clock.IsInSeconds)
         {
-            yield return new SavedNumbers("time_s", [clock.Count], [clock.ToArray()]);
+            yield return SavedNumbers.Vector("time_s", clock.ToArray());
         }
 
         if (events.Count > 0)
         {
-            yield return new SavedNumbers(
-                "event_times_s",
-                [events.Count],
-                [
-                    [.. events.Select(mark => mark.TimeS)],
-                ]
-            );
+            yield return SavedNumbers.Vector("event_times_s", [.. events.Select(mark => mark.TimeS)]);
             yield return new SavedTexts("event_labels", [.. events.Select(mark => mark.Label)]);
         }
 

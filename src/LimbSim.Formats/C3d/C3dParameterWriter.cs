@@ -3,7 +3,10 @@ using System.Text;
 
 namespace LimbSim.Formats;
 
-/// <summary>Builds the parameter section of a C3D file for Intel machines. Keys are as ANALOG:SCALE, and a group is declared when first used.</summary>
+/// <summary>
+/// Builds the parameter section of a C3D file for Intel machines. Keys are as ANALOG:SCALE, and a group is declared
+/// when first used.
+/// </summary>
 internal sealed class C3dParameterWriter
 {
     /// <summary>So that a list of 255 stays within the reach of a record's signed link.</summary>
@@ -55,12 +58,13 @@ internal sealed class C3dParameterWriter
         {
             throw new InputException(
                 Invariant(
-                    $"C3D has room for {byte.MaxValue * C3dHeader.BlockBytes:N0} bytes of names and events, and these take {bytes.Count:N0}. Write .mat or .npz instead."
+                    $"C3D has room for {byte.MaxValue * C3dHeader.BlockBytes:N0} bytes of names and events, "
+                        + $"and these take {bytes.Count:N0}. Write .mat or .npz instead."
                 )
             );
         }
 
-        Word("POINT:DATA_START", blocks + 2);
+        Word("POINT:DATA_START", C3dHeader.OwnParameterBlock + blocks);
         bytes[2] = (byte)blocks;
         return [.. bytes, .. new byte[(blocks * C3dHeader.BlockBytes) - bytes.Count]];
     }
@@ -74,14 +78,22 @@ internal sealed class C3dParameterWriter
         return real;
     }
 
-    private static byte[] TextBytes(string text) =>
-        Encoding.UTF8.GetBytes(text) is { Length: <= MostTextBytes } encoded && !text.Contains('\0')
-            ? encoded
-            : throw new InputException(
+    private static byte[] TextBytes(string text)
+    {
+        byte[] encoded = Encoding.UTF8.GetBytes(text);
+        if (encoded.Length > MostTextBytes || text.Contains('\0'))
+        {
+            throw new InputException(
                 Invariant(
-                    $"C3D cannot hold {Wording.Quote(text)}, which is over {MostTextBytes} bytes long or has a null character. Change it, or write .mat or .npz instead."
+                    $"C3D cannot hold {Wording.Quote(text)}, "
+                        + $"which is over {MostTextBytes} bytes long or has a null character. "
+                        + $"Change it, or write .mat or .npz instead."
                 )
             );
+        }
+
+        return encoded;
+    }
 
     private void AddList(string key, int type, byte[] entryDimensions, IEnumerable<byte[]> entries)
     {
@@ -98,18 +110,16 @@ internal sealed class C3dParameterWriter
 
     private void Add(string key, int type, byte[] dimensions, byte[] data)
     {
-        string[] names = key.Split(':');
-        if (!groups.Contains(names[0]))
+        string[] parts = key.Split(':');
+        string group = parts[0];
+        if (!groups.Contains(group))
         {
-            groups.Add(names[0]);
-            AddRecord(-groups.Count, names[0], []);
+            groups.Add(group);
+            AddRecord(-groups.Count, group, []);
         }
 
-        AddRecord(
-            groups.IndexOf(names[0]) + 1,
-            names[1],
-            [(byte)type, (byte)dimensions.Length, .. dimensions, .. data]
-        );
+        byte[] body = [(byte)type, (byte)dimensions.Length, .. dimensions, .. data];
+        AddRecord(groups.IndexOf(group) + 1, name: parts[1], body);
     }
 
     // The link counts its own two bytes, and the last byte is the length of an empty description.

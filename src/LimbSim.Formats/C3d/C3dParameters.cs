@@ -2,20 +2,26 @@ using System.Text;
 
 namespace LimbSim.Formats;
 
-/// <summary>A C3D file's parameters, by keys such as ANALOG:SCALE. A value is decoded only when asked for, so a subject's details never are.</summary>
+/// <summary>
+/// A C3D file's parameters, by keys such as ANALOG:SCALE. A value is decoded only when asked for, so a subject's
+/// details never are.
+/// </summary>
 internal sealed class C3dParameters
 {
     /// <summary>A type's code is its size in bytes, but for the sign.</summary>
-    public const int TextType = -1,
-        ByteType = 1,
-        WordType = 2,
-        RealType = 4;
+    public const int TextType = -1;
+    public const int ByteType = 1;
+    public const int WordType = 2;
+    public const int RealType = 4;
 
-    /// <summary>Our own parameters, as text: the rate in double precision, and how far the recording's clock is ahead of the frames'.</summary>
-    public const string ExactRateKey = "LIMBSIM:RATE_HZ",
-        ClockShiftKey = "LIMBSIM:CLOCK_SHIFT_S";
+    /// <summary>
+    /// Our own parameters, as text: the rate in double precision, and how far the recording's clock is ahead of the
+    /// frames'.
+    /// </summary>
+    public const string ExactRateKey = "LIMBSIM:RATE_HZ";
+    public const string ClockShiftKey = "LIMBSIM:CLOCK_SHIFT_S";
 
-    private const int PrefaceBytes = 4;
+    public const int PrefaceBytes = 4;
 
     private readonly Dictionary<string, Value> values = [];
     private readonly C3dProcessor processor;
@@ -30,9 +36,9 @@ internal sealed class C3dParameters
         while (at + 2 <= section.Length && section[at] != 0)
         {
             // A negative length marks the record as locked, and a negative number marks a group.
-            int nameBytes = Math.Abs((int)(sbyte)section[at]),
-                group = (sbyte)section[at + 1],
-                linkAt = at + 2 + nameBytes;
+            int nameBytes = Math.Abs((int)(sbyte)section[at]);
+            int group = (sbyte)section[at + 1];
+            int linkAt = at + 2 + nameBytes;
             Value? value = group > 0 ? ValueAt(section, linkAt + 2) : null;
             if (linkAt + 2 > section.Length || (group > 0 && value is null))
             {
@@ -67,7 +73,9 @@ internal sealed class C3dParameters
         }
     }
 
-    /// <summary>A dimension is one byte, so a list of over 255 goes on in LABELS2, LABELS3 and so on. Parts count from 1.</summary>
+    /// <summary>
+    /// A dimension is one byte, so a list of over 255 goes on in LABELS2, LABELS3 and so on. Parts count from 1.
+    /// </summary>
     public static string PartKey(string key, int part) => part == 1 ? key : Invariant($"{key}{part}");
 
     public bool IsReal(string key) => values.GetValueOrDefault(key)?.Type == RealType;
@@ -75,49 +83,62 @@ internal sealed class C3dParameters
     /// <summary>A count or a rate, which is never negative if stored as an integer.</summary>
     public double? Number(string key) => Numbers(key, areUnsigned: true) is [var first, ..] ? first : null;
 
-    public double[] Numbers(string key, bool areUnsigned) =>
-        [
-            .. Parts(key)
-                .Where(part => part.Type != TextType)
-                .SelectMany(part =>
-                    Enumerable.Range(0, part.Data.Length / part.Type).Select(i => NumberAt(part, i, areUnsigned))
-                )
-                .Take(2 * Limits.MostEvents),
-        ];
+    public double[] Numbers(string key, bool areUnsigned)
+    {
+        IEnumerable<Value> parts = Parts(key).Where(part => part.Type != TextType);
+
+        // The longest list is that of the events' times, which are pairs.
+        return [.. parts.SelectMany(part => NumbersOf(part, areUnsigned)).Take(2 * Limits.MostEvents)];
+    }
 
     public string Text(string key) => Texts(key) is [var first, ..] ? first : "";
 
     public string[] Texts(string key) =>
         [.. Parts(key).Where(part => part.Type == TextType).SelectMany(TextsOf).Take(Limits.MostEvents)];
 
+    /// <summary>
+    /// A type, a number of dimensions, their lengths, and the data. Null if they make no sense or do not fit.
+    /// </summary>
     private static Value? ValueAt(byte[] section, int at)
     {
-        if (
-            at + 2 > section.Length
-            || (sbyte)section[at] is not (TextType or ByteType or WordType or RealType)
-            || at + 2 + section[at + 1] > section.Length
-        )
+        int dimensionsAt = at + 2;
+        if (dimensionsAt > section.Length)
         {
             return null;
         }
 
-        int type = (sbyte)section[at],
-            dataAt = at + 2 + section[at + 1];
-        byte[] dimensions = section[(at + 2)..dataAt];
+        int type = (sbyte)section[at];
+        int dataAt = dimensionsAt + section[at + 1];
+        if (type is not (TextType or ByteType or WordType or RealType) || dataAt > section.Length)
+        {
+            return null;
+        }
+
+        byte[] dimensions = section[dimensionsAt..dataAt];
         double bytes = dimensions.Aggregate((double)Math.Abs(type), (product, dimension) => product * dimension);
         return bytes <= section.Length - dataAt ? new(type, dimensions, section.AsMemory(dataAt, (int)bytes)) : null;
     }
 
-    private static IEnumerable<string> TextsOf(Value part) =>
-        part.Dimensions switch
+    private static IEnumerable<string> TextsOf(Value part)
+    {
+        if (part.Dimensions is [0, var count])
         {
             // Blank entries still hold their places before the next part's.
-            [0, var count] => Enumerable.Repeat("", count),
-            [> 0 and var width, ..] => Enumerable
-                .Range(0, part.Data.Length / width)
-                .Select(i => FieldText.Of(part.Data.Span.Slice(i * width, width))),
-            _ => [FieldText.Of(part.Data.Span)],
-        };
+            return Enumerable.Repeat("", count);
+        }
+
+        if (part.Dimensions is not [> 0 and var width, ..])
+        {
+            return [StoredText.FromField(part.Data.Span)];
+        }
+
+        return Enumerable
+            .Range(0, part.Data.Length / width)
+            .Select(i => StoredText.FromField(part.Data.Span.Slice(i * width, width)));
+    }
+
+    private IEnumerable<double> NumbersOf(Value part, bool areUnsigned) =>
+        Enumerable.Range(0, part.Data.Length / part.Type).Select(i => NumberAt(part, i, areUnsigned));
 
     private double NumberAt(Value part, int index, bool isUnsigned)
     {
@@ -125,7 +146,7 @@ internal sealed class C3dParameters
         return part.Type switch
         {
             RealType => processor.Real(bytes),
-            WordType => isUnsigned ? processor.Word(bytes) : (double)(short)processor.Word(bytes),
+            WordType => processor.Integer(bytes, isUnsigned),
             _ => isUnsigned ? bytes[0] : (double)(sbyte)bytes[0],
         };
     }

@@ -19,6 +19,9 @@ internal static class C3dNumbers
             ? BinaryPrimitives.ReadUInt16BigEndian(bytes)
             : BinaryPrimitives.ReadUInt16LittleEndian(bytes);
 
+    public static int Integer(this C3dProcessor processor, ReadOnlySpan<byte> bytes, bool isUnsigned) =>
+        isUnsigned ? processor.Word(bytes) : (short)processor.Word(bytes);
+
     public static double Real(this C3dProcessor processor, ReadOnlySpan<byte> bytes) =>
         processor switch
         {
@@ -34,9 +37,9 @@ internal static class C3dNumbers
     // DEC's F format has IEEE's fields with the two words swapped, a bias of 129, and no infinities or subnormals.
     private static double DecReal(uint bits)
     {
-        ulong sign = bits >> 31,
-            exponent = (bits >> 23) & 0xFF,
-            fraction = bits & 0x7F_FFFF;
+        ulong sign = bits >> 31;
+        ulong exponent = (bits >> 23) & 0xFF;
+        ulong fraction = bits & 0x7F_FFFF;
         return exponent == 0
             ? 0
             : BitConverter.UInt64BitsToDouble((sign << 63) | ((exponent + 1023 - 129) << 52) | (fraction << 29));

@@ -2,13 +2,18 @@ using System.Buffers.Binary;
 
 namespace LimbSim.Formats;
 
-/// <summary>Writes C3D for Intel machines, in single precision, with no points and one sample a frame, so that any length fits exactly.</summary>
+/// <summary>
+/// Writes C3D for Intel machines, in single precision, with no points and one sample a frame, so that any length fits
+/// exactly.
+/// </summary>
 internal static class C3dWriter
 {
-    private const int WriteBytes = 1 << 18,
-        LongestDescription = 40;
-    private const double SmallestPeak = 1e-30,
-        FloatingPointScale = -1;
+    private const int WriteBytes = 1 << 18;
+    private const int LongestDescription = 40;
+    private const double SmallestPeak = 1e-30;
+
+    // Whole minutes are exact in single precision up to 2^24.
+    private const double LatestEventS = 60.0 * (1 << 24);
 
     public static void Write(
         Stream stream,
@@ -23,15 +28,18 @@ internal static class C3dWriter
         {
             throw new InputException(
                 Invariant(
-                    $"{signals.Count:N0} channels at {rateHz:G7} Hz cannot be read back from C3D. Choose at most {Limits.MostChannels:N0} with --channels, and check the rate."
+                    $"{signals.Count:N0} channels at {rateHz:G7} Hz cannot be read back from C3D. "
+                        + $"Choose at most {Limits.MostChannels:N0} with --channels, and check the rate."
                 )
             );
         }
 
-        // Frames carry the start if the header can count that far. Whatever they leave over is kept in a parameter of our own.
+        // Frames carry the start if the header can count that far.
+        // Whatever they leave over is kept in a parameter of our own.
         double framesBefore = Math.Round(clock.StartS * rateHz);
-        int firstFrame = framesBefore >= 0 && framesBefore + clock.Count <= ushort.MaxValue ? (int)framesBefore + 1 : 1,
-            lastFrame = firstFrame - 1 + clock.Count;
+        bool headerCanCount = framesBefore >= 0 && framesBefore + clock.Count <= ushort.MaxValue;
+        int firstFrame = headerCanCount ? (int)framesBefore + 1 : 1;
+        int lastFrame = firstFrame - 1 + clock.Count;
         double shiftS = clock.StartS - ((firstFrame - 1) / rateHz);
         var parameters = new C3dParameterWriter();
         AddFrames(parameters, firstFrame, lastFrame, rateHz);
@@ -40,42 +48,17 @@ internal static class C3dWriter
         parameters.Text(C3dParameters.ExactRateKey, Invariant($"{rateHz:R}"));
         parameters.Text(C3dParameters.ClockShiftKey, Invariant($"{shiftS:R}"));
         byte[] section = parameters.Finish();
-        stream.Write(
-            Header(signals.Count, firstFrame, lastFrame, rateHz, dataBlock: 2 + (section.Length / C3dHeader.BlockBytes))
-        );
+        int dataBlock = C3dHeader.OwnParameterBlock + (section.Length / C3dHeader.BlockBytes);
+        stream.Write(C3dHeader.Build(signals.Count, firstFrame, lastFrame, rateHz, dataBlock));
         stream.Write(section);
         WriteSamples(stream, signals, cancellationToken);
-    }
-
-    private static byte[] Header(int channels, int firstFrame, int lastFrame, double rateHz, int dataBlock)
-    {
-        var block = new byte[C3dHeader.BlockBytes];
-        (block[0], block[1]) = (2, C3dHeader.Key);
-        foreach (
-            (int at, int word) in new[]
-            {
-                (4, channels),
-                (6, firstFrame),
-                (8, Math.Min(lastFrame, ushort.MaxValue)),
-                (16, dataBlock),
-                (18, 1),
-                (C3dHeader.LongLabelsKeyAt, C3dHeader.LongLabelsKey),
-            }
-        )
-        {
-            BinaryPrimitives.WriteUInt16LittleEndian(block.AsSpan(at), (ushort)word);
-        }
-
-        BinaryPrimitives.WriteSingleLittleEndian(block.AsSpan(12), (float)FloatingPointScale);
-        BinaryPrimitives.WriteSingleLittleEndian(block.AsSpan(20), (float)rateHz);
-        return block;
     }
 
     private static void AddFrames(C3dParameterWriter parameters, int firstFrame, int lastFrame, double rateHz)
     {
         int frames = lastFrame - firstFrame + 1;
         parameters.Word("POINT:USED", 0);
-        parameters.Real("POINT:SCALE", FloatingPointScale);
+        parameters.Real("POINT:SCALE", C3dHeader.FloatingPointScale);
         parameters.Real("POINT:RATE", rateHz);
         parameters.Text("POINT:UNITS", "mm");
         parameters.Texts("POINT:LABELS", []);
@@ -116,78 +99,100 @@ internal static class C3dWriter
 
     private static void AddEvents(C3dParameterWriter parameters, IReadOnlyList<RecordingEvent> events, double shiftS)
     {
-        // Whole minutes are exact in single precision up to 2^24.
-        if (events.FirstOrDefault(mark => !(Math.Abs(mark.TimeS - shiftS) < 60.0 * (1 << 24))) is { } distant)
+        if (events.FirstOrDefault(mark => !(Math.Abs(mark.TimeS - shiftS) < LatestEventS)) is { } distant)
         {
             throw new InputException(
                 Invariant(
-                    $"C3D cannot hold the event {Wording.Quote(distant.Label)} at {distant.TimeS:G7} s. Put the events on the recording's clock."
+                    $"C3D cannot hold the event {Wording.Quote(distant.Label)} at {distant.TimeS:G7} s. "
+                        + $"Put the events on the recording's clock."
                 )
             );
         }
 
         if (events.Count > 0)
         {
-            // Gait software expects the side as the context, apart from the label.
-            string[][] named =
-            [
-                .. events.Select(mark =>
-                    mark.Label.Split(' ', 2) is ["Left" or "Right" or "General", [not ' ', ..]] sided
-                        ? sided
-                        : ["", mark.Label]
-                ),
-            ];
+            (string Context, string Label)[] names = [.. events.Select(mark => ContextAndLabel(mark.Label))];
             parameters.Word("EVENT:USED", events.Count);
-            parameters.Texts("EVENT:CONTEXTS", named.Select(name => name[0]));
-            parameters.Texts("EVENT:LABELS", named.Select(name => name[1]));
-            parameters.RealPairs(
-                "EVENT:TIMES",
-                events
-                    .Select(mark => mark.TimeS - shiftS)
-                    .Select(timeS => (Math.Round((timeS - (timeS % 60)) / 60), timeS % 60))
-            );
+            parameters.Texts("EVENT:CONTEXTS", names.Select(name => name.Context));
+            parameters.Texts("EVENT:LABELS", names.Select(name => name.Label));
+            parameters.RealPairs("EVENT:TIMES", events.Select(mark => MinutesAndSeconds(mark.TimeS - shiftS)));
         }
+    }
+
+    /// <summary>Gait software expects the side as the context, apart from the label.</summary>
+    private static (string Context, string Label) ContextAndLabel(string name) =>
+        name.Split(' ', 2) is [("Left" or "Right" or "General") and var side, [not ' ', ..] label]
+            ? (side, label)
+            : ("", name);
+
+    private static (double Minutes, double Seconds) MinutesAndSeconds(double timeS)
+    {
+        double seconds = timeS % 60;
+        return (Math.Round((timeS - seconds) / 60), seconds);
     }
 
     private static void WriteSamples(Stream stream, IReadOnlyList<Signal> signals, CancellationToken cancellationToken)
     {
-        int count = signals[0].Clock.Count,
-            frameBytes = sizeof(float) * signals.Count,
-            framesPerWrite = Math.Min(WriteBytes / frameBytes, count);
+        int count = signals[0].Clock.Count;
+        int frameBytes = sizeof(float) * signals.Count;
+        int framesPerWrite = Math.Min(WriteBytes / frameBytes, count);
         var buffer = new byte[framesPerWrite * frameBytes];
         var peaks = new double[signals.Count];
-        for (int done = 0, frames; done < count; done += frames)
+        int done = 0;
+        while (done < count)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            frames = Math.Min(framesPerWrite, count - done);
+            int frames = Math.Min(framesPerWrite, count - done);
             foreach ((int channel, Signal signal) in signals.Index())
             {
-                for (int frame = 0; frame < frames; frame++)
-                {
-                    // A missing sample stays missing, as one NaN whose bits are the same on every machine.
-                    double value = signal.Samples[done + frame];
-                    peaks[channel] = double.IsFinite(value)
-                        ? Math.Max(peaks[channel], Math.Abs(value))
-                        : peaks[channel];
-                    BinaryPrimitives.WriteSingleLittleEndian(
-                        buffer.AsSpan((frame * frameBytes) + (sizeof(float) * channel)),
-                        double.IsFinite(value) ? (float)value : float.NaN
-                    );
-                }
+                double peak = Encode(
+                    signal.Samples.AsSpan(done, frames),
+                    buffer.AsSpan(sizeof(float) * channel),
+                    frameBytes
+                );
+                peaks[channel] = Math.Max(peaks[channel], peak);
             }
 
             stream.Write(buffer, 0, frames * frameBytes);
+            done += frames;
         }
 
-        if (Array.FindIndex(peaks, peak => peak is (> 0 and < SmallestPeak) or > float.MaxValue) is >= 0 and var lost)
+        CheckPrecision(signals, peaks);
+        long paddingBytes = -(long)count * frameBytes & (C3dHeader.BlockBytes - 1);
+        stream.Write(new byte[paddingBytes]);
+    }
+
+    /// <summary>Puts one channel's samples in successive frames, and returns the size of the largest.</summary>
+    private static double Encode(ReadOnlySpan<double> samples, Span<byte> frames, int frameBytes)
+    {
+        double peak = 0;
+        for (int frame = 0; frame < samples.Length; frame++)
+        {
+            // A missing sample stays missing, as one NaN whose bits are the same on every machine.
+            float stored = float.NaN;
+            if (double.IsFinite(samples[frame]))
+            {
+                stored = (float)samples[frame];
+                peak = Math.Max(peak, Math.Abs(samples[frame]));
+            }
+
+            BinaryPrimitives.WriteSingleLittleEndian(frames[(frame * frameBytes)..], stored);
+        }
+
+        return peak;
+    }
+
+    private static void CheckPrecision(IReadOnlyList<Signal> signals, double[] peaks)
+    {
+        int lost = Array.FindIndex(peaks, peak => peak is (> 0 and < SmallestPeak) or > float.MaxValue);
+        if (lost >= 0)
         {
             throw new InputException(
                 Invariant(
-                    $"{Wording.Quote(signals[lost].Name)} peaks at {peaks[lost]:G3}, beyond C3D's single precision. Change its unit, or write .mat or .npz instead."
+                    $"{Wording.Quote(signals[lost].Name)} peaks at {peaks[lost]:G3}, "
+                        + $"beyond C3D's single precision. Change its unit, or write .mat or .npz instead."
                 )
             );
         }
-
-        stream.Write(new byte[(int)(-(long)count * frameBytes & (C3dHeader.BlockBytes - 1))]);
     }
 }

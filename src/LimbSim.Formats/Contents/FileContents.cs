@@ -1,23 +1,5 @@
 namespace LimbSim.Formats;
 
-/// <summary>One analog channel as a file holds it. A sample that is missing is NaN or infinite.</summary>
-/// <param name="Name">May be blank or repeated; that is put right later.</param>
-/// <param name="Unit">The file's own; null if it gives none.</param>
-/// <param name="Clock">As many samples as there are. Channels of one rate should share one instance.</param>
-/// <param name="Samples">In the file's unit, with its scale and offset applied.</param>
-internal sealed record Signal(string Name, string? Unit, Clock Clock, double[] Samples)
-{
-    /// <summary>What the file says beside the name about the kind of sensor, such as "EMG" or "Force plate". Never anything about a person.</summary>
-    public string Kind { get; init; } = "";
-
-    public static Signal[] Of(Recording recording) =>
-        [
-            .. recording.Channels.Zip(recording.Rows, (name, row) =>
-                new Signal(name, recording.Unit, recording.Clock, row)
-            ),
-        ];
-}
-
 /// <summary>Everything that we read from a recording's file. Nothing that identifies a subject is kept.</summary>
 /// <param name="Format">The format's short name.</param>
 /// <param name="Signals">Every analog channel, EMG or not.</param>
@@ -28,4 +10,9 @@ internal sealed record FileContents(string Format, IReadOnlyList<Signal> Signals
 
     /// <summary>What had to be assumed or left out; each names the file.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Every signal has the same rate, or none has any.</summary>
+    public bool HasOneRate => Signals.DistinctBy(signal => signal.Clock.RateHz).Count() == 1;
+
+    public FileContents WithWarning(string warning) => this with { Warnings = [.. Warnings, warning] };
 }

@@ -9,7 +9,9 @@ public sealed record ReadOptions
     /// <summary>The decimal mark, for a file in which it is ambiguous.</summary>
     public DecimalMark? DecimalMark { get; init; }
 
-    /// <summary>The channels to read, by name or by a pattern with * and ?. By default, those that look like EMG.</summary>
+    /// <summary>
+    /// The channels to read, by name or by a pattern with * and ?. By default, those that look like EMG.
+    /// </summary>
     public IReadOnlyList<string>? Channels { get; init; }
 
     /// <summary>The array to read from a MATLAB or NumPy file that has several, such as <c>trial.emg</c>.</summary>

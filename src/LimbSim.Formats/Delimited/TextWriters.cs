@@ -10,17 +10,12 @@ internal static class TextWriters
         IReadOnlyList<Signal> signals,
         IReadOnlyList<RecordingEvent> _,
         CancellationToken cancellationToken
-    ) =>
-        Write(
-            stream,
-            CsvWriter.Line([
-                signals[0].Clock.IsInSeconds ? "time_s" : "sample",
-                .. signals.Select(signal => signal.Name),
-            ]),
-            signals,
-            ',',
-            cancellationToken
-        );
+    )
+    {
+        string firstHeading = signals[0].Clock.IsInSeconds ? "time_s" : "sample";
+        string header = CsvWriter.Line([firstHeading, .. signals.Select(signal => signal.Name)]);
+        Write(stream, header, signals, ',', cancellationToken);
+    }
 
     public static void Sto(
         Stream stream,
@@ -34,20 +29,20 @@ internal static class TextWriters
             throw new InputException("OpenSim's format needs times, and this recording has none. Pass --rate HZ.");
         }
 
+        IEnumerable<string> names = signals.Select(signal => signal.Name.ReplaceLineEndings(" ").Replace('\t', ' '));
+
         // Both the old header's counts and the new header's keys, so that every version of OpenSim opens it.
-        string names = string.Join(
-            '\t',
-            signals.Select(signal => signal.Name.ReplaceLineEndings(" ").Replace('\t', ' ')).Prepend("time")
-        );
-        Write(
-            stream,
-            Invariant(
-                $"LimbSim\nversion=1\nnRows={signals[0].Clock.Count}\nnColumns={signals.Count + 1}\ninDegrees=no\nendheader\n{names}\n"
-            ),
-            signals,
-            '\t',
-            cancellationToken
-        );
+        string[] headerLines =
+        [
+            "LimbSim",
+            "version=1",
+            Invariant($"nRows={signals[0].Clock.Count}"),
+            Invariant($"nColumns={signals.Count + 1}"),
+            "inDegrees=no",
+            "endheader",
+            string.Join('\t', names.Prepend("time")),
+        ];
+        Write(stream, string.Join('\n', headerLines) + "\n", signals, '\t', cancellationToken);
     }
 
     private static void Write(
@@ -59,13 +54,7 @@ internal static class TextWriters
     )
     {
         stream.Write(Encoding.UTF8.GetBytes(header));
-        CsvWriter.WriteRows(
-            stream,
-            signals[0].Clock,
-            [.. signals.Select(signal => signal.Samples)],
-            RecordingFile.ResultDigits,
-            separator,
-            cancellationToken
-        );
+        double[][] rows = [.. signals.Select(signal => signal.Samples)];
+        CsvWriter.WriteRows(stream, signals[0].Clock, rows, CsvWriter.ResultDigits, separator, cancellationToken);
     }
 }

@@ -3,8 +3,9 @@ using System.Globalization;
 namespace LimbSim.Formats;
 
 /// <summary>
-/// What EDF cannot say about a clock: a length that is no whole number of records, a rate beyond eight characters, and any start.
-/// Our writer notes them after the equipment's name in the recording field, where EDF+ allows more subfields.
+/// What EDF cannot say about a clock: a length that is no whole number of records, a rate beyond eight characters, and
+/// any start. Our writer notes them after the equipment's name in the recording field, where EDF+ allows more
+/// subfields.
 /// </summary>
 internal sealed record EdfExactClock(int Samples, double RateHz, double StartS)
 {
@@ -17,18 +18,32 @@ internal sealed record EdfExactClock(int Samples, double RateHz, double StartS)
     private const string Prefix = "Startdate X X X LimbSim ";
     private const int FieldLength = 80;
 
-    public static EdfExactClock? Parse(string recordingField) =>
-        recordingField.StartsWith(Prefix, StringComparison.Ordinal)
-        && recordingField[Prefix.Length..].Split(' ').Select(Number).ToArray()
-            is [>= 1 and <= int.MaxValue and var samples, > 0 and var rateHz, var startS]
-        && double.IsFinite(rateHz + startS)
-            ? new((int)samples, rateHz, startS)
-            : null;
+    /// <summary>Null if the field holds no such note.</summary>
+    public static EdfExactClock? Parse(string recordingField)
+    {
+        if (!recordingField.StartsWith(Prefix, StringComparison.Ordinal))
+        {
+            return null;
+        }
 
-    public string RecordingField() =>
-        Invariant($"{Prefix}{Samples} {RateHz:R} {StartS:R}") is { Length: <= FieldLength } field
-            ? field
-            : Invariant($"{Prefix}{Samples} {RateHz:G15} {StartS:G15}");
+        double[] numbers = [.. recordingField[Prefix.Length..].Split(' ').Select(Number)];
+        if (numbers is not [var samples, var rateHz, var startS])
+        {
+            return null;
+        }
+
+        bool makesSense = samples is >= 1 and <= int.MaxValue && rateHz > 0 && double.IsFinite(rateHz + startS);
+        return makesSense ? new((int)samples, rateHz, startS) : null;
+    }
+
+    public string RecordingField()
+    {
+        string exact = Invariant($"{Prefix}{Samples} {RateHz:R} {StartS:R}");
+        return exact.Length <= FieldLength ? exact : Invariant($"{Prefix}{Samples} {RateHz:G15} {StartS:G15}");
+    }
+
+    /// <summary>Whether an annotation is our own mark on the filler.</summary>
+    public bool IsPadding(RecordingEvent mark) => mark.Label == PaddingLabel && mark.TimeS * RateHz > Samples - 0.5;
 
     /// <summary>False once another program has cropped or resampled the file and left the note in place.</summary>
     public bool Describes(long records, int samplesPerRecord, double recordS) =>

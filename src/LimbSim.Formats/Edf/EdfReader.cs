@@ -2,21 +2,29 @@ using System.Buffers.Binary;
 
 namespace LimbSim.Formats;
 
-/// <summary>Reads EDF, EDF+, BDF and BDF+. Times count from the whole second that the header names, as annotations do.</summary>
+/// <summary>
+/// Reads EDF, EDF+, BDF and BDF+. Times count from the whole second that the header names, as annotations do.
+/// </summary>
 internal static class EdfReader
 {
     private const int ReadBytes = 1 << 18;
 
-    /// <summary>A table of numbers may open with a 0 and spaces too, so the header's first lines must also be unbroken.</summary>
-    public static bool Recognises(byte[] head) =>
-        head is [0xFF, ..]
-            ? head.AsSpan(1).StartsWith("BIOSEMI"u8)
-            : head.AsSpan().StartsWith("0       "u8)
-                && !head.Take(EdfHeader.PartBytes).Any(letter => letter is (byte)'\n' or (byte)'\r')
-                && (
-                    head.Length < EdfHeader.PartBytes
-                    || head[184..192].All(letter => letter is 0 or (byte)' ' || char.IsAsciiDigit((char)letter))
-                );
+    public static bool Recognises(byte[] head)
+    {
+        if (head is [EdfHeader.BdfMark, ..])
+        {
+            return head.AsSpan(1).StartsWith("BIOSEMI"u8);
+        }
+
+        // A table of numbers may open with a 0 and spaces too, so the header's first part must also be one line.
+        ReadOnlySpan<byte> front = head.AsSpan(0, Math.Min(head.Length, EdfHeader.PartBytes));
+        if (!front.StartsWith("0       "u8) || front.ContainsAny((byte)'\n', (byte)'\r'))
+        {
+            return false;
+        }
+
+        return front.Length < EdfHeader.PartBytes || head[EdfHeader.HeaderSizeField].All(IsDigitOrPadding);
+    }
 
     public static FileContents Read(string path, ReadOptions _)
     {
@@ -26,10 +34,6 @@ internal static class EdfReader
         var timeline = new EdfTimeline(header, path);
         List<RecordingEvent> annotations = [];
         (EdfChannel Channel, double[] Samples)[] recorded = ReadRecords(stream, header, timeline, annotations, path);
-        EdfChannel[] unscaled =
-        [
-            .. header.Channels.Where(channel => !channel.IsAnnotations && !IsKept(header, channel)),
-        ];
         if (recorded.Length == 0)
         {
             throw InputException.At(
@@ -38,35 +42,55 @@ internal static class EdfReader
             );
         }
 
-        if (unscaled.Length > 0)
+        WarnOfUnscaled(header, path, warnings);
+        timeline.Check([.. recorded.Select(signal => signal.Channel)], warnings);
+        List<Signal> signals = [];
+        Signal? status = null;
+        foreach ((EdfChannel channel, double[] samples) in recorded)
         {
-            warnings.Add(
-                $"{path}: left out for want of samples or of a linear scale: {Wording.List(unscaled.Select(channel => channel.Names.Name))}."
-            );
+            Signal signal = timeline.Place(channel, samples);
+            if (IsStatus(header, channel))
+            {
+                status ??= signal;
+            }
+            else
+            {
+                signals.Add(signal);
+            }
         }
 
-        timeline.Check([.. recorded.Select(signal => signal.Channel)], warnings);
-        ILookup<bool, Signal> byStatus = recorded.ToLookup(
-            signal => IsStatus(header, signal.Channel),
-            signal => timeline.Place(signal.Channel, signal.Samples)
-        );
-        IEnumerable<RecordingEvent> events = header.Exact is { } exact
-            ? annotations
-                .Where(mark =>
-                    !(mark.Label == EdfExactClock.PaddingLabel && mark.TimeS * exact.RateHz > exact.Samples - 0.5)
-                )
-                .Select(mark => mark with { TimeS = mark.TimeS + exact.StartS })
-            : annotations;
-        return new("edf", [.. byStatus[false]])
+        List<RecordingEvent> triggers = status is null ? [] : Triggers(status, path, warnings);
+        return new("edf", signals)
         {
-            Events = [.. events, .. byStatus[true].Take(1).SelectMany(status => Triggers(status, path, warnings))],
+            Events = [.. OnExactClock(annotations, header.Exact), .. triggers],
             Warnings = warnings,
         };
     }
 
+    private static bool IsDigitOrPadding(byte letter) => letter is 0 or (byte)' ' || char.IsAsciiDigit((char)letter);
+
+    private static void WarnOfUnscaled(EdfHeader header, string path, List<string> warnings)
+    {
+        EdfChannel[] unscaled =
+        [
+            .. header.Channels.Where(channel => !channel.IsAnnotations && !IsKept(header, channel)),
+        ];
+        if (unscaled.Length > 0)
+        {
+            string names = Wording.List(unscaled.Select(channel => channel.Names.Name));
+            warnings.Add($"{path}: left out for want of samples or of a linear scale: {names}.");
+        }
+    }
+
+    private static IEnumerable<RecordingEvent> OnExactClock(List<RecordingEvent> annotations, EdfExactClock? exact) =>
+        exact is null
+            ? annotations
+            : annotations
+                .Where(mark => !exact.IsPadding(mark))
+                .Select(mark => mark with { TimeS = mark.TimeS + exact.StartS });
+
     /// <summary>BioSemi's channel of trigger lines and flags, whose scale means nothing.</summary>
-    private static bool IsStatus(EdfHeader header, EdfChannel channel) =>
-        header.SampleBytes == 3 && channel.Label == "Status";
+    private static bool IsStatus(EdfHeader header, EdfChannel channel) => header.IsBdf && channel.Label == "Status";
 
     private static bool IsKept(EdfHeader header, EdfChannel channel) =>
         !channel.IsAnnotations && channel.SamplesPerRecord > 0 && (channel.HasLinearScale || IsStatus(header, channel));
@@ -79,16 +103,16 @@ internal static class EdfReader
         string path
     )
     {
+        int SampleCount(EdfChannel channel) => header.Exact?.Samples ?? header.Records * channel.SamplesPerRecord;
+
         double[][] rows =
         [
-            .. header.Channels.Select(channel =>
-                IsKept(header, channel)
-                    ? new double[header.Exact?.Samples ?? header.Records * channel.SamplesPerRecord]
-                    : []
-            ),
+            .. header.Channels.Select(channel => IsKept(header, channel) ? new double[SampleCount(channel)] : []),
         ];
-        int recordBytes = header.RecordBytes,
-            recordsPerRead = Math.Clamp(ReadBytes / recordBytes, 1, header.Records);
+        int recordBytes = header.RecordBytes;
+        int recordsPerRead = Math.Clamp(ReadBytes / recordBytes, 1, header.Records);
+
+        // Only the first channel of annotations says when each record starts.
         int timeKeeper = Array.FindIndex(header.Channels, channel => channel.IsAnnotations);
         var buffer = new byte[recordsPerRead * recordBytes];
         for (int record = 0; record < header.Records; record++)
@@ -107,23 +131,12 @@ internal static class EdfReader
                 at += bytes.Length;
                 if (rows[index].Length > 0)
                 {
-                    Span<double> rest = rows[index].AsSpan(record * channel.SamplesPerRecord);
-                    (double gain, double offset) = IsStatus(header, channel) ? (1, 0) : (channel.Gain, channel.Offset);
-                    Decode(
-                        bytes,
-                        header.SampleBytes,
-                        gain,
-                        offset,
-                        rest[..Math.Min(rest.Length, channel.SamplesPerRecord)]
-                    );
+                    Decode(bytes, header, channel, rows[index].AsSpan(record * channel.SamplesPerRecord));
                 }
-                else if (
-                    channel.IsAnnotations
-                    && EdfAnnotations.Read(bytes, record, annotations, path) is { } startS
-                    && index == timeKeeper
-                )
+                else if (channel.IsAnnotations)
                 {
-                    stampS = startS;
+                    double? startS = EdfAnnotations.Read(bytes, record, annotations, path);
+                    stampS = index == timeKeeper ? startS : stampS;
                 }
             }
 
@@ -133,14 +146,14 @@ internal static class EdfReader
         return [.. header.Channels.Zip(rows).Where(signal => signal.Second.Length > 0)];
     }
 
-    private static void Decode(
-        ReadOnlySpan<byte> bytes,
-        int sampleBytes,
-        double gain,
-        double offset,
-        Span<double> samples
-    )
+    /// <summary>
+    /// One channel's part of one record. Filler beyond the end of <paramref name="samples"/> is dropped.
+    /// </summary>
+    private static void Decode(ReadOnlySpan<byte> bytes, EdfHeader header, EdfChannel channel, Span<double> samples)
     {
+        int sampleBytes = header.SampleBytes;
+        (double gain, double offset) = IsStatus(header, channel) ? (1, 0) : (channel.Gain, channel.Offset);
+        samples = samples[..Math.Min(samples.Length, channel.SamplesPerRecord)];
         for (int i = 0; i < samples.Length; i++)
         {
             ReadOnlySpan<byte> sample = bytes.Slice(i * sampleBytes, sampleBytes);

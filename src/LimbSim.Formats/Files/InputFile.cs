@@ -3,6 +3,8 @@ namespace LimbSim.Formats;
 /// <summary>Opens users' files, turning the system's errors into ones with a remedy.</summary>
 internal static class InputFile
 {
+    public const int BufferBytes = 1 << 16;
+
     public static FileStream Open(string path)
     {
         if (Directory.Exists(path))
@@ -13,7 +15,7 @@ internal static class InputFile
         try
         {
             // Shared for writing, since a spreadsheet may still have the file open.
-            var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
+            var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferBytes);
             if (stream.CanSeek && stream.Length > 0)
             {
                 return stream;
@@ -33,9 +35,18 @@ internal static class InputFile
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"{path}: the file cannot be read ({failure.Message.TrimEnd('.')}). Check its permissions, and close any program that has locked it.",
+                $"{path}: the file cannot be read ({failure.Message.TrimEnd('.')}). "
+                    + $"Check its permissions, and close any program that has locked it.",
                 failure
             );
         }
+    }
+
+    /// <summary>Reads a file that was just opened, up to its end or <paramref name="mostBytes"/>.</summary>
+    public static byte[] ReadHead(FileStream stream, int mostBytes)
+    {
+        var head = new byte[Math.Min(stream.Length, mostBytes)];
+        stream.ReadExactly(head);
+        return head;
     }
 }

@@ -3,33 +3,22 @@ using System.Text.Unicode;
 
 namespace LimbSim.Formats;
 
-/// <summary>Decodes the strings in arrays.</summary>
+/// <summary>
+/// Decodes text in binary files. The formats ask for ASCII, and equipment writes UTF-8 or Latin-1 as well.
+/// </summary>
 internal static class StoredText
 {
     /// <summary>Bytes that name no encoding are UTF-8 if they can be, and else Latin-1.</summary>
     public static string FromBytes(ReadOnlySpan<byte> bytes) =>
         (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes);
 
-    /// <summary>The rows of a MATLAB char array, which is stored by columns and padded with blanks.</summary>
-    /// <param name="codes">Bytes, UTF-16 units or code points.</param>
-    /// <param name="rowCount">Divides the number of codes.</param>
-    /// <param name="areBytes">The codes are bytes.</param>
-    public static string[] Rows(double[] codes, int rowCount, bool areBytes) =>
-        [
-            .. Enumerable
-                .Range(0, rowCount)
-                .Select(row =>
-                {
-                    IEnumerable<double> own = Enumerable
-                        .Range(0, codes.Length / rowCount)
-                        .Select(column => codes[(column * rowCount) + row]);
-                    string text = areBytes
-                        ? FromBytes([.. own.Select(code => (byte)(int)code)])
-                        : string.Concat(own.Select(Character));
-                    return rowCount > 1 ? text.TrimEnd(' ', '\0') : text.TrimEnd('\0');
-                }),
-        ];
+    /// <summary>The text in a field of fixed width, which is padded with spaces or ends at a zero.</summary>
+    public static string FromField(ReadOnlySpan<byte> field) => FromBytes(BeforeZero(field)).Trim();
 
-    private static string Character(double code) =>
-        code is > char.MaxValue and <= 0x10FFFF ? char.ConvertFromUtf32((int)code) : new((char)code, 1);
+    /// <summary>The bytes before the first zero; all of them if there is none.</summary>
+    public static ReadOnlySpan<byte> BeforeZero(ReadOnlySpan<byte> bytes)
+    {
+        int end = bytes.IndexOf((byte)0);
+        return end < 0 ? bytes : bytes[..end];
+    }
 }

@@ -4,21 +4,20 @@ using System.Runtime.CompilerServices;
 namespace LimbSim.Formats;
 
 /// <summary>
-/// Walks a MAT 7.3 file's structure before PureHDF does, because that takes memory for any size it is told and follows any loop. This
-/// covers the structures that MATLAB writes, from the "HDF5 File Format Specification", but not the dense indexes of later versions.
+/// Walks a MAT 7.3 file's structure before PureHDF does, because that takes memory for any size it is told and follows
+/// any loop. This covers the structures that MATLAB writes, from the "HDF5 File Format Specification", but not the
+/// dense indexes of later versions.
 /// </summary>
 internal sealed class Hdf5Audit(FileStream file)
 {
     // MATLAB's own header comes first, and addresses count from its end.
-    private const int BaseOffset = 512,
-        SymbolBytes = 40,
-        MostBlockBytes = 1 << 26;
+    private const int BaseOffset = 512;
+    private const int SuperblockBytes = 100;
+    private const int AddressBytes = 8;
+    private const int SymbolBytes = 40;
+    private const int MostBlockBytes = 1 << 26;
+    private const int SharedFlag = 2;
     private const ulong NoAddress = ulong.MaxValue;
-    private const int Link = 0x06,
-        Layout = 0x08,
-        Continuation = 0x10,
-        SymbolTable = 0x11,
-        SharedFlag = 2;
 
     private readonly ulong fileBytes = (ulong)file.Length;
     private readonly Queue<ulong> objects = [];
@@ -29,29 +28,7 @@ internal sealed class Hdf5Audit(FileStream file)
 
     public void Check()
     {
-        ReadOnlySpan<byte> superblock = Read(0, 100);
-        Require(superblock[1..].StartsWith("HDF\r\n"u8));
-        (int sizesAt, int addressesAt) = superblock[8] switch
-        {
-            0 => (13, 24),
-            1 => (13, 28),
-            _ => (9, 12),
-        };
-        Require(superblock[sizesAt..] is [8, 8, ..] && Address(superblock, addressesAt) == BaseOffset);
-        if (Address(superblock, addressesAt + 16) is var declared && declared > fileBytes)
-        {
-            throw new InvalidDataException(Invariant($"it declares {declared:N0} bytes, and has {fileBytes:N0}"));
-        }
-
-        if (superblock[8] < 2)
-        {
-            CheckSymbol(superblock[(addressesAt + 32)..]);
-        }
-        else
-        {
-            objects.Enqueue(Address(superblock, addressesAt + 24));
-        }
-
+        CheckSuperblock();
         while (objects.TryDequeue(out ulong address))
         {
             if (seen.Add(address))
@@ -69,51 +46,66 @@ internal sealed class Hdf5Audit(FileStream file)
         }
     }
 
-    private static ulong Address(ReadOnlySpan<byte> bytes, int at) => Hdf5Messages.Number(bytes, at, 8);
+    private static ulong Address(ReadOnlySpan<byte> bytes, int at) => Hdf5Messages.Number(bytes, at, AddressBytes);
+
+    /// <summary>The superblock gives the base address, the file's length, and the root group.</summary>
+    private void CheckSuperblock()
+    {
+        ReadOnlySpan<byte> superblock = Read(0, SuperblockBytes);
+        Require(superblock[1..].StartsWith("HDF\r\n"u8));
+        int version = superblock[8];
+        (int sizesAt, int addressesAt) = version switch
+        {
+            0 => (13, 24),
+            1 => (13, 28),
+            _ => (9, 12),
+        };
+        Require(
+            superblock[sizesAt..] is [AddressBytes, AddressBytes, ..] && Address(superblock, addressesAt) == BaseOffset
+        );
+        ulong declaredBytes = Address(superblock, addressesAt + (2 * AddressBytes));
+        if (declaredBytes > fileBytes)
+        {
+            throw new InvalidDataException(Invariant($"it declares {declaredBytes:N0} bytes, and has {fileBytes:N0}"));
+        }
+
+        if (version < 2)
+        {
+            CheckSymbol(superblock[(addressesAt + (4 * AddressBytes))..]);
+        }
+        else
+        {
+            objects.Enqueue(Address(superblock, addressesAt + (3 * AddressBytes)));
+        }
+    }
 
     private void CheckObject(ulong address)
     {
-        ReadOnlySpan<byte> start = Read(address, 16);
-        bool isNew = start.StartsWith("OHDR"u8);
-        int flags = start[5],
-            sizeAt = isNew ? 6 + ((flags & 0x20) / 2) + ((flags & 0x10) / 4) : 8,
-            sizeBytes = isNew ? 1 << (flags & 3) : 4;
-        int prefixBytes = !isNew ? 8
-            : (flags & 4) == 0 ? 4
-            : 6,
-            typeBytes = isNew ? 1 : 2;
+        var header = Hdf5ObjectHeader.Of(Read(address, Hdf5ObjectHeader.StartBytes));
+        byte[] throughSize = Read(address, (ulong)(header.SizeAt + header.SizeBytes));
+        ulong firstBlockBytes = Hdf5Messages.Number(throughSize, header.SizeAt, header.SizeBytes);
         var blocks = new Queue<(ulong Address, ulong Bytes)>();
-        blocks.Enqueue(
-            (
-                address + (ulong)(isNew ? sizeAt + sizeBytes : 16),
-                Hdf5Messages.Number(Read(address, (ulong)(sizeAt + sizeBytes)), sizeAt, sizeBytes)
-            )
-        );
+        blocks.Enqueue((address + (ulong)header.FirstBlockAt, firstBlockBytes));
         while (blocks.TryDequeue(out (ulong Address, ulong Bytes) block))
         {
             Require(seen.Add(block.Address));
-            for (ReadOnlySpan<byte> rest = Read(block.Address, block.Bytes); rest.Length >= prefixBytes; )
+            ReadOnlySpan<byte> rest = Read(block.Address, block.Bytes);
+            while (rest.Length >= header.PrefixBytes)
             {
-                int type = (int)Hdf5Messages.Number(rest, 0, typeBytes);
-                ReadOnlySpan<byte> message = rest.Slice(
-                    prefixBytes,
-                    BinaryPrimitives.ReadUInt16LittleEndian(rest[typeBytes..])
-                );
-                if (type == Continuation)
+                int type = (int)Hdf5Messages.Number(rest, 0, header.TypeBytes);
+                int length = BinaryPrimitives.ReadUInt16LittleEndian(rest[header.TypeBytes..]);
+                int flags = rest[header.TypeBytes + sizeof(ushort)];
+                ReadOnlySpan<byte> message = rest.Slice(header.PrefixBytes, length);
+                if (type == Hdf5Messages.Continuation)
                 {
-                    // A new block has a signature before its messages and a checksum after them.
-                    blocks.Enqueue(
-                        isNew
-                            ? (Address(message, 0) + 4, Address(message, 8) - 8)
-                            : (Address(message, 0), Address(message, 8))
-                    );
+                    blocks.Enqueue(header.NextBlock(message));
                 }
-                else if ((rest[typeBytes + 2] & SharedFlag) == 0)
+                else if ((flags & SharedFlag) == 0)
                 {
                     CheckMessage(type, message);
                 }
 
-                rest = rest[(prefixBytes + message.Length)..];
+                rest = rest[(header.PrefixBytes + length)..];
             }
         }
     }
@@ -123,20 +115,27 @@ internal sealed class Hdf5Audit(FileStream file)
         Require(Hdf5Messages.HoldsWhatItDeclares(type, message));
         switch (type)
         {
-            case SymbolTable:
+            case Hdf5Messages.SymbolTable:
                 CheckGroup(message);
                 break;
-            case Link:
+            case Hdf5Messages.Link:
                 objects.Enqueue(Hdf5Messages.TargetOfLink(message));
                 break;
-            case Layout when Hdf5Messages.ChunkTree(message) is (not NoAddress and var tree, var dimensions):
-                // A chunk's key opens with its length.
-                int keyBytes = 8 + (8 * dimensions);
-                Require(
-                    Leaves(tree, keyBytes, null)
-                        .All(chunk => (double)Address(chunk, keyBytes) + Hdf5Messages.Number(chunk, 0, 4) <= fileBytes)
-                );
+            case Hdf5Messages.Layout
+                when Hdf5Messages.ChunkTree(message) is (not NoAddress and var tree, var dimensions):
+                CheckChunks(tree, dimensions);
                 break;
+        }
+    }
+
+    private void CheckChunks(ulong tree, int dimensions)
+    {
+        // A chunk's key is its length and a mask, of four bytes each, and then its place in every dimension.
+        int keyBytes = 8 + (8 * dimensions);
+        foreach (byte[] chunk in Leaves(tree, keyBytes, level: null))
+        {
+            double end = (double)Address(chunk, keyBytes) + Hdf5Messages.Number(chunk, 0, 4);
+            Require(end <= fileBytes);
         }
     }
 
@@ -144,23 +143,26 @@ internal sealed class Hdf5Audit(FileStream file)
     private void CheckSymbol(ReadOnlySpan<byte> symbol)
     {
         objects.Enqueue(Address(symbol, 8));
-        if (symbol[16] == 1)
+        bool repeatsAddresses = symbol[16] == 1;
+        if (repeatsAddresses)
         {
             CheckGroup(symbol[24..]);
         }
     }
 
+    /// <summary>A group is a B-tree of nodes that list its members, and a heap of their names.</summary>
     private void CheckGroup(ReadOnlySpan<byte> addresses)
     {
-        byte[] heap = Read(Address(addresses, 8), 32),
-            names = Read(Address(heap, 24), Address(heap, 8));
-        foreach (ulong node in Leaves(Address(addresses, 0), keyBytes: 8, null).Select(entry => Address(entry, 8)))
+        const int keyBytes = 8;
+        const int nodeHeadBytes = 8;
+        byte[] heap = Read(Address(addresses, 8), count: 32);
+        byte[] names = Read(address: Address(heap, 24), count: Address(heap, 8));
+        foreach (byte[] entry in Leaves(Address(addresses, 0), keyBytes, level: null))
         {
+            ulong node = Address(entry, keyBytes);
             Require(seen.Add(node));
-            foreach (
-                byte[] symbol in Read(node + 8, Hdf5Messages.Number(Read(node, 8), 6, 2) * SymbolBytes)
-                    .Chunk(SymbolBytes)
-            )
+            ulong symbolCount = Hdf5Messages.Number(Read(node, nodeHeadBytes), 6, 2);
+            foreach (byte[] symbol in Read(node + nodeHeadBytes, symbolCount * SymbolBytes).Chunk(SymbolBytes))
             {
                 ReadOnlySpan<byte> name = names.AsSpan(checked((int)Address(symbol, 0)));
                 LinkNames[Address(symbol, 8)] = StoredText.FromBytes(name[..name.IndexOf((byte)0)]);
@@ -169,19 +171,29 @@ internal sealed class Hdf5Audit(FileStream file)
         }
     }
 
-    /// <summary>The keys and addresses at the foot of a B-tree; none if it was walked before. Its levels must count down, so it cannot loop.</summary>
+    /// <summary>
+    /// The keys and addresses at the foot of a B-tree; none if it was walked before. Its levels must count down, so it
+    /// cannot loop.
+    /// </summary>
     private byte[][] Leaves(ulong address, int keyBytes, int? level)
     {
+        const int entriesAt = 24;
         RuntimeHelpers.EnsureSufficientExecutionStack();
         byte[] head = Read(address, 8);
+        int ownLevel = head[5];
         bool isNew = seen.Add(address);
-        Require(head.AsSpan().StartsWith("TREE"u8) && (level is null || (isNew && head[5] == level)));
-        byte[][] entries = isNew
-            ? [.. Read(address + 24, Hdf5Messages.Number(head, 6, 2) * (ulong)(keyBytes + 8)).Chunk(keyBytes + 8)]
-            : [];
-        return head[5] == 0
+        Require(head.AsSpan().StartsWith("TREE"u8) && (level is null || (isNew && ownLevel == level)));
+        if (!isNew)
+        {
+            return [];
+        }
+
+        int entryBytes = keyBytes + AddressBytes;
+        ulong entryCount = Hdf5Messages.Number(head, 6, 2);
+        byte[][] entries = [.. Read(address + entriesAt, entryCount * (ulong)entryBytes).Chunk(entryBytes)];
+        return ownLevel == 0
             ? entries
-            : [.. entries.SelectMany(entry => Leaves(Address(entry, keyBytes), keyBytes, head[5] - 1))];
+            : [.. entries.SelectMany(entry => Leaves(Address(entry, keyBytes), keyBytes, ownLevel - 1))];
     }
 
     private byte[] Read(ulong address, ulong count)

@@ -2,14 +2,24 @@ using System.Buffers.Binary;
 
 namespace LimbSim.Formats;
 
-/// <summary>The sizes and addresses in the messages of an HDF5 object's header. Reading past a message's end throws.</summary>
+/// <summary>
+/// The sizes and addresses in the messages of an HDF5 object's header. Reading past a message's end throws.
+/// </summary>
 internal static class Hdf5Messages
 {
-    private const int OldFillValue = 0x04,
-        FillValue = 0x05,
-        Attribute = 0x0C,
-        Chunked = 2;
+    // The types of message.
+    public const int Link = 0x06;
+    public const int Layout = 0x08;
+    public const int Continuation = 0x10;
+    public const int SymbolTable = 0x11;
+    private const int OldFillValue = 0x04;
+    private const int FillValue = 0x05;
+    private const int Attribute = 0x0C;
 
+    private const int Chunked = 2;
+    private const int HasFillValueFlag = 0x20;
+
+    /// <summary>An unsigned little-endian number of up to eight bytes.</summary>
     public static ulong Number(ReadOnlySpan<byte> bytes, int at, int width)
     {
         Span<byte> widened = stackalloc byte[sizeof(ulong)];
@@ -21,9 +31,8 @@ internal static class Hdf5Messages
     public static bool HoldsWhatItDeclares(int type, ReadOnlySpan<byte> message) =>
         type switch
         {
-            OldFillValue => Number(message, 0, 4) <= (ulong)message.Length,
-            FillValue when message[0] < 3 => message[3] == 0 || Number(message, 4, 4) <= (ulong)message.Length,
-            FillValue => (message[1] & 0x20) == 0 || Number(message, 2, 4) <= (ulong)message.Length,
+            OldFillValue => HoldsSizeAt(message, 0),
+            FillValue => HoldsFillValue(message),
             Attribute => AttributeBytes(message) <= message.Length,
             _ => true,
         };
@@ -31,15 +40,19 @@ internal static class Hdf5Messages
     /// <summary>MATLAB makes hard links only. Another kind could lead out of the file.</summary>
     public static ulong TargetOfLink(ReadOnlySpan<byte> message)
     {
-        int flags = message[1],
-            lengthBytes = 1 << (flags & 3);
-        bool hasType = (flags & 8) != 0,
-            hasOrder = (flags & 4) != 0,
-            hasCharacterSet = (flags & 0x10) != 0;
+        int flags = message[1];
+        int lengthBytes = 1 << (flags & 3);
+        bool hasType = (flags & 8) != 0;
+        bool hasOrder = (flags & 4) != 0;
+        bool hasCharacterSet = (flags & 0x10) != 0;
         int lengthAt = 2 + (hasType ? 1 : 0) + (hasOrder ? 8 : 0) + (hasCharacterSet ? 1 : 0);
-        return hasType && message[2] != 0
-            ? throw new InvalidDataException("it has a link that MATLAB does not make")
-            : Number(message, checked(lengthAt + lengthBytes + (int)Number(message, lengthAt, lengthBytes)), 8);
+        if (hasType && message[2] != 0)
+        {
+            throw new InvalidDataException("it has a link that MATLAB does not make");
+        }
+
+        int addressAt = checked(lengthAt + lengthBytes + (int)Number(message, lengthAt, lengthBytes));
+        return Number(message, addressAt, 8);
     }
 
     /// <summary>The B-tree that a layout message of versions 1 to 3 points to, if the array is in chunks.</summary>
@@ -51,16 +64,34 @@ internal static class Hdf5Messages
             _ => null,
         };
 
-    /// <summary>An attribute has a name, a type and a shape, which version 1 pads to eight bytes, and then its values.</summary>
+    private static bool HoldsSizeAt(ReadOnlySpan<byte> message, int at) =>
+        Number(message, at, 4) <= (ulong)message.Length;
+
+    private static bool HoldsFillValue(ReadOnlySpan<byte> message)
+    {
+        int version = message[0];
+        bool hasValue = version < 3 ? message[3] != 0 : (message[1] & HasFillValueFlag) != 0;
+        return !hasValue || HoldsSizeAt(message, version < 3 ? 4 : 2);
+    }
+
+    /// <summary>
+    /// An attribute has a name, a type and a shape, which version 1 pads to eight bytes, and then its values.
+    /// </summary>
     private static double AttributeBytes(ReadOnlySpan<byte> message)
     {
-        int padding = message[0] == 1 ? 7 : 0;
-        int typeAt = (message[0] == 3 ? 9 : 8) + (((int)Number(message, 2, 2) + padding) & ~padding);
-        int shapeAt = typeAt + (((int)Number(message, 4, 2) + padding) & ~padding);
+        int version = message[0];
+        int padding = version == 1 ? 7 : 0;
+        int nameAt = version == 3 ? 9 : 8;
+        int nameBytes = ((int)Number(message, 2, 2) + padding) & ~padding;
+        int typeBytes = ((int)Number(message, 4, 2) + padding) & ~padding;
+        int typeAt = nameAt + nameBytes;
+        int shapeAt = typeAt + typeBytes;
         double bytes = Number(message, typeAt + 4, 4);
-        for (int dimension = 0; dimension < message[shapeAt + 1]; dimension++)
+        int rank = message[shapeAt + 1];
+        int lengthsAt = shapeAt + (message[shapeAt] == 1 ? 8 : 4);
+        for (int dimension = 0; dimension < rank; dimension++)
         {
-            bytes *= Number(message, shapeAt + (message[shapeAt] == 1 ? 8 : 4) + (8 * dimension), 8);
+            bytes *= Number(message, lengthsAt + (8 * dimension), 8);
         }
 
         return bytes;

@@ -1,18 +1,17 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using PureHDF;
-using PureHDF.Selections;
 using PureHDF.VOL.Native;
 
 namespace LimbSim.Formats;
 
-/// <summary>Lists the arrays in a MAT 7.3 file, which is HDF5 with MATLAB's classes in attributes and its dimensions reversed.</summary>
+/// <summary>
+/// Lists the arrays in a MAT 7.3 file, which is HDF5 with MATLAB's classes in attributes and its dimensions reversed.
+/// </summary>
 internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictionary<ulong, string> linkNames)
 {
     // Each member of a cell or struct is an object of its own, which is slow to open.
-    private const int MostParts = 100_000,
-        MostMembersListed = 10_000,
-        SlabLength = 1 << 22;
+    private const int MostParts = 100_000;
+    private const int MostMembersListed = 10_000;
 
     private static readonly string[] NumericClasses =
     [
@@ -31,9 +30,8 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
     ];
 
     private readonly List<NamedArray> found = [];
-    private readonly Lazy<Dictionary<string, IH5Object>> stored = new(() =>
-        file.LinkExists("#refs#") ? file.Group("#refs#").Children().ToDictionary(member => member.Name) : []
-    );
+    private readonly Hdf5Values values = new(fileBytes);
+    private readonly Lazy<Dictionary<string, IH5Object>> stored = new(() => StoredMembers(file));
     private int partsSeen;
 
     public List<NamedArray> List()
@@ -47,43 +45,35 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
         return found;
     }
 
-    /// <summary>MATLAB writes a string of fixed length. One of variable length would lie in a heap whose sizes are unchecked.</summary>
-    private static string ClassOf(IH5Object item) =>
-        !item.AttributeExists("MATLAB_class") ? ""
-        : item.Attribute("MATLAB_class") is { Type.Class: H5DataTypeClass.String } kind
-            ? kind.Read<string>().TrimEnd('\0', ' ')
-        : throw new InvalidDataException($"the class of {Wording.Quote(item.Name)} is not stored as MATLAB stores it");
+    /// <summary>
+    /// MATLAB writes a string of fixed length. One of variable length would lie in a heap whose sizes are unchecked.
+    /// </summary>
+    private static string ClassOf(IH5Object item)
+    {
+        if (!item.AttributeExists("MATLAB_class"))
+        {
+            return "";
+        }
+
+        IH5Attribute attribute = item.Attribute("MATLAB_class");
+        if (attribute.Type.Class != H5DataTypeClass.String)
+        {
+            throw new InvalidDataException(
+                $"the class of {Wording.Quote(item.Name)} is not stored as MATLAB stores it"
+            );
+        }
+
+        return attribute.Read<string>().TrimEnd('\0', ' ');
+    }
+
+    private static Dictionary<string, IH5Object> StoredMembers(NativeFile file) =>
+        file.LinkExists("#refs#") ? file.Group("#refs#").Children().ToDictionary(member => member.Name) : [];
 
     private static bool IsEmpty(IH5Object item) => item.AttributeExists("MATLAB_empty");
 
-    private static long[] ShapeOf(IH5Dataset dataset) =>
-        [.. dataset.Space.Dimensions.Select(length => checked((long)length)).Reverse()];
-
     private static bool IsString(IH5Object item) =>
-        IsEmpty(item) || (item is IH5Dataset dataset && ClassOf(item) == "char" && ShapeOf(dataset) is [1, _]);
-
-    private static double[] Slab<T>(IH5Dataset dataset, Selection? selection)
-        where T : unmanaged, INumber<T> => Array.ConvertAll(dataset.Read<T[]>(selection), double.CreateTruncating);
-
-    private static double[] Slab(IH5Dataset dataset, Selection? selection) =>
-        (dataset.Type.Class, dataset.Type.Size) switch
-        {
-            (H5DataTypeClass.FloatingPoint, 8) => dataset.Read<double[]>(selection),
-            (H5DataTypeClass.FloatingPoint, 4) => Slab<float>(dataset, selection),
-            (H5DataTypeClass.FixedPoint, 1) => dataset.Type.FixedPoint.IsSigned
-                ? Slab<sbyte>(dataset, selection)
-                : Slab<byte>(dataset, selection),
-            (H5DataTypeClass.FixedPoint, 2) => dataset.Type.FixedPoint.IsSigned
-                ? Slab<short>(dataset, selection)
-                : Slab<ushort>(dataset, selection),
-            (H5DataTypeClass.FixedPoint, 4) => dataset.Type.FixedPoint.IsSigned
-                ? Slab<int>(dataset, selection)
-                : Slab<uint>(dataset, selection),
-            (H5DataTypeClass.FixedPoint, 8) => dataset.Type.FixedPoint.IsSigned
-                ? Slab<long>(dataset, selection)
-                : Slab<ulong>(dataset, selection),
-            _ => throw new InvalidDataException("an array's values are of no known type"),
-        };
+        IsEmpty(item)
+        || (item is IH5Dataset dataset && ClassOf(item) == "char" && Hdf5Values.ShapeOf(dataset) is [1, _]);
 
     private void Add(IH5Object item, string name, int depth)
     {
@@ -113,14 +103,10 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
                 AddMembers(cells, name, index => Invariant($"{name}{{{index}}}"), depth);
                 break;
             case IH5Dataset text when kind == "char":
-                found.Add(new TextArray(name, ShapeOf(text)[0], () => Texts(text)));
+                found.Add(new TextArray(name, Hdf5Values.ShapeOf(text)[0], () => values.Texts(text)));
                 break;
             case IH5Dataset numbers when NumericClasses.Contains(kind):
-                found.Add(
-                    numbers.Type.Class == H5DataTypeClass.Compound
-                        ? UnreadableArray.Complex(name, ShapeOf(numbers))
-                        : new NumberArray(name, ShapeOf(numbers), IsColumnMajor: true, () => Blocks(numbers))
-                );
+                found.Add(NumbersOf(numbers, name));
                 break;
             default:
                 found.Add(UnreadableArray.MatlabObject(name));
@@ -133,9 +119,14 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
         foreach (IH5Object field in group.Children())
         {
             // In an array of structs, a field has no class and refers to its value in each.
-            if (field is IH5Dataset { Type.Class: H5DataTypeClass.Reference } values && ClassOf(field).Length == 0)
+            if (field is IH5Dataset { Type.Class: H5DataTypeClass.Reference } references && ClassOf(field).Length == 0)
             {
-                AddMembers(values, $"{name}.{field.Name}", index => Invariant($"{name}({index}).{field.Name}"), depth);
+                AddMembers(
+                    references,
+                    $"{name}.{field.Name}",
+                    index => Invariant($"{name}({index}).{field.Name}"),
+                    depth
+                );
             }
             else
             {
@@ -146,21 +137,17 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
 
     private void AddMembers(IH5Dataset list, string name, Func<int, string> nameOfMember, int depth)
     {
-        if (NamedArray.CountOf(ShapeOf(list)) > MostMembersListed)
+        if (Hdf5Values.CountOf(list) > MostMembersListed)
         {
             found.Add(UnreadableArray.TooIntricate(name));
             return;
         }
 
-        CheckSize(list);
+        values.CheckSize(list);
         IH5Object[] members = [.. list.Read<NativeObjectReference1[]>().Select(Resolved)];
         if (ClassOf(list) == "cell" && members.All(IsString))
         {
-            found.Add(
-                new TextArray(name, members.Length, () =>
-                    [.. members.Select(member => IsEmpty(member) ? "" : Texts((IH5Dataset)member)[0])]
-                )
-            );
+            found.Add(new TextArray(name, members.Length, () => StringsOf(members)));
             return;
         }
 
@@ -170,67 +157,25 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
         }
     }
 
-    /// <summary>PureHDF resolves a reference by searching the whole file, so members are opened by name where MATLAB keeps them.</summary>
+    /// <summary>
+    /// PureHDF resolves a reference by searching the whole file, so members are opened by name where MATLAB keeps them.
+    /// </summary>
     private IH5Object Resolved(NativeObjectReference1 reference) =>
         linkNames.TryGetValue(Unsafe.BitCast<NativeObjectReference1, ulong>(reference), out string? name)
         && stored.Value.TryGetValue(name, out IH5Object? member)
             ? member
             : file.Get(reference);
 
-    private string[] Texts(IH5Dataset text) =>
-        NamedArray.CountOf(ShapeOf(text)) is > 0 and <= TextArray.MostBytes / 16
-            ? StoredText.Rows(
-                [.. Blocks(text).SelectMany(block => block)],
-                (int)ShapeOf(text)[0],
-                areBytes: text.Type.Size == 1
-            )
-            : throw new InvalidDataException("a text has an impossible length");
-
-    /// <summary>Slabs of whole chunks, so that none is inflated twice.</summary>
-    private IEnumerable<double[]> Blocks(IH5Dataset dataset)
+    private NamedArray NumbersOf(IH5Dataset dataset, string name)
     {
-        CheckSize(dataset);
-        ulong[] dimensions = dataset.Space.Dimensions;
-        double count = NamedArray.CountOf(ShapeOf(dataset));
-        if (count <= SlabLength)
+        if (dataset.Type.Class == H5DataTypeClass.Compound)
         {
-            yield return Slab(dataset, null);
-            yield break;
+            return UnreadableArray.Complex(name, Hdf5Values.ShapeOf(dataset));
         }
 
-        ulong chunkRows = dataset.Layout.Class == H5DataLayoutClass.Chunked ? dataset.Layout.Chunks[0] : 1;
-        double rowLength = count / dimensions[0];
-        ulong rows =
-            chunkRows * rowLength > Array.MaxLength / 8
-                ? 1
-                : chunkRows * (ulong)Math.Ceiling(SlabLength / (chunkRows * rowLength));
-        for (ulong row = 0; row < dimensions[0]; row += rows)
-        {
-            yield return Slab(
-                dataset,
-                new HyperslabSelection(
-                    dimensions.Length,
-                    [row, .. new ulong[dimensions.Length - 1]],
-                    [Math.Min(rows, dimensions[0] - row), .. dimensions[1..]]
-                )
-            );
-        }
+        return new NumberArray(name, Hdf5Values.ShapeOf(dataset), IsColumnMajor: true, () => values.Blocks(dataset));
     }
 
-    private void CheckSize(IH5Dataset dataset)
-    {
-        bool isChunked = dataset.Layout.Class == H5DataLayoutClass.Chunked;
-        double chunkLength = isChunked
-            ? dataset.Layout.Chunks.Take(dataset.Space.Rank).Aggregate(1.0, (count, length) => count * length)
-            : 1;
-        if (
-            Math.Max(chunkLength, NamedArray.CountOf(ShapeOf(dataset))) * dataset.Type.Size
-            > (double)fileBytes * (isChunked ? NamedArray.MostPacking : 1)
-        )
-        {
-            throw new InvalidDataException(
-                $"{Wording.Quote(dataset.Name)} declares more values than the file can hold"
-            );
-        }
-    }
+    private string[] StringsOf(IH5Object[] members) =>
+        [.. members.Select(member => IsEmpty(member) ? "" : values.Texts((IH5Dataset)member)[0])];
 }

@@ -4,6 +4,7 @@ namespace LimbSim.Formats;
 internal sealed class MatLevel5
 {
     public const int HeaderBytes = 128;
+    private const int ClassMask = 0xFF;
     private const int ComplexFlag = 0x800;
 
     private readonly List<NamedArray> found = [];
@@ -12,29 +13,55 @@ internal sealed class MatLevel5
     public static List<NamedArray> List(FileStream file, MatSource source, bool isBigEndian)
     {
         var listing = new MatLevel5();
-        for (long offset = HeaderBytes, length = file.Length; offset < length; )
+        long fileBytes = file.Length;
+        long offset = HeaderBytes;
+        while (offset < fileBytes)
         {
-            byte[] tag = source.Read(new(offset, MatElements.TagBytes, IsCompressed: false), 0, MatElements.TagBytes);
-            bool isCompressed = (MatType)MatElements.Word(tag, isBigEndian) == MatType.Compressed;
-            long start = offset + MatElements.TagBytes,
-                end = start + MatElements.Word(tag.AsSpan(4), isBigEndian);
-            if (end > length)
-            {
-                throw new InvalidDataException(
-                    Invariant($"the variable at byte {offset:N0} runs to byte {end:N0}, and the file has {length:N0}")
-                );
-            }
-
-            var elements = new MatElements(
-                source,
-                isCompressed ? new(start, end - start, true) : new(offset, end - offset, false),
-                isBigEndian
-            );
-            listing.Add(elements, elements.Root, null, 0);
-            offset = isCompressed ? end : offset + elements.Root.Next;
+            MatVariable variable = VariableAt(offset, source, isBigEndian, fileBytes);
+            var elements = new MatElements(source, variable, isBigEndian);
+            listing.Add(elements, elements.Root, givenName: null, depth: 0);
+            offset = variable.FileOffset + (variable.IsCompressed ? variable.StoredBytes : elements.Root.Next);
         }
 
         return listing.found;
+    }
+
+    private static MatVariable VariableAt(long offset, MatSource source, bool isBigEndian, long fileBytes)
+    {
+        byte[] tag = source.Read(new(offset, MatElements.TagBytes, IsCompressed: false), 0, MatElements.TagBytes);
+        bool isCompressed = (MatType)MatElements.Word(tag, isBigEndian) == MatType.Compressed;
+        long afterTag = offset + MatElements.TagBytes;
+        long end = afterTag + MatElements.Word(tag.AsSpan(4), isBigEndian);
+        if (end > fileBytes)
+        {
+            throw new InvalidDataException(
+                Invariant($"the variable at byte {offset:N0} runs to byte {end:N0}, and the file has {fileBytes:N0}")
+            );
+        }
+
+        // What is compressed has a tag of its own inside.
+        long start = isCompressed ? afterTag : offset;
+        return new(start, end - start, isCompressed);
+    }
+
+    private static string[] StringsOf(List<TextArray?> cells) => [.. cells.Select(text => text?.Read()[0] ?? "")];
+
+    private static NamedArray NumbersOf(
+        MatElements elements,
+        MatElement values,
+        string name,
+        long[] shape,
+        bool isComplex
+    )
+    {
+        if (NamedArray.CountOf(shape) * elements.TypeOf(values).Bytes != values.Bytes)
+        {
+            throw new InvalidDataException($"the values of {Wording.Quote(name)} do not fill its shape");
+        }
+
+        return isComplex
+            ? UnreadableArray.Complex(name, shape)
+            : new NumberArray(name, shape, IsColumnMajor: true, () => elements.Blocks(values));
     }
 
     /// <summary>The members of a cell array, as one list of strings if that is what they are.</summary>
@@ -57,49 +84,43 @@ internal sealed class MatLevel5
         if (areStrings)
         {
             found.RemoveRange(first, found.Count - first);
-            found.Add(new TextArray(name, count, () => [.. strings.Select(text => text?.Read()[0] ?? "")]));
+            found.Add(new TextArray(name, count, () => StringsOf(strings)));
         }
     }
 
     private void AddFields(MatElements elements, string name, long count, long offset, long end, int depth)
     {
         MatElement widthElement = elements.At(offset, end);
-        long width = elements.Integers(widthElement)[0];
+        int nameBytes = (int)Math.Clamp(elements.Integers(widthElement)[0], 1, int.MaxValue);
         MatElement namesElement = elements.At(widthElement.Next, end);
-        string[] fields =
-        [
-            .. elements
-                .HeaderBytes(namesElement)
-                .Chunk((int)Math.Clamp(width, 1, int.MaxValue))
-                .Select(field => StoredText.FromBytes(field).Split('\0', 2)[0]),
-        ];
+        IEnumerable<byte[]> paddedNames = elements.HeaderBytes(namesElement).Chunk(nameBytes);
+        string[] fields = [.. paddedNames.Select(field => StoredText.FromBytes(field).Split('\0', 2)[0])];
         offset = namesElement.Next;
         for (long index = 1; index <= count && fields.Length > 0; index++)
         {
+            string owner = count == 1 ? name : Invariant($"{name}({index})");
             foreach (string field in fields)
             {
                 MatElement member = elements.At(offset, end);
-                Add(
-                    elements,
-                    member,
-                    count == 1 ? $"{name}.{field}" : Invariant($"{name}({index}).{field}"),
-                    depth + 1
-                );
+                Add(elements, member, $"{owner}.{field}", depth + 1);
                 offset = member.Next;
             }
         }
     }
 
-    /// <summary>A member of a struct or cell has no name of its own, so it is given one. What is empty is not listed.</summary>
+    /// <summary>
+    /// A member of a struct or cell has no name of its own, so it is given one. What is empty is not listed.
+    /// </summary>
     private void Add(MatElements elements, MatElement matrix, string? givenName, int depth)
     {
-        if (matrix.Type != MatType.Matrix || ++partsSeen > NamedArray.MostInFile)
+        if (matrix.Type != MatType.Matrix)
         {
-            throw new InvalidDataException(
-                matrix.Type != MatType.Matrix
-                    ? "something else stands where an array should"
-                    : "it has millions of arrays"
-            );
+            throw new InvalidDataException("something else stands where an array should");
+        }
+
+        if (++partsSeen > NamedArray.MostInFile)
+        {
+            throw new InvalidDataException("it has millions of arrays");
         }
 
         if (matrix.Bytes == 0)
@@ -107,12 +128,19 @@ internal sealed class MatLevel5
             return;
         }
 
+        // An array's parts are its flags, its dimensions, its name and its contents.
         MatElement part = elements.At(matrix.Start, matrix.End);
         long flags = elements.Integers(part)[0];
-        var kind = (MatClass)(flags & 0xFF);
+        var kind = (MatClass)(flags & ClassMask);
 
         // An instance of a classdef has no dimensions here.
-        long[] shape = kind == MatClass.Opaque ? [1] : elements.Integers(part = elements.At(part.Next, matrix.End));
+        long[] shape = [1];
+        if (kind != MatClass.Opaque)
+        {
+            part = elements.At(part.Next, matrix.End);
+            shape = elements.Integers(part);
+        }
+
         part = elements.At(part.Next, matrix.End);
         string name = givenName ?? StoredText.FromBytes(elements.HeaderBytes(part));
         double count = NamedArray.CountOf(shape);
@@ -143,16 +171,7 @@ internal sealed class MatLevel5
                 break;
             case >= MatClass.Double and <= MatClass.UInt64:
                 MatElement values = elements.At(part.Next, matrix.End);
-                if (count * elements.TypeOf(values).Bytes != values.Bytes)
-                {
-                    throw new InvalidDataException($"the values of {Wording.Quote(name)} do not fill its shape");
-                }
-
-                found.Add(
-                    (flags & ComplexFlag) != 0
-                        ? UnreadableArray.Complex(name, shape)
-                        : new NumberArray(name, shape, IsColumnMajor: true, () => elements.Blocks(values))
-                );
+                found.Add(NumbersOf(elements, values, name, shape, isComplex: (flags & ComplexFlag) != 0));
                 break;
             case MatClass.Object or MatClass.Opaque:
                 found.Add(UnreadableArray.MatlabObject(name));

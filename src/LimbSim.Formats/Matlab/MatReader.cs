@@ -6,16 +6,19 @@ namespace LimbSim.Formats;
 /// <summary>Reads a recording from a MATLAB file of level 5 (saved with -v6 or -v7) or of version 7.3.</summary>
 internal static class MatReader
 {
-    private const int Level5 = 1,
-        Hdf5 = 2;
+    private const int UnknownVersion = 0;
+    private const int Level5 = 1;
+    private const int Hdf5 = 2;
+
+    private const int Level4NameAt = 20;
+    private const int Level4TypeLimit = 5000;
 
     public static bool Recognises(byte[] head) => VersionOf(head) is Level5 or Hdf5 || IsLevel4(head);
 
     public static FileContents Read(string path, ReadOptions options)
     {
         using FileStream file = InputFile.Open(path);
-        var head = new byte[Math.Min(file.Length, MatLevel5.HeaderBytes)];
-        file.ReadExactly(head);
+        byte[] head = InputFile.ReadHead(file, MatLevel5.HeaderBytes);
         return VersionOf(head) switch
         {
             Level5 => ReadLevel5(file, isBigEndian: head[^1] == 'I', path, options),
@@ -53,7 +56,8 @@ internal static class MatReader
         catch (Exception failure) when (failure.Message.StartsWith("Byte order conversion", StringComparison.Ordinal))
         {
             throw new InputException(
-                $"{path}: this file of version 7.3 is big-endian, which cannot be read. Load it, and save it again with -v7.",
+                $"{path}: this file of version 7.3 is big-endian, which cannot be read. "
+                    + $"Load it, and save it again with -v7.",
                 failure
             );
         }
@@ -64,24 +68,36 @@ internal static class MatReader
         }
     }
 
-    private static int VersionOf(byte[] head) =>
-        head.Length < MatLevel5.HeaderBytes
-            ? 0
-            : head[124..128] switch
-            {
-                [0, var version, (byte)'I', (byte)'M'] => version,
-                [var version, 0, (byte)'M', (byte)'I'] => version,
-                _ => 0,
-            };
+    /// <summary>The header ends with the version, and two letters whose order gives that of the bytes.</summary>
+    private static int VersionOf(byte[] head)
+    {
+        if (head.Length < MatLevel5.HeaderBytes)
+        {
+            return UnknownVersion;
+        }
 
-    /// <summary>Level 4 has no signature. It opens with five integers (type, rows, columns, is complex, length of name) and a name.</summary>
+        return head.AsSpan(0, MatLevel5.HeaderBytes) switch
+        {
+            [.., 0, var version, (byte)'I', (byte)'M'] => version,
+            [.., var version, 0, (byte)'M', (byte)'I'] => version,
+            _ => UnknownVersion,
+        };
+    }
+
+    /// <summary>
+    /// Level 4 has no signature. It opens with five integers (type, rows, columns, is complex, length of name) and a
+    /// name.
+    /// </summary>
     private static bool IsLevel4(byte[] head) =>
-        head.Length > 21
-        && char.IsAsciiLetter((char)head[20])
+        head.Length > Level4NameAt + 1
+        && char.IsAsciiLetter((char)head[Level4NameAt])
         && (IsLevel4(head, isBigEndian: false) || IsLevel4(head, isBigEndian: true));
 
-    private static bool IsLevel4(byte[] head, bool isBigEndian) =>
-        MatElements.Word(head, isBigEndian) < 5000
-        && MatElements.Word(head.AsSpan(12), isBigEndian) <= 1
-        && MatElements.Word(head.AsSpan(16), isBigEndian) == head.AsSpan(20).IndexOf((byte)0) + 1;
+    private static bool IsLevel4(byte[] head, bool isBigEndian)
+    {
+        uint type = MatElements.Word(head, isBigEndian);
+        uint isComplex = MatElements.Word(head.AsSpan(12), isBigEndian);
+        uint nameBytes = MatElements.Word(head.AsSpan(16), isBigEndian);
+        return type < Level4TypeLimit && isComplex <= 1 && nameBytes == head.AsSpan(Level4NameAt).IndexOf((byte)0) + 1;
+    }
 }

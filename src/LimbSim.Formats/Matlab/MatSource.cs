@@ -5,10 +5,12 @@ namespace LimbSim.Formats;
 /// <summary>One variable's bytes in a level 5 file.</summary>
 internal sealed record MatVariable(long FileOffset, long StoredBytes, bool IsCompressed);
 
-/// <summary>Reads at any place in a level 5 file's variables, as if none were compressed. Reading forwards is cheap.</summary>
+/// <summary>
+/// Reads at any place in a level 5 file's variables, as if none were compressed. Reading forwards is cheap.
+/// </summary>
 internal sealed class MatSource(FileStream file) : IDisposable
 {
-    private readonly byte[] skipped = new byte[1 << 16];
+    private readonly byte[] skipped = new byte[InputFile.BufferBytes];
     private readonly HashSet<MatVariable> verified = [];
     private MatVariable? open;
     private ZLibStream? inflater;
@@ -22,17 +24,18 @@ internal sealed class MatSource(FileStream file) : IDisposable
         return bytes;
     }
 
-    /// <summary>Inflates a variable once without keeping it, which proves its length and its checksum before memory is taken for it.</summary>
+    /// <summary>
+    /// Inflates a variable once without keeping it, which proves its length and its checksum before memory is taken for
+    /// it.
+    /// </summary>
     public void Verify(MatVariable variable, long length)
     {
         if (variable.IsCompressed && verified.Add(variable))
         {
             // The checksum is tested on reaching the end. Only padding may come before that.
             const int mostPaddingBytes = 8;
-            if (
-                MoveTo(variable, length).ReadAtLeast(skipped, mostPaddingBytes + 1, throwOnEndOfStream: false)
-                > mostPaddingBytes
-            )
+            Stream rest = MoveTo(variable, length);
+            if (rest.ReadAtLeast(skipped, mostPaddingBytes + 1, throwOnEndOfStream: false) > mostPaddingBytes)
             {
                 throw new InvalidDataException("a variable is longer than it declares");
             }
@@ -56,7 +59,9 @@ internal sealed class MatSource(FileStream file) : IDisposable
         {
             inflater?.Dispose();
             file.Position = variable.FileOffset;
-            (inflater, open, position) = (new(file, CompressionMode.Decompress, leaveOpen: true), variable, 0);
+            inflater = new(file, CompressionMode.Decompress, leaveOpen: true);
+            open = variable;
+            position = 0;
         }
 
         while (position < offset)

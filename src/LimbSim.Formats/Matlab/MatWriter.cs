@@ -2,11 +2,14 @@ using System.Text;
 
 namespace LimbSim.Formats;
 
-/// <summary>Writes a MATLAB file of level 5. It is not compressed: EMG hardly packs, and the bytes would depend on the version of zlib.</summary>
+/// <summary>
+/// Writes a MATLAB file of level 5. It is not compressed: EMG hardly packs, and the bytes would depend on the version
+/// of zlib.
+/// </summary>
 internal static class MatWriter
 {
-    private const int TextBytes = 116,
-        Version = 0x0100;
+    private const int TextBytes = 116;
+    private const int Version = 0x0100;
 
     // MATLAB loads no variable of 2 GiB from level 5; this leaves room for its header.
     private const long MostValueBytes = int.MaxValue - 256;
@@ -21,7 +24,8 @@ internal static class MatWriter
         if ((long)signals.Count * signals[0].Clock.Count * sizeof(double) > MostValueBytes)
         {
             throw new InputException(
-                "a MATLAB file of level 5 holds under 2 GiB in a variable, and these signals take more. Write .npz, or fewer channels."
+                "a MATLAB file of level 5 holds under 2 GiB in a variable, and these signals take more. "
+                    + "Write .npz, or fewer channels."
             );
         }
 
@@ -34,16 +38,7 @@ internal static class MatWriter
         {
             if (variable is SavedNumbers numbers)
             {
-                WriteHeader(
-                    writer,
-                    MatClass.Double,
-                    numbers.Name,
-                    numbers.Shape.FirstOrDefault(1),
-                    numbers.Columns.Length,
-                    ElementBytes(numbers.Bytes)
-                );
-                WriteTag(writer, MatType.Double, numbers.Bytes);
-                numbers.WriteLittleEndian(stream, cancellationToken);
+                WriteNumbers(writer, numbers, cancellationToken);
             }
             else if (variable is SavedTexts texts)
             {
@@ -52,13 +47,22 @@ internal static class MatWriter
         }
     }
 
+    private static void WriteNumbers(BinaryWriter writer, SavedNumbers numbers, CancellationToken cancellationToken)
+    {
+        int rows = numbers.Shape.FirstOrDefault(1);
+        WriteHeader(writer, MatClass.Double, numbers.Name, rows, numbers.Columns.Length, ElementBytes(numbers.Bytes));
+        WriteTag(writer, MatType.Double, numbers.Bytes);
+        numbers.WriteLittleEndian(writer.BaseStream, cancellationToken);
+    }
+
     private static void WriteCells(BinaryWriter writer, SavedTexts list)
     {
         using var cells = new MemoryStream();
         using var cellWriter = new BinaryWriter(cells);
         foreach (string text in list.Texts)
         {
-            // SciPy counts a surrogate pair as one character and MATLAB as two, so only UTF-32 gives such a text one length.
+            // SciPy counts a surrogate pair as one character and MATLAB as two, so only UTF-32 gives such a text one
+            // length.
             (MatType type, Encoding encoding, int unitBytes) = text.Any(char.IsSurrogate)
                 ? (MatType.Utf32, Encoding.UTF32, 4)
                 : (MatType.Utf16, Encoding.Unicode, 2);
@@ -101,7 +105,7 @@ internal static class MatWriter
     {
         WriteTag(writer, type, data.Length);
         writer.Write(data);
-        writer.Write(new byte[-data.Length & 7]);
+        writer.Write(new byte[MatElements.Padded(data.Length) - data.Length]);
     }
 
     private static void WriteTag(BinaryWriter writer, MatType type, long bytes)
@@ -110,5 +114,5 @@ internal static class MatWriter
         writer.Write((uint)bytes);
     }
 
-    private static long ElementBytes(long dataBytes) => MatElements.TagBytes + ((dataBytes + 7) & ~7);
+    private static long ElementBytes(long dataBytes) => MatElements.TagBytes + MatElements.Padded(dataBytes);
 }

@@ -6,8 +6,8 @@ namespace LimbSim.Formats;
 /// <summary>Writes NumPy arrays in a zip file, as <c>numpy.savez</c> does. None is pickled.</summary>
 internal static class NpzWriter
 {
-    private const int PreambleBytes = 10,
-        Alignment = 64;
+    private const int Alignment = 64;
+    private const int CodePointBytes = 4;
 
     // The earliest that a zip file can say. A real date would make equal recordings differ.
     private static readonly DateTimeOffset NoDate = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
@@ -39,8 +39,8 @@ internal static class NpzWriter
 
     private static void WriteTexts(Stream array, byte[][] texts)
     {
-        int widthBytes = Math.Max(4, texts.Max(text => text.Length));
-        WriteHeader(array, Invariant($"<U{widthBytes / 4}"), [texts.Length]);
+        int widthBytes = Math.Max(CodePointBytes, texts.Max(text => text.Length));
+        WriteHeader(array, Invariant($"<U{widthBytes / CodePointBytes}"), [texts.Length]);
         foreach (byte[] text in texts)
         {
             array.Write([.. text, .. new byte[widthBytes - text.Length]]);
@@ -51,16 +51,11 @@ internal static class NpzWriter
     private static void WriteHeader(Stream array, string type, int[] shape)
     {
         string lengths = string.Concat(shape.Select(length => Invariant($"{length},")));
-        string header =
-            $"{{'descr': '{type}', 'fortran_order': {(shape.Length > 1 ? "True" : "False")}, 'shape': ({lengths}), }}";
-        header += new string(' ', -(PreambleBytes + header.Length + 1) & (Alignment - 1)) + "\n";
-        array.Write([
-            .. NpyFile.Magic,
-            1,
-            0,
-            (byte)header.Length,
-            (byte)(header.Length >> 8),
-            .. Encoding.ASCII.GetBytes(header),
-        ]);
+        string isFortran = shape.Length > 1 ? "True" : "False";
+        string dict = $"{{'descr': '{type}', 'fortran_order': {isFortran}, 'shape': ({lengths}), }}";
+        int padding = -(NpyHeader.PreambleBytes + dict.Length + 1) & (Alignment - 1);
+        byte[] text = Encoding.ASCII.GetBytes(dict + new string(' ', padding) + "\n");
+        byte[] version = [1, 0];
+        array.Write([.. NpyHeader.Magic, .. version, (byte)text.Length, (byte)(text.Length >> 8), .. text]);
     }
 }

@@ -6,55 +6,44 @@ namespace LimbSim.Formats;
 /// <summary>Reads a recording from NumPy's .npy, or from .npz, which is a zip file of those.</summary>
 internal static class NumpyReader
 {
-    private const int ZipNameLengthAt = 26,
-        ZipNameAt = 30;
+    private const int ZipNameLengthAt = 26;
+    private const int ZipNameAt = 30;
 
     public static bool Recognises(byte[] head) =>
-        head.AsSpan().StartsWith(NpyFile.Magic)
-        || (
-            head is [(byte)'P', (byte)'K', 3, 4, ..]
-            && head.Length > ZipNameAt
-            && head.AsSpan(
-                    ZipNameAt,
-                    Math.Min(
-                        head.Length - ZipNameAt,
-                        BinaryPrimitives.ReadUInt16LittleEndian(head.AsSpan(ZipNameLengthAt))
-                    )
-                )
-                .EndsWith(".npy"u8)
-        );
+        head.AsSpan().StartsWith(NpyHeader.Magic) || FirstZipEntryName(head).EndsWith(".npy"u8);
 
     public static FileContents Read(string path, ReadOptions options)
     {
         using FileStream file = InputFile.Open(path);
         try
         {
-            if (file.ReadByte() == NpyFile.Magic[0])
+            if (file.ReadByte() == NpyHeader.Magic[0])
             {
-                return ArrayRecording.Read(
-                    "npy",
-                    new NpyFile(() => InputFile.Open(path), file.Length, () => { }).List("array"),
-                    path,
-                    options
-                );
+                NamedArray[] fields = NpyFile.List("array", () => InputFile.Open(path), file.Length);
+                return ArrayRecording.Read("npy", fields, path, options);
             }
 
             using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-            return ArrayRecording.Read(
-                "npz",
-                [
-                    .. zip
-                        .Entries.Where(entry => entry.FullName.EndsWith(".npy", StringComparison.Ordinal))
-                        .SelectMany(entry => List(entry, file.Length)),
-                ],
-                path,
-                options
-            );
+            var entries = zip.Entries.Where(entry => entry.FullName.EndsWith(".npy", StringComparison.Ordinal));
+            NamedArray[] arrays = [.. entries.SelectMany(entry => List(entry, file.Length))];
+            return ArrayRecording.Read("npz", arrays, path, options);
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or NotSupportedException)
         {
             throw ArrayRecording.Damaged(path, failure);
         }
+    }
+
+    /// <summary>Empty if this is not the start of a zip file.</summary>
+    private static ReadOnlySpan<byte> FirstZipEntryName(ReadOnlySpan<byte> head)
+    {
+        if (head is not [(byte)'P', (byte)'K', 3, 4, ..] || head.Length <= ZipNameAt)
+        {
+            return [];
+        }
+
+        int nameBytes = BinaryPrimitives.ReadUInt16LittleEndian(head[ZipNameLengthAt..]);
+        return head.Slice(ZipNameAt, Math.Min(head.Length - ZipNameAt, nameBytes));
     }
 
     private static NamedArray[] List(ZipArchiveEntry entry, long fileBytes)
@@ -70,7 +59,7 @@ internal static class NumpyReader
         }
 
         var isIntact = new Lazy<bool>(() => ZipChecksum.Matches(entry));
-        return new NpyFile(entry.Open, entry.Length, Verify).List(name);
+        return NpyFile.List(name, entry.Open, entry.Length, Verify);
 
         void Verify()
         {

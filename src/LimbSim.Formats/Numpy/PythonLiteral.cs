@@ -1,9 +1,13 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace LimbSim.Formats;
 
-/// <summary>Parses the header of a .npy file: strings, whole numbers, booleans, and dicts, lists and tuples of them. Nothing is evaluated.</summary>
+/// <summary>
+/// Parses the header of a .npy file: strings, whole numbers, booleans, and dicts, lists and tuples of them. Nothing is
+/// evaluated.
+/// </summary>
 internal sealed partial class PythonLiteral(string text)
 {
     private int position;
@@ -14,31 +18,37 @@ internal sealed partial class PythonLiteral(string text)
     public static InvalidDataException Malformed() => new("an array's header makes no sense");
 
     private static string Unescaped(string quoted) =>
-        Escape()
-            .Replace(quoted[1..^1], escape => escape.Value[1..] switch
-                {
-                    "n" => "\n",
-                    "t" => "\t",
-                    "r" => "\r",
-                    [_] itself => itself,
-                    var hex => System.Text.Rune.TryCreate(
-                        uint.Parse(hex.AsSpan(1), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
-                        out var rune
-                    )
-                        ? rune.ToString()
-                        : "\uFFFD",
-                });
+        Escape().Replace(quoted[1..^1], escape => Meaning(escape.Value[1..]));
+
+    /// <summary>What follows a backslash: one character, or x, u or U and a code point.</summary>
+    private static string Meaning(string escape) =>
+        escape switch
+        {
+            "n" => "\n",
+            "t" => "\t",
+            "r" => "\r",
+            [_] => escape,
+            _ => Character(uint.Parse(escape.AsSpan(1), NumberStyles.HexNumber, CultureInfo.InvariantCulture)),
+        };
+
+    private static string Character(uint codePoint) =>
+        (Rune.TryCreate(codePoint, out Rune rune) ? rune : Rune.ReplacementChar).ToString();
 
     private object Value(Match token, int depth)
     {
         position = token.Index + token.Length;
-        return token.Groups["token"].Value switch
+        string word = token.Groups["token"].Value;
+        if (word is "{" or "[" or "(" && depth < NamedArray.MostNesting)
         {
-            "{" or "[" or "(" when depth < NamedArray.MostNesting => Items(depth),
+            return Items(depth);
+        }
+
+        return word switch
+        {
             "True" => true,
             "False" => false,
-            ['\'' or '"', ..] quoted => Unescaped(quoted),
-            [>= '0' and <= '9', ..] digits => long.Parse(digits, CultureInfo.InvariantCulture),
+            ['\'' or '"', ..] => Unescaped(word),
+            [>= '0' and <= '9', ..] => long.Parse(word, CultureInfo.InvariantCulture),
             _ => throw Malformed(),
         };
     }
@@ -46,10 +56,11 @@ internal sealed partial class PythonLiteral(string text)
     private object[] Items(int depth)
     {
         var items = new List<object>();
-        Match token;
-        while ((token = Token().Match(text, position)).Groups["token"].Value is not ("}" or "]" or ")"))
+        Match token = Token().Match(text, position);
+        while (token.Groups["token"].Value is not ("}" or "]" or ")"))
         {
             items.Add(Value(token, depth + 1));
+            token = Token().Match(text, position);
         }
 
         position = token.Index + token.Length;

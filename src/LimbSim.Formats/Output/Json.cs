@@ -18,15 +18,17 @@ internal static class Json
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    /// <summary>A document: the format version, then the members of each part.</summary>
-    public static JsonObject Document(params JsonObject[] parts) =>
-        new(
-            parts
-                .SelectMany(part => part)
-                .Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone()))
-                .Prepend(new("format_version", FormatVersion))
-                .DistinctBy(member => member.Key)
-        );
+    /// <summary>A document: the format version, then the members of each part. The first of a name stands.</summary>
+    public static JsonObject Document(params JsonObject[] parts)
+    {
+        var document = new JsonObject { ["format_version"] = FormatVersion };
+        foreach ((string key, JsonNode? value) in parts.SelectMany(part => part))
+        {
+            document.TryAdd(key, value?.DeepClone());
+        }
+
+        return document;
+    }
 
     /// <summary>What is not finite could not be computed, and is null.</summary>
     public static JsonNode? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
@@ -48,17 +50,22 @@ internal static class Json
             using StreamReader reader = new TextFile(path).Open();
             JsonObject document =
                 JsonNode.Parse(reader.ReadToEnd()) as JsonObject ?? throw new JsonException("it is not an object");
-            return document["format_version"]?.ToString() == Invariant($"{FormatVersion}")
-                ? document
-                : throw InputException.At(
+            if (document["format_version"]?.ToString() != Invariant($"{FormatVersion}"))
+            {
+                throw InputException.At(
                     path,
-                    $"this LimbSim reads format_version {FormatVersion}, and the file has another or none. Use the LimbSim that wrote it, or a newer one."
+                    $"this LimbSim reads format_version {FormatVersion}, and the file has another or none. "
+                        + $"Use the LimbSim that wrote it, or a newer one."
                 );
+            }
+
+            return document;
         }
         catch (Exception failure) when (failure is JsonException or ArgumentException)
         {
             throw new InputException(
-                $"{path}: this is not the JSON that LimbSim wrote ({failure.Message.TrimEnd('.')}). Restore the file, or make it again.",
+                $"{path}: this is not the JSON that LimbSim wrote ({failure.Message.TrimEnd('.')}). "
+                    + $"Restore the file, or make it again.",
                 failure
             );
         }

@@ -1,13 +1,12 @@
 namespace LimbSim.Formats;
 
 /// <summary>
-/// Where a command's results go. They are written to a hidden folder and moved into place together, so that a failed run leaves
-/// nothing behind, and an earlier result stands until the new one is whole.
+/// Where a command's results go. They are written to a hidden folder and moved into place together, so that a failed
+/// run leaves nothing behind, and an earlier result stands until the new one is whole.
 /// </summary>
 internal sealed class OutputFolder
 {
-    private const string PartialPrefix = ".limbsim-partial-",
-        DefaultParent = "out";
+    private const string DefaultParent = "out";
 
     private readonly string? chosen;
     private readonly string label;
@@ -20,22 +19,22 @@ internal sealed class OutputFolder
     /// <param name="inputs">Files that must survive.</param>
     public OutputFolder(string? chosen, string label, bool mayReplace, IEnumerable<string> inputs)
     {
-        (this.chosen, this.label, this.mayReplace) = (chosen, label, mayReplace);
+        this.chosen = chosen;
+        this.label = label;
+        this.mayReplace = mayReplace;
         if (chosen is not null)
         {
             CheckChosen(chosen, inputs);
         }
 
+        // The surest test of whether we may write there is to try.
         Directory.Delete(NewStaging());
     }
-
-    public static string NewPartialName() => PartialPrefix + Guid.NewGuid().ToString("N");
 
     public static bool HoldsFiles(string folder) =>
         Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(entry => !IsPartial(entry));
 
-    public static bool IsPartial(string path) =>
-        Path.GetFileName(path).StartsWith(PartialPrefix, StringComparison.Ordinal);
+    public static bool IsPartial(string path) => WholeFile.IsPartial(path);
 
     /// <summary>Runs <paramref name="write"/> on an empty folder, and returns where its files then are.</summary>
     public string Fill(Action<string> write)
@@ -57,16 +56,30 @@ internal sealed class OutputFolder
 
     private static void RemoveEmptyParents(string folder, string file)
     {
-        for (
-            string? parent = Path.GetDirectoryName(file);
-            !string.IsNullOrEmpty(parent);
-            parent = Path.GetDirectoryName(parent)
-        )
+        string? parent = Path.GetDirectoryName(file);
+        while (!string.IsNullOrEmpty(parent))
         {
-            if (!Directory.EnumerateFileSystemEntries(Path.Combine(folder, parent)).Any())
+            string path = Path.Combine(folder, parent);
+            if (!Directory.EnumerateFileSystemEntries(path).Any())
             {
-                Directory.Delete(Path.Combine(folder, parent));
+                Directory.Delete(path);
             }
+
+            parent = Path.GetDirectoryName(parent);
+        }
+    }
+
+    /// <summary>Refuses to write over a file that is not ours, or to put a folder where such a file is.</summary>
+    private static void CheckNothingForeignIsInTheWay(string folder, string[] fresh, string[] own)
+    {
+        IEnumerable<string> topNames = fresh.Select(file => file.Split('/')[0]);
+        IEnumerable<string> needed = fresh.Concat(topNames.Where(top => File.Exists(Path.Combine(folder, top))));
+        if (needed.Except(own).FirstOrDefault(file => Path.Exists(Path.Combine(folder, file))) is { } foreign)
+        {
+            throw InputException.At(
+                Path.Combine(folder, foreign),
+                $"LimbSim did not write this, and will not replace it. Move it away, or choose another --out."
+            );
         }
     }
 
@@ -81,7 +94,8 @@ internal sealed class OutputFolder
         {
             throw InputException.At(
                 folder,
-                $"this folder already holds files. Choose another --out, or pass --force to replace what LimbSim wrote there."
+                $"this folder already holds files. "
+                    + $"Choose another --out, or pass --force to replace what LimbSim wrote there."
             );
         }
 
@@ -98,11 +112,13 @@ internal sealed class OutputFolder
         }
     }
 
-    /// <summary>In the nearest folder that exists, so that the last step is a rename and a failure leaves no new folder.</summary>
+    /// <summary>
+    /// In the nearest folder that exists, so that the last step is a rename and a failure leaves no new folder.
+    /// </summary>
     private string NewStaging()
     {
-        string target = chosen ?? DefaultParent,
-            nearest = Path.GetFullPath(target);
+        string target = chosen ?? DefaultParent;
+        string nearest = Path.GetFullPath(target);
         while (!Path.Exists(nearest) && Path.GetDirectoryName(nearest) is { } parent)
         {
             nearest = parent;
@@ -110,12 +126,13 @@ internal sealed class OutputFolder
 
         try
         {
-            return Directory.CreateDirectory(Path.Combine(nearest, NewPartialName())).FullName;
+            return Directory.CreateDirectory(Path.Combine(nearest, WholeFile.NewPartialName())).FullName;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"{target}: nothing can be written here, as {nearest} is not a folder that you may write to. Choose another --out.",
+                $"{target}: nothing can be written here, as {nearest} is not a folder that you may write to. "
+                    + $"Choose another --out.",
                 failure
             );
         }
@@ -141,18 +158,9 @@ internal sealed class OutputFolder
 
     private string MoveInto(string folder, string staging)
     {
-        string[] fresh = Manifest.FilesUnder(staging),
-            own = mayReplace ? Manifest.OwnFiles(folder) : [];
-        IEnumerable<string> needed = fresh.Concat(
-            fresh.Select(file => file.Split('/')[0]).Where(top => File.Exists(Path.Combine(folder, top)))
-        );
-        if (needed.Except(own).FirstOrDefault(file => Path.Exists(Path.Combine(folder, file))) is { } foreign)
-        {
-            throw InputException.At(
-                Path.Combine(folder, foreign),
-                $"LimbSim did not write this, and will not replace it. Move it away, or choose another --out."
-            );
-        }
+        string[] fresh = Manifest.FilesUnder(staging);
+        string[] own = mayReplace ? Manifest.OwnFiles(folder) : [];
+        CheckNothingForeignIsInTheWay(folder, fresh, own);
 
         foreach (string stale in own.Except(fresh))
         {
@@ -163,8 +171,9 @@ internal sealed class OutputFolder
         // The manifest goes first, so that every file that has arrived is known to be ours.
         foreach (string file in fresh.OrderBy(file => file != Manifest.FileName))
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file)) ?? folder);
-            File.Move(Path.Combine(staging, file), Path.Combine(folder, file), overwrite: true);
+            string target = Path.Combine(folder, file);
+            Directory.CreateDirectory(Path.GetDirectoryName(target) ?? folder);
+            File.Move(Path.Combine(staging, file), target, overwrite: true);
         }
 
         return folder;

@@ -3,9 +3,14 @@ using static LimbSim.Formats.Narrowing;
 
 namespace LimbSim.Formats;
 
-/// <summary>Picks the channels to analyse: those that the user names, or else the EMG from among forces and accelerometers.</summary>
+/// <summary>
+/// Picks the channels to analyse: those that the user names, or else the EMG from among forces and accelerometers.
+/// </summary>
 internal static partial class ChannelChoice
 {
+    /// <summary>A channel that is over this many times slower than the fastest is not EMG.</summary>
+    private const int MostSlowness = 3;
+
     public static Signal[] Of(
         IReadOnlyList<Signal> signals,
         IReadOnlyList<string>? wanted,
@@ -15,26 +20,24 @@ internal static partial class ChannelChoice
     {
         if (wanted is not null)
         {
-            return
-            [
-                .. NameMatch
-                    .Select(wanted, [.. signals.Select(signal => signal.Name)], path)
-                    .Select(index => signals[index]),
-            ];
+            string[] names = [.. signals.Select(signal => signal.Name)];
+            return Vectors.Pick(signals, NameMatch.Select(wanted, names, path));
         }
 
         Signal[] emg = Emg(signals);
         if (emg.Length < signals.Count)
         {
             warnings.Add(
-                $"{path}: took {Wording.Count(emg.Length, "channel")} of {signals.Count} for EMG: {Wording.List(emg.Select(signal => signal.Name))}. Choose others with --channels."
+                $"{path}: took {Wording.Count(emg.Length, "channel")} of {signals.Count} for EMG: "
+                    + $"{NamesOf(emg)}. Choose others with --channels."
             );
         }
 
-        if (emg.Where(IsTorque).ToArray() is [_, ..] torques && torques.Length < emg.Length)
+        Signal[] torques = Array.FindAll(emg, IsTorque);
+        if (torques.Length > 0 && torques.Length < emg.Length)
         {
             warnings.Add(
-                $"{path}: kept though perhaps not EMG: {Wording.List(torques.Select(signal => signal.Name))}. Choose the channels with --channels."
+                $"{path}: kept though perhaps not EMG: {NamesOf(torques)}. Choose the channels with --channels."
             );
         }
 
@@ -44,24 +47,31 @@ internal static partial class ChannelChoice
     /// <summary>Each test is passed over if it would leave nothing, as in a file of torques.</summary>
     public static Signal[] Emg(IReadOnlyList<Signal> signals)
     {
-        Signal[] kept = Narrowed([.. signals], signal =>
-            !OtherUnit().IsMatch(signal.Unit ?? "")
-            && !OtherSensor().IsMatch(signal.Name)
-            && !OtherKind().IsMatch(signal.Kind)
-        );
+        Signal[] kept = Narrowed([.. signals], signal => !IsOtherSensor(signal));
+
+        // Where the file gives some channels' kind as EMG, it would have said so of the rest.
+        bool someKindSaysEmg = kept.Any(signal => SaysEmg(signal.Kind));
         kept = Narrowed(kept, signal =>
-            SaysEmg(signal.Name)
-            || SaysEmg(signal.Kind)
-            || (!Anonymous().IsMatch(signal.Name) && !kept.Any(other => SaysEmg(other.Kind)))
+            SaysEmg(signal.Name) || SaysEmg(signal.Kind) || (!IsAnonymous(signal) && !someKindSaysEmg)
         );
-        kept = Narrowed(kept, signal =>
-            SaysEmg(signal.Name)
-            || !(Anonymous().IsMatch(signal.Name) || IsTorque(signal))
-            || !kept.Any(other => SaysEmg(other.Name))
-        );
+
+        if (kept.Any(signal => SaysEmg(signal.Name)))
+        {
+            kept = Narrowed(kept, signal => SaysEmg(signal.Name) || !(IsAnonymous(signal) || IsTorque(signal)));
+        }
+
         double fastestHz = kept.Max(signal => signal.Clock.RateHz ?? 0);
-        return Narrowed(kept, signal => (signal.Clock.RateHz ?? 0) >= fastestHz / 3);
+        return Narrowed(kept, signal => (signal.Clock.RateHz ?? 0) >= fastestHz / MostSlowness);
     }
+
+    private static string NamesOf(Signal[] signals) => Wording.List(signals.Select(signal => signal.Name));
+
+    private static bool IsOtherSensor(Signal signal) =>
+        OtherUnit().IsMatch(signal.Unit ?? "")
+        || OtherSensor().IsMatch(signal.Name)
+        || OtherKind().IsMatch(signal.Kind);
+
+    private static bool IsAnonymous(Signal signal) => Anonymous().IsMatch(signal.Name);
 
     private static bool SaysEmg(string text) => text.Contains("emg", StringComparison.OrdinalIgnoreCase);
 
@@ -76,7 +86,9 @@ internal static partial class ChannelChoice
 
     // Words stand alone, so that muscles such as adductor magnus or flexor accessorius are safe.
     [GeneratedRegex(
-        @"(^|[^a-z])(acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[ ._]?[xyz]|force|moment|cop[xyz]?|grf|trig(ger)?|sync|status|foot[ _]?switch|fsr|angle|gonio|e[ckeo]g)($|[^a-z])|^((p?f|fp)[0-9]+[ _.]?)?[fm][0-9]?[xyz][0-9]*$",
+        @"(^|[^a-z])(acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[ ._]?[xyz]|force|moment|cop[xyz]?|grf"
+            + @"|trig(ger)?|sync|status|foot[ _]?switch|fsr|angle|gonio|e[ckeo]g)($|[^a-z])"
+            + @"|^((p?f|fp)[0-9]+[ _.]?)?[fm][0-9]?[xyz][0-9]*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex OtherSensor();

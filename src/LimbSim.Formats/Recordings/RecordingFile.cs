@@ -6,12 +6,12 @@ public static class RecordingFile
     /// <summary>Finer than any converter's resolution.</summary>
     internal const int SignalDigits = 7;
 
-    /// <summary>Enough for results that others will compute with.</summary>
-    internal const int ResultDigits = 10;
+    /// <summary>What a dataset's recording may be called, most wanted first.</summary>
+    private static readonly string[] RecordingStems = ["emg", "torque"];
 
     /// <summary>
-    /// Reads the EMG in a file of any known format, with its events, or the recording in a dataset folder. Short gaps are bridged, and
-    /// long ones marked for conditioning to cut out.
+    /// Reads the EMG in a file of any known format, with its events, or the recording in a dataset folder. Short gaps
+    /// are bridged, and long ones marked for conditioning to cut out.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or is ambiguous.</exception>
     public static Recording Read(string path, ReadOptions? options = null)
@@ -19,11 +19,13 @@ public static class RecordingFile
         options ??= new();
         string[] files = FilesBehind(path);
         Recording recording = From(Contents(files[0], options), files[0], options.Channels);
-        string kinematics = Path.Combine(Path.GetDirectoryName(files[0]) ?? "", "kinematics.csv");
-        recording =
-            files[0] != path && File.Exists(kinematics)
-                ? recording.WithKinematics(() => ReadSeries(kinematics))
-                : recording;
+        string kinematics = Beside(files[0], "kinematics.csv");
+        bool isDataset = files[0] != path;
+        if (isDataset && File.Exists(kinematics))
+        {
+            recording = recording.WithKinematics(() => ReadSeries(kinematics));
+        }
+
         return files.Length > 1 ? EventsFile.AddTo(recording, files[1], options) : recording;
     }
 
@@ -55,15 +57,22 @@ public static class RecordingFile
 
     /// <summary>A result's series, whose first column is always time_s.</summary>
     internal static void WriteSeries(string path, Recording series, CancellationToken cancellationToken) =>
-        CsvWriter.WriteRecording(path, series, ResultDigits, cancellationToken);
+        CsvWriter.WriteRecording(path, series, CsvWriter.ResultDigits, cancellationToken);
 
-    internal static RecordingWriter WriterFor(string path) =>
-        Path.GetExtension(path).TrimStart('.') is var format && RecordingFormats.Writers.Has(format)
-            ? RecordingFormats.Writers.Find(format, "format")
-            : throw InputException.At(
+    internal static RecordingWriter WriterFor(string path)
+    {
+        string format = Path.GetExtension(path).TrimStart('.');
+        if (!RecordingFormats.Writers.Has(format))
+        {
+            string extensions = Wording.List(RecordingFormats.Writers.Names.Select(name => "." + name), "or");
+            throw InputException.At(
                 path,
-                $"its extension names no format that can be written. End it in {Wording.List(RecordingFormats.Writers.Names.Select(name => "." + name), "or")}."
+                $"its extension names no format that can be written. End it in {extensions}."
             );
+        }
+
+        return RecordingFormats.Writers.Find(format, "format");
+    }
 
     /// <summary>Every channel as the file has it, but for a rate that the user gave.</summary>
     internal static FileContents Contents(string path, ReadOptions options)
@@ -74,58 +83,17 @@ public static class RecordingFile
         }
 
         FileContents contents = RecordingFormats.Read(path, options);
-        if (options.RateHz is not { } givenHz || contents.Signals.All(signal => signal.Clock.RateHz == givenHz))
-        {
-            return contents;
-        }
-
-        if (contents.Signals.DistinctBy(signal => signal.Clock.RateHz).Count() > 1)
-        {
-            throw InputException.At(
-                path,
-                $"its channels have several rates of their own, so one --rate cannot replace them. Leave it out."
-            );
-        }
-
-        Clock own = contents.Signals[0].Clock;
-        return contents with
-        {
-            Signals =
-            [
-                .. contents.Signals.Select(signal =>
-                    signal with
-                    {
-                        Clock = Clock.Even(signal.Samples.Length, givenHz, signal.Clock.StartS),
-                    }
-                ),
-            ],
-            Warnings = own.IsInSeconds
-                ?
-                [
-                    .. contents.Warnings,
-                    Invariant(
-                        $"{path}: it gives {1 / own.TypicalStepS():G7} Hz, and the {givenHz} Hz that you gave was used."
-                    ),
-                ]
-                : contents.Warnings,
-        };
+        return options.RateHz is { } givenHz ? AtRate(contents, givenHz, path) : contents;
     }
 
     /// <summary>The chosen channels of a file's contents, on one clock and with their gaps mended.</summary>
     internal static Recording From(FileContents contents, string path, IReadOnlyList<string>? channels)
     {
         List<string> warnings = [.. contents.Warnings];
-        Signal[] signals = CommonClock.Of(ChannelChoice.Of(contents.Signals, channels, path, warnings), path, warnings);
-        Recording raw = new(
-            [.. signals.Select(signal => signal.Name)],
-            [.. signals.Select(signal => signal.Samples)],
-            signals[0].Clock
-        )
-        {
-            Source = path,
-            Warnings = warnings,
-        };
-        return FileEvents.AddTo(Gaps.Mend(raw), contents.Events);
+        Signal[] chosen = ChannelChoice.Of(contents.Signals, channels, path, warnings);
+        Signal[] signals = CommonClock.Of(chosen, path, warnings);
+        Recording mended = Gaps.Mend(AsRecording(signals, path, warnings));
+        return FileEvents.AddTo(mended, contents.Events);
     }
 
     /// <summary>All the series in a result's file, as they are. A gap there is an error.</summary>
@@ -133,20 +101,12 @@ public static class RecordingFile
     {
         FileContents contents = Contents(path, (options ?? new()) with { RefusesGaps = true });
         Signal[] signals = CommonClock.Of(contents.Signals, path, []);
-        return signals.FirstOrDefault(signal => !signal.Samples.All(double.IsFinite)) is { } holed
-            ? throw InputException.At(
-                path,
-                $"{Wording.Quote(holed.Name)} has values that are not finite. Fill them in."
-            )
-            : new(
-                [.. signals.Select(signal => signal.Name)],
-                [.. signals.Select(signal => signal.Samples)],
-                signals[0].Clock
-            )
-            {
-                Source = path,
-                Warnings = contents.Warnings,
-            };
+        if (signals.FirstOrDefault(signal => !signal.Samples.All(double.IsFinite)) is { } holed)
+        {
+            throw InputException.At(path, $"{Wording.Quote(holed.Name)} has values that are not finite. Fill them in.");
+        }
+
+        return AsRecording(signals, path, contents.Warnings);
     }
 
     /// <summary>The file itself, or a dataset folder's recording followed by its events if it has them.</summary>
@@ -157,15 +117,64 @@ public static class RecordingFile
             return [path];
         }
 
-        string signals = new[] { path, Path.Combine(path, "dataset") }
-            .SelectMany(folder => new[] { Path.Combine(folder, "emg."), Path.Combine(folder, "torque.") })
-            .SelectMany(stem => RecordingFormats.Writers.Names.Select(extension => stem + extension))
-            .FirstOrDefault(File.Exists)
+        string recording = PossibleRecordings(path).FirstOrDefault(File.Exists)
             ?? throw InputException.At(
                 path,
-                $"this folder has no emg.csv or torque.csv. Name a recording's file, or a folder that limbsim simulate wrote."
+                $"this folder has no emg.csv or torque.csv. "
+                    + $"Name a recording's file, or a folder that limbsim simulate wrote."
             );
-        string events = Path.Combine(Path.GetDirectoryName(signals) ?? "", "events.csv");
-        return File.Exists(events) ? [signals, events] : [signals];
+        string events = Beside(recording, "events.csv");
+        return File.Exists(events) ? [recording, events] : [recording];
+    }
+
+    /// <summary>Where a folder's recording may be, likeliest first. A run keeps it in a folder named dataset.</summary>
+    private static IEnumerable<string> PossibleRecordings(string folder) =>
+        from place in new[] { folder, Path.Combine(folder, "dataset") }
+        from stem in RecordingStems
+        from extension in RecordingFormats.Writers.Names
+        select Path.Combine(place, $"{stem}.{extension}");
+
+    private static string Beside(string file, string name) => Path.Combine(Path.GetDirectoryName(file) ?? "", name);
+
+    /// <summary>Signals that share one clock.</summary>
+    private static Recording AsRecording(Signal[] signals, string path, IReadOnlyList<string> warnings)
+    {
+        IReadOnlyList<string> names = [.. signals.Select(signal => signal.Name)];
+        double[][] rows = [.. signals.Select(signal => signal.Samples)];
+        return new(names, rows, signals[0].Clock) { Source = path, Warnings = warnings };
+    }
+
+    private static FileContents AtRate(FileContents contents, double givenHz, string path)
+    {
+        if (contents.Signals.All(signal => signal.Clock.RateHz == givenHz))
+        {
+            return contents;
+        }
+
+        if (!contents.HasOneRate)
+        {
+            throw InputException.At(
+                path,
+                $"its channels have several rates of their own, so one --rate cannot replace them. Leave it out."
+            );
+        }
+
+        Signal Retimed(Signal signal) =>
+            signal with
+            {
+                Clock = Clock.Even(signal.Samples.Length, givenHz, signal.Clock.StartS),
+            };
+
+        FileContents retimed = contents with { Signals = [.. contents.Signals.Select(Retimed)] };
+        Clock own = contents.Signals[0].Clock;
+        if (!own.IsInSeconds)
+        {
+            return retimed;
+        }
+
+        double ownHz = 1 / own.TypicalStepS();
+        return retimed.WithWarning(
+            Invariant($"{path}: it gives {ownHz:G7} Hz, and the {givenHz} Hz that you gave was used.")
+        );
     }
 }

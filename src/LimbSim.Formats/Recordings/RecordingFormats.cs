@@ -1,7 +1,9 @@
 namespace LimbSim.Formats;
 
 /// <summary>A kind of file that we can read.</summary>
-/// <param name="Extensions">Those that promise this format; a file that has one and is something else is refused.</param>
+/// <param name="Extensions">
+/// Those that promise this format; a file that has one and is something else is refused.
+/// </param>
 /// <param name="Recognises">Looks at the file's first bytes, up to 1,024 of them.</param>
 /// <param name="Read">Throws <see cref="InputException"/>, and nothing else, for a file that it cannot read.</param>
 internal sealed record ReadableFormat(
@@ -10,7 +12,10 @@ internal sealed record ReadableFormat(
     Func<string, ReadOptions, FileContents> Read
 );
 
-/// <summary>Writes signals that share one clock, with their events, to a stream. It throws <see cref="InputException"/> if the format cannot hold them.</summary>
+/// <summary>
+/// Writes signals that share one clock, with their events, to a stream. It throws <see cref="InputException"/> if the
+/// format cannot hold them.
+/// </summary>
 internal delegate void RecordingWriter(
     Stream stream,
     IReadOnlyList<Signal> signals,
@@ -64,12 +69,18 @@ internal static class RecordingFormats
 
     public static FileContents Read(string path, ReadOptions options)
     {
-        byte[] head;
-        using (FileStream stream = InputFile.Open(path))
+        FileContents contents = FormatOf(path).Read(path, options);
+        if (contents.Signals.Count == 0)
         {
-            stream.ReadExactly(head = new byte[Math.Min(stream.Length, HeadBytes)]);
+            throw BadFile.NoChannels(path);
         }
 
+        return Tidying.Apply(contents, path);
+    }
+
+    private static ReadableFormat FormatOf(string path)
+    {
+        byte[] head = HeadOf(path);
         string extension = Path.GetExtension(path).ToLowerInvariant();
         ReadableFormat? promised = Readers
             .Entries.Select(entry => entry.Item)
@@ -77,64 +88,24 @@ internal static class RecordingFormats
         (string name, _, ReadableFormat found) = Readers
             .Entries.OrderBy(entry => entry.Item != promised)
             .First(entry => entry.Item.Recognises(head));
-        if (
-            promised is not null
-                ? found != promised
-                : found.Extensions.Length > 0 && extension is ".csv" or ".txt" or ".tsv"
-        )
+
+        bool isText = found.Extensions.Length == 0;
+        bool promisesText = extension is ".csv" or ".txt" or ".tsv";
+        bool keepsPromise = promised is null ? isText || !promisesText : found == promised;
+        if (keepsPromise)
         {
-            string remedy =
-                found.Extensions.Length > 0
-                    ? $"It looks like {name}: rename it to {Wording.List(found.Extensions, "or")}."
-                    : "If it is text, rename it to .csv; else it is damaged, so export it again.";
-            throw InputException.At(path, $"its content is not what the extension {extension} promises. {remedy}");
+            return found;
         }
 
-        FileContents contents = found.Read(path, options);
-        return contents.Signals.Count > 0
-            ? Tidied(contents, path)
-            : throw InputException.At(path, $"there is no analog channel in it. Export it with the EMG included.");
+        string remedy = isText
+            ? "If it is text, rename it to .csv; else it is damaged, so export it again."
+            : $"It looks like {name}: rename it to {Wording.List(found.Extensions, "or")}.";
+        throw InputException.At(path, $"its content is not what the extension {extension} promises. {remedy}");
     }
 
-    /// <summary>A nameless channel is numbered, a repeated name gains a number, and events are put in order.</summary>
-    private static FileContents Tidied(FileContents contents, string path)
+    private static byte[] HeadOf(string path)
     {
-        string[] given =
-        [
-            .. contents.Signals.Select(
-                (signal, i) =>
-                    string.IsNullOrWhiteSpace(signal.Name) ? Invariant($"channel {i + 1}") : signal.Name.Trim()
-            ),
-        ];
-        HashSet<string> seen = [],
-            taken = [.. given];
-        string[] names =
-        [
-            .. given.Select(name =>
-                seen.Add(name)
-                    ? name
-                    : Enumerable
-                        .Range(2, 2 * given.Length)
-                        .Select(number => Invariant($"{name} ({number})"))
-                        .First(taken.Add)
-            ),
-        ];
-        return contents with
-        {
-            Signals =
-            [
-                .. contents.Signals.Zip(names, (signal, name) =>
-                    signal with
-                    {
-                        Name = name,
-                        Unit = signal.Unit?.Trim() is null or "" or "-" ? null : signal.Unit.Trim(),
-                    }
-                ),
-            ],
-            Events = [.. contents.Events.Where(mark => double.IsFinite(mark.TimeS)).OrderBy(mark => mark.TimeS)],
-            Warnings = names.Except(given).Any()
-                ? [.. contents.Warnings, $"{path}: repeated channel names became {Wording.List(names.Except(given))}."]
-                : contents.Warnings,
-        };
+        using FileStream stream = InputFile.Open(path);
+        return InputFile.ReadHead(stream, HeadBytes);
     }
 }

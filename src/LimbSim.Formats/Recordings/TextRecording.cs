@@ -1,6 +1,9 @@
 namespace LimbSim.Formats;
 
-/// <summary>Reads a recording that is text, or a workbook: a vendor's export if it has that vendor's marks, and else a plain table.</summary>
+/// <summary>
+/// Reads a recording that is text, or a workbook: a vendor's export if it has that vendor's marks, and else a plain
+/// table.
+/// </summary>
 internal static class TextRecording
 {
     private static readonly Func<TextFile, ReadOptions, FileContents?>[] Vendors =
@@ -16,13 +19,16 @@ internal static class TextRecording
     public static FileContents Read(string path, ReadOptions options)
     {
         var file = new TextFile(path);
-        return Vendors.Select(read => read(file, options)).FirstOrDefault(contents => contents is not null)
-            ?? DelimitedRecording.Read(
-                new(file, TableLayout.Of(file) ?? throw TableLayout.NoTable(path), options),
-                options
-            ) with
+        foreach (Func<TextFile, ReadOptions, FileContents?> readVendor in Vendors)
+        {
+            if (readVendor(file, options) is { } export)
             {
-                Format = file.IsWorkbook ? "xlsx" : "delimited-text",
-            };
+                return export;
+            }
+        }
+
+        TableLayout layout = TableSearch.Find(file) ?? throw TableLayout.NoTable(path);
+        FileContents contents = DelimitedRecording.Read(new NumberTable(file, layout, options), options);
+        return file.IsWorkbook ? contents with { Format = "xlsx" } : contents;
     }
 }

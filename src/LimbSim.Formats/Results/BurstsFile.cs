@@ -20,42 +20,56 @@ internal static class BurstsFile
         if (TextTable.Read(path, options.DecimalMark) is not { } table)
         {
             // A header alone says that no burst was found.
-            return new TextFile(path).Head.Trim().AsSpan().ContainsAny('\r', '\n')
-                ? throw TableLayout.NoTable(path)
-                : [];
+            bool hasSeveralLines = new TextFile(path).Head.Trim().AsSpan().ContainsAny('\r', '\n');
+            return hasSeveralLines ? throw TableLayout.NoTable(path) : [];
         }
 
-        int[] columns = NameMatch.IndicesOf(Header[..3], table.Names, path, "column");
-        int amplitude = NameMatch.IndexOf(Header[3], table.Names);
-        return
-        [
-            .. table.Rows.Select(row => new Burst(
-                SynergyOf(table, row, columns[0], names),
-                table.Number(row, columns[1]),
-                table.Number(row, columns[2]) is > 0 and var fwhmMs
-                    ? fwhmMs
-                    : throw InputException.At(
-                        table.Place(row, columns[2]),
-                        $"a width must be above zero. Correct it, or remove the row."
-                    ),
-                amplitude < 0 ? 1 : table.Number(row, amplitude)
-            )),
-        ];
+        int[] required = NameMatch.IndicesOf(Header[..3], table.Names, path, "column");
+        int amplitudeColumn = NameMatch.IndexOf(Header[3], table.Names);
+        var bursts = new List<Burst>();
+        foreach (TextRow row in table.Rows)
+        {
+            int synergy = SynergyOf(table, row, required[0], names);
+            double peakS = table.Number(row, required[1]);
+            double fwhmMs = WidthOf(table, row, required[2]);
+            double amplitude = amplitudeColumn < 0 ? 1 : table.Number(row, amplitudeColumn);
+            bursts.Add(new(synergy, peakS, fwhmMs, amplitude));
+        }
+
+        return [.. bursts];
+    }
+
+    private static double WidthOf(TextTable table, TextRow row, int column)
+    {
+        double fwhmMs = table.Number(row, column);
+        if (fwhmMs <= 0)
+        {
+            throw InputException.At(
+                table.Place(row, column),
+                $"a width must be above zero. Correct it, or remove the row."
+            );
+        }
+
+        return fwhmMs;
     }
 
     private static int SynergyOf(TextTable table, TextRow row, int column, string[] names)
     {
         string cell = CsvText.Unprotect(row[column]);
         int index = NameMatch.IndexOf(cell, names);
-        index =
-            index < 0 && int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-                ? number - 1
-                : index;
-        return index >= 0 && index < names.Length
-            ? index
-            : throw InputException.At(
+        if (index < 0 && int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        {
+            index = number - 1;
+        }
+
+        if (index < 0 || index >= names.Length)
+        {
+            throw InputException.At(
                 table.Place(row, column),
                 $"there is no synergy {Wording.Quote(cell)}. Use {Wording.List(names, "or")}, or a number from 1."
             );
+        }
+
+        return index;
     }
 }

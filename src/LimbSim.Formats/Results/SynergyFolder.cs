@@ -1,24 +1,33 @@
 namespace LimbSim.Formats;
 
-/// <summary>Reads and writes a synergy folder, true or estimated: <c>weights.csv</c>, <c>drives.csv</c>, <c>bursts.csv</c>, <c>gates.csv</c> and <c>patterns.csv</c>.</summary>
+/// <summary>
+/// Reads and writes a synergy folder, true or estimated: <c>weights.csv</c>, <c>drives.csv</c>, <c>bursts.csv</c>,
+/// <c>gates.csv</c> and <c>patterns.csv</c>.
+/// </summary>
 public static class SynergyFolder
 {
-    private const string WeightsName = "weights.csv",
-        DrivesName = "drives.csv",
-        BurstsName = "bursts.csv",
-        GatesName = "gates.csv",
-        PatternsName = "patterns.csv";
+    private const string WeightsName = "weights.csv";
+    private const string DrivesName = "drives.csv";
+    private const string BurstsName = "bursts.csv";
+    private const string GatesName = "gates.csv";
+    private const string PatternsName = "patterns.csv";
 
-    /// <summary>Reads whichever of the files a folder has, or a lone file of weights. Any tool may have written them.</summary>
+    private static readonly string[] FileNames = [WeightsName, DrivesName, BurstsName, GatesName, PatternsName];
+
+    /// <summary>
+    /// Reads whichever of the files a folder has, or a lone file of weights. Any tool may have written them.
+    /// </summary>
     /// <exception cref="InputException">The files cannot be read, or disagree with one another.</exception>
     public static SynergySet Read(string path, ReadOptions? options = null) =>
         Read(path, options ?? new(), knownMuscles: []);
 
     /// <summary>Writes the parts that the set has.</summary>
     public static void Write(string folder, SynergySet synergies, CancellationToken cancellationToken = default) =>
-        Write(folder, synergies, RecordingFile.ResultDigits, cancellationToken);
+        Write(folder, synergies, CsvWriter.ResultDigits, cancellationToken);
 
-    /// <summary>With <paramref name="knownMuscles"/>, weights that have a column for each muscle are recognised too.</summary>
+    /// <summary>
+    /// With <paramref name="knownMuscles"/>, weights that have a column for each muscle are recognised too.
+    /// </summary>
     internal static SynergySet Read(string path, ReadOptions options, IReadOnlyList<string> knownMuscles)
     {
         if (!Directory.Exists(path))
@@ -27,35 +36,36 @@ public static class SynergyFolder
             return new(lone) { Names = loneNames, Source = path };
         }
 
-        (SynergyWeights? weights, string[]? names) = Find(path, WeightsName) is { } weightsPath
-            ? WeightsFile.Read(weightsPath, options, knownMuscles)
-            : default;
+        // The first file that names the synergies names them for the rest.
+        string[]? names = null;
+        SynergyWeights? weights = null;
+        if (Find(path, WeightsName) is { } weightsPath)
+        {
+            (weights, names) = WeightsFile.Read(weightsPath, options, knownMuscles);
+        }
+
         TemporalPatterns? patterns = null;
         if (Find(path, PatternsName) is { } patternsPath)
         {
             (patterns, names) = PatternsFile.Read(patternsPath, options, names);
             weights ??= patterns.NearestWeights();
-            patterns =
-                patterns.Muscles.Count == weights.Muscles.Count
-                    ? new(weights.Muscles, patterns.WithMuscles(weights.Muscles, patternsPath).Waveforms)
-                    : throw InputException.At(
-                        patternsPath,
-                        $"it has {Wording.Count(patterns.Muscles.Count, "muscle")}, and {WeightsName} has {weights.Muscles.Count}. Give both the same muscles."
-                    );
+            patterns = OverMuscles(weights.Muscles, patterns, patternsPath);
         }
 
         Recording? drives = ReadSeries(Find(path, DrivesName), options, names);
-        names ??= drives?.Channels.ToArray()
-            ?? throw InputException.At(
-                path,
-                $"this folder has neither {WeightsName} nor {DrivesName} nor {PatternsName}. Name a synergy folder, or a file of weights."
-            );
-        Burst[]? bursts = Find(path, BurstsName) is { } burstsPath ? BurstsFile.Read(burstsPath, options, names) : null;
-        SynergySet set = new(weights, drives, bursts, ReadSeries(Find(path, GatesName), options, names))
+        if (names is null && drives is null)
         {
-            Names = names,
-            Source = path,
-        };
+            throw InputException.At(
+                path,
+                $"this folder has neither {WeightsName} nor {DrivesName} nor {PatternsName}. "
+                    + $"Name a synergy folder, or a file of weights."
+            );
+        }
+
+        names ??= [.. drives!.Channels];
+        Burst[]? bursts = Find(path, BurstsName) is { } burstsPath ? BurstsFile.Read(burstsPath, options, names) : null;
+        Recording? gates = ReadSeries(Find(path, GatesName), options, names);
+        SynergySet set = new(weights, drives, bursts, gates) { Names = names, Source = path };
         return patterns is null ? set : set.WithPatterns(patterns);
     }
 
@@ -77,29 +87,37 @@ public static class SynergyFolder
             BurstsFile.Write(Path.Combine(folder, BurstsName), bursts, synergies.Names);
         }
 
-        foreach (
-            (string name, Recording? series) in new[] { (DrivesName, synergies.Drives), (GatesName, synergies.Gates) }
-        )
+        WriteSeries(DrivesName, synergies.Drives);
+        WriteSeries(GatesName, synergies.Gates);
+
+        void WriteSeries(string name, Recording? series)
         {
             if (series is not null)
             {
-                CsvWriter.WriteRecording(
-                    Path.Combine(folder, name),
-                    new(synergies.Names, series.Rows, series.Clock),
-                    digits,
-                    cancellationToken
-                );
+                var named = new Recording(synergies.Names, series.Rows, series.Clock);
+                CsvWriter.WriteRecording(Path.Combine(folder, name), named, digits, cancellationToken);
             }
         }
     }
 
     /// <summary>The files that <see cref="Read(string, ReadOptions?)"/> would open.</summary>
     internal static IEnumerable<string> FilesBehind(string path) =>
-        Directory.Exists(path)
-            ? new[] { WeightsName, DrivesName, BurstsName, GatesName, PatternsName }
-                .Select(name => Find(path, name))
-                .OfType<string>()
-            : [path];
+        Directory.Exists(path) ? FileNames.Select(name => Find(path, name)).OfType<string>() : [path];
+
+    /// <summary>The patterns with the weights' muscles, in their order and spelling.</summary>
+    private static TemporalPatterns OverMuscles(IReadOnlyList<string> muscles, TemporalPatterns patterns, string path)
+    {
+        if (patterns.Muscles.Count != muscles.Count)
+        {
+            throw InputException.At(
+                path,
+                $"it has {Wording.Count(patterns.Muscles.Count, "muscle")}, "
+                    + $"and {WeightsName} has {muscles.Count}. Give both the same muscles."
+            );
+        }
+
+        return new(muscles, patterns.WithMuscles(muscles, path).Waveforms);
+    }
 
     private static string? Find(string folder, string name) =>
         Directory
@@ -120,10 +138,11 @@ public static class SynergyFolder
         {
             throw InputException.At(
                 series.Source,
-                $"it has {Wording.Count(series.Channels.Count, "column")} beside the time, for {Wording.Count(names.Length, "synergy", "synergies")}. Give time_s and one column for each."
+                $"it has {Wording.Count(series.Channels.Count, "column")} beside the time, "
+                    + $"for {SynergyNames.Count(names.Length)}. Give time_s and one column for each."
             );
         }
 
-        return names.All(name => NameMatch.IndexOf(name, series.Channels) >= 0) ? series.WithChannels(names) : series;
+        return SynergyNames.AreAllAmong(names, series.Channels) ? series.WithChannels(names) : series;
     }
 }

@@ -3,13 +3,14 @@ namespace LimbSim.Formats;
 /// <summary>A table of weights: a row for each muscle, and a column for each synergy.</summary>
 internal static class WeightsFile
 {
-    public static void Write(string path, SynergyWeights weights, IReadOnlyList<string> names) =>
-        CsvWriter.WriteTable(
-            path,
-            ["muscle", .. names],
-            weights.Muscles.Select((muscle, i) => weights.Columns.Select(column => (object?)column[i]).Prepend(muscle))
-        );
+    public static void Write(string path, SynergyWeights weights, IReadOnlyList<string> names)
+    {
+        object?[] RowOf(string muscle, int index) => [muscle, .. weights.Columns.Select(column => column[index])];
 
+        CsvWriter.WriteTable(path, ["muscle", .. names], weights.Muscles.Select(RowOf));
+    }
+
+    /// <summary>The table may lie the other way, if its headings are <paramref name="knownMuscles"/>.</summary>
     public static (SynergyWeights Weights, string[] Names) Read(
         string path,
         ReadOptions options,
@@ -17,83 +18,85 @@ internal static class WeightsFile
     )
     {
         TextTable table = TextTable.Read(path, options.DecimalMark) ?? throw TableLayout.NoTable(path);
-        string[] headings = table.Names;
-        int[] muscleColumns =
-        [
-            .. Enumerable
-                .Range(0, headings.Length)
-                .Where(column => NameMatch.IndexOf(headings[column], knownMuscles) >= 0),
-        ];
+        bool IsMuscle(string name) => NameMatch.IndexOf(name, knownMuscles) >= 0;
+
         bool hasMusclesAsColumns =
-            muscleColumns.Length > 1
-            && table.Rows.All(row => NameMatch.IndexOf(CsvText.Unprotect(row[0]), knownMuscles) < 0);
-        return hasMusclesAsColumns ? ByColumn(table, muscleColumns[0] > 0 ? 1 : 0, path) : ByRow(table, path);
+            table.Names.Count(IsMuscle) > 1 && !table.Rows.Any(row => IsMuscle(CsvText.Unprotect(row[0])));
+        if (!hasMusclesAsColumns)
+        {
+            return ByRow(table, path);
+        }
+
+        return ByColumn(table, firstColumn: IsMuscle(table.Names[0]) ? 0 : 1, path);
     }
 
-    private static (SynergyWeights Weights, string[] Names) ByColumn(TextTable table, int first, string path)
+    private static (SynergyWeights Weights, string[] Names) ByColumn(TextTable table, int firstColumn, string path)
     {
-        string[] muscles = Distinct(table.Names[first..], path);
-        return (
-            new(
-                muscles,
-                [.. table.Rows.Select(row => muscles.Select((_, i) => table.Number(row, first + i)).ToArray())]
-            ),
-            SynergySet.NumberedNames(table.Rows.Count)
-        );
+        string[] muscles = table.Names[firstColumn..];
+        CheckDistinct(muscles, path);
+        double[][] bySynergy = NumbersIn(table, [.. Enumerable.Range(firstColumn, muscles.Length)]);
+        return (new(muscles, bySynergy), SynergySet.NumberedNames(bySynergy.Length));
     }
 
     private static (SynergyWeights Weights, string[] Names) ByRow(TextTable table, string path)
     {
-        // R and pandas may put row numbers before the names. Muscles may also be numbered.
         TableLayout layout = table.Layout;
-        int[] all = [.. Enumerable.Range(0, layout.Width)];
-        int label = all.Where(layout.IsText)
-            .OrderBy(column => !layout.NameOf(column).StartsWith("muscle", StringComparison.OrdinalIgnoreCase))
-            .FirstOrDefault();
-        int[] columns =
-        [
-            .. all.Where(column =>
-                column != label
-                && !layout.IsText(column)
-                && !(
-                    column == 0 && layout.NameOf(0).Length == 0 && table.Rows.All(row => row[0].All(char.IsAsciiDigit))
-                )
-            ),
-        ];
-        if (
-            columns.Length == 0
-            || table.Rows.Any(row => NumberParser.LooksLikeNumber(row[label]) && !row[label].All(char.IsAsciiDigit))
-        )
+        int muscleColumn = MuscleColumn(layout);
+
+        // R and pandas may put row numbers before the names.
+        int first = layout.NameOf(0).Length == 0 && table.HasOnlyDigits(0) ? 1 : 0;
+        IEnumerable<int> afterRowNumbers = Enumerable.Range(first, layout.Width - first);
+        int[] columns = [.. afterRowNumbers.Where(column => column != muscleColumn && !layout.IsText(column))];
+        if (columns.Length == 0 || table.Rows.Any(row => IsWeight(row[muscleColumn])))
         {
             throw InputException.At(
                 path,
-                $"no column names the muscles, so their order is unknown. Save the header muscle,S1,S2,... and start each row with its muscle's name."
+                $"no column names the muscles, so their order is unknown. Save the header muscle,S1,S2,... "
+                    + $"and start each row with its muscle's name."
             );
         }
 
-        if (table.Rows.FirstOrDefault(row => row[label].Length == 0) is { } nameless)
+        if (table.Rows.FirstOrDefault(row => row[muscleColumn].Length == 0) is { } nameless)
         {
             throw InputException.At(
-                table.Place(nameless, label),
+                table.Place(nameless, muscleColumn),
                 $"the row has no muscle's name. Name it, or remove the row."
             );
         }
 
-        string[] muscles = Distinct([.. table.Rows.Select(row => CsvText.Unprotect(row[label]))], path),
-            names = [.. columns.Select(layout.NameOf)];
-        double[][] byMuscle =
-        [
-            .. table.Rows.Select(row => columns.Select(column => table.Number(row, column)).ToArray()),
-        ];
-        bool areNamed = !names.Contains("") && names.Distinct().Count() == names.Length;
-        return (new(muscles, Vectors.Transpose(byMuscle)), areNamed ? names : SynergySet.NumberedNames(names.Length));
+        string[] muscles = [.. table.Rows.Select(row => CsvText.Unprotect(row[muscleColumn]))];
+        CheckDistinct(muscles, path);
+        var weights = new SynergyWeights(muscles, Vectors.Transpose(NumbersIn(table, columns)));
+        return (weights, SynergyNames.From([.. columns.Select(layout.NameOf)]));
     }
 
-    private static string[] Distinct(string[] muscles, string path) =>
-        muscles.CountBy(muscle => muscle).FirstOrDefault(count => count.Value > 1).Key is { } repeated
-            ? throw InputException.At(
+    /// <summary>The column of text headed "muscle", or else the first of text, or else the first of all.</summary>
+    private static int MuscleColumn(TableLayout layout) =>
+        Enumerable
+            .Range(0, layout.Width)
+            .Where(layout.IsText)
+            .OrderBy(column => !layout.NameOf(column).StartsWith("muscle", StringComparison.OrdinalIgnoreCase))
+            .FirstOrDefault();
+
+    /// <summary>Muscles may be numbered, so plain digits may be a name.</summary>
+    private static bool IsWeight(string cell) => NumberParser.LooksLikeNumber(cell) && !cell.All(char.IsAsciiDigit);
+
+    /// <summary>One array a row.</summary>
+    private static double[][] NumbersIn(TextTable table, int[] columns)
+    {
+        double[] NumbersOf(TextRow row) => [.. columns.Select(column => table.Number(row, column))];
+
+        return [.. table.Rows.Select(NumbersOf)];
+    }
+
+    private static void CheckDistinct(string[] muscles, string path)
+    {
+        if (muscles.CountBy(muscle => muscle).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
+        {
+            throw InputException.At(
                 path,
                 $"the muscle {Wording.Quote(repeated)} appears twice. Give each muscle once."
-            )
-            : muscles;
+            );
+        }
+    }
 }

@@ -3,18 +3,25 @@ using System.Runtime.CompilerServices;
 
 namespace LimbSim.Formats;
 
-/// <summary>Writes numbers to a set count of significant digits. A dataset holds millions, and the general formatter is several times slower.</summary>
+/// <summary>
+/// Writes numbers to a set count of significant digits. A dataset holds millions, and the general formatter is several
+/// times slower.
+/// </summary>
 internal static class NumberFormatter
 {
-    public const int MostBytes = 32,
-        MostDigits = 15;
+    public const int MostBytes = 32;
+    public const int MostDigits = 15;
 
+    // Smaller numbers are written with an exponent.
     private const int LeastExponent = -7;
+
+    // The largest power of ten that a double holds exactly.
+    private const int MostExponent = 22;
 
     private static readonly double[] PowersOfTen =
     [
         .. Enumerable
-            .Range(LeastExponent, 23 - LeastExponent)
+            .Range(LeastExponent, MostExponent - LeastExponent + 1)
             .Select(power => double.Parse(Invariant($"1e{power}"), CultureInfo.InvariantCulture)),
     ];
 
@@ -45,6 +52,7 @@ internal static class NumberFormatter
             whole /= 10;
         }
 
+        // The digits come last first, so they are laid out from the end of the room and then moved to its start.
         int start = MostBytes;
         for (int place = 0; whole > 0 || place <= decimals; place++)
         {

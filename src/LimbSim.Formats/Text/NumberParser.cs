@@ -3,20 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace LimbSim.Formats;
 
-/// <summary>The character between a number's whole and fractional parts.</summary>
-public enum DecimalMark
-{
-    /// <summary>As in 1.5.</summary>
-    Point,
-
-    /// <summary>As in 1,5.</summary>
-    Comma,
-}
-
-/// <summary>Reads the numbers of one file strictly: one decimal mark throughout, and no grouping of thousands, so that 1,5 is never 15.</summary>
+/// <summary>
+/// Reads the numbers of one file strictly: one decimal mark throughout, and no grouping of thousands, so that 1,5 is
+/// never 15.
+/// </summary>
 internal sealed partial class NumberParser(DecimalMark? mark)
 {
     private const int MostExactDigits = 15;
+    private const char TypesetMinus = '−';
 
     private static readonly NumberFormatInfo CommaFormat = new()
     {
@@ -60,6 +54,7 @@ internal sealed partial class NumberParser(DecimalMark? mark)
     /// <summary>Null until a number has shown it.</summary>
     public DecimalMark? Mark { get; private set; } = mark;
 
+    /// <summary>An empty cell, a word such as NaN, or a spreadsheet's error such as #REF!.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell is [] or "#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?']
         || MissingWords.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase);
@@ -73,43 +68,62 @@ internal sealed partial class NumberParser(DecimalMark? mark)
     /// <summary>False for anything but a finite number with this file's decimal mark.</summary>
     public bool TryParse(ReadOnlySpan<char> cell, out double value)
     {
-        Mark ??=
-            cell.Contains('.') ? DecimalMark.Point
-            : cell.Contains(',') ? DecimalMark.Comma
-            : null;
+        Mark ??= MarkIn(cell);
         bool isComma = Mark == DecimalMark.Comma;
         if (TryParseShort(cell, isComma ? ',' : '.', out value))
         {
             return true;
         }
 
-        ReadOnlySpan<char> plain = cell.Contains('−') ? cell.ToString().Replace('−', '-') : cell;
-        return double.TryParse(
-                plain,
-                NumberStyles.Float,
-                isComma ? CommaFormat : NumberFormatInfo.InvariantInfo,
-                out value
-            ) && double.IsFinite(value);
+        ReadOnlySpan<char> plain = cell.Contains(TypesetMinus) ? cell.ToString().Replace(TypesetMinus, '-') : cell;
+        NumberFormatInfo format = isComma ? CommaFormat : NumberFormatInfo.InvariantInfo;
+        return double.TryParse(plain, NumberStyles.Float, format, out value) && double.IsFinite(value);
     }
 
     /// <summary>Why a cell was refused, and what to do.</summary>
-    public string Explain(ReadOnlySpan<char> cell) =>
-        cell switch
+    public string Explain(ReadOnlySpan<char> cell)
+    {
+        if (cell.IsEmpty)
         {
-            [] => "the cell is empty. Fill it in, or remove the row.",
-            _ when IsMissing(cell) => $"{Wording.Quote(cell)} is not a finite number. Fill it in, or remove the row.",
-            _ when LooksLikeNumber(cell.ToString()) =>
-                $"{Wording.Quote(cell)} does not suit a file with a decimal {(Mark == DecimalMark.Comma ? "comma" : "point")}. Save it with one decimal mark and no thousands separators.",
-            _ => $"{Wording.Quote(cell)} is not a number. Correct it, or remove the row.",
-        };
+            return "the cell is empty. Fill it in, or remove the row.";
+        }
 
-    /// <summary>Up to 15 digits and a power of ten are both exact, so one division rounds correctly. It is three times faster than the general parser.</summary>
+        string quoted = Wording.Quote(cell);
+        if (IsMissing(cell))
+        {
+            return $"{quoted} is not a finite number. Fill it in, or remove the row.";
+        }
+
+        if (!LooksLikeNumber(cell.ToString()))
+        {
+            return $"{quoted} is not a number. Correct it, or remove the row.";
+        }
+
+        string markName = Mark == DecimalMark.Comma ? "comma" : "point";
+        return $"{quoted} does not suit a file with a decimal {markName}. "
+            + $"Save it with one decimal mark and no thousands separators.";
+    }
+
+    private static DecimalMark? MarkIn(ReadOnlySpan<char> cell)
+    {
+        if (cell.Contains('.'))
+        {
+            return DecimalMark.Point;
+        }
+
+        return cell.Contains(',') ? DecimalMark.Comma : null;
+    }
+
+    /// <summary>
+    /// Up to 15 digits and a power of ten are both exact, so one division rounds correctly. It is three times faster
+    /// than the general parser.
+    /// </summary>
     private static bool TryParseShort(ReadOnlySpan<char> cell, char decimalMark, out double value)
     {
         value = 0;
         long digits = 0;
-        int count = 0,
-            countAtMark = -1;
+        int count = 0;
+        int countAtMark = -1;
         bool isNegative = cell.Length > 0 && cell[0] == '-';
         foreach (char letter in isNegative ? cell[1..] : cell)
         {
@@ -135,7 +149,8 @@ internal sealed partial class NumberParser(DecimalMark? mark)
     private static partial Regex CommaGrouped();
 
     [GeneratedRegex(
-        @"^[-+]?[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?|(['\u00A0\u202F][0-9]{3})+([.,][0-9]+)?)$"
+        @"^[-+]?[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?"
+            + @"|(['\u00A0\u202F][0-9]{3})+([.,][0-9]+)?)$"
     )]
     private static partial Regex Grouped();
 }

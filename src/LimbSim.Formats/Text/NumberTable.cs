@@ -4,41 +4,35 @@ namespace LimbSim.Formats;
 internal sealed class NumberTable
 {
     private const double MostValuesInEachByte = 16;
+    private const double GrowthFactor = 1.25;
+    private const int LeastGrowthRows = 16;
 
     // The line of each row at which counting on from the last one would go wrong.
     private readonly List<(int Row, int Line)> lineJumps = [];
 
-    /// <summary>A missing number becomes NaN. The table stops before any row whose first cell <paramref name="ends"/> it.</summary>
+    /// <summary>
+    /// A missing number becomes NaN. The table stops before any row whose first cell <paramref name="ends"/> it.
+    /// </summary>
     public NumberTable(TextFile file, TableLayout layout, ReadOptions options, Func<string, bool>? ends = null)
     {
-        (File, Layout) = (file, layout);
+        File = file;
+        Layout = layout;
         Limits.Check(file.Path, layout.Width, 1);
-        double charsInRow = Math.Max(
-                Layout.Width,
-                Layout.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1))
-            ),
-            bytesInRow = charsInRow * Math.Min(File.Bytes, 1 << 20) / File.Head.Length;
-        _ = CheckedRows(File.Bytes / bytesInRow);
-
-        // Counting the lines is quick, and spares an ordinary file a second copy of its numbers.
-        int expectedRows = CheckedRows(
-            Math.Clamp(File.CountLines() - Layout.FirstLine + 1, 1, 1 + (File.Bytes / Layout.Width))
-        );
-        NumberColumns = [.. Enumerable.Range(0, Layout.Width).Where(column => !Layout.IsText(column))];
+        int expectedRows = ExpectedRows();
+        NumberColumns = [.. Enumerable.Range(0, layout.Width).Where(column => !layout.IsText(column))];
         if (NumberColumns.Length == 0)
         {
             throw TableLayout.NoTable(file.Path);
         }
 
-        Columns =
-        [
-            .. Enumerable
-                .Range(0, Layout.Width)
-                .Select(column =>
-                    GC.AllocateUninitializedArray<double>(NumberColumns.Contains(column) ? expectedRows : 0)
-                ),
-        ];
-        ReadRows(Layout.Parser(options.DecimalMark, file.Path), options.RefusesGaps, ends);
+        Columns = new double[layout.Width][];
+        Array.Fill(Columns, []);
+        foreach (int column in NumberColumns)
+        {
+            Columns[column] = GC.AllocateUninitializedArray<double>(expectedRows);
+        }
+
+        ReadRows(layout.Parser(options.DecimalMark, file.Path), options.RefusesGaps, ends);
     }
 
     public TextFile File { get; }
@@ -58,20 +52,40 @@ internal sealed class NumberTable
         return Layout.Place(File.Path, jumpLine + row - jumpRow, column);
     }
 
-    private int CheckedRows(double rows) =>
-        rows * Layout.Width <= Limits.MostValues && rows < Array.MaxLength
-            ? (int)rows
-            : throw InputException.At(
-                File.Path,
-                $"the file holds more than the limit of {Limits.MostValues:N0} numbers. Split it into shorter recordings."
-            );
+    private static int CharactersIn(TextRow row) => row.Cells.Sum(cell => cell.Length + 1);
+
+    private int ExpectedRows()
+    {
+        // A file that is plainly too large is refused on the evidence of its first rows.
+        double charactersInRow = Math.Max(Layout.Width, Layout.Sample.Average(CharactersIn));
+        double bytesInRow = charactersInRow * Math.Min(File.Bytes, TextFile.HeadBytes) / File.Head.Length;
+        _ = CheckedRows(File.Bytes / bytesInRow);
+
+        // Counting the lines is quick, and spares an ordinary file a second copy of its numbers.
+        long lines = File.CountLines() - Layout.FirstLine + 1;
+        long mostRows = 1 + (File.Bytes / Layout.Width);
+        return CheckedRows(Math.Clamp(lines, 1, mostRows));
+    }
+
+    private int CheckedRows(double rows)
+    {
+        if (rows * Layout.Width <= Limits.MostValues && rows < Array.MaxLength)
+        {
+            return (int)rows;
+        }
+
+        throw InputException.At(
+            File.Path,
+            $"the file holds more than the limit of {Limits.MostValues:N0} numbers. Split it into shorter recordings."
+        );
+    }
 
     private void ReadRows(NumberParser parser, bool refusesGaps, Func<string, bool>? ends)
     {
         using StreamReader text = File.Open();
         using var rows = new RowReader(text, Layout.Separator, File.Path);
-        int count = 0,
-            lastLine = -1;
+        int count = 0;
+        int lastLine = -1;
         while (rows.MoveNext())
         {
             if (rows.Line < Layout.FirstLine || TableLayout.IsComment(rows[0]))
@@ -84,18 +98,7 @@ internal sealed class NumberTable
                 break;
             }
 
-            if (rows.Count > Columns.Length)
-            {
-                throw Layout.TooManyCells(File.Path, rows.Line, rows.Count);
-            }
-
-            if (rows.WrittenCount <= NumberColumns[^1] && !Layout.IsRagged && !File.IsWorkbook)
-            {
-                throw InputException.At(
-                    Invariant($"{File.Path}, line {rows.Line}"),
-                    $"the row has {Wording.Count(rows.WrittenCount, "cell")}, and the table has {Layout.Width}. If the file was cut short, export it again; else mend or remove the row."
-                );
-            }
+            CheckWidth(rows);
 
             if (rows.Line != lastLine + 1)
             {
@@ -104,31 +107,59 @@ internal sealed class NumberTable
 
             if (count == RowCount)
             {
-                Resize(
-                    (double)count * Layout.Width < MostValuesInEachByte * File.Bytes
-                        ? CheckedRows((1.25 * count) + 16)
-                        : throw InputException.At(
-                            File.Path,
-                            $"nearly all its cells are empty. Export it again, with the channels that were recorded."
-                        )
-                );
+                Grow();
             }
 
             foreach (int column in NumberColumns)
             {
-                if (!parser.TryParse(rows[column], out Columns[column][count]))
+                if (parser.TryParse(rows[column], out Columns[column][count]))
                 {
-                    Columns[column][count] =
-                        !refusesGaps && NumberParser.IsMissing(rows[column])
-                            ? double.NaN
-                            : throw InputException.At(Place(count, column), $"{parser.Explain(rows[column])}");
+                    continue;
                 }
+
+                if (refusesGaps || !NumberParser.IsMissing(rows[column]))
+                {
+                    throw InputException.At(Place(count, column), $"{parser.Explain(rows[column])}");
+                }
+
+                Columns[column][count] = double.NaN;
             }
 
-            (count, lastLine) = (count + 1, rows.Line);
+            count++;
+            lastLine = rows.Line;
         }
 
         Resize(count);
+    }
+
+    private void CheckWidth(RowReader row)
+    {
+        if (row.Count > Columns.Length)
+        {
+            throw Layout.TooManyCells(File.Path, row.Line, row.Count);
+        }
+
+        if (row.WrittenCount <= NumberColumns[^1] && !Layout.IsRagged && !File.IsWorkbook)
+        {
+            throw InputException.At(
+                Invariant($"{File.Path}, line {row.Line}"),
+                $"the row has {Wording.Count(row.WrittenCount, "cell")}, and the table has {Layout.Width}. "
+                    + $"If the file was cut short, export it again; else mend or remove the row."
+            );
+        }
+    }
+
+    private void Grow()
+    {
+        if ((double)RowCount * Layout.Width >= MostValuesInEachByte * File.Bytes)
+        {
+            throw InputException.At(
+                File.Path,
+                $"nearly all its cells are empty. Export it again, with the channels that were recorded."
+            );
+        }
+
+        Resize(CheckedRows((GrowthFactor * RowCount) + LeastGrowthRows));
     }
 
     private void Resize(int rows)

@@ -2,7 +2,10 @@ using nietras.SeparatedValues;
 
 namespace LimbSim.Formats;
 
-/// <summary>The rows of delimited text, each cell unquoted and trimmed. Blank rows and trailing separators are passed over, and a run of spaces is one separator.</summary>
+/// <summary>
+/// The rows of delimited text, each cell unquoted and trimmed. Blank rows and trailing separators are passed over, and
+/// a run of spaces is one separator.
+/// </summary>
 internal sealed class RowReader : IDisposable
 {
     private readonly SepReader reader;
@@ -12,20 +15,16 @@ internal sealed class RowReader : IDisposable
 
     public RowReader(TextReader text, char separator, string path)
     {
-        (this.separator, this.path) = (separator, path);
-        reader = Guarded(() =>
-            Sep.New(separator)
-                .Reader(options =>
-                    options with
-                    {
-                        HasHeader = false,
-                        DisableColCountCheck = true,
-                        Unescape = true,
-                        Trim = SepTrim.Outer,
-                    }
-                )
-                .From(text)
-        );
+        this.separator = separator;
+        this.path = path;
+        SepReaderOptions options = Sep.New(separator).Reader() with
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = true,
+            Trim = SepTrim.Outer,
+        };
+        reader = Guarded(() => options.From(text));
     }
 
     public int Count => columns.Count;
@@ -74,7 +73,8 @@ internal sealed class RowReader : IDisposable
 
     public void Dispose() => reader.Dispose();
 
-    // Besides spaces: the end-of-file mark of DOS, padding zeros, and byte-order marks and zero-width spaces left by pasting.
+    // Besides spaces: the end-of-file mark of DOS, padding zeros, and byte-order marks and zero-width spaces left by
+    // pasting.
     private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> cell) =>
         cell is [> ' ' and < '\u007F', .., > ' ' and < '\u007F'] ? cell : cell.Trim().Trim("\u001A\0\uFEFF\u200B");
 
@@ -88,16 +88,11 @@ internal sealed class RowReader : IDisposable
         {
             throw new InputException(
                 Invariant(
-                    $"{path}, after line {Line}: a row runs past the limit of 16 million characters. Look for a quotation mark that is never closed."
+                    $"{path}, after line {Line}: a row runs past the limit of 16 million characters. "
+                        + $"Look for a quotation mark that is never closed."
                 ),
                 failure
             );
         }
     }
-}
-
-/// <summary>One row's cells, and the line on which it starts.</summary>
-internal sealed record TextRow(int Line, string[] Cells)
-{
-    public string this[int cell] => cell < Cells.Length ? Cells[cell] : "";
 }

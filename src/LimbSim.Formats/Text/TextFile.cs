@@ -4,10 +4,16 @@ using System.Text.Unicode;
 
 namespace LimbSim.Formats;
 
-/// <summary>A text file whose encoding has been worked out: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252.</summary>
+/// <summary>
+/// A text file whose encoding has been worked out: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else
+/// Windows-1252.
+/// </summary>
 internal sealed class TextFile
 {
-    private const int SampleBytes = 1 << 20;
+    public const int HeadBytes = 1 << 20;
+
+    private const int WesternCodePage = 1252;
+    private const int BytesToTellUtf16 = 4096;
 
     private readonly Encoding encoding;
     private readonly byte[]? sheetText;
@@ -16,12 +22,15 @@ internal sealed class TextFile
     {
         Path = path;
         using FileStream stream = InputFile.Open(path);
-        var head = new byte[Math.Min(stream.Length, SampleBytes)];
-        stream.ReadExactly(head);
-        sheetText = Workbook.Recognises(head) ? Workbook.ToText(stream, path) : null;
-        (Bytes, head) = sheetText is null
-            ? (stream.Length, head)
-            : (sheetText.Length, sheetText[..Math.Min(sheetText.Length, SampleBytes)]);
+        byte[] head = InputFile.ReadHead(stream, HeadBytes);
+        Bytes = stream.Length;
+        if (Workbook.Recognises(head))
+        {
+            sheetText = Workbook.ToText(stream, path);
+            head = sheetText[..Math.Min(sheetText.Length, HeadBytes)];
+            Bytes = sheetText.Length;
+        }
+
         encoding = Guess(head);
         using var reader = new StreamReader(new MemoryStream(head), encoding, detectEncodingFromByteOrderMarks: true);
         Head = reader.ReadToEnd();
@@ -42,37 +51,59 @@ internal sealed class TextFile
     /// <summary>The text is that of a spreadsheet's cells.</summary>
     public bool IsWorkbook => sheetText is not null;
 
-    public bool IsWhollyInHead => Bytes <= SampleBytes;
+    public bool IsWhollyInHead => Bytes <= HeadBytes;
 
     /// <summary>The file is not Unicode, and nothing in it says which code page it uses.</summary>
     public bool IsCodePageGuessed { get; }
 
     /// <summary>The whole of a file that people type, such as a scenario.</summary>
-    public static string ReadSmall(string path) =>
-        new TextFile(path) is { IsWhollyInHead: true } file
-            ? file.Head
-            : throw InputException.At(
-                path,
-                $"the file is over the limit of 1 MB for its kind. Check that it is the right file."
-            );
+    public static string ReadSmall(string path)
+    {
+        var file = new TextFile(path);
+        if (!file.IsWhollyInHead)
+        {
+            throw TooLarge(path, limitMegabytes: 1);
+        }
 
-    public StreamReader Open() =>
-        new(
-            sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText),
-            encoding,
-            detectEncodingFromByteOrderMarks: true,
-            bufferSize: 1 << 16
+        return file.Head;
+    }
+
+    public static InputException TooLarge(string path, int limitMegabytes) =>
+        InputException.At(
+            path,
+            $"the file is over the limit of {limitMegabytes} MB for its kind. Check that it is the right file."
         );
+
+    /// <summary>Warns if any of the names read from this file depends on a guess at its code page.</summary>
+    public void WarnOfGuessedNames(IEnumerable<string> names, List<string> warnings)
+    {
+        if (IsCodePageGuessed && names.FirstOrDefault(name => !Ascii.IsValid(name)) is { } doubtful)
+        {
+            warnings.Add(
+                $"{Path}: the file is not Unicode, so it was read as Windows-1252. "
+                    + $"If {Wording.Quote(doubtful)} looks wrong, save it as UTF-8."
+            );
+        }
+    }
+
+    public StreamReader Open()
+    {
+        Stream bytes = sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText);
+        return new(bytes, encoding, detectEncodingFromByteOrderMarks: true, InputFile.BufferBytes);
+    }
 
     public long CountLines()
     {
         using StreamReader text = Open();
-        var buffer = new char[1 << 16];
-        (long feeds, long returns, char last) = (0, 0, '\n');
-        for (int read; (read = text.Read(buffer)) > 0; last = buffer[read - 1])
+        var buffer = new char[InputFile.BufferBytes];
+        long feeds = 0;
+        long returns = 0;
+        char last = '\n';
+        for (int read = text.Read(buffer); read > 0; read = text.Read(buffer))
         {
             feeds += buffer.AsSpan(0, read).Count('\n');
             returns += buffer.AsSpan(0, read).Count('\r');
+            last = buffer[read - 1];
         }
 
         return Math.Max(feeds, returns) + (last is '\n' or '\r' ? 0 : 1);
@@ -81,9 +112,9 @@ internal sealed class TextFile
     private static Encoding Guess(byte[] head)
     {
         // In UTF-16, digits and separators have a zero byte each.
-        int pairs = Math.Min(head.Length, 4096) / 2;
-        int zerosFirst = Enumerable.Range(0, pairs).Count(i => head[2 * i] == 0),
-            zerosSecond = Enumerable.Range(0, pairs).Count(i => head[(2 * i) + 1] == 0);
+        int pairs = Math.Min(head.Length, BytesToTellUtf16) / 2;
+        int zerosFirst = Enumerable.Range(0, pairs).Count(i => head[2 * i] == 0);
+        int zerosSecond = Enumerable.Range(0, pairs).Count(i => head[(2 * i) + 1] == 0);
         if (Math.Abs(zerosFirst - zerosSecond) > pairs / 2)
         {
             return zerosSecond > zerosFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
@@ -95,10 +126,10 @@ internal sealed class TextFile
             out _,
             out _,
             replaceInvalidSequences: false,
-            isFinalBlock: head.Length < SampleBytes
+            isFinalBlock: head.Length < HeadBytes
         );
         return status == OperationStatus.InvalidData
-            ? CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+            ? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!
             : Encoding.UTF8;
     }
 }

@@ -3,26 +3,31 @@ namespace LimbSim.Formats;
 /// <summary>A small delimited file whose cells may be names as well as numbers: weights, bursts or events.</summary>
 internal sealed class TextTable
 {
-    private const long MostBytes = 100_000_000;
+    private const int MostMegabytes = 100;
 
     private readonly string path;
     private readonly NumberParser parser;
 
     private TextTable(TextFile file, TableLayout layout, DecimalMark? decimalMark)
     {
-        (path, Layout, parser) = (file.Path, layout, layout.Parser(decimalMark, file.Path));
+        path = file.Path;
+        Layout = layout;
+        parser = layout.Parser(decimalMark, path);
         using StreamReader text = file.Open();
         using var reader = new RowReader(text, layout.Separator, path);
         while (reader.MoveNext())
         {
-            if (reader.Line >= layout.FirstLine && !TableLayout.IsComment(reader[0]))
+            if (reader.Line < layout.FirstLine || TableLayout.IsComment(reader[0]))
             {
-                Rows.Add(
-                    reader.Count <= layout.Width
-                        ? reader.ToRow()
-                        : throw layout.TooManyCells(path, reader.Line, reader.Count)
-                );
+                continue;
             }
+
+            if (reader.Count > layout.Width)
+            {
+                throw layout.TooManyCells(path, reader.Line, reader.Count);
+            }
+
+            Rows.Add(reader.ToRow());
         }
     }
 
@@ -36,13 +41,12 @@ internal sealed class TextTable
     public static TextTable? Read(string path, DecimalMark? decimalMark)
     {
         var file = new TextFile(path);
-        return file.Bytes > MostBytes
-                ? throw InputException.At(
-                    path,
-                    $"the file is over the limit of {MostBytes / 1_000_000} MB for its kind. Check that it is the right file."
-                )
-            : TableLayout.Of(file) is { } layout ? new(file, layout, decimalMark)
-            : null;
+        if (file.Bytes > MostMegabytes * 1_000_000L)
+        {
+            throw TextFile.TooLarge(path, MostMegabytes);
+        }
+
+        return TableSearch.Find(file) is { } layout ? new(file, layout, decimalMark) : null;
     }
 
     public string Place(TextRow row, int column) => Layout.Place(path, row.Line, column);
@@ -51,4 +55,7 @@ internal sealed class TextTable
         parser.TryParse(row[column], out double value)
             ? value
             : throw InputException.At(Place(row, column), $"{parser.Explain(row[column])}");
+
+    /// <summary>Whether a column holds nothing but digits, as one of row numbers does.</summary>
+    public bool HasOnlyDigits(int column) => Rows.All(row => row[column].All(char.IsAsciiDigit));
 }

@@ -2,9 +2,14 @@ using System.Text.Json;
 
 namespace LimbSim.Formats;
 
-/// <summary>OpenSignals's text: a line of JSON that describes each device, then their columns side by side, in the converter's counts.</summary>
+/// <summary>
+/// OpenSignals's text: a line of JSON that describes each device, then their columns side by side, in the converter's
+/// counts.
+/// </summary>
 internal static class OpenSignals
 {
+    private const int HeaderLine = 2;
+
     public static FileContents? Read(TextFile file, ReadOptions options)
     {
         if (!file.Head.StartsWith("# OpenSignals", StringComparison.Ordinal))
@@ -12,75 +17,74 @@ internal static class OpenSignals
             return null;
         }
 
-        VendorTable table = VendorTable.Find(
-            file,
-            row => row.Cells.Length > 1 && row.Cells.All(NumberParser.LooksLikeNumber),
-            "\t ;,"
-        ) ?? throw InputException.At(file.Path, $"there are no samples below the OpenSignals header. Export it again.");
+        VendorTable table = VendorTable.Find(file, IsSamples, "\t ;,")
+            ?? throw InputException.At(
+                file.Path,
+                $"there are no samples below the OpenSignals header. Export it again."
+            );
         try
         {
-            using var header = JsonDocument.Parse(
-                file.Head.Split('\n', '\r')
-                    .FirstOrDefault(line => line.StartsWith("# {", StringComparison.Ordinal))
-                    ?[2..]
-                    ?? ""
-            );
+            using var header = JsonDocument.Parse(HeaderJson(file));
             JsonElement[] devices =
             [
-                .. header
-                    .RootElement.EnumerateObject()
-                    .Select(device => device.Value)
-                    .OrderBy(device =>
-                        device.TryGetProperty("position", out JsonElement position) ? position.GetInt32() : 0
-                    ),
+                .. header.RootElement.EnumerateObject().Select(device => device.Value).OrderBy(PositionOf),
             ];
-            NumberTable numbers = table.Numbers(
-                new(2, [.. devices.SelectMany(device => Texts(device, "column"))]),
-                null,
-                table.Marked,
-                options
-            );
-            var signals = new List<Signal>();
-            int end = 0;
-            foreach (JsonElement device in devices)
-            {
-                // A device's analog channels are its last columns, after the counter and the digital lines.
-                (string[] columns, string[] labels, string[] sensors) = (
-                    Texts(device, "column"),
-                    Texts(device, "label"),
-                    Texts(device, "sensor")
-                );
-                var clock = Clock.Even(numbers.RowCount, device.GetProperty("sampling rate").GetDouble());
-                end += columns.Length;
-                signals.AddRange(
-                    labels.Select(
-                        (label, i) =>
-                            new Signal(label, "ADC counts", clock, numbers.Columns[end - labels.Length + i])
-                            {
-                                Kind = sensors.ElementAtOrDefault(i) is "RAW" or null ? "" : sensors[i],
-                            }
-                    )
-                );
-            }
-
-            return new("opensignals", signals);
+            var names = new TextRow(HeaderLine, [.. devices.SelectMany(device => Texts(device, "column"))]);
+            NumberTable numbers = table.Numbers(names, units: null, table.Marked, options);
+            return new("opensignals", SignalsOf(devices, numbers));
         }
-        catch (Exception failure)
-            when (failure
-                    is JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-                        or IndexOutOfRangeException
-            )
+        catch (Exception failure) when (MeansBadHeader(failure))
         {
             throw InputException.At(
-                $"{file.Path}, line 2",
+                Invariant($"{file.Path}, line {HeaderLine}"),
                 $"the OpenSignals header does not give each device's columns, labels and rate. Export it again."
             );
         }
     }
+
+    private static bool IsSamples(TextRow row) => row.Cells.Length > 1 && row.Cells.All(NumberParser.LooksLikeNumber);
+
+    private static string HeaderJson(TextFile file)
+    {
+        string[] lines = file.Head.Split('\n', '\r');
+        string? comment = lines.FirstOrDefault(line => line.StartsWith("# {", StringComparison.Ordinal));
+        return comment is null ? "" : comment["# ".Length..];
+    }
+
+    private static int PositionOf(JsonElement device) =>
+        device.TryGetProperty("position", out JsonElement position) ? position.GetInt32() : 0;
+
+    private static List<Signal> SignalsOf(JsonElement[] devices, NumberTable numbers)
+    {
+        var signals = new List<Signal>();
+        int endColumn = 0;
+        foreach (JsonElement device in devices)
+        {
+            string[] labels = Texts(device, "label");
+            string[] sensors = Texts(device, "sensor");
+            var clock = Clock.Even(numbers.RowCount, device.GetProperty("sampling rate").GetDouble());
+
+            // A device's analog channels are its last columns, after the counter and the digital lines.
+            endColumn += Texts(device, "column").Length;
+            int firstAnalog = endColumn - labels.Length;
+            foreach ((int index, string label) in labels.Index())
+            {
+                string kind = sensors.ElementAtOrDefault(index) is "RAW" or null ? "" : sensors[index];
+                signals.Add(new(label, "ADC counts", clock, numbers.Columns[firstAnalog + index]) { Kind = kind });
+            }
+        }
+
+        return signals;
+    }
+
+    private static bool MeansBadHeader(Exception failure) =>
+        failure
+            is JsonException
+                or KeyNotFoundException
+                or InvalidOperationException
+                or FormatException
+                or ArgumentException
+                or IndexOutOfRangeException;
 
     private static string[] Texts(JsonElement device, string key) =>
         [.. device.GetProperty(key).EnumerateArray().Select(item => item.ToString())];

@@ -1,47 +1,68 @@
 namespace LimbSim.Formats;
 
-/// <summary>OpenSim's .sto and .mot. Old headers and new alike end at a line that says so, and the first column is the time in seconds.</summary>
+/// <summary>
+/// OpenSim's .sto and .mot. Old headers and new alike end at a line that says so, and the first column is the time in
+/// seconds.
+/// </summary>
 internal static class OpenSimStorage
 {
+    // Names with spaces are parted by tabs; older files may have spaces alone.
+    private const string Separators = "\t ,;";
+
     public static FileContents? Read(TextFile file, ReadOptions options)
     {
-        if (!file.Head.Contains("endheader", StringComparison.OrdinalIgnoreCase))
-        {
-            return null;
-        }
-
-        // Names with spaces are parted by tabs; older files may have spaces alone.
-        bool IsEnd(TextRow row) =>
-            row.Cells is [var only] && only.Equals("endheader", StringComparison.OrdinalIgnoreCase);
-        VendorTable? table = "\t ,;"
-            .Select(separator => VendorTable.Find(file, IsEnd, separator.ToString()))
-            .FirstOrDefault(each => each?.Rows.Skip(each.Marked + 1).Take(2).Count(row => row.Cells.Length > 1) == 2);
-        if (table is null)
+        if (!file.Head.Contains("endheader", StringComparison.OrdinalIgnoreCase) || FindTable(file) is not { } table)
         {
             return null;
         }
 
         TextRow header = table.Rows[table.Marked + 1];
-        NumberTable numbers = table.Numbers(header, new(header.Line, ["s"]), table.Marked + 2, options);
-        FileContents contents = DelimitedRecording.Read(numbers, options);
-        string? declared = table
-            .Rows[..table.Marked]
-            .Select(row => string.Join(' ', row.Cells).Split('=', ' '))
-            .FirstOrDefault(parts => parts[0] is "nRows" or "datarows")
-            ?[^1];
-        return contents with
+        var units = new TextRow(header.Line, ["s"]);
+        NumberTable numbers = table.Numbers(header, units, table.Marked + 2, options);
+        FileContents contents = DelimitedRecording.Read(numbers, options) with { Format = "opensim" };
+        string? declaredRows = DeclaredRows(table);
+        if (declaredRows is null || declaredRows == Invariant($"{numbers.RowCount}"))
         {
-            Format = "opensim",
-            Warnings =
-                declared is null || declared == Invariant($"{numbers.RowCount}")
-                    ? contents.Warnings
-                    :
-                    [
-                        .. contents.Warnings,
-                        Invariant(
-                            $"{file.Path}: its header promises {Wording.Quote(declared)} rows, and it has {numbers.RowCount}. It may be cut short."
-                        ),
-                    ],
-        };
+            return contents;
+        }
+
+        return contents.WithWarning(
+            Invariant(
+                $"{file.Path}: its header promises {Wording.Quote(declaredRows)} rows, "
+                    + $"and it has {numbers.RowCount}. It may be cut short."
+            )
+        );
+    }
+
+    /// <summary>The right separator parts both the row of names and the first row of numbers.</summary>
+    private static VendorTable? FindTable(TextFile file)
+    {
+        foreach (char separator in Separators)
+        {
+            VendorTable? table = VendorTable.Find(file, EndsHeader, separator.ToString());
+            if (table?.Rows[(table.Marked + 1)..] is [{ Cells.Length: > 1 }, { Cells.Length: > 1 }, ..])
+            {
+                return table;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool EndsHeader(TextRow row) =>
+        row.Cells is [var only] && only.Equals("endheader", StringComparison.OrdinalIgnoreCase);
+
+    private static string? DeclaredRows(VendorTable table)
+    {
+        foreach (TextRow row in table.Rows[..table.Marked])
+        {
+            string[] words = string.Join(' ', row.Cells).Split('=', ' ');
+            if (words[0] is "nRows" or "datarows")
+            {
+                return words[^1];
+            }
+        }
+
+        return null;
     }
 }

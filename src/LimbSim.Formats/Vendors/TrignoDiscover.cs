@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace LimbSim.Formats;
 
-/// <summary>Delsys Trigno Discover's export: rows of sensors, modes, channels and rates, then columns that are each as long as their rate makes them.</summary>
+/// <summary>
+/// Delsys Trigno Discover's export: rows of sensors, modes, channels and rates, then columns that are each as long as
+/// their rate makes them.
+/// </summary>
 internal static partial class TrignoDiscover
 {
     public static FileContents? Read(TextFile file, ReadOptions options)
@@ -16,68 +19,59 @@ internal static partial class TrignoDiscover
         }
 
         TextRow[] rows = table.Rows;
-        int modes = Array.FindIndex(rows, row => row[0].StartsWith("sensor mode", StringComparison.OrdinalIgnoreCase));
-        int rates = Array.FindIndex(rows, row => row.Cells.Any(cell => cell.EndsWith(" Hz", StringComparison.Ordinal)));
-        if (modes < 1 || rates != modes + 2)
+        int modesRow = Array.FindIndex(rows, row =>
+            row[0].StartsWith("sensor mode", StringComparison.OrdinalIgnoreCase)
+        );
+        int ratesRow = Array.FindIndex(rows, row => HasCellEnding(row, " Hz"));
+        if (modesRow < 1 || ratesRow != modesRow + 2)
         {
-            throw table.Broken(modes + 1, "the rows of sensors, channels and rates are not all here");
+            throw table.Broken(modesRow + 1, "the rows of sensors, channels and rates are not all here");
         }
+
+        TextRow sensors = rows[modesRow - 1];
+        TextRow headings = rows[modesRow + 1];
 
         // Newer versions add a row of sample intervals.
-        (TextRow sensors, TextRow channels) = (rows[modes - 1], rows[modes + 1]);
-        int first =
-            rates
-            + 1
-            + (
-                rows.ElementAtOrDefault(rates + 1)?.Cells.Any(cell => cell.EndsWith(" s", StringComparison.Ordinal))
-                == true
-                    ? 1
-                    : 0
-            );
-        NumberTable numbers = table.Numbers(channels, null, first, options, isRagged: true);
-        var read = Enumerable
-            .Range(0, channels.Cells.Length)
-            .Select(column =>
-                (
-                    Column: column,
-                    RateHz: VendorTable.Rate(rows[rates][column]),
-                    Samples: VendorTable.Trimmed(numbers.Columns[column]),
-                    Sensor: sensors.Cells.Take(column + 1).LastOrDefault(cell => cell.Length > 0) ?? ""
-                )
-            )
-            .Where(each =>
-                each.Samples.Length > 0
-                && !channels[each.Column].Contains("Time Series", StringComparison.OrdinalIgnoreCase)
-            )
-            .ToArray();
-        if (read.Where(each => each.RateHz is null).ToArray() is [var unrated, ..])
+        bool hasIntervals = ratesRow + 1 < rows.Length && HasCellEnding(rows[ratesRow + 1], " s");
+        int firstRow = ratesRow + (hasIntervals ? 2 : 1);
+        NumberTable numbers = table.Numbers(headings, units: null, firstRow, options, isRagged: true);
+        var signals = new List<Signal>();
+        foreach ((int column, string heading) in headings.Cells.Index())
         {
-            throw table.Broken(rates, Invariant($"column {unrated.Column + 1} has samples and no rate"));
+            double[] samples = VendorTable.Trimmed(numbers.Columns[column]);
+            if (samples.Length == 0 || heading.Contains("Time Series", StringComparison.OrdinalIgnoreCase))
+            {
+                continue;
+            }
+
+            double rateHz = VendorTable.Rate(rows[ratesRow][column])
+                ?? throw table.Broken(ratesRow, Invariant($"column {column + 1} has samples and no rate"));
+            signals.Add(SignalOf(sensors.HeadingOver(column), heading, rateHz, samples));
         }
 
-        return new(
-            "delsys-discover",
-            [
-                .. read.Select(each =>
-                {
-                    Match heading = NameAndUnit().Match(channels[each.Column]);
-                    string kind = heading.Success ? heading.Groups[1].Value : channels[each.Column];
-                    string name =
-                        read.Count(other => other.Sensor == each.Sensor) > 1 ? $"{each.Sensor}: {kind}" : each.Sensor;
-                    return new Signal(
-                        name,
-                        heading.Groups[2].Value,
-                        Clock.Even(each.Samples.Length, each.RateHz!.Value),
-                        each.Samples
-                    )
-                    {
-                        Kind = kind,
-                    };
-                }),
-            ]
-        );
+        return new("delsys-discover", NamedApart(signals));
     }
 
-    [GeneratedRegex(@"^(.*?) \((.*)\)$")]
-    private static partial Regex NameAndUnit();
+    private static bool HasCellEnding(TextRow row, string ending) =>
+        row.Cells.Any(cell => cell.EndsWith(ending, StringComparison.Ordinal));
+
+    /// <summary>A heading is such as "EMG 1 (mV)".</summary>
+    private static Signal SignalOf(string sensor, string heading, double rateHz, double[] samples)
+    {
+        Match parts = KindAndUnit().Match(heading);
+        string kind = parts.Success ? parts.Groups["kind"].Value : heading;
+        return new(sensor, parts.Groups["unit"].Value, Clock.Even(samples.Length, rateHz), samples) { Kind = kind };
+    }
+
+    /// <summary>A channel is named for its sensor, and for its kind too if the sensor has several.</summary>
+    private static Signal[] NamedApart(List<Signal> signals)
+    {
+        Dictionary<string, int> channelCounts = signals.CountBy(signal => signal.Name).ToDictionary();
+        string NameOf(Signal signal) => channelCounts[signal.Name] > 1 ? $"{signal.Name}: {signal.Kind}" : signal.Name;
+
+        return [.. signals.Select(signal => signal with { Name = NameOf(signal) })];
+    }
+
+    [GeneratedRegex(@"^(?<kind>.*?) \((?<unit>.*)\)$")]
+    private static partial Regex KindAndUnit();
 }

@@ -1,30 +1,45 @@
 namespace LimbSim.Formats;
 
 /// <summary>The first rows of a vendor's export, split by whichever separator shows that vendor's mark.</summary>
+/// <param name="File">The export.</param>
+/// <param name="Separator">What parts the cells.</param>
+/// <param name="Rows">The first rows that are not blank.</param>
+/// <param name="Marked">The index of the first of them that has the mark.</param>
 internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows, int Marked)
 {
+    private const double LeastRateHz = 1e-6;
+    private const double MostRateHz = 1e9;
+
     /// <summary>Null if no row has the mark. A spreadsheet may have saved the export with another separator.</summary>
-    public static VendorTable? Find(TextFile file, Func<TextRow, bool> isMarked, string separators = ",;\t") =>
-        separators
-            .Select(separator =>
-                TableLayout.HeadRows(file, separator) is var rows
-                    ? new VendorTable(file, separator, rows, Array.FindIndex(rows, row => isMarked(row)))
-                    : null
-            )
-            .FirstOrDefault(table => table?.Marked >= 0);
+    public static VendorTable? Find(TextFile file, Predicate<TextRow> isMarked, string separators = ",;\t")
+    {
+        foreach (char separator in separators)
+        {
+            TextRow[] rows = TableSearch.HeadRows(file, separator);
+            int marked = Array.FindIndex(rows, isMarked);
+            if (marked >= 0)
+            {
+                return new(file, separator, rows, marked);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>A rate in a header, with either decimal mark; null if it is not a positive number.</summary>
-    public static double? Rate(string text) =>
-        new NumberParser(null).TryParse(text.Trim().Split(' ', '\u00A0')[0], out double rateHz)
-        && rateHz is > 1e-6 and < 1e9
-            ? rateHz
-            : null;
+    public static double? Rate(string text)
+    {
+        string number = text.Trim().Split(' ', '\u00A0')[0];
+        bool isNumber = new NumberParser(null).TryParse(number, out double rateHz);
+        return isNumber && rateHz is > LeastRateHz and < MostRateHz ? rateHz : null;
+    }
 
     /// <summary>A column without the empty cells that pad a slower channel to the length of the fastest.</summary>
-    public static double[] Trimmed(double[] column) =>
-        Array.FindLastIndex(column, double.IsFinite) + 1 is var count && count < column.Length
-            ? column[..count]
-            : column;
+    public static double[] Trimmed(double[] column)
+    {
+        int count = Array.FindLastIndex(column, double.IsFinite) + 1;
+        return count < column.Length ? column[..count] : column;
+    }
 
     public InputException Broken(int row, string cause) =>
         InputException.At(
@@ -43,13 +58,12 @@ internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows
     )
     {
         TextRow[] sample = [.. Rows.Skip(firstRow).TakeWhile(row => ends?.Invoke(row[0]) != true)];
-        return sample.Length > 0
-            ? new(
-                File,
-                new(Separator, header, units, sample) { HasOnlyNumbers = true, IsRagged = isRagged },
-                options,
-                ends
-            )
-            : throw Broken(firstRow, "there are no samples");
+        if (sample.Length == 0)
+        {
+            throw Broken(firstRow, "there are no samples");
+        }
+
+        var layout = new TableLayout(Separator, header, units, sample) { HasOnlyNumbers = true, IsRagged = isRagged };
+        return new(File, layout, options, ends);
     }
 }

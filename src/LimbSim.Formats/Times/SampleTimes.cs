@@ -1,0 +1,146 @@
+namespace LimbSim.Formats;
+
+/// <summary>Measures a list of two or more times, in any unit, and fits a clock to it.</summary>
+internal static class SampleTimes
+{
+    /// <summary>With no unit, a smaller step can only be seconds; a larger one may be milliseconds or points.</summary>
+    private const double LargestStepThatMustBeSeconds = 0.099;
+
+    private const int LeastTimesToRecognise = 10;
+    private const int MostRateDecimals = 6;
+
+    // How far times may stray from an even clock, in steps: unremarked, at all, and if some of them are tied.
+    private const double UnremarkedStray = 0.25;
+    private const double MostStray = 0.51;
+    private const double MostStrayWithTies = 5;
+
+    public static double MeanStep(double[] times) => (times[^1] - times[0]) / (times.Length - 1);
+
+    /// <summary>The farthest that any time lies from where even steps from the first would put it.</summary>
+    public static double Deviation(double[] times, double step)
+    {
+        double most = 0;
+        for (int i = 0; i < times.Length; i++)
+        {
+            most = Math.Max(most, Math.Abs(times[i] - times[0] - (i * step)));
+        }
+
+        return most;
+    }
+
+    /// <summary>Whether times that have no unit can be taken as seconds.</summary>
+    public static bool MustBeSeconds(double step) => step <= LargestStepThatMustBeSeconds;
+
+    /// <summary>Whole numbers that go up by one, and may start again, as the points of successive cycles do.</summary>
+    public static bool AreCounts(double[] values)
+    {
+        if (!double.IsInteger(values[0]) || values[1] != values[0] + 1)
+        {
+            return false;
+        }
+
+        for (int i = 1; i < values.Length; i++)
+        {
+            bool startsAgain = values[i] == values[0] && values[i] is 0 or 1;
+            if (values[i] != values[i - 1] + 1 && !startsAgain)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether values are times by their look, whatever their name.</summary>
+    public static bool RiseEvenly(double[] values)
+    {
+        if (values.Length < LeastTimesToRecognise)
+        {
+            return false;
+        }
+
+        double step = MeanStep(values);
+        return step > 0 && Deviation(values, step) <= MostStray * step;
+    }
+
+    /// <summary>The clock of a file that gives no times: even if a rate is known, and else only counted.</summary>
+    public static Clock Absent(int count, double? rateHz, string path, List<string> warnings) =>
+        rateHz is null ? Counted(count, $"{path} gives no times", warnings) : Clock.Even(count, rateHz.Value);
+
+    /// <summary>
+    /// The clock of times whose unit is unknown. With a rate, they still say after how many steps it starts.
+    /// </summary>
+    public static Clock Unitless(double[] times, double? rateHz, string path, List<string> warnings)
+    {
+        double step = MeanStep(times);
+        if (rateHz is null)
+        {
+            return Counted(times.Length, Invariant($"{path} has times in steps of {step:G6} with no unit"), warnings);
+        }
+
+        return Clock.Even(times.Length, rateHz.Value, times[0] / step / rateHz.Value);
+    }
+
+    /// <summary>The even clock that times in order fit; null if they stray too far from any.</summary>
+    public static Clock? EvenClock(double[] timesS, string path, List<string> warnings)
+    {
+        double stepS = MeanStep(timesS);
+        double deviationS = Deviation(timesS, stepS);
+
+        // Times rounded to a unit coarser than their step repeat, and stray by that much.
+        if (deviationS > (HasTies(timesS) ? MostStrayWithTies : MostStray) * stepS)
+        {
+            return null;
+        }
+
+        double rateHz = RoundestRateHz(timesS, stepS, deviationS);
+        if (deviationS > UnremarkedStray * stepS)
+        {
+            warnings.Add(
+                Invariant(
+                    $"{path}: the times stray up to {1000 * deviationS:G2} ms from an even {rateHz:G7} Hz, "
+                        + $"and were taken as even."
+                )
+            );
+        }
+
+        return Clock.Even(timesS.Length, rateHz, timesS[0]);
+    }
+
+    private static Clock Counted(int count, string cause, List<string> warnings)
+    {
+        warnings.Add(
+            $"{cause}, so its samples are counted from 0 and bursts are not timed. If it has a rate, pass --rate HZ."
+        );
+        return Clock.Counted(count);
+    }
+
+    private static bool HasTies(double[] times)
+    {
+        for (int i = 1; i < times.Length; i++)
+        {
+            if (times[i] == times[i - 1])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The rate with the fewest decimals that fits the times about as well as the measured one does.</summary>
+    private static double RoundestRateHz(double[] timesS, double stepS, double deviationS)
+    {
+        double toleranceS = (1.5 * deviationS) + (1e-6 * stepS);
+        for (int decimals = 0; decimals <= MostRateDecimals; decimals++)
+        {
+            double roundHz = Math.Round(1 / stepS, decimals);
+            if (roundHz > 0 && Deviation(timesS, 1 / roundHz) <= toleranceS)
+            {
+                return roundHz;
+            }
+        }
+
+        return 1 / stepS;
+    }
+}
