@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 
 namespace LimbSim.Cli;
 
@@ -32,49 +33,56 @@ internal sealed class ConvertCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        (string from, string to) = (
-            RecordingFile.FilesBehind(call.Parsed.GetRequiredValue(input))[0],
-            call.Parsed.GetRequiredValue(output)
-        );
-        _ = RecordingFile.WriterFor(to);
-        if (
-            Path.Exists(to)
-            && (!call.Parsed.GetValue(force) || Directory.Exists(to) || Path.GetFullPath(to) == Path.GetFullPath(from))
-        )
+        string source = RecordingFile.FilesBehind(call.Parsed.GetRequiredValue(input))[0];
+        string target = call.Parsed.GetRequiredValue(output);
+        CheckTarget(target, source, mayReplace: call.Parsed.GetValue(force));
+
+        FileContents contents = RecordingFile.Contents(source, reading.Read(call.Parsed));
+        List<string> warnings = [.. contents.Warnings];
+        string[]? wanted = call.Parsed.GetValue(channels)?.Split(',', StringSplitOptions.TrimEntries);
+        bool keepsAll = wanted is null && contents.HasOneRate;
+        IReadOnlyList<Signal> chosen = keepsAll
+            ? contents.Signals
+            : ChannelChoice.Of(contents.Signals, wanted, source, warnings);
+        Signal[] signals = CommonClock.Of(chosen, source, warnings);
+        WarnOfLostEvents(contents.Events.Count, target, warnings);
+
+        RecordingFile.Write(target, signals, contents.Events, call.Job.Cancellation);
+        var json = new JsonObject
+        {
+            ["channels"] = Json.Array(signals.Select(signal => signal.Name)),
+            ["samples"] = signals[0].Clock.Count,
+            ["warnings"] = Json.Array(warnings),
+        };
+        return new(json, [], warnings, target);
+    }
+
+    /// <summary>Refuses an unknown extension or a name that is taken, before a long read.</summary>
+    private static void CheckTarget(string target, string source, bool mayReplace)
+    {
+        _ = RecordingFile.WriterFor(target);
+        if (!Path.Exists(target))
+        {
+            return;
+        }
+
+        if (!mayReplace || Directory.Exists(target) || Path.GetFullPath(target) == Path.GetFullPath(source))
         {
             throw InputException.At(
-                to,
+                target,
                 $"this exists already. Name another file, or pass --force to replace one that is not the input."
             );
         }
+    }
 
-        FileContents contents = RecordingFile.Contents(from, reading.Read(call.Parsed));
-        List<string> warnings = [.. contents.Warnings];
-        string[]? wanted = call.Parsed.GetValue(channels)?.Split(',', StringSplitOptions.TrimEntries);
-        bool keepsAll = wanted is null && contents.Signals.DistinctBy(signal => signal.Clock.RateHz).Count() == 1;
-        Signal[] signals = CommonClock.Of(
-            keepsAll ? contents.Signals : ChannelChoice.Of(contents.Signals, wanted, from, warnings),
-            from,
-            warnings
-        );
-        if (contents.Events.Count > 0 && Path.GetExtension(to).ToLowerInvariant() is ".csv" or ".sto")
+    private static void WarnOfLostEvents(int eventCount, string target, List<string> warnings)
+    {
+        if (eventCount > 0 && Path.GetExtension(target).ToLowerInvariant() is ".csv" or ".sto")
         {
             warnings.Add(
-                $"{to}: this format has no place for the {Wording.Count(contents.Events.Count, "event")}. limbsim inspect --json lists them."
+                $"{target}: this format has no place for the {Wording.Count(eventCount, "event")}. "
+                    + $"limbsim inspect --json lists them."
             );
         }
-
-        RecordingFile.Write(to, signals, contents.Events, call.Job.Cancellation);
-        return new(
-            new()
-            {
-                ["channels"] = Json.Array(signals.Select(signal => signal.Name)),
-                ["samples"] = signals[0].Clock.Count,
-                ["warnings"] = Json.Array(warnings),
-            },
-            [],
-            warnings,
-            to
-        );
     }
 }

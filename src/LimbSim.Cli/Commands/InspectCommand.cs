@@ -24,94 +24,61 @@ internal sealed class InspectCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        string path = RecordingFile.FilesBehind(call.Parsed.GetRequiredValue(file))[0];
-        FileContents contents = RecordingFile.Contents(path, reading.Read(call.Parsed));
-        HashSet<Signal> emg = [.. ChannelChoice.Emg(contents.Signals)];
-        (Signal Signal, double Mean, double Rms)[] channels =
-        [
-            .. contents.Signals.Select(signal =>
-                (
-                    Array.TrueForAll(signal.Samples, double.IsFinite)
-                        ? signal.Samples
-                        : Array.FindAll(signal.Samples, double.IsFinite)
-                )
-                    is var known
-                    ? (signal, Stats.Mean(known), Stats.Rms(known))
-                    : default
-            ),
-        ];
-        string[] warnings = Check(contents, path);
-        JsonObject json = new()
+        var inspection = Inspection.Of(call.Parsed.GetRequiredValue(file), reading.Read(call.Parsed));
+        Table channels = ChannelTable(inspection);
+        return new(
+            JsonOf(inspection),
+            inspection.Events.Count > 0 ? [channels, EventTable(inspection.Events)] : [channels],
+            [.. inspection.Warnings]
+        );
+    }
+
+    private static JsonObject JsonOf(Inspection inspection) =>
+        new()
         {
-            ["format"] = contents.Format,
-            ["channels"] = Json.Array(
-                channels.Select(each => new JsonObject
-                {
-                    ["name"] = each.Signal.Name,
-                    ["unit"] = each.Signal.Unit,
-                    ["rate_hz"] = RateOf(each.Signal.Clock),
-                    ["samples"] = each.Signal.Samples.Length,
-                    ["mean"] = Json.Number(each.Mean),
-                    ["rms"] = Json.Number(each.Rms),
-                    ["start_s"] = each.Signal.Clock.IsInSeconds ? each.Signal.Clock.StartS : null,
-                    ["taken_for_emg"] = emg.Contains(each.Signal),
-                })
-            ),
-            ["events"] = Json.Array(
-                contents.Events.Select(mark => new JsonObject { ["time_s"] = mark.TimeS, ["label"] = mark.Label })
-            ),
-            ["warnings"] = Json.Array(warnings),
+            ["format"] = inspection.Format,
+            ["channels"] = Json.Array(inspection.Channels.Select(JsonOf)),
+            ["events"] = Json.Array(inspection.Events.Select(JsonOf)),
+            ["warnings"] = Json.Array(inspection.Warnings),
         };
-        Table signals = new(
-            [$"Channel ({contents.Format})", "Unit", "Rate, Hz", "Samples", "Mean", "RMS", "EMG"],
-            [
-                .. channels.Select(each =>
-                    new[]
-                    {
-                        each.Signal.Name,
-                        each.Signal.Unit ?? Table.Missing,
-                        Table.Cell(RateOf(each.Signal.Clock), "G7"),
-                        Table.Cell(each.Signal.Samples.Length, "F0"),
-                        Table.Cell(each.Mean, "G4"),
-                        Table.Cell(each.Rms, "G4"),
-                        emg.Contains(each.Signal) ? "yes" : "",
-                    }
-                ),
-            ]
-        );
-        Table events = new(
-            [Invariant($"Event ({contents.Events.Count} in all)"), "Time, s"],
-            [
-                .. contents
-                    .Events.Take(MostEventsShown)
-                    .Select(mark => new[] { mark.Label, Table.Cell(mark.TimeS, "G7") }),
-            ]
-        );
-        return new(json, contents.Events.Count > 0 ? [signals, events] : [signals], warnings);
-    }
 
-    private static double? RateOf(Clock clock) => clock.RateHz ?? (clock.IsInSeconds ? 1 / clock.TypicalStepS() : null);
+    private static JsonObject JsonOf(ChannelSummary channel) =>
+        new()
+        {
+            ["name"] = channel.Name,
+            ["unit"] = channel.Unit,
+            ["rate_hz"] = channel.RateHz,
+            ["samples"] = channel.SampleCount,
+            ["mean"] = Json.Number(channel.Mean),
+            ["rms"] = Json.Number(channel.Rms),
+            ["start_s"] = channel.StartS,
+            ["taken_for_emg"] = channel.IsTakenForEmg,
+        };
 
-    /// <summary>What an analysis of the file would warn of. If it would refuse the file, that is a warning here.</summary>
-    private static string[] Check(FileContents contents, string path)
+    private static JsonObject JsonOf(RecordingEvent mark) => new() { ["time_s"] = mark.TimeS, ["label"] = mark.Label };
+
+    private static Table ChannelTable(Inspection inspection)
     {
-        try
-        {
-            Recording recording = RecordingFile.From(contents, path, null);
-            recording = recording.Clock is { IsInSeconds: true, RateHz: null, Count: > 2 }
-                ? Gaps.Evened(recording)
-                : recording;
-            string[] flat = [.. recording.Channels.Where((_, channel) => Stats.IsFlat(recording[channel]))];
-            return
-            [
-                .. recording.Warnings,
-                .. flat.Length > 0 ? [$"{path}: flat: {Wording.List(flat)}."] : Array.Empty<string>(),
-                .. RecordingCheck.Of(recording),
-            ];
-        }
-        catch (InputException refusal)
-        {
-            return [.. contents.Warnings, refusal.Message];
-        }
+        string[] header = [$"Channel ({inspection.Format})", "Unit", "Rate, Hz", "Samples", "Mean", "RMS", "EMG"];
+        return new(header, [.. inspection.Channels.Select(CellsOf)]);
     }
+
+    private static Table EventTable(IReadOnlyList<RecordingEvent> events)
+    {
+        string[] header = [Invariant($"Event ({events.Count} in all)"), "Time, s"];
+        return new(header, [.. events.Take(MostEventsShown).Select(CellsOf)]);
+    }
+
+    private static string[] CellsOf(ChannelSummary channel) =>
+        [
+            channel.Name,
+            channel.Unit ?? Table.Missing,
+            Table.Cell(channel.RateHz, "G7"),
+            Table.Cell(channel.SampleCount, "F0"),
+            Table.Cell(channel.Mean, "G4"),
+            Table.Cell(channel.Rms, "G4"),
+            channel.IsTakenForEmg ? "yes" : "",
+        ];
+
+    private static string[] CellsOf(RecordingEvent mark) => [mark.Label, Table.Cell(mark.TimeS, "G7")];
 }
