@@ -30,96 +30,51 @@ public class NumericsTests
     }
 
     [Test]
-    public void Assignment_equals_exhaustive_search() =>
-        Gen.Select(Gen.Int[1, 6], Gen.Int[1, 6])
-            .SelectMany(size => Gen.Int[-5, 9].Array[size.Item2].Array[size.Item1])
-            .Holds(table =>
-            {
-                double[][] gains = [.. table.Select(row => row.Select(gain => (double)gain).ToArray())];
-                (int Row, int Column)[] pairs = Assignment.Best(gains);
-                double[][] wide = gains.Length <= gains[0].Length ? gains : Vectors.Transpose(gains);
-                Assert.That(pairs.Sum(pair => gains[pair.Row][pair.Column]), Is.EqualTo(Search(0, [])));
-                Assert.That(pairs.Select(pair => pair.Column), Is.Unique);
+    public void Assignment_equals_exhaustive_search()
+    {
+        static void Check(double[][] gains)
+        {
+            (int Row, int Column)[] pairs = Assignment.Best(gains);
+            double[][] wide = gains.Length <= gains[0].Length ? gains : Vectors.Transpose(gains);
+            Assert.That(pairs.Sum(pair => gains[pair.Row][pair.Column]), Is.EqualTo(BestTotal(wide, usedColumns: [])));
+            Assert.That(pairs.Select(pair => pair.Column), Is.Unique);
+        }
 
-                double Search(int row, int[] used) =>
-                    row == wide.Length
-                        ? 0
-                        : Enumerable
-                            .Range(0, wide[0].Length)
-                            .Except(used)
-                            .Max(column => wide[row][column] + Search(row + 1, [.. used, column]));
-            });
+        Gen<double> gain = Gen.Int[-5, 9].Select(whole => (double)whole);
+        Gen.Select(Gen.Int[1, 6], Gen.Int[1, 6])
+            .SelectMany(size => gain.Array[size.Item2].Array[size.Item1])
+            .Holds(Check);
+    }
 
     [Test]
-    public void The_fast_log_cosh_equals_the_plain_one() =>
-        Gen.Double[-60, 60]
-            .Holds(
-                wide =>
-                {
-                    foreach (double y in new[] { wide, wide / 30, 0 })
-                    {
-                        DensityTerms terms = LogCosh.At(new(y));
-                        Assert.That(
-                            new[] { terms.Loss[0] - Math.Log(terms.Factor[0]), terms.Score[0] },
-                            Is.EqualTo(new[] { Math.Log(Math.Cosh(y)), Math.Tanh(y) }).Within(1e-11)
-                        );
-                    }
-                },
-                count: 300
-            );
+    public void The_fast_log_cosh_equals_the_plain_one()
+    {
+        static void Check(double wide)
+        {
+            foreach (double y in new[] { wide, wide / 30, 0 })
+            {
+                DensityTerms terms = LogCosh.At(new(y));
+                Assert.That(
+                    terms.Loss[0] - Math.Log(terms.Factor[0]),
+                    Is.EqualTo(Math.Log(Math.Cosh(y))).Within(1e-11)
+                );
+                Assert.That(terms.Score[0], Is.EqualTo(Math.Tanh(y)).Within(1e-11));
+            }
+        }
+
+        Gen.Double[-60, 60].Holds(Check, count: 300);
+    }
 
     [Test]
     public void Block_kernels_equal_plain_products() =>
         Gen.Select(Gen.Int[1, 9], Gen.Int[1, 9], Gen.Int[1, 9000])
-            .Holds(
-                size =>
-                {
-                    (int outputs, int inputs, int samples) = size;
-                    var random = new RandomStream(samples, "kernels");
-                    double[][] rows = [.. Enumerable.Range(0, inputs).Select(_ => random.Normals(samples))];
-                    double[] matrix = random.Normals(outputs * inputs);
-                    BlockedMatrix input = new(rows),
-                        output = new(outputs, samples);
-                    input.MixInto(output, matrix, null);
-                    double[] products = input.Sum(outputs * inputs, (int first, int end, Vector<double>[] sums) =>
-                    {
-                        Vector<double>[] left = BlockedMatrix.NewBlock(outputs),
-                            right = BlockedMatrix.NewBlock(inputs);
-                        for (int block = first; block < end; block++)
-                        {
-                            output.Load(block, left);
-                            input.Load(block, right);
-                            BlockKernels.AddProducts(left, right, sums);
-                        }
-                    });
-                    double[][] mixed =
-                    [
-                        .. matrix
-                            .Chunk(inputs)
-                            .Select(factors =>
-                                Synthetic.Series(samples, t => factors.Select((factor, j) => factor * rows[j][t]).Sum())
-                            ),
-                    ];
-                    Assert.That(
-                        output.Rows.Zip(mixed, (fast, plain) => fast.Zip(plain, (a, b) => Math.Abs(a - b)).Max()),
-                        Is.All.LessThan(1e-12)
-                    );
-                    Assert.That(
-                        products,
-                        Is.EqualTo(
-                                mixed.SelectMany(left => rows.Select(right => left.Zip(right, (a, b) => a * b).Sum()))
-                            )
-                            .Within(1e-8)
-                    );
-                },
-                count: 20
-            );
+            .Holds(size => CheckKernels(size.Item1, size.Item2, size.Item3), count: 20);
 
     [Test]
     public void Interpolation_is_exact_on_a_line_between_any_clocks()
     {
-        Clock uneven = Clock.At([0.5, 0.6, 1.7, 1.75, 4]),
-            even = Clock.Even(30, 10, startS: 0.73);
+        Clock uneven = Clock.At([0.5, 0.6, 1.7, 1.75, 4]);
+        Clock even = Clock.Even(30, 10, startS: 0.73);
         Recording line = Recording.From(["x"], [Vectors.Scaled(uneven.ToArray(), 3)], uneven);
         Assert.That(
             Interpolation.OnClock(line, even).Rows[0],
@@ -130,54 +85,73 @@ public class NumericsTests
     [Test]
     public void Workers_report_the_earliest_failure()
     {
-        var failure = Assert.Throws<InputException>(() =>
-            Workers.For(50, piece => _ = piece < 7 ? 0 : throw new InputException(Invariant($"{piece}")))
-        );
+        static void FailFromSeven(int piece) => _ = piece < 7 ? 0 : throw new InputException(Invariant($"{piece}"));
+
+        var failure = Assert.Throws<InputException>(() => Workers.For(50, FailFromSeven));
         Assert.That(failure.Message, Is.EqualTo("7"));
     }
 
     [Test]
     public void Public_constructors_refuse_inconsistent_data()
     {
-        Assert.Throws<ArgumentException>(() =>
-            Recording.From(
-                ["a", "a"],
-                [
-                    [1],
-                    [2],
-                ],
-                Clock.Counted(1)
-            )
-        );
-        Assert.Throws<ArgumentException>(() =>
-            Recording.From(
-                ["a"],
-                [
-                    [1, 2],
-                ],
-                Clock.Counted(1)
-            )
-        );
-        Assert.Throws<ArgumentException>(() =>
-            Recording.From(
-                ["a"],
-                [
-                    [double.NaN],
-                ],
-                Clock.Counted(1)
-            )
-        );
+        static Recording OneSample(string[] names, params double[][] rows) =>
+            Recording.From(names, rows, Clock.Counted(1));
+
+        Assert.Throws<ArgumentException>(() => OneSample(["a", "a"], [1], [2]));
+        Assert.Throws<ArgumentException>(() => OneSample(["a"], [1, 2]));
+        Assert.Throws<ArgumentException>(() => OneSample(["a"], [double.NaN]));
         Assert.Throws<ArgumentException>(() => Clock.At([1, 1]));
-        Assert.Throws<ArgumentException>(() =>
-            _ = new SynergySet(
-                SynergyWeights.From(
-                    ["a"],
-                    [
-                        [1],
-                    ]
-                ),
-                bursts: [new(1, 0, 100, 1)]
-            )
-        );
+        var oneSynergy = SynergyWeights.From(["a"], [new[] { 1.0 }]);
+        Assert.Throws<ArgumentException>(() => _ = new SynergySet(oneSynergy, bursts: [new(1, 0, 100, 1)]));
+    }
+
+    /// <summary>Tries every way of giving the remaining rows a column each.</summary>
+    private static double BestTotal(double[][] gains, int[] usedColumns)
+    {
+        int row = usedColumns.Length;
+        if (row == gains.Length)
+        {
+            return 0;
+        }
+
+        IEnumerable<int> free = Enumerable.Range(0, gains[0].Length).Except(usedColumns);
+        return free.Max(column => gains[row][column] + BestTotal(gains, [.. usedColumns, column]));
+    }
+
+    private static void CheckKernels(int outputs, int inputs, int samples)
+    {
+        var random = new RandomStream(samples, "kernels");
+        double[][] rows = [.. Enumerable.Range(0, inputs).Select(_ => random.Normals(samples))];
+        double[] matrix = random.Normals(outputs * inputs);
+        var input = new BlockedMatrix(rows);
+        var output = new BlockedMatrix(outputs, samples);
+        input.MixInto(output, matrix, null);
+        double[][] products = [.. BlockProducts(output, input).Chunk(inputs)];
+        double[][] columns = Vectors.Transpose(rows);
+        foreach ((int row, double[] factors) in matrix.Chunk(inputs).Index())
+        {
+            double[] mixed = [.. columns.Select(column => PlainDot(factors, column))];
+            Assert.That(output.Rows[row].Zip(mixed, (fast, plain) => Math.Abs(fast - plain)).Max(), Is.LessThan(1e-12));
+            Assert.That(products[row], Is.EqualTo(rows.Select(other => PlainDot(mixed, other))).Within(1e-8));
+        }
+    }
+
+    private static double PlainDot(double[] first, double[] second) => first.Zip(second, (a, b) => a * b).Sum();
+
+    private static double[] BlockProducts(BlockedMatrix left, BlockedMatrix right)
+    {
+        void AddBlocks(int first, int end, Vector<double>[] sums)
+        {
+            Vector<double>[] leftBlock = BlockedMatrix.NewBlock(left.RowCount);
+            Vector<double>[] rightBlock = BlockedMatrix.NewBlock(right.RowCount);
+            for (int block = first; block < end; block++)
+            {
+                left.Load(block, leftBlock);
+                right.Load(block, rightBlock);
+                BlockKernels.AddProducts(leftBlock, rightBlock, sums);
+            }
+        }
+
+        return right.Sum(left.RowCount * right.RowCount, AddBlocks);
     }
 }

@@ -12,26 +12,8 @@ public abstract class ArrayFileTests(string extension) : Scratch
         [Values("even", "uneven", "counted")] string timing
     )
     {
-        Clock clock = timing switch
-        {
-            "even" => Clock.Even(samples, 2000 / 1.35, 61.7),
-            "uneven" when samples > 2 => Clock.At([.. Enumerable.Range(0, samples).Select(i => Math.Pow(i, 3) / 7)]),
-            _ => Clock.Counted(samples),
-        };
-        Signal[] signals =
-        [
-            .. Names
-                .Take(channels)
-                .Select(
-                    (name, c) =>
-                        new Signal(
-                            name,
-                            c == 1 ? null : "µV",
-                            clock,
-                            [.. Enumerable.Range(0, samples).Select(i => c == 2 && i == 1 ? double.NaN : c + (i / 3.0))]
-                        )
-                ),
-        ];
+        Clock clock = ClockOf(timing, samples);
+        Signal[] signals = [.. Enumerable.Range(0, channels).Select(channel => SignalOf(channel, clock))];
         RecordingEvent[] events = [new(0.1, "Fuß auf"), new(62, "")];
         RecordingFile.Write(At("a" + extension), signals, events, default);
         FileContents read = RecordingFile.Contents(At("a" + extension), new());
@@ -87,11 +69,26 @@ public abstract class ArrayFileTests(string extension) : Scratch
     {
         IReadOnlyList<Signal> signals = Read(bytes, variable, rateHz).Signals;
         return Invariant($"{signals[0].Clock.RateHz ?? 0} Hz, ")
-            + string.Join(
-                ", ",
-                signals.Select(signal =>
-                    signal.Name + string.Concat(signal.Samples.Take(3).Select(value => Invariant($" {value}")))
-                )
-            );
+            + string.Join(", ", signals.Select(NameAndFirstValues));
+    }
+
+    private static string NameAndFirstValues(Signal signal) =>
+        signal.Name + string.Concat(signal.Samples.Take(3).Select(value => Invariant($" {value}")));
+
+    private static Clock ClockOf(string timing, int samples) =>
+        timing switch
+        {
+            "even" => Clock.Even(samples, 2000 / 1.35, 61.7),
+            "uneven" when samples > 2 => Clock.At(Synthetic.Series(samples, i => Math.Pow(i, 3) / 7)),
+            _ => Clock.Counted(samples),
+        };
+
+    /// <summary>The second channel has no unit, and the third misses a sample.</summary>
+    private static Signal SignalOf(int channel, Clock clock)
+    {
+        double[] samples = Synthetic.Series(clock.Count, i =>
+            channel == 2 && i == 1 ? double.NaN : channel + (i / 3.0)
+        );
+        return new(Names[channel], channel == 1 ? null : "µV", clock, samples);
     }
 }

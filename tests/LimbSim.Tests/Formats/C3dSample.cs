@@ -2,7 +2,10 @@ using System.Text;
 
 namespace LimbSim.Tests;
 
-/// <summary>Builds a C3D file byte by byte, sharing no code with the writer. Parameters come before their groups, and are locked.</summary>
+/// <summary>
+/// Builds a C3D file byte by byte, sharing no code with the writer. Parameters come before their groups, and are
+/// locked.
+/// </summary>
 internal sealed class C3dSample(
     int processor = 84,
     bool isReal = false,
@@ -35,63 +38,60 @@ internal sealed class C3dSample(
         Dictionary<string, byte[]> given = new(parameters);
         Words("ANALOG:USED", channels).Words("POINT:USED", points).Reals("POINT:RATE", 50).Reals("ANALOG:GEN_SCALE", 1);
         Reals("ANALOG:SCALE", [.. Enumerable.Repeat(1f, channels)]).Words("ANALOG:OFFSET", new int[channels]);
-        given.ToList().ForEach(parameter => parameters[parameter.Key] = parameter.Value);
-        List<string> groups = [.. parameters.Keys.Select(key => key.Split(':')[0]).Distinct()];
-        byte[] section = Padded([
-            1,
-            80,
-            1,
-            (byte)processor,
-            .. parameters.SelectMany(parameter =>
-                Record(groups.IndexOf(parameter.Key.Split(':')[0]) + 1, parameter.Key.Split(':')[1], parameter.Value)
-            ),
-            .. groups.SelectMany((group, i) => Record(-1 - i, group, [])),
-            0,
-            0,
-        ]);
-        byte[] header = Padded([
-            2,
-            80,
-            .. new[]
-            {
-                points,
-                channels * samplesPerFrame,
-                FirstFrame,
-                LastFrame ?? FirstFrame + frames - 1,
-                0,
-            }.SelectMany(Word),
-            .. Real(isReal ? -0.1f : 0.1f),
-            .. Word(2 + (section.Length / 512)),
-            .. Word(samplesPerFrame),
-            .. Real(50),
-            .. new byte[274],
-            .. Word(12345),
-            .. Word(HeaderEvents.Length),
-            0,
-            0,
-            .. HeaderEvents.SelectMany(mark => Real(mark.TimeS)),
-            .. new byte[92 - (4 * HeaderEvents.Length)],
-            .. HeaderEvents.SelectMany(mark => Encoding.ASCII.GetBytes(mark.Label.PadRight(4))),
-        ]);
-        IEnumerable<int> values = Enumerable
-            .Range(0, frames)
-            .SelectMany(frame =>
-                Enumerable
-                    .Repeat(7777, 4 * points)
-                    .Concat(
-                        Enumerable
-                            .Range(0, samplesPerFrame * channels)
-                            .Select(i => Stored(i % channels, (frame * samplesPerFrame) + (i / channels)))
-                    )
-            );
-        File.WriteAllBytes(
-            path,
-            [.. header, .. section, .. Padded([.. values.SelectMany(value => isReal ? Real(value) : Word(value))])]
-        );
+        foreach ((string key, byte[] body) in given)
+        {
+            parameters[key] = body;
+        }
+
+        byte[] section = ParameterSection();
+        byte[] data = [.. Values().SelectMany(value => isReal ? Real(value) : Word(value))];
+        File.WriteAllBytes(path, [.. Header(dataBlock: 2 + (section.Length / 512)), .. section, .. Padded(data)]);
         return path;
     }
 
     private static byte[] Padded(byte[] bytes) => [.. bytes, .. new byte[-bytes.Length & 511]];
+
+    private byte[] Header(int dataBlock)
+    {
+        int[] counts = [points, channels * samplesPerFrame, FirstFrame, LastFrame ?? FirstFrame + frames - 1, 0];
+        List<byte> bytes = [2, 80, .. counts.SelectMany(Word)];
+        bytes.AddRange([.. Real(isReal ? -0.1f : 0.1f), .. Word(dataBlock), .. Word(samplesPerFrame), .. Real(50)]);
+        bytes.AddRange([.. new byte[274], .. Word(12345), .. Word(HeaderEvents.Length), 0, 0]);
+        bytes.AddRange(HeaderEvents.SelectMany(mark => Real(mark.TimeS)));
+        bytes.AddRange(new byte[92 - (4 * HeaderEvents.Length)]);
+        bytes.AddRange(HeaderEvents.SelectMany(mark => Encoding.ASCII.GetBytes(mark.Label.PadRight(4))));
+        return Padded([.. bytes]);
+    }
+
+    private byte[] ParameterSection()
+    {
+        List<string> groups = [.. parameters.Keys.Select(key => key.Split(':')[0]).Distinct()];
+        List<byte> bytes = [1, 80, 1, (byte)processor];
+        foreach ((string key, byte[] body) in parameters)
+        {
+            string[] groupAndName = key.Split(':');
+            bytes.AddRange(Record(groups.IndexOf(groupAndName[0]) + 1, groupAndName[1], body));
+        }
+
+        bytes.AddRange(groups.SelectMany((group, i) => Record(-1 - i, group, [])));
+        return Padded([.. bytes, 0, 0]);
+    }
+
+    /// <summary>Each frame has four numbers for each point, and then the analog samples.</summary>
+    private List<int> Values()
+    {
+        List<int> values = [];
+        for (int frame = 0; frame < frames; frame++)
+        {
+            values.AddRange(Enumerable.Repeat(7777, 4 * points));
+            for (int i = 0; i < samplesPerFrame * channels; i++)
+            {
+                values.Add(Stored(i % channels, (frame * samplesPerFrame) + (i / channels)));
+            }
+        }
+
+        return values;
+    }
 
     private byte[] Record(int group, string name, byte[] body) =>
         [
@@ -108,12 +108,13 @@ internal sealed class C3dSample(
     {
         foreach ((int index, byte[][] part) in entries.Chunk(255).Index())
         {
-            parameters[index == 0 ? key : Invariant($"{key}{index + 1}")] =
+            byte[] dimensions = [.. width, (byte)part.Length];
+            string partKey = index == 0 ? key : Invariant($"{key}{index + 1}");
+            parameters[partKey] =
             [
                 (byte)type,
-                (byte)(width.Length + 1),
-                .. width,
-                (byte)part.Length,
+                (byte)dimensions.Length,
+                .. dimensions,
                 .. part.SelectMany(entry => entry),
             ];
         }

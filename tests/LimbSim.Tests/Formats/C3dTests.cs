@@ -156,43 +156,18 @@ public class C3dTests : Scratch
     public void What_is_written_reads_back(int channels, int count, double rateHz, double startS)
     {
         var clock = Clock.Even(count, rateHz, startS);
-        Signal[] signals =
-        [
-            .. Enumerable
-                .Range(0, channels)
-                .Select(channel => new Signal(
-                    Invariant($"Голень {channel}"),
-                    "µV",
-                    clock,
-                    [.. Enumerable.Range(0, count).Select(i => i == 3 ? double.NaN : (float)Math.Sin(i + channel))]
-                )
-                {
-                    Kind = "EMG",
-                }),
-        ];
-        RecordingEvent[] events =
-        [
-            .. Enumerable
-                .Range(0, 300)
-                .Select(i => new RecordingEvent(startS - 1 + (0.7 * i), i % 2 == 0 ? "Left Foot Strike" : "Stoß")),
-        ];
-        RecordingFile.Write(At("a.c3d"), signals, events, default);
-        FileContents read = RecordingFile.Contents(At("a.c3d"), new());
-        Assert.That(
-            read.Signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)),
-            Is.EqualTo(signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)))
-        );
-        Assert.That(
-            read.Signals.SelectMany(signal => signal.Samples)
-                .SequenceEqual(signals.SelectMany(signal => signal.Samples))
-        );
-        Assert.That(
-            new[] { read.Signals[0].Clock.RateHz.Value, read.Signals[0].Clock.StartS },
-            Is.EqualTo(new[] { rateHz, startS }).Within(1e-12)
-        );
-        Assert.That(read.Events.Select(mark => mark.Label), Is.EqualTo(events.Select(mark => mark.Label)));
-        Assert.That(read.Events.Select(mark => mark.TimeS), Is.EqualTo(events.Select(mark => mark.TimeS)).Within(1e-5));
-        Assert.That(read.Warnings, Is.Empty);
+        Signal SignalOf(int channel)
+        {
+            double[] samples = Synthetic.Series(count, i => i == 3 ? double.NaN : (float)Math.Sin(i + channel));
+            return new(Invariant($"Голень {channel}"), "µV", clock, samples) { Kind = "EMG" };
+        }
+
+        Signal[] signals = [.. Enumerable.Range(0, channels).Select(SignalOf)];
+        RecordingEvent[] events = RoundTrip.Events(300, startS - 1, stepS: 0.7, "Left Foot Strike");
+        FileContents read = RoundTrip.Through(At("a.c3d"), signals, events, eventToleranceS: 1e-5);
+        Assert.That(read.Signals.Zip(signals, (got, given) => got.Samples.SequenceEqual(given.Samples)), Is.All.True);
+        Assert.That(read.Signals[0].Clock.RateHz, Is.EqualTo(rateHz).Within(1e-12));
+        Assert.That(read.Signals[0].Clock.StartS, Is.EqualTo(startS).Within(1e-12));
     }
 
     [Test]

@@ -132,28 +132,7 @@ public class ConversionTests : Scratch
     {
         string clean = Repository.PublicData("walking/raw_emg.csv");
         string[] lines = File.ReadAllLines(clean);
-        string text = string.Join("\r\n", lines);
-        string path = form switch
-        {
-            "german" => Write("a.csv", text.Replace(',', ';').Replace('.', ','), Encoding.Latin1),
-            "utf16" => Write("a.txt", text.Replace(',', '\t'), Encoding.Unicode),
-            "spaces" => Write("a.dat", text.Replace(",", "  ").Replace("\r\n", "\r")),
-            "titled" => Write(
-                "a.csv",
-                $"Trial 3\n\n{lines[0]},\ns{string.Concat(Enumerable.Repeat(",uV", 13))},\n{string.Join(",\n", lines[1..])}"
-            ),
-            "milliseconds" => Write(
-                "a.csv",
-                string.Join(
-                    '\n',
-                    lines.Select(
-                        (line, i) => (i == 0 ? "Time (ms)" : Invariant($"{5000 + i}")) + line[line.IndexOf(',')..]
-                    )
-                )
-            ),
-            "bare" => Write("a.csv", string.Join('\n', lines[1..].Select(line => line[(line.IndexOf(',') + 1)..]))),
-            _ => Spreadsheet.Save(At("a.xlsx"), lines),
-        };
+        string path = SavedAs(form, lines);
         Assert.That(Weights(path, form == "bare" ? 1000 : null), Is.EqualTo(Weights(clean, null)).Within(1e-9));
 
         static double[][] Weights(string file, double? rateHz) =>
@@ -165,21 +144,42 @@ public class ConversionTests : Scratch
     [Test]
     public void Inspect_lists_every_channel()
     {
-        JsonNode json = JsonNode.Parse(
-            Limbsim("inspect", Write("a.csv", "t,TA,Fz\ns,mV,N\n0.01,3,1\n0.02,-4,1\n"), "--json").Output
-        );
-        Assert.That(
-            json["channels"]
-                .AsArray()
-                .Select(channel =>
-                    (
-                        (string)channel["unit"],
-                        (double)channel["mean"],
-                        (double)channel["rate_hz"],
-                        (bool)channel["taken_for_emg"]
-                    )
-                ),
-            Is.EqualTo(new[] { ("mV", -0.5, 100.0, true), ("N", 1, 100, false) })
-        );
+        static (string, double, double, bool) FactsOf(JsonNode channel) =>
+            (
+                (string)channel["unit"],
+                (double)channel["mean"],
+                (double)channel["rate_hz"],
+                (bool)channel["taken_for_emg"]
+            );
+
+        string path = Write("a.csv", "t,TA,Fz\ns,mV,N\n0.01,3,1\n0.02,-4,1\n");
+        JsonArray channels = JsonNode.Parse(Limbsim("inspect", path, "--json").Output)["channels"].AsArray();
+        Assert.That(channels.Select(FactsOf), Is.EqualTo(new[] { ("mV", -0.5, 100.0, true), ("N", 1, 100, false) }));
+    }
+
+    private static string WithoutTime(string line) => line[(line.IndexOf(',') + 1)..];
+
+    private static string InMilliseconds(string line, int index) =>
+        (index == 0 ? "Time (ms)," : Invariant($"{5000 + index},")) + WithoutTime(line);
+
+    private static string WithTitleAndUnits(string[] lines)
+    {
+        string units = "s" + string.Concat(Enumerable.Repeat(",uV", 13));
+        return $"Trial 3\n\n{lines[0]},\n{units},\n{string.Join(",\n", lines[1..])}";
+    }
+
+    private string SavedAs(string form, string[] lines)
+    {
+        string text = string.Join("\r\n", lines);
+        return form switch
+        {
+            "german" => Write("a.csv", text.Replace(',', ';').Replace('.', ','), Encoding.Latin1),
+            "utf16" => Write("a.txt", text.Replace(',', '\t'), Encoding.Unicode),
+            "spaces" => Write("a.dat", text.Replace(",", "  ").Replace("\r\n", "\r")),
+            "titled" => Write("a.csv", WithTitleAndUnits(lines)),
+            "milliseconds" => Write("a.csv", string.Join('\n', lines.Select(InMilliseconds))),
+            "bare" => Write("a.csv", string.Join('\n', lines[1..].Select(WithoutTime))),
+            _ => Spreadsheet.Save(At("a.xlsx"), lines),
+        };
     }
 }

@@ -150,20 +150,20 @@ public class DelimitedTextTests : Scratch
     }
 
     [Test]
-    public void The_fast_formatter_and_parser_agree_with_the_frameworks() =>
-        Gen.Select(Gen.Double[-10, 10], Gen.Int[-12, 18], Gen.Int[1, 14])
-            .Holds(
-                each =>
-                {
-                    (double value, int digits) = (each.Item1 * Math.Pow(10, each.Item2), each.Item3);
-                    var bytes = new byte[NumberFormatter.MostBytes];
-                    string text = Encoding.ASCII.GetString(bytes, 0, NumberFormatter.Write(value, digits, bytes));
-                    Assert.That(new NumberParser(null).TryParse(text, out double parsed), Is.True);
-                    Assert.That(parsed, Is.EqualTo(double.Parse(text, CultureInfo.InvariantCulture)));
-                    Assert.That(parsed, Is.EqualTo(value).Within(Math.Abs(value) * 5.1 * Math.Pow(10, -digits)));
-                },
-                count: 5000
-            );
+    public void The_fast_formatter_and_parser_agree_with_the_frameworks()
+    {
+        static void Check((double Mantissa, int Exponent, int Digits) each)
+        {
+            double value = each.Mantissa * Math.Pow(10, each.Exponent);
+            var bytes = new byte[NumberFormatter.MostBytes];
+            string text = Encoding.ASCII.GetString(bytes, 0, NumberFormatter.Write(value, each.Digits, bytes));
+            Assert.That(new NumberParser(null).TryParse(text, out double parsed), Is.True);
+            Assert.That(parsed, Is.EqualTo(double.Parse(text, CultureInfo.InvariantCulture)));
+            Assert.That(parsed, Is.EqualTo(value).Within(Math.Abs(value) * 5.1 * Math.Pow(10, -each.Digits)));
+        }
+
+        Gen.Select(Gen.Double[-10, 10], Gen.Int[-12, 18], Gen.Int[1, 14]).Holds(each => Check(each), count: 5000);
+    }
 
     [TestCase("down,up\n1,1.6\n2,2.6\n3,\n")]
     [TestCase("cycle;down;up\n1;1;1,6\n2;2;2,6\n3;3;NA\n")]

@@ -123,47 +123,23 @@ public class EdfTests : Scratch
             "EDF Annotations",
             "TA",
         ];
-        Signal[] signals =
-        [
-            .. names.Select(
-                (name, channel) =>
-                    new Signal(
-                        name,
-                        channel % 2 == 0 ? "µV" : "mV",
-                        clock,
-                        [.. Enumerable.Range(0, count).Select(i => size * Math.Sin(i + channel))]
-                    )
-                    {
-                        Kind = "EMG",
-                    }
-            ),
-        ];
-        RecordingEvent[] events =
-        [
-            .. Enumerable
-                .Range(0, 40)
-                .Select(i => new RecordingEvent(startS - 0.1 + (0.07 * i), i % 2 == 0 ? "Foot Strike" : "Stoß")),
-        ];
-        RecordingFile.Write(At("a.edf"), signals, events, default);
-        FileContents read = RecordingFile.Contents(At("a.edf"), new());
-        Assert.That(
-            read.Signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)),
-            Is.EqualTo(signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)))
-        );
-        Assert.That(
-            (read.Signals[0].Clock.Count, read.Signals[0].Clock.RateHz, read.Signals[0].Clock.StartS),
-            Is.EqualTo((count, rateHz, startS))
-        );
-        Assert.That(
-            read.Signals.Zip(signals)
-                .Max(pair =>
-                    pair.First.Samples.Zip(pair.Second.Samples).Max(values => Math.Abs(values.First - values.Second))
-                ),
-            Is.LessThan(1.6e-5 * size)
-        );
-        Assert.That(read.Events.Select(mark => mark.Label), Is.EqualTo(events.Select(mark => mark.Label)));
-        Assert.That(read.Events.Select(mark => mark.TimeS), Is.EqualTo(events.Select(mark => mark.TimeS)).Within(1e-8));
-        Assert.That(read.Warnings, Is.Empty);
+        Signal SignalOf(string name, int channel)
+        {
+            double[] samples = Synthetic.Series(count, i => size * Math.Sin(i + channel));
+            return new(name, channel % 2 == 0 ? "µV" : "mV", clock, samples) { Kind = "EMG" };
+        }
+
+        Signal[] signals = [.. names.Select(SignalOf)];
+        RecordingEvent[] events = RoundTrip.Events(40, startS - 0.1, stepS: 0.07, "Foot Strike");
+        FileContents read = RoundTrip.Through(At("a.edf"), signals, events, eventToleranceS: 1e-8);
+        Clock readClock = read.Signals[0].Clock;
+        Assert.That((readClock.Count, readClock.RateHz, readClock.StartS), Is.EqualTo((count, rateHz, startS)));
+        foreach ((Signal got, Signal given) in read.Signals.Zip(signals))
+        {
+            double worstError = got.Samples.Zip(given.Samples).Max(values => Math.Abs(values.First - values.Second));
+            Assert.That(worstError, Is.LessThan(1.6e-5 * size));
+        }
+
         Assert.That(File.ReadAllBytes(At("a.edf")).Take(256 * (names.Length + 2)), Is.All.InRange(32, 126));
     }
 
@@ -241,7 +217,9 @@ public class EdfTests : Scratch
             Is.Not.EqualTo("edf")
         );
 
-    /// <summary>Three records of half a second. In the annotations, a bar stands for the byte that ends a text.</summary>
+    /// <summary>
+    /// Three records of half a second. In the annotations, a bar stands for the byte that ends a text.
+    /// </summary>
     private static byte[] Build(
         Channel[] channels,
         string plus = null,
@@ -255,38 +233,54 @@ public class EdfTests : Scratch
         Channel[] all = plus is null
             ? channels
             : [.. channels, new(family + " Annotations", annotationBytes / sampleBytes, [])];
-        string Each(int width, Func<Channel, string> field) =>
-            string.Concat(all.Select(channel => field(channel).PadRight(width)));
-        string header =
-            Invariant(
-                $"{(sampleBytes == 2 ? "0" : "\u00FFBIOSEMI"), -8}{"MCH-0234567 F 02-MAY-1951 Haagse_Harry", -80}{"Startdate 02-MAR-2002 Haagse X X", -80}02.03.0210.30.00"
-            )
-            + Invariant(
-                $"{256 * (all.Length + 1), -8}{(plus is null ? "" : family + plus), -44}{records, -8}{"0.5", -8}{all.Length, -4}"
-            )
-            + Each(16, channel => channel.Label)
-            + Each(80, _ => "")
-            + Each(8, _ => "uV")
-            + Each(8, channel => channel.Minimum)
-            + Each(8, channel => channel.Maximum)
-            + Each(8, _ => "-100")
-            + Each(8, _ => "100")
-            + Each(80, _ => "")
-            + Each(8, channel => Invariant($"{channel.PerRecord}"))
-            + Each(32, _ => "");
-        IEnumerable<byte> Record(int record) =>
-            channels
-                .SelectMany(channel => channel.Stored.Skip(record * channel.PerRecord).Take(channel.PerRecord))
-                .SelectMany(value => Enumerable.Range(0, sampleBytes).Select(place => (byte)(value >> (8 * place))))
-                .Concat(
-                    plus is null
-                        ? []
-                        : Encoding
-                            .UTF8.GetBytes(annotations[record].Replace('|', '\u0014'))
-                            .Concat(new byte[annotationBytes])
-                            .Take(annotationBytes)
-                );
-        return [.. Encoding.Latin1.GetBytes(header), .. Enumerable.Range(0, 3).SelectMany(Record)];
+        (string Text, int Width)[] front =
+        [
+            (sampleBytes == 2 ? "0" : "\u00FFBIOSEMI", 8),
+            ("MCH-0234567 F 02-MAY-1951 Haagse_Harry", 80),
+            ("Startdate 02-MAR-2002 Haagse X X", 80),
+            ("02.03.0210.30.00", 16),
+            (Invariant($"{256 * (all.Length + 1)}"), 8),
+            (plus is null ? "" : family + plus, 44),
+            (records, 8),
+            ("0.5", 8),
+            (Invariant($"{all.Length}"), 4),
+        ];
+        string header = string.Concat(front.Select(field => field.Text.PadRight(field.Width))) + ChannelFields(all);
+        List<byte> bytes = [.. Encoding.Latin1.GetBytes(header)];
+        for (int record = 0; record < 3; record++)
+        {
+            foreach (int value in channels.SelectMany(channel => channel.StoredIn(record)))
+            {
+                bytes.AddRange(Enumerable.Range(0, sampleBytes).Select(place => (byte)(value >> (8 * place))));
+            }
+
+            if (plus is not null)
+            {
+                byte[] lists = Encoding.UTF8.GetBytes(annotations[record].Replace('|', '\u0014'));
+                bytes.AddRange(lists.Concat(new byte[annotationBytes]).Take(annotationBytes));
+            }
+        }
+
+        return [.. bytes];
+    }
+
+    private static string ChannelFields(Channel[] channels)
+    {
+        var text = new StringBuilder();
+        void Add(int width, Func<Channel, string> field) =>
+            text.AppendJoin("", channels.Select(channel => field(channel).PadRight(width)));
+
+        Add(16, channel => channel.Label);
+        Add(80, _ => "");
+        Add(8, _ => "uV");
+        Add(8, channel => channel.Minimum);
+        Add(8, channel => channel.Maximum);
+        Add(8, _ => "-100");
+        Add(8, _ => "100");
+        Add(80, _ => "");
+        Add(8, channel => Invariant($"{channel.PerRecord}"));
+        Add(32, _ => "");
+        return text.ToString();
     }
 
     private FileContents Read(byte[] bytes)
@@ -301,5 +295,8 @@ public class EdfTests : Scratch
         int[] Stored,
         string Minimum = "-100",
         string Maximum = "100"
-    );
+    )
+    {
+        public IEnumerable<int> StoredIn(int record) => Stored.Skip(record * PerRecord).Take(PerRecord);
+    }
 }

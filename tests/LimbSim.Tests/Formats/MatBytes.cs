@@ -14,10 +14,15 @@ internal sealed class MatBytes(bool isBigEndian = false, bool compresses = false
             .. variables.SelectMany(variable => compresses ? Compressed(variable) : variable),
         ];
 
-    public byte[] Element(int type, byte[] data) =>
-        data.Length is > 0 and <= 4
-            ? [.. Ordered((data.Length << 16) | type, 4), .. data, .. new byte[4 - data.Length]]
-            : [.. Ordered(type, 4), .. Ordered(data.Length, 4), .. data, .. new byte[-data.Length & 7]];
+    public byte[] Element(int type, byte[] data)
+    {
+        if (data.Length is > 0 and <= 4)
+        {
+            return [.. Ordered((data.Length << 16) | type, 4), .. data, .. new byte[4 - data.Length]];
+        }
+
+        return [.. Ordered(type, 4), .. Ordered(data.Length, 4), .. data, .. new byte[-data.Length & 7]];
+    }
 
     public byte[] Integers(int type, int bytes, params long[] values) =>
         Element(type, [.. values.SelectMany(value => Ordered(value, bytes))]);
@@ -48,27 +53,25 @@ internal sealed class MatBytes(bool isBigEndian = false, bool compresses = false
     public byte[] Names(string name, params string[] names) =>
         Matrix(name, 1, [1, names.Length], [.. names.Select(text => Text("", text))]);
 
-    public byte[] Struct(string name, string[] fields, params byte[][] members) =>
-        Matrix(
+    public byte[] Struct(string name, string[] fields, params byte[][] members)
+    {
+        const int nameBytes = 32;
+        byte[] names = Encoding.ASCII.GetBytes(string.Concat(fields.Select(field => field.PadRight(nameBytes, '\0'))));
+        return Matrix(
             name,
             2,
             [1, members.Length / fields.Length],
-            [
-                Integers(5, 4, 32),
-                Element(1, Encoding.ASCII.GetBytes(string.Concat(fields.Select(field => field.PadRight(32, '\0'))))),
-                .. members,
-            ]
+            [Integers(5, 4, nameBytes), Element(1, names), .. members]
         );
+    }
 
-    public byte[] Table(string name) =>
-        Element(
-            14,
-            [
-                .. Integers(6, 4, 17, 0),
-                .. new[] { name, "MCOS", "table" }.SelectMany(text => Element(1, Encoding.ASCII.GetBytes(text))),
-                .. Doubles("", 1, 1),
-            ]
+    public byte[] Table(string name)
+    {
+        IEnumerable<byte> names = new[] { name, "MCOS", "table" }.SelectMany(text =>
+            Element(1, Encoding.ASCII.GetBytes(text))
         );
+        return Element(14, [.. Integers(6, 4, 17, 0), .. names, .. Doubles("", 1, 1)]);
+    }
 
     private byte[] Compressed(byte[] variable)
     {

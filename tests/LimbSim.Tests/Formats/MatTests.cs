@@ -24,18 +24,11 @@ public class MatTests() : ArrayFileTests(".mat")
     public void Numbers_are_read_in_the_type_they_are_stored_in(int type, int bytes, double allOnes)
     {
         var big = new MatBytes(isBigEndian: true);
+        byte[] values = big.Integers(type, bytes, -1, type == 7 ? 0x40400000 : 3);
         foreach (int numericClass in Enumerable.Range(6, 10))
         {
-            Assert.That(
-                Read(
-                    big.File(
-                        big.Matrix("x", numericClass, [2, 1], big.Integers(type, bytes, -1, type == 7 ? 0x40400000 : 3))
-                    )
-                )
-                    .Signals[0]
-                    .Samples,
-                Is.EqualTo(new[] { allOnes, 3 })
-            );
+            FileContents read = Read(big.File(big.Matrix("x", numericClass, [2, 1], values)));
+            Assert.That(read.Signals[0].Samples, Is.EqualTo(new[] { allOnes, 3 }));
         }
     }
 
@@ -106,15 +99,10 @@ public class MatTests() : ArrayFileTests(".mat")
     public void Trials_in_cells_keep_their_own_times()
     {
         static byte[] Cells(params byte[][] members) => Mat.Matrix("", 1, [1, members.Length], members);
-        byte[] file = Mat.File(
-            Mat.Struct(
-                "data",
-                ["trial", "time", "label"],
-                Cells(Mat.Doubles("", 1, 1, 2, 3), Mat.Doubles("", 1, 4, 5, 6)),
-                Cells(Mat.Doubles("", 1, 0, 0.01, 0.02), Mat.Doubles("", 1, 0, 0.02, 0.04)),
-                Mat.Names("", "TA")
-            )
-        );
+
+        byte[] trials = Cells(Mat.Doubles("", 1, 1, 2, 3), Mat.Doubles("", 1, 4, 5, 6));
+        byte[] times = Cells(Mat.Doubles("", 1, 0, 0.01, 0.02), Mat.Doubles("", 1, 0, 0.02, 0.04));
+        byte[] file = Mat.File(Mat.Struct("data", ["trial", "time", "label"], trials, times, Mat.Names("", "TA")));
         Assert.That(Refusal(file), Does.Contain("'data.trial{2}'"));
         Assert.That(Summary(file, "data.trial{2}"), Is.EqualTo("50 Hz, TA 4 5 6"));
     }
@@ -136,8 +124,8 @@ public class MatTests() : ArrayFileTests(".mat")
     [Test]
     public void Times_must_rise_and_agree_with_the_rate()
     {
-        byte[] emg = Mat.Doubles("emg", 3, 1, 2, 3),
-            clash = Mat.File(emg, Mat.Doubles("time_s", 3, 0, 0.01, 0.02), Mat.Doubles("srate", 1, 1000));
+        byte[] emg = Mat.Doubles("emg", 3, 1, 2, 3);
+        byte[] clash = Mat.File(emg, Mat.Doubles("time_s", 3, 0, 0.01, 0.02), Mat.Doubles("srate", 1, 1000));
         Assert.That(Refusal(clash), Does.Contain("1000 Hz").And.Contain("0.01").And.Contain("--rate"));
         Assert.That(Summary(clash, rateHz: 1000), Does.StartWith("1000 Hz"));
         Assert.That(
@@ -150,39 +138,28 @@ public class MatTests() : ArrayFileTests(".mat")
     [Test]
     public void Events_come_from_structs_if_they_are_surely_in_seconds()
     {
-        byte[] emg = Mat.Doubles("emg", 3, 1, 2, 3),
-            rate = Mat.Doubles("fs", 1, 1);
-        FileContents byKind = Read(
-            Mat.File(
-                emg,
-                rate,
-                Mat.Struct(
-                    "events",
-                    ["strike", "off_ms", "frames"],
-                    Mat.Doubles("", 1, 0.5, 1.5),
-                    Mat.Doubles("", 1, 1000),
-                    Mat.Doubles("", 1, 1, 2)
-                )
-            )
+        byte[] emg = Mat.Doubles("emg", 3, 1, 2, 3);
+        byte[] rate = Mat.Doubles("fs", 1, 1);
+        FileContents WithEvents(string[] fields, params byte[][] members) =>
+            Read(Mat.File(emg, rate, Mat.Struct("events", fields, members)));
+
+        FileContents byKind = WithEvents(
+            ["strike", "off_ms", "frames"],
+            Mat.Doubles("", 1, 0.5, 1.5),
+            Mat.Doubles("", 1, 1000),
+            Mat.Doubles("", 1, 1, 2)
         );
         Assert.That(
             byKind.Events,
             Is.EqualTo(new RecordingEvent[] { new(0.5, "strike"), new(1, "off"), new(1.5, "strike") })
         );
         Assert.That(byKind.Warnings, Has.One.Contains("'events.frames' were left out"));
-        FileContents listed = Read(
-            Mat.File(
-                emg,
-                rate,
-                Mat.Struct(
-                    "events",
-                    ["time", "label"],
-                    Mat.Doubles("", 1, 0.5),
-                    Mat.Text("", "on"),
-                    Mat.Doubles("", 1, 1.5),
-                    Mat.Text("", "off")
-                )
-            )
+        FileContents listed = WithEvents(
+            ["time", "label"],
+            Mat.Doubles("", 1, 0.5),
+            Mat.Text("", "on"),
+            Mat.Doubles("", 1, 1.5),
+            Mat.Text("", "off")
         );
         Assert.That(listed.Events, Is.EqualTo(new RecordingEvent[] { new(0.5, "on"), new(1.5, "off") }));
     }
@@ -193,8 +170,8 @@ public class MatTests() : ArrayFileTests(".mat")
     public void What_cannot_be_read_is_refused_only_if_it_is_wanted(string kind, string remedy)
     {
         byte[] values = Mat.Integers(2, 1, 1, 2, 3);
-        byte[] odd =
-            kind == "object" ? Mat.Table("T") : Mat.Matrix("T2", kind == "sparse" ? 5 : 0x806, [3, 1], values, values);
+        int flags = kind == "sparse" ? 5 : 0x806;
+        byte[] odd = kind == "object" ? Mat.Table("T") : Mat.Matrix("T2", flags, [3, 1], values, values);
         Assert.That(Refusal(Mat.File(odd, Mat.Doubles("fs", 1, 100))), Does.Contain(remedy));
         Assert.That(Summary(Mat.File(odd, Mat.Doubles("emg", 3, 1, 2, 3))), Is.EqualTo("0 Hz, emg[0] 1 2 3"));
     }
@@ -214,17 +191,16 @@ public class MatTests() : ArrayFileTests(".mat")
         );
 
     [Test]
-    public void Nesting_is_bounded() =>
-        Assert.That(
-            Refusal(
-                Mat.File(
-                    Enumerable
-                        .Range(0, 200)
-                        .Aggregate(Mat.Doubles("", 3, 1, 2, 3), (inner, _) => Mat.Struct("s", ["s"], inner))
-                )
-            ),
-            Does.Contain("nested too deeply")
-        );
+    public void Nesting_is_bounded()
+    {
+        byte[] nested = Mat.Doubles("", 3, 1, 2, 3);
+        for (int depth = 0; depth < 200; depth++)
+        {
+            nested = Mat.Struct("s", ["s"], nested);
+        }
+
+        Assert.That(Refusal(Mat.File(nested)), Does.Contain("nested too deeply"));
+    }
 
     [Test]
     public void A_wrong_checksum_is_found()
@@ -259,22 +235,14 @@ public class MatTests() : ArrayFileTests(".mat")
             count: 1000
         );
 
-    private static byte[] Nested(MatBytes mat) =>
-        mat.File(
-            mat.Doubles("fs", 1, 50),
-            mat.Struct(
-                "session",
-                ["note", "trial"],
-                mat.Element(14, []),
-                mat.Struct(
-                    "",
-                    ["emg", "SamplingRate", "labels"],
-                    mat.Doubles("", 3, 1, 2, 3, 4, 5, 6),
-                    mat.Matrix("", 6, [1, 1], mat.Integers(2, 1, 100)),
-                    mat.Names("", "TA", "Sóleo")
-                )
-            )
-        );
+    private static byte[] Nested(MatBytes mat)
+    {
+        byte[] emg = mat.Doubles("", 3, 1, 2, 3, 4, 5, 6);
+        byte[] rate = mat.Matrix("", 6, [1, 1], mat.Integers(2, 1, 100));
+        byte[] trial = mat.Struct("", ["emg", "SamplingRate", "labels"], emg, rate, mat.Names("", "TA", "Sóleo"));
+        byte[] empty = mat.Element(14, []);
+        return mat.File(mat.Doubles("fs", 1, 50), mat.Struct("session", ["note", "trial"], empty, trial));
+    }
 
     private byte[] Hdf5(bool isChunked)
     {
@@ -285,32 +253,26 @@ public class MatTests() : ArrayFileTests(".mat")
             };
         static H5Dataset Text(string text) => Array("char", 1, text.Select(unit => (ushort)unit).ToArray());
 
-        H5Dataset first = Text("TA"),
-            second = Text("Sóleo");
-        new H5File
+        H5Dataset first = Text("TA");
+        H5Dataset second = Text("Sóleo");
+        var trial = new H5Group
+        {
+            ["emg"] = Array("int16", 4, new short[] { 1, -2, 3, 4, 5, 6, 7, 8 }, chunks: isChunked ? [1, 3] : null),
+            ["fs"] = Array("double", 1, new[] { 100.0 }),
+            ["names"] = Array("cell", 1, new H5ObjectReference[] { first, second }),
+        };
+        var file = new H5File
         {
             ["#refs#"] = new H5Group { ["a"] = first, ["b"] = second },
             ["notes"] = Array("table", 1, new uint[] { 0xDD000000, 2, 1, 1, 1, 1 }),
-            ["trial"] = new H5Group
-            {
-                ["emg"] = Array("int16", 4, new short[] { 1, -2, 3, 4, 5, 6, 7, 8 }, chunks: isChunked ? [1, 3] : null),
-                ["fs"] = Array("double", 1, new[] { 100.0 }),
-                ["names"] = Array("cell", 1, new H5ObjectReference[] { first, second }),
-            },
-        }.Write(
-            At("hdf5"),
-            new H5WriteOptions(DefaultStringLength: 8, Filters: isChunked ? [DeflateFilter.Id] : null)
-            {
-                UserBlockSize = 512,
-            }
-        );
-        return
-        [
-            .. Encoding.ASCII.GetBytes("MATLAB 7.3 MAT-file".PadRight(124)),
-            0,
-            2,
-            .. "IM"u8,
-            .. File.ReadAllBytes(At("hdf5"))[128..],
-        ];
+            ["trial"] = trial,
+        };
+        var options = new H5WriteOptions(DefaultStringLength: 8, Filters: isChunked ? [DeflateFilter.Id] : null)
+        {
+            UserBlockSize = 512,
+        };
+        file.Write(At("hdf5"), options);
+        byte[] header = [.. Encoding.ASCII.GetBytes("MATLAB 7.3 MAT-file".PadRight(124)), 0, 2, .. "IM"u8];
+        return [.. header, .. File.ReadAllBytes(At("hdf5"))[header.Length..]];
     }
 }

@@ -52,13 +52,8 @@ public class PublicFileTests
             Assert.That(signal.Samples.Take(3), Is.EqualTo(channel["first3"].Numbers()).Within(tolerance), place);
         }
 
-        if (
-            (
-                (double?)expected["start_time"]
-                ?? (((double?)expected["first_frame"] - 1) / (double?)expected["point_rate"])
-            ) is
-            { } startS
-        )
+        double? firstFrameS = ((double?)expected["first_frame"] - 1) / (double?)expected["point_rate"];
+        if (((double?)expected["start_time"] ?? firstFrameS) is { } startS)
         {
             Assert.That(contents.Signals[0].Clock.StartS, Is.EqualTo(startS).Within(1e-6), name);
         }

@@ -11,17 +11,10 @@ public class RecordingFaultTests : Scratch
     public void MakeNoise()
     {
         var random = new Random(1);
-        rows =
-        [
-            .. Enumerable
-                .Range(0, 3)
-                .Select(channel =>
-                    Enumerable
-                        .Range(0, 6000)
-                        .Select(i => Normal.Sample(random, 0, 2 + Math.Sin((i / 150.0) + channel)))
-                        .ToArray()
-                ),
-        ];
+        double[] Noise(int channel) =>
+            Synthetic.Series(6000, i => Normal.Sample(random, 0, 2 + Math.Sin((i / 150.0) + channel)));
+
+        rows = [Noise(0), Noise(1), Noise(2)];
     }
 
     [Test]
@@ -30,17 +23,12 @@ public class RecordingFaultTests : Scratch
     [Test]
     public void Each_fault_is_named_in_the_terminal_and_the_report([Values(50, 60)] int mainsHz)
     {
-        rows =
-        [
-            rows[0],
-            Vectors.Scaled(rows[0], -2),
-            [.. rows[1].Select(value => Math.Clamp(value, -4, 4))],
-            [.. rows[2].Select((value, i) => value + Math.Sin(Math.Tau * mainsHz * i / 1000))],
-            new double[6000],
-        ];
+        double[] clipped = [.. rows[1].Select(value => Math.Clamp(value, -4, 4))];
+        double[] humming = [.. rows[2].Select((value, i) => value + Math.Sin(Math.Tau * mainsHz * i / 1000))];
+        rows = [rows[0], Vectors.Scaled(rows[0], -2), clipped, humming, new double[6000]];
         string[] expected = ["twice: m1 as m2.", "clipped: m3.", Invariant($"hum at {mainsHz} Hz: m4."), "flat: m5."];
-        Exit inspected = Limbsim("inspect", Saved()),
-            analysed = Limbsim("analyze", At("emg.csv"), "--rank", "2", "--out", At("out"));
+        Exit inspected = Limbsim("inspect", Saved());
+        Exit analysed = Limbsim("analyze", At("emg.csv"), "--rank", "2", "--out", At("out"));
         foreach (string text in new[] { inspected.Error, analysed.Error, File.ReadAllText(At("out/report.html")) })
         {
             Assert.That(expected.Where(fault => !text.Contains(fault)), Is.Empty);
@@ -63,9 +51,9 @@ public class RecordingFaultTests : Scratch
     {
         Recording clean = Conditioned().Data;
         rows[0].AsSpan(3000, 1000).Fill(double.NaN);
-        Envelopes mended = Conditioned(text =>
-            string.Join('\n', text.Split('\n').Where(line => !areRowsMissing || !line.Contains("NaN")))
-        );
+        string WithoutGapRows(string text) => string.Join('\n', text.Split('\n').Where(line => !line.Contains("NaN")));
+
+        Envelopes mended = Conditioned(areRowsMissing ? WithoutGapRows : null);
         Assert.That(mended.Warnings, Has.One.Contains("cut out 1 long gap"));
         Assert.That(
             mended.Data.Clock.ToArray(),

@@ -2,15 +2,17 @@ using System.Text.Json.Nodes;
 
 namespace LimbSim.Tests;
 
-/// <summary>What users stored with each format version must open whole. The files in tests/stored are never made again.</summary>
+/// <summary>
+/// What users stored with each format version must open whole. The files in tests/stored are never made again.
+/// </summary>
 [TestFixture("v1")]
 public class StoredVersionTests(string version) : Scratch
 {
     [Test]
     public void A_scenario_reruns_to_its_stored_dataset()
     {
-        Recording stored = RecordingFile.Read(Stored("dataset")),
-            again = Simulator.Run(Scenario.Load(Stored("dataset/scenario.toml"))).Emg;
+        Recording stored = RecordingFile.Read(Stored("dataset"));
+        Recording again = Simulator.Run(Scenario.Load(Stored("dataset/scenario.toml"))).Emg;
         Assert.That(again.Channels, Is.EqualTo(stored.Channels));
         Assert.That(again.Rows, Is.EqualTo(stored.Rows).Within(1e-6));
     }
@@ -22,8 +24,8 @@ public class StoredVersionTests(string version) : Scratch
     [Test]
     public void A_result_scores_as_it_did()
     {
-        JsonNode then = JsonNode.Parse(File.ReadAllText(Stored("score.json"))),
-            now = Succeed("score", "score", Stored("dataset/truth"), Stored("result"));
+        JsonNode then = JsonNode.Parse(File.ReadAllText(Stored("score.json")));
+        JsonNode now = Succeed("score", "score", Stored("dataset/truth"), Stored("result"));
         string[] keys = ["weight_cosine", "drive_r2", "drive_ceiling_r2", "burst_recall", "fwhm_found_ms"];
         Assert.That(
             keys.Select(key => (double)now[key]),

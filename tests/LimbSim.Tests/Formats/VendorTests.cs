@@ -28,15 +28,21 @@ public class VendorTests : Scratch
         """;
 
     private const string Trigno =
-        "X[s],A: EMG 1,X[s],B: EMG 2,X[s],B: Acc 2.X\n0,1,0,10,0,7\n0.001,2,0.002,30,0.01,8\n0.002,3,0.004,50\n0.003,4\n0.004,5,,,,\n";
+        "X[s],A: EMG 1,X[s],B: EMG 2,X[s],B: Acc 2.X\n"
+        + "0,1,0,10,0,7\n0.001,2,0.002,30,0.01,8\n0.002,3,0.004,50\n0.003,4\n0.004,5,,,,\n";
     private const string Bts =
-        "BTS ASCII format\n\nType:\tEmg tracks\nMeasure unit:\tmV\nFrequency:\t2000 Hz\n\n Frame\tTime\tTA\tSOL\n0\t0.000\t1.5\t2\n1\t0.001\t2.5\t3\n2\t0.001\t3.5\t1\n";
+        "BTS ASCII format\n\nType:\tEmg tracks\nMeasure unit:\tmV\nFrequency:\t2000 Hz\n\n"
+        + " Frame\tTime\tTA\tSOL\n0\t0.000\t1.5\t2\n1\t0.001\t2.5\t3\n2\t0.001\t3.5\t1\n";
     private const string OldOpenSim =
-        "name walk.mot\ndatacolumns 3\ndatarows 3\nrange 0.5 0.52\nendheader\ntime ta sol\n  0.50   1.5  2\n  0.51   2.5  3\n  0.52   3.5  1\n";
+        "name walk.mot\ndatacolumns 3\ndatarows 3\nrange 0.5 0.52\nendheader\n"
+        + "time ta sol\n  0.50   1.5  2\n  0.51   2.5  3\n  0.52   3.5  1\n";
     private const string NewOpenSim =
-        "DataType=double\nversion=3\nOpenSimVersion=4.4\nendheader\ntime\ttib ant\tsol\n0.5\t1.5\t2\n0.51\t2.5\t3\n0.52\t3.5\t1\n";
+        "DataType=double\nversion=3\nOpenSimVersion=4.4\nendheader\n"
+        + "time\ttib ant\tsol\n0.5\t1.5\t2\n0.51\t2.5\t3\n0.52\t3.5\t1\n";
     private const string OpenSignals =
-        "# OpenSignals Text File Format\n# {\"d\": {\"sampling rate\": 100, \"column\": [\"nSeq\", \"DI\", \"CH1\"], \"label\": [\"CH1\"], \"sensor\": [\"EMG\"]}}\n# EndOfHeader\n0\t0\t5\t\n1\t0\t7\t\n2\t0\t6\t\n";
+        "# OpenSignals Text File Format\n"
+        + """# {"d": {"sampling rate": 100, "column": ["nSeq", "DI", "CH1"], "label": ["CH1"], "sensor": ["EMG"]}}"""
+        + "\n# EndOfHeader\n0\t0\t5\t\n1\t0\t7\t\n2\t0\t6\t\n";
 
     [Test]
     public void Nexus_gives_the_devices_block_on_the_capture_clock([Values] bool isGerman)
