@@ -34,7 +34,7 @@ internal sealed record EdfHeader(
     /// <summary>What a recorder writes for the number of records until it is stopped.</summary>
     private const int Unknown = -1;
 
-    // Where the fields lie in the file's own part.
+    // Where the fields lie in the file's own part, in bytes.
     public static readonly Range HeaderSizeField = 184..192;
     private static readonly Range RecordingField = 88..168;
     private static readonly Range VariantField = 192..236;

@@ -151,9 +151,19 @@ internal static class EdfReader
     /// </summary>
     private static void Decode(ReadOnlySpan<byte> bytes, EdfHeader header, EdfChannel channel, Span<double> samples)
     {
-        int sampleBytes = header.SampleBytes;
         (double gain, double offset) = IsStatus(header, channel) ? (1, 0) : (channel.Gain, channel.Offset);
-        samples = samples[..Math.Min(samples.Length, channel.SamplesPerRecord)];
+        int count = Math.Min(samples.Length, channel.SamplesPerRecord);
+        Decode(bytes, header.SampleBytes, gain, offset, samples[..count]);
+    }
+
+    private static void Decode(
+        ReadOnlySpan<byte> bytes,
+        int sampleBytes,
+        double gain,
+        double offset,
+        Span<double> samples
+    )
+    {
         for (int i = 0; i < samples.Length; i++)
         {
             ReadOnlySpan<byte> sample = bytes.Slice(i * sampleBytes, sampleBytes);

@@ -9,15 +9,11 @@ public class C3dTests : Scratch
         [Values] bool isReal
     )
     {
-        FileContents read = Read(
-            new C3dSample(processor, isReal) { FirstFrame = 101 }
-                .Reals("ANALOG:GEN_SCALE", 0.5f)
-                .Reals("ANALOG:SCALE", 4, -0.25f)
-                .Words("ANALOG:OFFSET", -1, 7)
-                .Texts("ANALOG:LABELS", "TA", "Fz")
-                .Texts("ANALOG:UNITS", "µV", "N")
-                .Texts("ANALOG:DESCRIPTIONS", "EMG", "Force plate")
-        );
+        var sample = new C3dSample(processor, isReal) { FirstFrame = 101 };
+        sample.Reals("ANALOG:GEN_SCALE", 0.5f).Reals("ANALOG:SCALE", 4, -0.25f).Words("ANALOG:OFFSET", -1, 7);
+        sample.Texts("ANALOG:LABELS", "TA", "Fz").Texts("ANALOG:UNITS", "µV", "N");
+        sample.Texts("ANALOG:DESCRIPTIONS", "EMG", "Force plate");
+        FileContents read = Read(sample);
         Assert.That(
             read.Signals.Select(signal => (signal.Name, signal.Unit, signal.Kind)),
             Is.EqualTo(new[] { ("TA", "µV", "EMG"), ("Fz", "N", "Force plate") })
@@ -51,13 +47,10 @@ public class C3dTests : Scratch
     public void Lists_go_on_past_255_channels_and_counts_past_32767()
     {
         int[] numbers = [.. Enumerable.Range(1, 600)];
-        FileContents read = Read(
-            new C3dSample(channels: 600, frames: 2, samplesPerFrame: 120, points: 0) { FirstFrame = 40_001 }
-                .Texts("ANALOG:LABELS", [.. numbers.Select(number => Invariant($"E{number}"))])
-                .Reals("ANALOG:SCALE", [.. numbers.Select(number => (float)number)])
-                .Words("ANALOG:OFFSET", numbers)
-        );
-        Signal last = read.Signals[^1];
+        var sample = new C3dSample(channels: 600, frames: 2, samplesPerFrame: 120, points: 0) { FirstFrame = 40_001 };
+        sample.Texts("ANALOG:LABELS", [.. numbers.Select(number => Invariant($"E{number}"))]);
+        sample.Reals("ANALOG:SCALE", [.. numbers.Select(number => (float)number)]).Words("ANALOG:OFFSET", numbers);
+        Signal last = Read(sample).Signals[^1];
         Assert.That(
             (last.Name, last.Samples[^1], last.Clock.StartS),
             Is.EqualTo(("E600", (5990 + 239 - 3 - 600) * 600.0, 800.0))
@@ -114,19 +107,11 @@ public class C3dTests : Scratch
     [Test]
     public void Events_come_from_the_group_and_the_header([Values(84, 85, 86)] int processor)
     {
-        FileContents read = Read(
-            new C3dSample(processor) { HeaderEvents = [(0.38f, "RHS"), (1.5f, "LTO")] }
-                .Words("EVENT:USED", 2)
-                .Reals("EVENT:TIMES", 2, 3.25f, 0, 1.5f, 0, 0)
-                .Texts("EVENT:CONTEXTS", "Right", "Left")
-                .Texts("EVENT:LABELS", "Foot Strike", "Foot Off", "spare")
-        );
-        Assert.That(
-            read.Events,
-            Is.EqualTo(
-                new RecordingEvent[] { new(0.38, "RHS"), new(1.5, "Left Foot Off"), new(123.25, "Right Foot Strike") }
-            )
-        );
+        var sample = new C3dSample(processor) { HeaderEvents = [(0.38f, "RHS"), (1.5f, "LTO")] };
+        sample.Words("EVENT:USED", 2).Reals("EVENT:TIMES", 2, 3.25f, 0, 1.5f, 0, 0);
+        sample.Texts("EVENT:CONTEXTS", "Right", "Left").Texts("EVENT:LABELS", "Foot Strike", "Foot Off", "spare");
+        RecordingEvent[] expected = [new(0.38, "RHS"), new(1.5, "Left Foot Off"), new(123.25, "Right Foot Strike")];
+        Assert.That(Read(sample).Events, Is.EqualTo(expected));
     }
 
     [Test]
