@@ -31,27 +31,35 @@ internal static class ScoreJson
         ("burst_time_error_percent", score => score.BurstTimeErrorPercent),
     ];
 
+    /// <summary>Where a key is among the <see cref="Numbers"/>.</summary>
     public static int IndexOf(string key) => Numbers.Index().First(number => number.Item.Key == key).Index;
 
-    public static JsonObject Of(Score score) =>
-        Json.Object([
-            .. Numbers.Select(number => (number.Key, Json.Number(number.Of(score)))),
-            ("principal_angles_deg", score.PrincipalAnglesDeg is { } angles ? Json.Array(angles) : null),
-            ("missed", Json.Array(score.Missed)),
-            ("spurious", Json.Array(score.Spurious)),
-            ("pairs", Json.Array(score.Pairs.Select(Of))),
-            ("warnings", Json.Array(score.Warnings)),
-        ]);
+    public static JsonObject Of(Score score)
+    {
+        JsonObject json = Json.Object(Numbers.Select(number => (number.Key, Json.Number(number.Of(score)))));
+        json["principal_angles_deg"] = score.PrincipalAnglesDeg is { } anglesDeg ? Json.Array(anglesDeg) : null;
+        json["missed"] = Json.Array(score.Missed);
+        json["spurious"] = Json.Array(score.Spurious);
+        json["pairs"] = Json.Array(score.Pairs.Select(Of));
+        json["warnings"] = Json.Array(score.Warnings);
+        return json;
+    }
 
-    public static JsonObject Of(Experiment experiment) =>
-        new()
+    public static JsonObject Of(Experiment experiment)
+    {
+        var methods = new JsonObject();
+        foreach (ScoredEstimate estimate in experiment.Estimates)
+        {
+            methods.Add(estimate.Analysis.Method.Name, Of(estimate.Score));
+        }
+
+        return new()
         {
             ["true_rank_was_given"] = experiment.Scenario.IsGivenTrueRank,
-            ["methods"] = Json.Object(
-                experiment.Estimates.Select(estimate => (estimate.Analysis.Method.Name, (JsonNode?)Of(estimate.Score)))
-            ),
+            ["methods"] = methods,
             ["warnings"] = Json.Array(experiment.Warnings),
         };
+    }
 
     private static JsonObject Of(SynergyPair pair) =>
         new()

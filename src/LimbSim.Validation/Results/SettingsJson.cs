@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Reflection;
 using System.Text.Json.Nodes;
 
 namespace LimbSim.Validation;
@@ -18,11 +19,7 @@ internal static class SettingsJson
             Enum choice => SettingKeys.NameOf(choice),
             INumberTuple tuple => Json.Array(tuple.Numbers),
             IEnumerable items => Json.Array(items.Cast<object>().Select(Of)),
-            _ => Json.Object(
-                SettingKeys
-                    .PropertiesOf(value.GetType())
-                    .Select(property => (SettingKeys.KeyOf(property), Of(property.GetValue(value))))
-            ),
+            _ => OfRecord(value),
         };
 
     /// <summary>The settings that are not null.</summary>
@@ -30,6 +27,17 @@ internal static class SettingsJson
         settings
             .Where(member => member.Value is not null)
             .Select(member => new Setting(member.Key, ValueOf(member.Value), place));
+
+    private static JsonObject OfRecord(object record)
+    {
+        var json = new JsonObject();
+        foreach (PropertyInfo property in SettingKeys.PropertiesOf(record.GetType()))
+        {
+            json.Add(SettingKeys.KeyOf(property), Of(property.GetValue(record)));
+        }
+
+        return json;
+    }
 
     private static object ValueOf(JsonNode? node) =>
         node switch

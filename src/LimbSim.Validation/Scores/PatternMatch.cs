@@ -1,57 +1,35 @@
 namespace LimbSim.Validation;
 
 /// <summary>
-/// True and estimated temporal synergies on the same muscles and points. Each waveform is taken about its own mean, since conditioning and
-/// the methods all move a muscle's level. A synchronous synergy is given whichever time course suits the true pattern best.
+/// True and estimated temporal synergies on the same muscles and points. Each waveform is taken about its own mean,
+/// since conditioning and the methods all move a muscle's level. A synchronous synergy is given whichever time course
+/// suits the true pattern best.
 /// </summary>
 internal sealed class PatternMatch
 {
-    private readonly double[][]? weights;
+    // An estimate is held as one of these two, and the other is null.
+    private readonly double[][]? synchronousWeights;
     private readonly double[][][]? patterns;
 
     public PatternMatch(SynergySet estimate, TemporalPatterns truth, string place)
     {
         SynergyWeights found = estimate.Weights!;
-        Muscles =
-        [
-            .. NameMatch
-                .IndicesOf(found.Muscles, truth.Muscles, $"{place}, against the truth", "muscle")
-                .Order()
-                .Select(i => truth.Muscles[i]),
-        ];
-        Known = Prepared(truth);
-        patterns = estimate.Patterns is null ? null : Prepared(estimate.Patterns);
-        weights = patterns is null ? found.WithMuscles(Muscles, place).Columns : null;
-        Cosines =
-        [
-            .. Known.Select(
-                (pattern, row) =>
-                    Enumerable
-                        .Range(0, estimate.Rank)
-                        .Select(column => Math.Min(1, Cosine(pattern, Found(row, column))))
-                        .ToArray()
-            ),
-        ];
-
-        double[][][] Prepared(TemporalPatterns given)
+        int[] inTruth = NameMatch.IndicesOf(found.Muscles, truth.Muscles, $"{place}, against the truth", "muscle");
+        Muscles = [.. inTruth.Order().Select(muscle => truth.Muscles[muscle])];
+        Known = Comparable(truth.WithMuscles(Muscles, place), truth.Points);
+        if (estimate.Patterns is null)
         {
-            double[] positions =
-            [
-                .. TemporalPatterns.Shares(truth.Points).Select(share => (share * given.Points) - 0.5),
-            ];
-            return
-            [
-                .. given
-                    .WithMuscles(Muscles, place)
-                    .Waveforms.Select(pattern =>
-                        TemporalPatterns.Unit([
-                            .. pattern.Select(waveform => Stats.Centered(Interpolation.At(waveform, positions))),
-                        ])
-                    ),
-            ];
+            synchronousWeights = found.WithMuscles(Muscles, place).Columns;
         }
+        else
+        {
+            patterns = Comparable(estimate.Patterns.WithMuscles(Muscles, place), truth.Points);
+        }
+
+        Cosines = [.. Enumerable.Range(0, Known.Length).Select(row => CosinesOf(row, estimate.Rank))];
     }
 
+    /// <summary>The estimate's muscles, in the truth's order.</summary>
     public string[] Muscles { get; }
 
     /// <summary>The true patterns, by synergy, muscle and point, at unit length.</summary>
@@ -60,56 +38,76 @@ internal sealed class PatternMatch
     /// <summary>Absolute cosines, a row for each true synergy.</summary>
     public double[][] Cosines { get; }
 
-    /// <summary>The estimate that is most like the truth's first synergy, whose bursts' order is scored.</summary>
-    private int MainColumn => Array.IndexOf(Cosines[0], Cosines[0].Max());
-
     /// <summary>An estimated pattern at unit length, signed like the true one.</summary>
     public double[][] Found(int row, int column)
     {
-        double[][] pattern = patterns?[column] ?? TemporalPatterns.Unit(Projected(Known[row], [weights![column]]));
-        return Cosine(Known[row], pattern) < 0
-            ? [.. pattern.Select(waveform => Vectors.Scaled(waveform, -1))]
-            : pattern;
+        double[][] pattern = patterns is null
+            ? TemporalPatterns.Unit(Projected(Known[row], [synchronousWeights![column]]))
+            : patterns[column];
+        bool isOpposed = Cosine(Known[row], pattern) < 0;
+        return isOpposed ? [.. pattern.Select(waveform => Vectors.Scaled(waveform, -1))] : pattern;
     }
 
-    public double LargestAngleDeg() =>
-        Angle.DegreesFromCosine(
-            Subspaces
-                .PrincipalCosines(
-                    [.. Known.Select(TemporalPatterns.Flat)],
-                    [
-                        .. (patterns ?? Known.Select(pattern => Projected(pattern, weights!))).Select(
-                            TemporalPatterns.Flat
-                        ),
-                    ]
-                )
-                .DefaultIfEmpty()
-                .Min()
-        );
+    public double MeanCosine((int Row, int Column)[] pairs) => pairs.Average(pair => Cosines[pair.Row][pair.Column]);
+
+    /// <summary>The largest principal angle between the subspaces of the true and the estimated patterns.</summary>
+    public double LargestAngleDeg()
+    {
+        double[][][] found = patterns ?? [.. Known.Select(pattern => Projected(pattern, synchronousWeights!))];
+        double[] cosines = Subspaces.PrincipalCosines(Flat(Known), Flat(found));
+        return Angle.DegreesFromCosine(cosines.DefaultIfEmpty().Min());
+    }
 
     /// <summary>The muscles of a synchronous synergy rise and fall together, so it gives them no order.</summary>
-    public double? Order() =>
-        BurstTime.Agreement(
-            TimesOf(Known[0]),
-            patterns is null ? new double[Muscles.Length] : TimesOf(Found(0, MainColumn))
-        );
+    public double? BurstOrder()
+    {
+        double[] foundTimes = patterns is null ? new double[Muscles.Length] : FoundBurstTimes();
+        return BurstTime.Agreement(BurstTimes(Known[0]), foundTimes);
+    }
 
-    public double? TimeErrorPercent() =>
-        patterns is null
-            ? null
-            : TimesOf(Known[0])
-                .Zip(TimesOf(Found(0, MainColumn)), (known, found) => 100 * Math.Abs(found - known))
-                .Where(double.IsFinite)
-                .Average(error => (double?)error);
+    /// <summary>Null for a synchronous estimate, which has no times of its own.</summary>
+    public double? BurstTimeErrorPercent()
+    {
+        if (patterns is null)
+        {
+            return null;
+        }
 
-    private static double[] TimesOf(double[][] pattern) => [.. pattern.Select(BurstTime.Of)];
+        IEnumerable<double> errorsPercent = BurstTimes(Known[0])
+            .Zip(FoundBurstTimes(), (known, found) => 100 * Math.Abs(found - known));
+        return errorsPercent.Where(double.IsFinite).Average(error => (double?)error);
+    }
+
+    /// <summary>Resampled to so many points, with each waveform about its mean, and at unit length.</summary>
+    private static double[][][] Comparable(TemporalPatterns given, int points)
+    {
+        double[] positions = [.. TemporalPatterns.Shares(points).Select(share => (share * given.Points) - 0.5)];
+        return [.. given.Waveforms.Select(pattern => TemporalPatterns.Unit([.. pattern.Select(Resampled)]))];
+
+        double[] Resampled(double[] waveform) => Stats.Centered(Interpolation.At(waveform, positions));
+    }
+
+    private static double[] BurstTimes(double[][] pattern) => [.. pattern.Select(BurstTime.Of)];
+
+    private static double[][] Flat(double[][][] patterns) => [.. patterns.Select(TemporalPatterns.Flat)];
 
     private static double Cosine(double[][] first, double[][] second) =>
         Vectors.Dot(TemporalPatterns.Flat(first), TemporalPatterns.Flat(second));
 
-    private static double[][] Projected(double[][] pattern, double[][] onto)
+    /// <summary>The nearest pattern that some synchronous synergies can make.</summary>
+    private static double[][] Projected(double[][] pattern, double[][] weights)
     {
-        double[][] courses = LeastSquares.Drives(onto, pattern);
-        return [.. Vectors.Transpose(onto).Select(muscle => Vectors.Combine(courses, muscle))];
+        double[][] courses = LeastSquares.Drives(weights, pattern);
+        return [.. Vectors.Transpose(weights).Select(muscle => Vectors.Combine(courses, muscle))];
+    }
+
+    private double[] CosinesOf(int row, int foundRank) =>
+        [.. Enumerable.Range(0, foundRank).Select(column => Math.Min(1, Cosine(Known[row], Found(row, column))))];
+
+    /// <summary>Of the estimate that is most like the truth's first synergy, whose bursts are those scored.</summary>
+    private double[] FoundBurstTimes()
+    {
+        int likest = Array.IndexOf(Cosines[0], Cosines[0].Max());
+        return BurstTimes(Found(0, likest));
     }
 }

@@ -1,8 +1,8 @@
 namespace LimbSim.Validation;
 
 /// <summary>
-/// How close an estimate is to the truth. Order, scale and sign are forgiven. Means are over the pairs, and the synergies left
-/// unpaired are listed beside them. What cannot be computed is null.
+/// How close an estimate is to the truth. Order, scale and sign are forgiven. Means are over the pairs, and the
+/// synergies left unpaired are listed beside them. What cannot be computed is null.
 /// </summary>
 public sealed class Score
 {
@@ -14,7 +14,10 @@ public sealed class Score
     /// <summary>The estimated number.</summary>
     public int RankFound { get; internal init; }
 
-    /// <summary>Each true synergy with its estimate, paired one to one for the largest total cosine of patterns or else weights, or r² if there are neither.</summary>
+    /// <summary>
+    /// Each true synergy with its estimate, paired one to one for the largest total cosine of patterns or else weights,
+    /// or r² if there are neither.
+    /// </summary>
     public IReadOnlyList<SynergyPair> Pairs { get; internal init; } = [];
 
     /// <summary>The true synergies that have no estimate.</summary>
@@ -32,7 +35,9 @@ public sealed class Score
     /// <summary>The mean angle between true and estimated weights.</summary>
     public double? WeightAngleDeg => Pairs.Average(pair => pair.WeightAngleDeg);
 
-    /// <summary>The mean cosine that the estimate would score with each synergy's weights dealt to muscles at random.</summary>
+    /// <summary>
+    /// The mean cosine that the estimate would score with each synergy's weights dealt to muscles at random.
+    /// </summary>
     public double? ChanceCosine { get; internal init; }
 
     /// <summary>The angles between the true and the estimated subspace, smallest first.</summary>
@@ -44,7 +49,10 @@ public sealed class Score
     /// <summary>The mean squared correlation of estimated drives with the commanded gates.</summary>
     public double? GateR2 => Pairs.Average(pair => pair.GateR2);
 
-    /// <summary>The mean r² of the best linear read-out of each true drive from the conditioned data. No linear method can do better.</summary>
+    /// <summary>
+    /// The mean r² of the best linear read-out of each true drive from the conditioned data. No linear method can do
+    /// better.
+    /// </summary>
     public double? DriveCeilingR2 => Pairs.Average(pair => pair.DriveCeilingR2);
 
     /// <summary>The same for the gates.</summary>
@@ -68,13 +76,19 @@ public sealed class Score
     /// <summary>The share of true bursts that were so found.</summary>
     public double? BurstRecall { get; internal init; }
 
-    /// <summary>The mean cosine between true and estimated temporal patterns. A synchronous synergy is given the time course that suits it best.</summary>
+    /// <summary>
+    /// The mean cosine between true and estimated temporal patterns. A synchronous synergy is given the time course
+    /// that suits it best.
+    /// </summary>
     public double? PatternCosine { get; internal init; }
 
     /// <summary>The largest principal angle between the subspaces of the true and the estimated patterns.</summary>
     public double? PatternAngleDeg { get; internal init; }
 
-    /// <summary>How well the order of the muscles' bursts in the first true pattern was found: 1 if wholly, 0 for no order, and -1 if reversed.</summary>
+    /// <summary>
+    /// How well the order of the muscles' bursts in the first true pattern was found: 1 if wholly, 0 for no order, and
+    /// -1 if reversed.
+    /// </summary>
     public double? BurstOrder { get; internal init; }
 
     /// <summary>The mean error in those bursts' times, as a percentage of the movement.</summary>
@@ -83,7 +97,9 @@ public sealed class Score
     /// <summary>Anything that limits what the score means.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
-    /// <summary>Scores an estimate. Muscles are matched by name, and drives are compared at the estimate's own times.</summary>
+    /// <summary>
+    /// Scores an estimate. Muscles are matched by name, and drives are compared at the estimate's own times.
+    /// </summary>
     /// <param name="estimate">What an analysis found.</param>
     /// <param name="truth">What the simulation did.</param>
     /// <param name="conditioned">The data that the analysis factorised, from which the linear ceilings come.</param>

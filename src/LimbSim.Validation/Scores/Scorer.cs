@@ -1,82 +1,121 @@
 namespace LimbSim.Validation;
 
-/// <summary>The one place where truth and estimate meet.</summary>
-internal static class Scorer
+/// <summary>
+/// The one place where truth and estimate meet. Each part that both have is matched on its own, for every true synergy
+/// (a row) against every estimate (a column). One of the parts then decides the pairs, and all are read at those.
+/// </summary>
+internal sealed class Scorer
 {
-    public static Score Run(SynergySet estimate, SynergySet truth, Recording? conditioned, bool allowsFewerMuscles)
+    private readonly SynergySet estimate;
+    private readonly SynergySet truth;
+    private readonly string place;
+    private readonly List<string> warnings = [];
+    private readonly WeightMatch? weights;
+    private readonly PatternMatch? patterns;
+    private readonly DriveMatch? drives;
+
+    private Scorer(SynergySet estimate, SynergySet truth, bool allowsFewerMuscles)
     {
-        string place = estimate.Source ?? "the estimate";
-        var warnings = new List<string>();
-        WeightMatch? weights =
-            estimate.Weights is { } found && truth.Weights is { } known
-                ? new(found, known, place, allowsFewerMuscles, warnings)
-                : null;
-        PatternMatch? patterns =
-            weights is not null && truth.Patterns is { } planted ? new(estimate, planted, place) : null;
-        Recording? drives =
-            estimate.Drives is { } series && (truth.Drives ?? truth.Gates) is { } reference
-                ? SeriesMatch.Within(series, reference.Clock, warnings)
-                : null;
-        double[][]? driveR2 = SeriesMatch.R2(truth.Drives, drives),
-            gateR2 = SeriesMatch.R2(truth.Gates, drives);
-        (int Row, int Column)[] pairs = Assignment.Best(
-            patterns?.Cosines
-                ?? weights?.Cosines
-                ?? gateR2
-                ?? driveR2
-                ?? throw InputException.At(
-                    place,
-                    $"it has only {(estimate.Weights is null ? "drives" : "weights")}, and the truth has none of those. Give a folder with {(truth.Weights is null ? "drives.csv" : "weights.csv")}."
-                )
-        );
-        (double[]? driveCeilings, double[]? gateCeilings) = LinearCeiling.Of(conditioned, truth);
-        if (conditioned is { Clock.IsInSeconds: false })
+        this.estimate = estimate;
+        this.truth = truth;
+        place = estimate.Source ?? "the estimate";
+        if (estimate.Weights is not null && truth.Weights is not null)
         {
-            warnings.Add(
-                $"{conditioned.Source} has no times, so there are no linear ceilings. Add a time_s column, or pass --rate HZ."
-            );
+            weights = new(estimate.Weights, truth.Weights, place, allowsFewerMuscles, warnings);
+            patterns = truth.Patterns is null ? null : new(estimate, truth.Patterns, place);
         }
 
-        BurstMatch? bursts =
-            estimate.Bursts is null || truth.Bursts is null
-                ? null
-                : new(estimate.Bursts, truth.Bursts, pairs, drives?.Clock);
+        drives = DriveMatch.Of(estimate, truth, warnings);
+    }
+
+    /// <summary>As <see cref="Score.Of"/>, but an estimate that lacks some muscles may be scored on the rest.</summary>
+    public static Score Run(SynergySet estimate, SynergySet truth, Recording? conditioned, bool allowsFewerMuscles) =>
+        new Scorer(estimate, truth, allowsFewerMuscles).Run(conditioned);
+
+    private Score Run(Recording? conditioned)
+    {
+        (int Row, int Column)[] pairs = Assignment.Best(LikenessToPairOn());
+        LinearCeiling? ceiling = LinearCeiling.Of(conditioned, truth, warnings);
+        BurstMatch? bursts = MatchBursts(pairs);
         return new()
         {
             RankTrue = truth.Rank,
             RankFound = estimate.Rank,
-            Pairs =
-            [
-                .. pairs.Select(pair => new SynergyPair(
-                    pair.Row,
-                    truth.Names[pair.Row],
-                    pair.Column,
-                    estimate.Names[pair.Column]
-                )
-                {
-                    WeightCosine = weights?.Cosines[pair.Row][pair.Column],
-                    DriveR2 = driveR2?[pair.Row][pair.Column],
-                    GateR2 = gateR2?[pair.Row][pair.Column],
-                    DriveCeilingR2 = driveCeilings?[pair.Row],
-                    GateCeilingR2 = gateCeilings?[pair.Row],
-                }),
-            ],
-            Missed = [.. truth.Names.Where((_, index) => pairs.All(pair => pair.Row != index))],
-            Spurious = [.. estimate.Names.Where((_, index) => pairs.All(pair => pair.Column != index))],
-            ChanceCosine = weights?.Chance(),
+            Pairs = [.. pairs.Select(pair => PairAt(pair.Row, pair.Column, ceiling))],
+            Missed = Unpaired(truth.Names, pairs.Select(pair => pair.Row)),
+            Spurious = Unpaired(estimate.Names, pairs.Select(pair => pair.Column)),
+            ChanceCosine = weights?.ChanceCosine(),
             PrincipalAnglesDeg = weights?.PrincipalAnglesDeg(),
-            TimeCoverage = drives is null
-                ? null
-                : SeriesMatch.Coverage(drives.Clock, (truth.Drives ?? truth.Gates)!.Clock),
+            TimeCoverage = drives?.Coverage,
             FwhmTrueMs = truth.MedianFwhmMs,
             FwhmFoundMs = estimate.MedianFwhmMs,
             BurstPrecision = bursts?.Precision,
             BurstRecall = bursts?.Recall,
-            PatternCosine = patterns is null ? null : pairs.Average(pair => patterns.Cosines[pair.Row][pair.Column]),
+            PatternCosine = patterns?.MeanCosine(pairs),
             PatternAngleDeg = patterns?.LargestAngleDeg(),
-            BurstOrder = patterns?.Order(),
-            BurstTimeErrorPercent = patterns?.TimeErrorPercent(),
+            BurstOrder = patterns?.BurstOrder(),
+            BurstTimeErrorPercent = patterns?.BurstTimeErrorPercent(),
             Warnings = warnings,
         };
     }
+
+    /// <summary>
+    /// A synergy is its pattern or its weights, so they come first, and series decide only where there are neither.
+    /// Gates come before drives, as they are what was commanded.
+    /// </summary>
+    private double[][] LikenessToPairOn()
+    {
+        if (patterns is not null)
+        {
+            return patterns.Cosines;
+        }
+
+        if (weights is not null)
+        {
+            return weights.Cosines;
+        }
+
+        if (drives?.GateR2 is not null)
+        {
+            return drives.GateR2;
+        }
+
+        if (drives?.DriveR2 is not null)
+        {
+            return drives.DriveR2;
+        }
+
+        string given = estimate.Weights is null ? "drives" : "weights";
+        string needed = truth.Weights is null ? "drives.csv" : "weights.csv";
+        throw InputException.At(
+            place,
+            $"it has only {given}, and the truth has none of those. Give a folder with {needed}."
+        );
+    }
+
+    private BurstMatch? MatchBursts((int Row, int Column)[] pairs) =>
+        estimate.Bursts is null || truth.Bursts is null
+            ? null
+            : new(estimate.Bursts, truth.Bursts, pairs, drives?.Clock);
+
+    private SynergyPair PairAt(int row, int column, LinearCeiling? ceiling)
+    {
+        string trueName = truth.Names[row];
+        string foundName = estimate.Names[column];
+        double? driveCeilingR2 = ceiling?.DriveR2?[row];
+        double? gateCeilingR2 = ceiling?.GateR2?[row];
+        return new(row, trueName, column, foundName)
+        {
+            WeightCosine = Cell(weights?.Cosines),
+            DriveR2 = Cell(drives?.DriveR2),
+            GateR2 = Cell(drives?.GateR2),
+            DriveCeilingR2 = driveCeilingR2,
+            GateCeilingR2 = gateCeilingR2,
+        };
+
+        double? Cell(double[][]? table) => table?[row][column];
+    }
+
+    private static string[] Unpaired(IReadOnlyList<string> names, IEnumerable<int> paired) =>
+        [.. names.Where((_, index) => !paired.Contains(index))];
 }

@@ -3,32 +3,38 @@ namespace LimbSim.Validation;
 /// <summary>Compares series that have different clocks, by reading the truth at the estimate's times.</summary>
 internal static class SeriesMatch
 {
-    /// <summary>The part of an estimate's series that lies within the true record.</summary>
+    // Keeps a sample that lies just one step past the end, however its time was rounded.
+    private const double EndSlackSteps = 1.001;
+
+    // A longer step than this many of the usual ones is a gap.
+    private const double LongestSteps = 5;
+
+    // Lets a whole record cover exactly 1, whatever rounding its steps gathered.
+    private const int CoverageDecimals = 9;
+
+    /// <summary>The clock of a truth's series; null if it has none.</summary>
+    public static Clock? ClockOf(SynergySet truth) => (truth.Drives ?? truth.Gates)?.Clock;
+
+    /// <summary>The part of an estimate's series that lies within the true record, which must be half of it.</summary>
     public static Recording Within(Recording series, Clock truth, List<string> warnings)
     {
         Clock clock = series.Clock;
         if (!clock.IsInSeconds)
         {
-            return clock.Count == truth.Count
-                ? series.With(series.Rows, truth)
-                : throw InputException.At(
-                    series.Source,
-                    $"it has no times in seconds, so it cannot be laid against the truth. Add a time_s column, or pass --rate HZ."
-                );
+            return SampleForSample(series, truth);
         }
 
         double slackS = Math.Max(clock.TypicalStepS(), truth.TypicalStepS());
-        int first = clock.FirstAtOrAfter(truth.StartS - slackS),
-            end = clock.FirstAtOrAfter(truth.EndS + (1.001 * slackS));
-        if (end - first == clock.Count)
+        int first = clock.FirstAtOrAfter(truth.StartS - slackS);
+        int end = clock.FirstAtOrAfter(truth.EndS + (EndSlackSteps * slackS));
+        int overlap = end - first;
+        if (overlap == clock.Count)
         {
             return series;
         }
 
-        string spans = Invariant(
-            $"its times run from {clock.StartS:G7} to {clock.EndS:G7} s, and the truth's from {truth.StartS:G7} to {truth.EndS:G7} s"
-        );
-        if (2 * (end - first) < clock.Count)
+        string spans = $"its times run {Extent(clock)}, and the truth's {Extent(truth)}";
+        if (2 * overlap < clock.Count)
         {
             throw InputException.At(
                 series.Source,
@@ -37,46 +43,60 @@ internal static class SeriesMatch
         }
 
         warnings.Add($"{series.Source}: {spans}; only the overlap was scored.");
-        return series.With(
-            [.. series.Rows.Select(row => row[first..end])],
-            Clock.At(clock.ToArray().AsSpan(first..end))
-        );
+        double[][] rows = [.. series.Rows.Select(row => row[first..end])];
+        return series.With(rows, Clock.At(clock.ToArray().AsSpan(first..end)));
     }
 
-    /// <summary>Squared correlations, a row for each true series.</summary>
-    public static double[][]? R2(Recording? truth, Recording? estimate)
+    /// <summary>Squared correlations, a row for each true series; null if there are none.</summary>
+    public static double[][]? R2(Recording? truth, Recording estimate)
     {
-        if (truth is null || estimate is null)
+        if (truth is null)
         {
             return null;
         }
 
         double[][] found = [.. estimate.Rows.Select(Standardized)];
-        return
-        [
-            .. Interpolation
-                .OnClock(truth, estimate.Clock)
-                .Rows.Select(Standardized)
-                .Select(known =>
-                    found.Select(series => Math.Min(1, Math.Pow(Vectors.Dot(known, series), 2))).ToArray()
-                ),
-        ];
+        Recording resampled = Interpolation.OnClock(truth, estimate.Clock);
+        return [.. resampled.Rows.Select(Standardized).Select(R2WithEach)];
+
+        double[] R2WithEach(double[] known) =>
+            [.. found.Select(series => Math.Min(1, Math.Pow(Vectors.Dot(known, series), 2)))];
     }
 
-    /// <summary>Centred and of unit length, so that a dot product is a correlation; zero if flat.</summary>
-    public static double[] Standardized(double[] series) =>
-        Stats.IsFlat(series) ? new double[series.Length] : Vectors.Unit(Stats.Centered(series));
-
-    /// <summary>A step much longer than the usual one is a gap, and covers nothing.</summary>
+    /// <summary>The share of the true record that an estimate's samples cover. A gap covers one step.</summary>
     public static double Coverage(Clock estimate, Clock truth)
     {
-        double stepS = estimate.TypicalStepS();
-        double coveredS =
-            stepS
-            + Enumerable
-                .Range(1, estimate.Count - 1)
-                .Select(i => estimate[i] - estimate[i - 1])
-                .Sum(gapS => gapS > 5 * stepS ? stepS : gapS);
-        return Math.Min(1, Math.Round(coveredS / (truth.EndS - truth.StartS + truth.TypicalStepS()), 9));
+        double usualStepS = estimate.TypicalStepS();
+        double betweenSamplesS = 0;
+        for (int sample = 1; sample < estimate.Count; sample++)
+        {
+            double stepS = estimate[sample] - estimate[sample - 1];
+            betweenSamplesS += stepS > LongestSteps * usualStepS ? usualStepS : stepS;
+        }
+
+        double coveredS = usualStepS + betweenSamplesS;
+        double recordS = truth.EndS - truth.StartS + truth.TypicalStepS();
+        return Math.Min(1, Math.Round(coveredS / recordS, CoverageDecimals));
     }
+
+    /// <summary>A series with no times takes the truth's, if it has as many samples.</summary>
+    private static Recording SampleForSample(Recording series, Clock truth)
+    {
+        if (series.Clock.Count != truth.Count)
+        {
+            throw InputException.At(
+                series.Source,
+                $"it has no times in seconds, so it cannot be laid against the truth. "
+                    + $"Add a time_s column, or pass --rate HZ."
+            );
+        }
+
+        return series.With(series.Rows, truth);
+    }
+
+    private static string Extent(Clock clock) => Invariant($"from {clock.StartS:G7} to {clock.EndS:G7} s");
+
+    /// <summary>Centred and of unit length, so that a dot product is a correlation; zero if flat.</summary>
+    private static double[] Standardized(double[] series) =>
+        Stats.IsFlat(series) ? new double[series.Length] : Vectors.Unit(Stats.Centered(series));
 }

@@ -3,8 +3,13 @@ namespace LimbSim.Validation;
 /// <summary>A true synergy and the estimate paired with it. <see cref="Score"/> explains the measures.</summary>
 public sealed class SynergyPair
 {
-    internal SynergyPair(int trueIndex, string trueName, int foundIndex, string foundName) =>
-        (TrueIndex, TrueName, FoundIndex, FoundName) = (trueIndex, trueName, foundIndex, foundName);
+    internal SynergyPair(int trueIndex, string trueName, int foundIndex, string foundName)
+    {
+        TrueIndex = trueIndex;
+        TrueName = trueName;
+        FoundIndex = foundIndex;
+        FoundName = foundName;
+    }
 
     /// <summary>The synergy's index in the truth, from 0.</summary>
     public int TrueIndex { get; }

@@ -1,12 +1,12 @@
 namespace LimbSim.Validation;
 
-/// <summary>True and estimated weights on the same muscles, in the same order.</summary>
+/// <summary>True and estimated weights on the same muscles, in the same order, each synergy at unit length.</summary>
 internal sealed class WeightMatch
 {
     private const int ChanceDraws = 500;
 
-    private readonly double[][] found,
-        known;
+    private readonly double[][] found;
+    private readonly double[][] known;
 
     public WeightMatch(
         SynergyWeights estimate,
@@ -16,24 +16,25 @@ internal sealed class WeightMatch
         List<string> warnings
     )
     {
-        // Taken in the truth's order, so that the order in the estimate's file changes nothing.
         int[] inTruth = NameMatch.IndicesOf(estimate.Muscles, truth.Muscles, $"{place}, against the truth", "muscle");
-        int[] order = [.. Enumerable.Range(0, inTruth.Length).OrderBy(i => inTruth[i])];
         string[] missing = [.. truth.Muscles.Where((_, index) => !inTruth.Contains(index))];
-        if (missing.Length > 0)
+        if (missing.Length > 0 && !allowsFewerMuscles)
         {
-            warnings.Add(
-                allowsFewerMuscles
-                    ? $"The weights are scored without {Wording.List(missing)}, which the estimate lacks."
-                    : throw InputException.At(
-                        place,
-                        $"it has no weights for {Wording.List(missing)}. Add them, or pass --shared-muscles to score only the muscles that it has."
-                    )
+            throw InputException.At(
+                place,
+                $"it has no weights for {Wording.List(missing)}. "
+                    + $"Add them, or pass --shared-muscles to score only the muscles that it has."
             );
         }
 
-        found = [.. estimate.Columns.Select(column => Vectors.Unit(Vectors.Pick(column, order)))];
-        known = [.. truth.Columns.Select(column => Vectors.Unit(Vectors.Pick(column, [.. inTruth.Order()])))];
+        if (missing.Length > 0)
+        {
+            warnings.Add($"The weights are scored without {Wording.List(missing)}, which the estimate lacks.");
+        }
+
+        // Taken in the truth's order, so that the order in the estimate's file changes nothing.
+        found = UnitColumns(estimate, [.. Enumerable.Range(0, inTruth.Length).OrderBy(muscle => inTruth[muscle])]);
+        known = UnitColumns(truth, [.. inTruth.Order()]);
         Cosines = CosinesWith(found);
     }
 
@@ -43,23 +44,36 @@ internal sealed class WeightMatch
     public double[] PrincipalAnglesDeg() =>
         [.. Subspaces.PrincipalCosines(known, found).Select(Angle.DegreesFromCosine)];
 
-    /// <summary>Shuffling the estimate's own weights keeps their signs and sparseness, on which the chance level depends.</summary>
-    public double Chance()
+    /// <summary>Shuffles the estimate's own weights, to keep the signs and sparseness that chance depends on.</summary>
+    public double ChanceCosine()
     {
         var random = new RandomStream(0, "chance");
         double[][] shuffled = [.. found.Select(column => column.ToArray())];
-        return Enumerable
-            .Range(0, ChanceDraws)
-            .Average(_ =>
+        double total = 0;
+        for (int draw = 0; draw < ChanceDraws; draw++)
+        {
+            foreach (double[] column in shuffled)
             {
-                Array.ForEach(shuffled, random.Shuffle);
-                double[][] cosines = CosinesWith(shuffled);
-                return Assignment.Best(cosines).Average(pair => cosines[pair.Row][pair.Column]);
-            });
+                random.Shuffle(column);
+            }
+
+            total += MeanOfBestPairs(CosinesWith(shuffled));
+        }
+
+        return total / ChanceDraws;
     }
 
-    private double[][] CosinesWith(double[][] columns) =>
-        Array.ConvertAll(known, truth =>
-            Array.ConvertAll(columns, column => Math.Min(1, Math.Abs(Vectors.Dot(truth, column))))
-        );
+    private static double[][] UnitColumns(SynergyWeights weights, int[] muscles) =>
+        [.. weights.Columns.Select(column => Vectors.Unit(Vectors.Pick(column, muscles)))];
+
+    private static double MeanOfBestPairs(double[][] cosines) =>
+        Assignment.Best(cosines).Average(pair => cosines[pair.Row][pair.Column]);
+
+    private double[][] CosinesWith(double[][] columns)
+    {
+        return Array.ConvertAll(known, CosinesWithEach);
+
+        double[] CosinesWithEach(double[] truth) =>
+            Array.ConvertAll(columns, column => Math.Min(1, Math.Abs(Vectors.Dot(truth, column))));
+    }
 }

@@ -9,67 +9,19 @@ public class ScoreTests
     [Test]
     public void The_truth_reordered_and_rescaled_scores_one() =>
         Gen.Select(Gen.Shuffle(new[] { 0, 1, 2, 3, 4, 5 }), Gen.Double[0.01, 100].Array[6], Gen.Bool.Array[6])
-            .Holds(
-                each =>
-                {
-                    (int[] order, double[] sizes, bool[] flips) = each;
-                    double[] scales = [.. sizes.Zip(flips, (size, flip) => flip ? -size : size)];
-                    SynergySet estimate = new(
-                        SynergyWeights.From(
-                            [.. Truth.Weights.Muscles.Reverse()],
-                            [.. order.Select(k => Vectors.Scaled(Truth.Weights[k], scales[k]).Reverse().ToArray())]
-                        ),
-                        Truth.Drives.With([.. order.Select(k => Vectors.Scaled(Truth.Drives[k], 1 / scales[k]))]),
-                        Truth.Bursts.Select(burst => burst with { Synergy = Array.IndexOf(order, burst.Synergy) })
-                    );
-                    Score score = Score.Of(estimate, Truth);
-                    Assert.That(
-                        new[]
-                        {
-                            score.WeightCosineMin,
-                            score.DriveR2,
-                            score.BurstPrecision,
-                            score.BurstRecall,
-                            score.TimeCoverage,
-                        },
-                        Is.All.EqualTo(1).Within(1e-9)
-                    );
-                    Assert.That(score.FwhmErrorMs, Is.Zero);
-                    Assert.That(score.Pairs.Select(pair => order[pair.FoundIndex]), Is.EqualTo(Enumerable.Range(0, 6)));
-                },
-                count: 8
-            );
+            .Holds(each => CheckScoresOne(each.Item1, each.Item2, each.Item3), count: 8);
 
     [Test]
     public void Random_weights_score_at_chance([Values("uniform", "sparse", "signed")] string kind)
     {
         var random = new RandomStream(1, kind);
-        Score[] scores =
-        [
-            .. Enumerable
-                .Range(0, 200)
-                .Select(_ =>
-                    Score.Of(
-                        new(
-                            SynergyWeights.From(
-                                Truth.Weights.Muscles,
-                                [
-                                    .. Enumerable
-                                        .Range(0, 6)
-                                        .Select(_ =>
-                                            Synthetic.Series(10, _ =>
-                                                kind == "signed"
-                                                    ? random.Normal()
-                                                    : Math.Pow(random.Uniform(), kind == "sparse" ? 4 : 1)
-                                            )
-                                        ),
-                                ]
-                            )
-                        ),
-                        Truth
-                    )
-                ),
-        ];
+        Func<double> draw = kind switch
+        {
+            "signed" => random.Normal,
+            "sparse" => () => Math.Pow(random.Uniform(), 4),
+            _ => random.Uniform,
+        };
+        Score[] scores = [.. Enumerable.Range(0, 200).Select(_ => Score.Of(DrawnWeights(draw), Truth))];
         Assert.That(scores.Average(score => score.WeightCosine - score.ChanceCosine), Is.EqualTo(0).Within(0.02));
         Assert.That(scores.Max(score => score.WeightCosine), Is.LessThan(0.9));
     }
@@ -102,19 +54,11 @@ public class ScoreTests
     }
 
     [Test]
-    public void Drives_are_compared_at_any_rate([Values(37, 4000)] double rateHz) =>
-        Assert.That(
-            Score
-                .Of(
-                    new(
-                        null,
-                        Interpolation.OnClock(Truth.Drives, Interpolation.EvenClockOver(Truth.Drives.Clock, rateHz))
-                    ),
-                    Truth
-                )
-                .DriveR2,
-            Is.EqualTo(1).Within(1e-9)
-        );
+    public void Drives_are_compared_at_any_rate([Values(37, 4000)] double rateHz)
+    {
+        Recording drives = Interpolation.OnClock(Truth.Drives, Interpolation.EvenClockOver(Truth.Drives.Clock, rateHz));
+        Assert.That(Score.Of(new(null, drives), Truth).DriveR2, Is.EqualTo(1).Within(1e-9));
+    }
 
     [Test]
     public void True_bursts_in_a_stretch_that_was_cut_out_are_not_missed()
@@ -156,5 +100,31 @@ public class ScoreTests
         Score score = Score.Of(estimate, truth);
         Assert.That((score.BurstPrecision, score.BurstRecall, score.FwhmErrorMs), Is.EqualTo((0.25, 1 / 3.0, 30.0)));
         Assert.That(score.Spurious, Is.EqualTo(new[] { "S1" }));
+    }
+
+    private static void CheckScoresOne(int[] order, double[] sizes, bool[] flips)
+    {
+        double[] scales = [.. sizes.Zip(flips, (size, flip) => flip ? -size : size)];
+        double[][] weights = [.. order.Select(k => Vectors.Scaled(Truth.Weights[k], scales[k]).Reverse().ToArray())];
+        double[][] drives = [.. order.Select(k => Vectors.Scaled(Truth.Drives[k], 1 / scales[k]))];
+        SynergySet estimate = new(
+            SynergyWeights.From([.. Truth.Weights.Muscles.Reverse()], weights),
+            Truth.Drives.With(drives),
+            Truth.Bursts.Select(burst => burst with { Synergy = Array.IndexOf(order, burst.Synergy) })
+        );
+        Score score = Score.Of(estimate, Truth);
+        Assert.That(
+            new[] { score.WeightCosineMin, score.DriveR2, score.BurstPrecision, score.BurstRecall, score.TimeCoverage },
+            Is.All.EqualTo(1).Within(1e-9)
+        );
+        Assert.That(score.FwhmErrorMs, Is.Zero);
+        Assert.That(score.Pairs.Select(pair => order[pair.FoundIndex]), Is.EqualTo(Enumerable.Range(0, 6)));
+    }
+
+    private static SynergySet DrawnWeights(Func<double> draw)
+    {
+        return new(SynergyWeights.From(Truth.Weights.Muscles, [.. Truth.Names.Select(_ => DrawnSynergy())]));
+
+        double[] DrawnSynergy() => Synthetic.Series(Truth.Weights.Muscles.Count, _ => draw());
     }
 }
