@@ -6,6 +6,8 @@ namespace LimbSim.Cli;
 /// <summary>limbsim compare.</summary>
 internal sealed class CompareCommand : LimbSimCommand
 {
+    private const int MostClusters = 1000;
+
     private readonly Argument<string[]> results = new("result")
     {
         Description = "Results, files of weights, or folders of results, each of which is a group",
@@ -20,7 +22,8 @@ internal sealed class CompareCommand : LimbSimCommand
     {
         HelpName = "recorded|normalized",
         Description =
-            "The scale to compare on; recorded for two results, which suits the same electrodes, and normalized for more",
+            "The scale to compare on; recorded for two results, which suits the same electrodes, "
+            + "and normalized for more",
     };
     private readonly Option<string> align = new("--align")
     {
@@ -43,67 +46,70 @@ internal sealed class CompareCommand : LimbSimCommand
         : base("compare", "Compares results between limbs, conditions or subjects")
     {
         Add(results);
-        Array.ForEach([groups, weights, align, band, clusters, seed], Add);
+        Add(groups);
+        Add(weights);
+        Add(align);
+        Add(band);
+        Add(clusters);
+        Add(seed);
         AddSharedOptions();
     }
 
     protected override Outcome Run(Invocation call)
     {
-        SubjectPlace[] places = SubjectFolders.Find(
-            call.Parsed.GetRequiredValue(results),
-            call.Parsed.GetValue(groups)?.Split(',', StringSplitOptions.TrimEntries)
-        );
-        WeightScale scale = StrictChoice.Of<WeightScale>(call.Parsed, weights) ?? SubjectFolders.UsualScale(places);
-        AlignmentRule rule = StrictChoice.Of<AlignmentRule>(call.Parsed, align) ?? AlignmentRule.Greedy;
-        DurationBand? durations = Band(call.Parsed.GetValue(band));
-        int? clusterCount = StrictNumber.Whole(call.Parsed, clusters, 1, 1000);
-        int chosenSeed = StrictNumber.Whole(call.Parsed, seed, 0, int.MaxValue) ?? 1;
+        string[]? groupNames = call.Parsed.GetValue(groups)?.Split(',', StringSplitOptions.TrimEntries);
+        SubjectPlace[] places = SubjectFolders.Find(call.Parsed.GetRequiredValue(results), groupNames);
+        ComparisonChoices choices = ReadChoices(call.Parsed);
         string[] inputs = [.. places.SelectMany(place => SynergyFolder.FilesBehind(place.Path))];
         OutputFolder output = Output(call, inputs);
-        Infomax ica = new()
+        ResultComparison comparison = ResultComparison.OfPlaces(places, choices, call.Job);
+        string written = output.Fill(Write);
+        return new(ComparisonJson.Of(comparison), [ComparisonReport.Summary(comparison)], [], written);
+
+        void Write(string staging)
         {
-            Density = IcaDensity.Logistic,
-            Space = SubjectFolders.AreFullIca(places) ? IcaSpace.Full : IcaSpace.Principal,
-            Seed = chosenSeed,
-        };
-        var comparison = Comparison.Of(
-            SubjectFolders.Read(places, scale, call.Job),
-            new(ica)
-            {
-                Rule = rule,
-                Band = durations,
-                ClusterCount = clusterCount,
-            },
-            call.Job
-        );
-        string written = output.Fill(folder =>
-        {
-            Json.Write(Path.Combine(folder, "comparison.json"), Json.Document(ComparisonJson.Of(comparison, scale)));
+            comparison.Save(staging);
             if (WantsReport(call))
             {
-                ComparisonReport.Of(comparison, scale).Save(folder);
+                Report.Of(comparison).Save(staging);
             }
 
-            Manifest.Write(folder, call.Manifest(null, chosenSeed, inputs));
-        });
-        return new(ComparisonJson.Of(comparison, scale), [ComparisonReport.Summary(comparison)], [], written);
+            Manifest.Write(staging, call.Manifest(null, choices.Seed, inputs));
+        }
     }
 
-    private static DurationBand? Band(string? text) =>
-        text
-            ?.Split('-')
-            .Select(part =>
-                double.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double ms)
-                    ? ms
-                    : double.NaN
-            )
-            .ToArray() switch
+    private static DurationBand ReadBand(string text)
+    {
+        double[] endsMs = [.. text.Split('-').Select(NumberOrNaN)];
+        if (endsMs is [var lowMs, var highMs] && lowMs < highMs)
         {
-            null => null,
-            [var low, var high] when low < high => new(low, high),
-            _ => throw InputException.At(
-                $"--band {text}",
-                $"this is not a band of durations. Write it in milliseconds, as in 200-300."
-            ),
+            return new(lowMs, highMs);
+        }
+
+        throw InputException.At(
+            $"--band {text}",
+            $"this is not a band of durations. Write it in milliseconds, as in 200-300."
+        );
+    }
+
+    private static double NumberOrNaN(string text) =>
+        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : double.NaN;
+
+    private ComparisonChoices ReadChoices(ParseResult parsed)
+    {
+        WeightScale? scale = StrictChoice.Of<WeightScale>(parsed, weights);
+        AlignmentRule alignment = StrictChoice.Of<AlignmentRule>(parsed, align) ?? AlignmentRule.Greedy;
+        DurationBand? durations = parsed.GetValue(band) is { } text ? ReadBand(text) : null;
+        int? clusterCount = StrictNumber.Whole(parsed, clusters, 1, MostClusters);
+        int chosenSeed = StrictNumber.Whole(parsed, seed, 0, int.MaxValue) ?? 1;
+        return new(chosenSeed)
+        {
+            Scale = scale,
+            Alignment = alignment,
+            Band = durations,
+            ClusterCount = clusterCount,
         };
+    }
 }

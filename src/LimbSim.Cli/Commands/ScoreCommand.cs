@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 
 namespace LimbSim.Cli;
 
@@ -31,38 +32,38 @@ internal sealed class ScoreCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        string truthFolder = DatasetFolder.FindTruth(call.Parsed.GetRequiredValue(truthPath)),
-            estimateFolder = call.Parsed.GetRequiredValue(estimatePath);
+        string truthFolder = DatasetFolder.FindTruth(call.Parsed.GetRequiredValue(truthPath));
+        string estimateFolder = call.Parsed.GetRequiredValue(estimatePath);
         string envelopesPath = Path.Combine(estimateFolder, EstimateFolder.EnvelopesName);
-        string[] inputs =
-        [
-            .. SynergyFolder.FilesBehind(truthFolder),
-            .. SynergyFolder.FilesBehind(estimateFolder),
-            .. new[] { envelopesPath }.Where(File.Exists),
-        ];
+        bool hasEnvelopes = File.Exists(envelopesPath);
+        List<string> inputs = [.. SynergyFolder.FilesBehind(truthFolder), .. SynergyFolder.FilesBehind(estimateFolder)];
+        if (hasEnvelopes)
+        {
+            inputs.Add(envelopesPath);
+        }
+
         ReadOptions options = reading.Read(call.Parsed);
         OutputFolder output = Output(call, inputs);
         SynergySet truth = call.Job.Stage("Reading the truth", () => SynergyFolder.Read(truthFolder));
         SynergySet estimate = call.Job.Stage("Reading the estimate", () =>
             SynergyFolder.Read(estimateFolder, options, truth.Weights?.Muscles ?? [])
         );
-        Recording? envelopes = File.Exists(envelopesPath) ? RecordingFile.ReadSeries(envelopesPath, options) : null;
+        Recording? envelopes = hasEnvelopes ? RecordingFile.ReadSeries(envelopesPath, options) : null;
 
         // Our own analysis has already said which channels it left out, and why.
-        bool allowsFewerMuscles =
-            call.Parsed.GetValue(sharedMuscles)
-            || File.Exists(Path.Combine(estimateFolder, EstimateFolder.SummaryName));
+        bool isOurOwn = File.Exists(Path.Combine(estimateFolder, EstimateFolder.SummaryName));
+        bool allowsFewerMuscles = isOurOwn || call.Parsed.GetValue(sharedMuscles);
         Score score = call.Job.Stage("Scoring", () => Scorer.Run(estimate, truth, envelopes, allowsFewerMuscles));
-        string written = output.Fill(folder =>
+
+        JsonObject json = ScoreJson.Of(score);
+        string written = output.Fill(Write);
+        Table[] tables = [ResultTables.Scores([("estimate", score)]), ResultTables.Pairs(score)];
+        return new(json, tables, score.Warnings, written);
+
+        void Write(string staging)
         {
-            Json.Write(Path.Combine(folder, "score.json"), Json.Document(ScoreJson.Of(score)));
-            Manifest.Write(folder, call.Manifest(SettingsJson.Of(options), null, inputs));
-        });
-        return new(
-            ScoreJson.Of(score),
-            [ResultTables.Scores([("estimate", score)]), ResultTables.Pairs(score)],
-            score.Warnings,
-            written
-        );
+            Json.Write(Path.Combine(staging, "score.json"), Json.Document(json));
+            Manifest.Write(staging, call.Manifest(SettingsJson.Of(options), null, inputs));
+        }
     }
 }

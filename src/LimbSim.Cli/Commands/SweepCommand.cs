@@ -28,7 +28,9 @@ internal sealed class SweepCommand : LimbSimCommand
         : base("sweep", "Runs a grid or hypercube of scenarios, and says where each method breaks")
     {
         Add(studyName);
-        Array.ForEach<Option>([shard, merge, allowExternal], Add);
+        Add(shard);
+        Add(merge);
+        Add(allowExternal);
         slurm = new(this);
         settings = new(this, forAnalysis: false);
         AddSharedOptions();
@@ -37,140 +39,143 @@ internal sealed class SweepCommand : LimbSimCommand
     protected override Outcome Run(Invocation call)
     {
         ParseResult parsed = call.Parsed;
-        Shard? part = parsed.GetValue(shard) is not { } text
-            ? null
-            : Shard.Parse(text)
-                ?? throw InputException.At(
-                    $"--shard {text}",
-                    $"this is not I/N with I from 0 to N − 1 and N at most {Shard.MostCount}. Write it as in 0/4."
-                );
+        Shard? part = ReadShard(parsed.GetValue(shard));
         bool merges = parsed.GetValue(merge);
-        Study study = StudyReader.Find(parsed.GetRequiredValue(studyName), settings.Read(parsed));
-        SlurmRequest? request = slurm.Read(parsed, study.RunCount, ChosenThreads(call));
-        if (new[] { part is not null, merges, request is not null }.Count(chosen => chosen) > 1)
+        StudyDesign design = StudyReader.Find(parsed.GetRequiredValue(studyName), settings.Read(parsed));
+        SlurmRequest? request = slurm.Read(parsed, design.RunCount, ChosenThreads(call));
+        bool[] steps = [part is not null, merges, request is not null];
+        if (steps.Count(isChosen => isChosen) > 1)
         {
             throw InputException.At(Name, $"--shard, --merge and --slurm are separate steps. Give one of them.");
         }
 
-        study.CheckMayRun(merges || parsed.GetValue(allowExternal));
-        (string? chosen, bool mayReplace) = Destination(call);
-        string path = chosen ?? SweepFolder.DefaultFor(study);
-        if (merges && !SweepFolder.IsAt(path))
-        {
-            throw InputException.At(path, $"no shard has run here. Give --merge the same --out as the shards.");
-        }
-
-        var sweep = new SweepFolder(path, study, mayReplace && !merges);
+        design.CheckMayRun(merges || parsed.GetValue(allowExternal));
+        SweepFolder folder = ClaimFolder(call, design, merges);
         if (request is not null)
         {
-            return Submit(call, study, sweep, request);
+            return Submit(call, folder, request);
+        }
+
+        if (part is not null)
+        {
+            return RunShard(call, folder, part.Value);
         }
 
         var watch = Stopwatch.StartNew();
-        int done = merges ? 0 : sweep.Run(part ?? Shard.Whole, call.Job);
-        JsonObject counts = new() { ["runs"] = study.RunCount, ["runs_done_now"] = done };
-        return part is null
-            ? Finish(call, study, sweep, counts, watch.Elapsed.TotalSeconds)
-            : new(
-                counts,
-                [
-                    new(
-                        ["Shard", "Runs done now"],
-                        [
-                            [part.Value.ToString(), Table.Cell(done, "F0")],
-                        ]
-                    ),
-                ],
-                [],
-                path
+        int runsDoneNow = merges ? 0 : folder.Run(Shard.Whole, call.Job);
+        return Finish(call, folder, runsDoneNow, watch.Elapsed.TotalSeconds);
+    }
+
+    private static Shard? ReadShard(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        return Shard.Parse(text)
+            ?? throw InputException.At(
+                $"--shard {text}",
+                $"this is not I/N with I from 0 to N − 1 and N at most {Shard.MostCount}. Write it as in 0/4."
             );
     }
 
-    private Outcome Submit(Invocation call, Study study, SweepFolder sweep, SlurmRequest request)
+    private static Outcome RunShard(Invocation call, SweepFolder folder, Shard part)
     {
-        string[] program =
-            Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "limbsim"
-                ? [Environment.ProcessPath!]
-                : [Environment.ProcessPath ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "limbsim.dll")];
-        string[] command =
-        [
-            .. program,
-            Name,
-            call.Parsed.GetRequiredValue(studyName),
-            "--out",
-            Path.GetFullPath(sweep.Path),
-            .. settings.AsArguments(call.Parsed),
-            .. call.Parsed.GetValue(allowExternal) ? [allowExternal.Name] : Array.Empty<string>(),
-            .. WantsReport(call) ? Array.Empty<string>() : ["--no-report"],
-        ];
-        (string array, string mergeJob) = Slurm.Submit(sweep, study.Name, command, request, call.Job.Cancellation);
-        return new(
-            new()
-            {
-                ["runs"] = study.RunCount,
-                ["shards"] = request.Shards,
-                ["array_job"] = array,
-                ["merge_job"] = mergeJob,
-            },
-            [
-                new(
-                    ["Submitted to Slurm", "Job"],
-                    [
-                        [Wording.Count(request.Shards, "shard"), array],
-                        ["The merge, after them", mergeJob],
-                    ]
-                ),
-            ],
-            [],
-            sweep.Path
-        );
+        int runsDoneNow = folder.Run(part, call.Job);
+        string[] row = [part.ToString(), Table.Cell(runsDoneNow, "F0")];
+        var table = new Table(["Shard", "Runs done now"], [row]);
+        return new(Counts(folder, runsDoneNow), [table], [], folder.Location);
     }
 
-    private Outcome Finish(Invocation call, Study study, SweepFolder sweep, JsonObject counts, double runS)
-    {
-        sweep.CheckComplete();
-        StudyOutcome? outcome = null;
-        new OutputFolder(sweep.Path, Name, mayReplace: true, []).Fill(folder =>
+    private static JsonObject Counts(SweepFolder folder, int runsDoneNow) =>
+        new() { ["runs"] = folder.Design.RunCount, ["runs_done_now"] = runsDoneNow };
+
+    private static JsonObject JsonOf(MethodStanding standing) =>
+        new()
         {
-            outcome = SweepFiles.Write(folder, study, sweep);
+            ["method"] = standing.Method,
+            ["mean"] = Json.Number(standing.Mean),
+            ["from_best"] = Json.Number(standing.FromBest.Mean),
+            ["share_at_bar"] = standing.ShareAtBar,
+        };
+
+    /// <summary>How to start this same LimbSim, whether it is an installed tool or a library run by dotnet.</summary>
+    private static string[] OwnProgram() =>
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "limbsim"
+            ? [Environment.ProcessPath!]
+            : [Environment.ProcessPath ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "limbsim.dll")];
+
+    /// <summary>A merge only reads the runs, so it never discards any.</summary>
+    private SweepFolder ClaimFolder(Invocation call, StudyDesign design, bool merges)
+    {
+        (string? chosen, bool mayReplace) = Destination(call);
+        string location = chosen ?? SweepFolder.DefaultFor(design);
+        if (merges && !SweepFolder.IsAt(location))
+        {
+            throw InputException.At(location, $"no shard has run here. Give --merge the same --out as the shards.");
+        }
+
+        return new(location, design, mayReplace && !merges);
+    }
+
+    private Outcome Submit(Invocation call, SweepFolder folder, SlurmRequest request)
+    {
+        var cluster = new Slurm(folder, CommandForCluster(call, folder), request);
+        (string arrayJob, string mergeJob) = cluster.Submit(call.Job.Cancellation);
+        JsonObject json = new()
+        {
+            ["runs"] = folder.Design.RunCount,
+            ["shards"] = request.Shards,
+            ["array_job"] = arrayJob,
+            ["merge_job"] = mergeJob,
+        };
+        string[][] rows =
+        [
+            [Wording.Count(request.Shards, "shard"), arrayJob],
+            ["The merge, after them", mergeJob],
+        ];
+        return new(json, [new(["Submitted to Slurm", "Job"], rows)], [], folder.Location);
+    }
+
+    private string[] CommandForCluster(Invocation call, SweepFolder folder)
+    {
+        List<string> command = [.. OwnProgram(), Name, call.Parsed.GetRequiredValue(studyName)];
+        command.AddRange(["--out", Path.GetFullPath(folder.Location), .. settings.AsArguments(call.Parsed)]);
+        if (call.Parsed.GetValue(allowExternal))
+        {
+            command.Add(allowExternal.Name);
+        }
+
+        if (!WantsReport(call))
+        {
+            command.Add("--no-report");
+        }
+
+        return [.. command];
+    }
+
+    private Outcome Finish(Invocation call, SweepFolder folder, int runsDoneNow, double runS)
+    {
+        StudyDesign design = folder.Design;
+        var sweep = new Sweep(folder, runsDoneNow, measuresSensitivity: WantsReport(call), call.Job);
+        sweep.Save(AddReportAndManifest);
+
+        JsonObject json = Counts(folder, runsDoneNow);
+        json["failed_rows"] = sweep.Outcome.FailureCount;
+        json["metric"] = sweep.Metric;
+        json["ranking"] = Json.Array(sweep.Ranking.Select(JsonOf));
+        return new(json, [StudyReport.Ranking(sweep)], sweep.Warnings, folder.Location);
+
+        void AddReportAndManifest(string staging)
+        {
             if (WantsReport(call))
             {
-                StudyReport.Save(folder, outcome, StudyExhibits.Importances(outcome, call.Job));
+                Report.Of(sweep).Save(staging);
             }
 
-            Manifest.Write(
-                folder,
-                call.Manifest(
-                    SettingsJson.Of(study.Settings),
-                    study.FirstSeed,
-                    new[] { study.Path, study.Base.Path }.OfType<string>(),
-                    ("run", runS)
-                )
-            );
-        });
-        (counts["failed_rows"], counts["metric"]) = (outcome!.FailureCount, outcome.Metric.Key);
-        counts["ranking"] = Json.Array(
-            outcome
-                .Ranking()
-                .Select(standing => new JsonObject
-                {
-                    ["method"] = standing.Method,
-                    ["mean"] = Json.Number(standing.Mean.Mean),
-                    ["from_best"] = Json.Number(standing.FromBest.Mean),
-                    ["share_at_bar"] = standing.ShareAtBar,
-                })
-        );
-        return new(
-            counts,
-            [StudyReport.Ranking(outcome)],
-            [
-                .. outcome
-                    .Reasons.Take(5)
-                    .Select(reason =>
-                        $"{Wording.Count(reason.Value.Count, "row")} of {reason.Key.Method} {reason.Value.Example}"
-                    ),
-            ],
-            sweep.Path
-        );
+            JsonNode? used = SettingsJson.Of(design.Settings);
+            Manifest.Write(staging, call.Manifest(used, design.FirstSeed, design.Inputs, ("run", runS)));
+        }
     }
 }

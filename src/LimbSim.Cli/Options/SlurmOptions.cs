@@ -5,8 +5,9 @@ namespace LimbSim.Cli;
 /// <summary>The options that send a sweep to a cluster.</summary>
 internal sealed class SlurmOptions
 {
-    private const int RunsInEachShard = 250,
-        MostDefaultShards = 100;
+    private const int RunsInEachShard = 250;
+    private const int LeastDefaultShards = 2;
+    private const int MostDefaultShards = 100;
 
     private readonly Option<bool> slurm = new("--slurm")
     {
@@ -38,32 +39,44 @@ internal sealed class SlurmOptions
         Description = "With --slurm, passed on",
     };
 
-    public SlurmOptions(Command command) =>
-        Array.ForEach<Option>([slurm, shards, partition, time, memory, account], command.Add);
+    public SlurmOptions(Command command)
+    {
+        command.Add(slurm);
+        foreach (Option<string> option in ClusterOptions)
+        {
+            command.Add(option);
+        }
+    }
+
+    /// <summary>Those that mean nothing without --slurm.</summary>
+    private Option<string>[] ClusterOptions => [shards, partition, time, memory, account];
 
     /// <summary>Null without --slurm.</summary>
     public SlurmRequest? Read(ParseResult parsed, int runCount, int? threads)
     {
-        if (parsed.GetValue(slurm))
+        if (!parsed.GetValue(slurm))
         {
-            int count = StrictNumber.Whole(parsed, shards, 1, Shard.MostCount)
-                ?? Math.Clamp(runCount / RunsInEachShard, 2, MostDefaultShards);
-            return new(
-                Math.Min(count, runCount),
-                threads ?? 1,
-                parsed.GetValue(partition),
-                parsed.GetValue(time),
-                parsed.GetValue(memory),
-                parsed.GetValue(account)
-            );
+            RefuseClusterOptions(parsed);
+            return null;
         }
 
-        return
-            new[] { shards, partition, time, memory, account }.FirstOrDefault(option =>
-                parsed.GetValue(option) is not null
-            )
-                is { } stray
-            ? throw InputException.At(stray.Name, $"this is for a cluster. Add --slurm, or leave it out.")
-            : null;
+        int usualCount = Math.Clamp(runCount / RunsInEachShard, LeastDefaultShards, MostDefaultShards);
+        int count = StrictNumber.Whole(parsed, shards, 1, Shard.MostCount) ?? usualCount;
+        return new(
+            Math.Min(count, runCount),
+            threads ?? 1,
+            parsed.GetValue(partition),
+            parsed.GetValue(time),
+            parsed.GetValue(memory),
+            parsed.GetValue(account)
+        );
+    }
+
+    private void RefuseClusterOptions(ParseResult parsed)
+    {
+        if (ClusterOptions.FirstOrDefault(option => parsed.GetValue(option) is not null) is { } stray)
+        {
+            throw InputException.At(stray.Name, $"this is for a cluster. Add --slurm, or leave it out.");
+        }
     }
 }

@@ -3,132 +3,149 @@ namespace LimbSim.Reports;
 /// <summary>The report of how far a result can be trusted.</summary>
 internal static class TwinReport
 {
-    public static Page Of(string name, Twin twin)
-    {
-        (TwinTrials trials, string method) = (twin.Trials, Findings.NameOf(twin.Result.Method));
-        var page = new Page($"How far can {name} be trusted?");
-        page.Finding(
-            Invariant(
-                $"On simulated recordings like yours, {method} comes within {trials.ExpectedAngleDeg:F1}° of the true weights ({twin.IntervalDeg.Low:F1}° to {twin.IntervalDeg.High:F1}° in 95% of them). "
-            )
-                + Invariant(
-                    $"The {trials.Rule.Name} rule finds the rank of {twin.Synergies.Length} in {100 * trials.RankChance:F0}%."
-                )
-        );
-        page.Warnings(twin.Warnings()).Add("", TwinExhibits.Errors(twin));
-        page.Heading("What would help")
-            .Text(Length(twin))
-            .Text(Method(twin))
-            .Add(
-                new Table(
-                    ["Method", "Angle on the same replicates, degrees"],
-                    [.. twin.Methods.Select(each => new[] { each.Method, Table.Cell(each.AngleDeg, "F1") })]
-                )
-            );
-        page.Heading("Synergies and muscles")
-            .Text(
-                Invariant(
-                    $"A synergy is unreliable if either angle passes {Twin.MostAngleDeg}°. A muscle is, if the root mean square error of its least certain weight passes {Twin.MostWeightError}, with synergies as factorised and at unit length."
-                )
-            )
-            .Add(Reliabilities("Synergy", ", degrees", twin.Synergies, "F1"))
-            .Add(Reliabilities("Muscle", "", twin.Muscles, "F2"))
-            .Add("", TwinExhibits.Intervals(twin));
-        page.Heading("Is the twin like your data?")
-            .Add(
-                new Table(
-                    ["Measure", "Real", "Twin"],
-                    [
-                        Row($"R² of {method}", each => each.R2, "F3"),
-                        Row("Median width of the drives' peaks, ms", each => each.BurstWidthMs, "F0"),
-                        Row("Mean correlation between drives, unsigned", each => each.DriveCorrelation, "F2"),
-                    ]
-                )
-            );
-        page.Add("", TwinExhibits.Statistics(twin), TwinExhibits.Envelopes(twin));
-        return page.Heading("What the twin assumes").List(Twin.Assumptions).Heading("Methods").Text(Methods(twin));
+    private const string None = "none";
 
-        string[] Row(string label, Func<Likeness, double?> measure, string format) =>
-            [label, Table.Cell(measure(twin.Real), format), Table.Cell(measure(twin.Made), format)];
+    public static Page Of(Twin twin)
+    {
+        var page = new Page($"How far can {twin.Result.Name} be trusted?");
+        page.Finding(Finding(twin)).Warnings(twin.Warnings).Add("", TwinExhibits.Errors(twin));
+        page.Heading("What would help").Text(LengthAdvice(twin)).Text(MethodAdvice(twin)).Add(MethodErrors(twin));
+        AddReliabilities(page, twin);
+        page.Heading("Is the twin like your data?").Add(Likenesses(twin));
+        page.Add("", TwinExhibits.Statistics(twin), TwinExhibits.Envelopes(twin));
+        page.Heading("What the twin assumes").List(TwinWarnings.Assumptions);
+        return page.Heading("Methods").Text(Methods(twin));
     }
 
-    public static Table Summary(Twin twin) =>
-        new(
-            ["On the twin", twin.Result.Method.Name],
-            [
-                [
-                    "Expected error in weights, degrees (95%)",
-                    Invariant(
-                        $"{twin.Trials.ExpectedAngleDeg:F1} ({twin.IntervalDeg.Low:F1}–{twin.IntervalDeg.High:F1})"
-                    ),
-                ],
-                ["Scatter under the bootstrap, degrees", Table.Cell(twin.Bootstrap.AnglesDeg.Average(), "F1")],
-                [
-                    Invariant($"Chance that {twin.Trials.Rule.Name} finds the rank of {twin.Synergies.Length}"),
-                    Invariant($"{100 * twin.Trials.RankChance:F0}%"),
-                ],
-                ["Unreliable synergies", Unreliable(twin.Synergies)],
-                ["Unreliable muscles", Unreliable(twin.Muscles)],
-                ["Error with four times the record, degrees", Table.Cell(twin.Lengths?.FourfoldDeg, "F1")],
-                [
-                    "A better method (its error, degrees)",
-                    twin.BetterMethod is var (method, angleDeg) ? Invariant($"{method} ({angleDeg:F1})") : "none",
-                ],
-            ]
+    /// <summary>For the terminal.</summary>
+    public static Table Summary(Twin twin) => new(["On the twin", twin.Result.Method.Name], [.. SummaryRows(twin)]);
+
+    private static IEnumerable<string[]> SummaryRows(Twin twin)
+    {
+        (double lowDeg, double highDeg) = twin.IntervalDeg;
+        string expected = Invariant($"{twin.ExpectedAngleDeg:F1} ({lowDeg:F1}–{highDeg:F1})");
+        string rank = Invariant($"Chance that {twin.Trials.Rule.Name} finds the rank of {twin.Synergies.Length}");
+        string better = twin.BetterMethod is { } best ? Invariant($"{best.Method} ({best.AngleDeg:F1})") : None;
+        yield return ["Expected error in weights, degrees (95%)", expected];
+        yield return ["Scatter under the bootstrap, degrees", Table.Cell(twin.BootstrapAngleDeg, "F1")];
+        yield return [rank, Invariant($"{100 * twin.RankRightChance:F0}%")];
+        yield return ["Unreliable synergies", ListOrNone(twin.UnreliableSynergies)];
+        yield return ["Unreliable muscles", ListOrNone(twin.UnreliableMuscles)];
+        yield return ["Error with four times the record, degrees", Table.Cell(twin.Lengths?.FourfoldDeg, "F1")];
+        yield return ["A better method (its error, degrees)", better];
+    }
+
+    private static string ListOrNone(IReadOnlyList<string> names) => names.Count > 0 ? Wording.List(names) : None;
+
+    private static string Finding(Twin twin)
+    {
+        string method = Findings.NameOf(twin.Result.Method);
+        (double lowDeg, double highDeg) = twin.IntervalDeg;
+        string weights = Invariant(
+            $"On simulated recordings like yours, {method} comes within {twin.ExpectedAngleDeg:F1}° "
+                + $"of the true weights ({lowDeg:F1}° to {highDeg:F1}° in 95% of them)."
         );
-
-    private static string Unreliable(Reliability[] items) =>
-        items.Any(item => item.IsUnreliable)
-            ? Wording.List(items.Where(item => item.IsUnreliable).Select(item => item.Name))
-            : "none";
-
-    private static Table Reliabilities(string kind, string unit, Reliability[] items, string format) =>
-        new(
-            [kind, "Twin" + unit, "Bootstrap" + unit, "Verdict"],
-            [
-                .. items.Select(item =>
-                    new[]
-                    {
-                        item.Name,
-                        Table.Cell(item.InTwin, format),
-                        Table.Cell(item.InBootstrap, format),
-                        item.IsUnreliable ? "unreliable" : "",
-                    }
-                ),
-            ]
+        return Invariant(
+            $"{weights} The {twin.Trials.Rule.Name} rule finds the rank of {twin.Synergies.Length} "
+                + $"in {100 * twin.RankRightChance:F0}%."
         );
+    }
 
-    private static string Length(Twin twin) =>
-        twin.Lengths is var (halfDeg, fourfoldDeg)
-            ? (
-                twin.LongerHelps == true
-                    ? "A longer record would help. "
-                    : "A longer record would help little, since most of the error is the method's bias. "
-            )
-                + Invariant(
-                    $"Half the record gives {halfDeg:F1}°, from which four times the record would give about {fourfoldDeg:F1}°."
-                )
-            : "The record is too short to halve, so the gain from a longer one could not be measured.";
+    private static string LengthAdvice(Twin twin)
+    {
+        if (twin.Lengths is not { } lengths)
+        {
+            return "The record is too short to halve, so the gain from a longer one could not be measured.";
+        }
 
-    private static string Method(Twin twin) =>
-        twin.BetterMethod is var (method, _)
-            ? $"Another method would help: try --method {method}. The twin's truth came from a pulse fit, so pulse and nmf-gamma do better here than they may on a body."
+        string verdict =
+            twin.LongerHelps == true
+                ? "A longer record would help."
+                : "A longer record would help little, since most of the error is the method's bias.";
+        return Invariant(
+            $"{verdict} Half the record gives {lengths.HalfDeg:F1}°, "
+                + $"from which four times the record would give about {lengths.FourfoldDeg:F1}°."
+        );
+    }
+
+    private static string MethodAdvice(Twin twin) =>
+        twin.BetterMethod is { } better
+            ? $"Another method would help: try --method {better.Method}. The twin's truth came from a pulse fit, "
+                + "so pulse and nmf-gamma do better here than they may on a body."
             : "No other method does clearly better.";
+
+    private static Table MethodErrors(Twin twin)
+    {
+        return new(["Method", "Angle on the same replicates, degrees"], [.. twin.Trials.Methods.Select(RowOf)]);
+
+        static string[] RowOf(MethodError error) => [error.Method, Table.Cell(error.AngleDeg, "F1")];
+    }
+
+    private static void AddReliabilities(Page page, Twin twin)
+    {
+        string rules = Invariant(
+            $"A synergy is unreliable if either angle passes {Reliability.MostAngleDeg}°. "
+                + $"A muscle is, if the root mean square error of its least certain weight passes "
+                + $"{Reliability.MostWeightError}, with synergies as factorised and at unit length."
+        );
+        page.Heading("Synergies and muscles").Text(rules);
+        page.Add(Reliabilities("Synergy", ", degrees", twin.Synergies, "F1"));
+        page.Add(Reliabilities("Muscle", "", twin.Muscles, "F2"));
+        page.Add("", TwinExhibits.Intervals(twin));
+    }
+
+    private static Table Reliabilities(string kind, string unit, Reliability[] items, string format)
+    {
+        return new([kind, "Twin" + unit, "Bootstrap" + unit, "Verdict"], [.. items.Select(RowOf)]);
+
+        string[] RowOf(Reliability item) =>
+            [
+                item.Name,
+                Table.Cell(item.InTwin, format),
+                Table.Cell(item.InBootstrap, format),
+                item.IsUnreliable ? "unreliable" : "",
+            ];
+    }
+
+    private static Table Likenesses(Twin twin)
+    {
+        string method = Findings.NameOf(twin.Result.Method);
+        string[][] rows =
+        [
+            RowOf($"R² of {method}", each => each.R2, "F3"),
+            RowOf("Median width of the drives' peaks, ms", each => each.BurstWidthMs, "F0"),
+            RowOf("Mean correlation between drives, unsigned", each => each.DriveCorrelation, "F2"),
+        ];
+        return new(["Measure", "Real", "Twin"], rows);
+
+        string[] RowOf(string label, Func<Likeness, double?> measure, string format) =>
+            [
+                label,
+                Table.Cell(measure(twin.Resemblance.Real), format),
+                Table.Cell(measure(twin.Resemblance.Twin), format),
+            ];
+    }
 
     private static string Methods(Twin twin)
     {
-        (Scenario scenario, ReplaySettings replay) = (twin.Scenario, twin.Scenario.Replay!);
-        return Invariant(
-                $"LimbSim {Manifest.Version} fitted the envelopes with its pulse method at the result's rank. {((ITask)replay).Describe(scenario)} "
-            )
-            + Invariant(
-                $"Its noise was tuned until the weights left residuals of the real size in each muscle, with the real smoothness and dependence on the signal. Each of {twin.Trials.Ranks.Length} replicates was {scenario.DurationS:G4} s of "
-            )
-            + Invariant(
-                $"{(replay.RawEmg ? "raw EMG" : "envelopes")} at {scenario.RateHz:G6} Hz, and was analysed blind with the result's own {(replay.RawEmg ? "recipe, method and rank" : "normalisation, method and rank")}. "
-            )
-            + Invariant(
-                $"Angles are between weights in the recording's own scale. The bootstrap redrew {Wording.Count(Episodes.Of(twin.Result.Envelopes).Length, "block")} of the real envelopes {twin.Bootstrap.AnglesDeg.Length} times. scenario.toml reruns the twin."
-            );
+        Scenario scenario = twin.Scenario;
+        ReplaySettings replay = scenario.Replay!;
+        string signals = replay.RawEmg ? "raw EMG" : "envelopes";
+        string conditioning = replay.RawEmg ? "recipe" : "normalisation";
+        string building =
+            $"LimbSim {Manifest.Version} fitted the envelopes with its pulse method at the result's rank. "
+            + $"{((ITask)replay).Describe(scenario)} "
+            + "Its noise was tuned until the weights left residuals of the real size in each muscle, "
+            + "with the real smoothness and dependence on the signal.";
+        string replicates = Invariant(
+            $"Each of {twin.Trials.Ranks.Length} replicates was {scenario.DurationS:G4} s of {signals} "
+                + $"at {scenario.RateHz:G6} Hz, and was analysed blind with the result's own {conditioning}, "
+                + $"method and rank. Angles are between weights in the recording's own scale."
+        );
+        string bootstrap = Invariant(
+            $"The bootstrap redrew {Wording.Count(twin.BootstrapBlocks, "block")} of the real envelopes "
+                + $"{twin.Bootstrap.AnglesDeg.Length} times."
+        );
+        return $"{building} {replicates} {bootstrap} scenario.toml reruns the twin.";
     }
 }

@@ -1,120 +1,158 @@
 namespace LimbSim.Validation;
 
-/// <summary>How far one of a result's synergies or muscles can be trusted.</summary>
-internal sealed record Reliability(string Name, double InTwin, double InBootstrap, bool IsUnreliable);
-
 /// <summary>How far a result on real data can be trusted, judged on simulated recordings that resemble it.</summary>
-internal sealed class Twin
+public sealed class Twin
 {
-    public const double MostAngleDeg = 15,
-        MostWeightError = 0.15;
+    internal const int UsualReplicates = 40;
+    internal const int UsualResamples = 200;
+    internal const int LeastRuns = 2;
+    internal const int MostRuns = 10_000;
 
-    /// <summary>A change helps if it leaves no more than this share of the error.</summary>
-    public const double HelpfulShare = 0.8;
+    /// <summary>A change helps if it leaves less than this share of the error.</summary>
+    private const double HelpfulShare = 0.8;
 
-    public static readonly string[] Assumptions =
-    [
-        "The body has exactly as many synergies as the result, with constant, non-negative weights. The twin cannot show that it has any.",
-        "The weights and drives that the pulse method finds in the envelopes are the true ones. This favours pulse and nmf-gamma, and hides any fault that they share with your method.",
-        "What they leave is noise, independent between muscles. Further small synergies would make the rank less certain than the twin says.",
-        "Each electrode sees its own muscle, with a steady gain. Cross-talk is taken for part of the synergies, so its error is not counted.",
-    ];
-
-    public Twin(StoredResult result, int replicates, int resamples, long seed, Job job)
+    internal Twin(StoredResult result, int replicates, int resamples, long seed, Job job)
     {
         Result = result;
         Scenario = TwinBuilder.Of(result, seed, job);
-        Trials = new(result, Scenario, replicates, job);
-        (Methods, Lengths) = (Trials.Methods(job), Trials.Lengths(job));
+        Trials = new(result, Scenario, replicates, job, TwinTrials.RivalsOf(result));
+        Lengths = Trials.TryHalfRecord(job);
         Bootstrap = BlockBootstrap.Of(result, resamples, seed, job);
-        (Envelopes real, Envelopes made) = (result.Envelopes, TwinBuilder.Condition(Scenario, job));
-        Likeness Measure(Envelopes envelopes) =>
-            Likeness.Of(
-                envelopes,
-                TwinBuilder.InScaleOf(real, envelopes),
-                result.Method,
-                result.Synergies.Rank,
-                real.Data.Clock.IsInSeconds,
-                job
-            );
-        (Real, Made) = (Measure(real), Measure(made));
-        Synergies =
-        [
-            .. result.Synergies.Names.Select(
-                (name, i) =>
-                    Judged(
-                        name,
-                        Trials.Errors.AnglesDegOf(i).Average(),
-                        Bootstrap.AnglesDegOf(i).Average(),
-                        MostAngleDeg
-                    )
-            ),
-        ];
-        Muscles =
-        [
-            .. real.Data.Channels.Select(
-                (name, i) => Judged(name, Trials.Errors.ErrorOf(i), Bootstrap.ErrorOf(i), MostWeightError)
-            ),
-        ];
+        BootstrapBlocks = Episodes.Of(result.Envelopes).Length;
+        Resemblance = new(result, TwinBuilder.Condition(Scenario, job), job);
+        Synergies = Reliability.OfSynergies(result.Synergies.Names, Trials.Errors, Bootstrap);
+        Muscles = Reliability.OfMuscles(result.Envelopes.Data.Channels, Trials.Errors, Bootstrap);
+        RecordedWeights = Bootstrap.Intervals(asFactorised: false);
+        FactorisedWeights = Bootstrap.Intervals(asFactorised: true);
+        var checks = new TwinChecks(
+            ExpectedAngleDeg,
+            BootstrapAngleDeg,
+            Trials.DistanceDeg,
+            Resemblance.Real.R2,
+            Resemblance.Twin.R2,
+            BootstrapBlocks
+        );
+        Warnings = [.. TwinWarnings.Of(checks)];
     }
 
-    public StoredResult Result { get; }
-
+    /// <summary>The scenario that resembles the result. Replicate n, from 0, has its seed plus n.</summary>
     public Scenario Scenario { get; }
 
-    public TwinTrials Trials { get; }
+    /// <summary>
+    /// The mean angle between the true weights and those that the analysis finds, over the replicates.
+    /// </summary>
+    public double ExpectedAngleDeg => Trials.ExpectedAngleDeg;
 
-    public (string Method, double AngleDeg)[] Methods { get; }
+    /// <summary>The range of that angle that holds 95% of the replicates.</summary>
+    public (double Low, double High) IntervalDeg => (Trials.Errors.AngleDeg.Low, Trials.Errors.AngleDeg.High);
 
-    public (double HalfDeg, double FourfoldDeg)? Lengths { get; }
+    /// <summary>The mean angle by which the weights move when the real envelopes are resampled.</summary>
+    public double BootstrapAngleDeg => Bootstrap.AngleDeg.Value;
 
-    public WeightErrors Bootstrap { get; }
+    /// <summary>
+    /// The share of replicates in which the result's rank rule, or else <c>auto</c>, finds the true rank.
+    /// </summary>
+    public double RankRightChance => Trials.RankRightChance;
 
-    public Likeness Real { get; }
+    /// <summary>The synergies whose mean angle passes 15°, in the twin or under resampling.</summary>
+    public IReadOnlyList<string> UnreliableSynergies => Reliability.NamesOfUnreliable(Synergies);
 
-    public Likeness Made { get; }
+    /// <summary>The muscles with a weight whose error passes 0.15, as factorised and at unit length.</summary>
+    public IReadOnlyList<string> UnreliableMuscles => Reliability.NamesOfUnreliable(Muscles);
 
-    public Reliability[] Synergies { get; }
+    /// <summary>Reasons to doubt these figures.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
-    public Reliability[] Muscles { get; }
+    internal StoredResult Result { get; }
 
-    public (double Low, double High) IntervalDeg => WeightErrors.Middle95(Trials.Errors.AnglesDeg);
+    internal TwinTrials Trials { get; }
 
-    public bool? LongerHelps =>
-        Lengths is var (_, fourfoldDeg) ? fourfoldDeg < HelpfulShare * Trials.ExpectedAngleDeg : null;
+    /// <summary>Null if the record is too short to halve.</summary>
+    internal RecordLengths? Lengths { get; }
 
-    public (string Method, double AngleDeg)? BetterMethod =>
-        Methods.MinBy(each => each.AngleDeg) is var best && best.AngleDeg < HelpfulShare * Methods[0].AngleDeg
-            ? best
-            : null;
+    internal WeightErrors Bootstrap { get; }
 
-    public string[] Warnings()
+    internal int BootstrapBlocks { get; }
+
+    internal Resemblance Resemblance { get; }
+
+    internal Reliability[] Synergies { get; }
+
+    internal Reliability[] Muscles { get; }
+
+    /// <summary>
+    /// The result's weights in the recording's own scale, by synergy and muscle, with the bootstrap's intervals.
+    /// </summary>
+    internal Bracket[][] RecordedWeights { get; }
+
+    /// <summary>Likewise, as factorised.</summary>
+    internal Bracket[][] FactorisedWeights { get; }
+
+    internal bool? LongerHelps => Lengths is null ? null : Helps(Lengths.FourfoldDeg, ExpectedAngleDeg);
+
+    internal MethodError? BetterMethod
     {
-        double scatterDeg = Bootstrap.AnglesDeg.Average(),
-            expectedDeg = Trials.ExpectedAngleDeg;
-        int blocks = Episodes.Of(Result.Envelopes).Length;
-        (bool Holds, InvariantText Text)[] doubts =
-        [
-            (
-                scatterDeg > 1.5 * expectedDeg,
-                $"Resampling the real record moves the weights by {scatterDeg:F1}°, more than the twin's {expectedDeg:F1}°. Trust the larger figure."
-            ),
-            (
-                Trials.DistanceDeg > Math.Max(2 * expectedDeg, 2),
-                $"Your weights are {Trials.DistanceDeg:F1}° from the twin's, more than its own replicates are. The error may be that large."
-            ),
-            (
-                Math.Abs(Real.R2 - Made.R2) > 0.05,
-                $"The twin is fitted with an R² of {Made.R2:F2}, and the real data with {Real.R2:F2}, so it is a poor likeness. Take its figures as rough."
-            ),
-            (
-                blocks < 10,
-                $"The bootstrap has only {Wording.Count(blocks, "block")} to draw from, so its intervals are too narrow. Record at least 10 cycles or trials, or 20 s."
-            ),
-        ];
-        return [.. doubts.Where(doubt => doubt.Holds).Select(doubt => Invariant(doubt.Text))];
+        get
+        {
+            MethodError best = Trials.Methods.MinBy(method => method.AngleDeg)!;
+            return Helps(best.AngleDeg, Trials.Methods[0].AngleDeg) ? best : null;
+        }
     }
 
-    private static Reliability Judged(string name, double inTwin, double inBootstrap, double most) =>
-        new(name, inTwin, inBootstrap, Math.Max(inTwin, inBootstrap) > most);
+    /// <summary>Builds the twin of a result, and runs the result's analysis on replicates of it.</summary>
+    /// <param name="result">Of synchronous synergies in muscles' amplitudes.</param>
+    /// <param name="replicates">The simulated recordings to analyse, from 2 to 10,000.</param>
+    /// <param name="resamples">The bootstrap's draws from the real envelopes, from 2 to 10,000.</param>
+    /// <param name="seed">Fixes every random stream.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="InputException">A result of this kind has no twin.</exception>
+    /// <exception cref="RunFailedException">Some muscles would be silent in the twin.</exception>
+    public static Twin Of(
+        AnalysisResult result,
+        int replicates = UsualReplicates,
+        int resamples = UsualResamples,
+        long seed = 1,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        CheckCounts(replicates, resamples, seed);
+        return new(StoredResult.Of(result), replicates, resamples, seed, Job.InScope(cancellationToken));
+    }
+
+    /// <summary>As <see cref="Of"/>, for a folder that <c>limbsim analyze</c> wrote.</summary>
+    /// <exception cref="InputException">The folder cannot be read, or its result has no twin.</exception>
+    public static Twin OfFolder(
+        string folder,
+        int replicates = UsualReplicates,
+        int resamples = UsualResamples,
+        long seed = 1,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(folder);
+        CheckCounts(replicates, resamples, seed);
+        return new(StoredResult.Read(folder), replicates, resamples, seed, Job.InScope(cancellationToken));
+    }
+
+    /// <summary>
+    /// Writes <c>twin.json</c>, <c>scenario.toml</c> and <c>weight_intervals.csv</c> into a folder, over any files of
+    /// those names.
+    /// </summary>
+    public void Save(string folder)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(folder);
+        TwinFolder.Write(folder, this);
+    }
+
+    internal static bool Helps(double afterDeg, double beforeDeg) => afterDeg < HelpfulShare * beforeDeg;
+
+    private static void CheckCounts(int replicates, int resamples, long seed)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(replicates, LeastRuns);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(replicates, MostRuns);
+        ArgumentOutOfRangeException.ThrowIfLessThan(resamples, LeastRuns);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(resamples, MostRuns);
+        ArgumentOutOfRangeException.ThrowIfNegative(seed);
+    }
 }

@@ -5,83 +5,88 @@ namespace LimbSim.Validation;
 /// <summary>Writes what a twin showed.</summary>
 internal static class TwinFolder
 {
+    private const string ScenarioTitle = "The twin of a result. Replicate n, from 0, has this seed plus n.";
+
     public static void Write(string folder, Twin twin)
     {
         Json.Write(Path.Combine(folder, "twin.json"), Json.Document(Summary(twin)));
-        WholeFile.WriteText(
-            Path.Combine(folder, "scenario.toml"),
-            ScenarioWriter.Write(twin.Scenario, "The twin of a result. Replicate n, from 0, has this seed plus n.")
-        );
+        WholeFile.WriteText(Path.Combine(folder, "scenario.toml"), ScenarioWriter.Write(twin.Scenario, ScenarioTitle));
         CsvWriter.WriteTable(
             Path.Combine(folder, "weight_intervals.csv"),
             ["synergy", "muscle", "weight", "low", "high", "normalized_weight", "normalized_low", "normalized_high"],
-            twin.Synergies.SelectMany(
-                (synergy, k) =>
-                    twin.Muscles.Select(
-                        (muscle, m) =>
-                            (
-                                twin.Bootstrap.Interval(k, m, asFactorised: false),
-                                twin.Bootstrap.Interval(k, m, asFactorised: true)
-                            )
-                                is var (own, scaled)
-                                ? new object?[]
-                                {
-                                    synergy.Name,
-                                    muscle.Name,
-                                    own.Weight,
-                                    own.Low,
-                                    own.High,
-                                    scaled.Weight,
-                                    scaled.Low,
-                                    scaled.High,
-                                }
-                                : []
-                    )
-            )
+            IntervalRows(twin)
         );
     }
 
-    public static JsonObject Summary(Twin twin) =>
+    public static JsonObject Summary(Twin twin)
+    {
+        var summary = new JsonObject();
+        AddErrors(summary, twin);
+        AddRemedies(summary, twin);
+        summary["likeness"] = new JsonObject
+        {
+            ["real"] = Of(twin.Resemblance.Real),
+            ["twin"] = Of(twin.Resemblance.Twin),
+        };
+        summary["assumptions"] = Json.Array(TwinWarnings.Assumptions);
+        summary["warnings"] = Json.Array(twin.Warnings);
+        return summary;
+    }
+
+    private static void AddErrors(JsonObject summary, Twin twin)
+    {
+        summary["method"] = twin.Result.Method.Name;
+        summary["rank"] = twin.Synergies.Length;
+        summary["replicates"] = twin.Trials.Ranks.Length;
+        summary["expected_angle_deg"] = twin.ExpectedAngleDeg;
+        summary["interval_deg"] = Json.Array([twin.IntervalDeg.Low, twin.IntervalDeg.High]);
+        summary["bootstrap_angle_deg"] = twin.BootstrapAngleDeg;
+        summary["angle_to_twin_deg"] = twin.Trials.DistanceDeg;
+        summary["rank_rule"] = twin.Trials.Rule.Name;
+        summary["rank_right_chance"] = twin.RankRightChance;
+        summary["ranks_found"] = Json.Array(twin.Trials.Ranks.Select(rank => (JsonNode?)rank));
+        summary["synergies"] = Json.Array(twin.Synergies.Select(synergy => Of(synergy, "angle_deg")));
+        summary["muscles"] = Json.Array(twin.Muscles.Select(muscle => Of(muscle, "weight_error")));
+    }
+
+    private static void AddRemedies(JsonObject summary, Twin twin)
+    {
+        summary["half_record_angle_deg"] = twin.Lengths?.HalfDeg;
+        summary["fourfold_record_angle_deg"] = twin.Lengths?.FourfoldDeg;
+        summary["longer_record_helps"] = twin.LongerHelps;
+        summary["methods"] = Json.Object(twin.Trials.Methods.Select(each => (each.Method, Json.Number(each.AngleDeg))));
+        summary["better_method"] = twin.BetterMethod?.Method;
+    }
+
+    private static JsonObject Of(Reliability item, string measure) =>
         new()
         {
-            ["method"] = twin.Result.Method.Name,
-            ["rank"] = twin.Synergies.Length,
-            ["replicates"] = twin.Trials.Ranks.Length,
-            ["expected_angle_deg"] = twin.Trials.ExpectedAngleDeg,
-            ["interval_deg"] = Json.Array([twin.IntervalDeg.Low, twin.IntervalDeg.High]),
-            ["bootstrap_angle_deg"] = twin.Bootstrap.AnglesDeg.Average(),
-            ["angle_to_twin_deg"] = twin.Trials.DistanceDeg,
-            ["rank_rule"] = twin.Trials.Rule.Name,
-            ["rank_right_chance"] = twin.Trials.RankChance,
-            ["ranks_found"] = Json.Array(twin.Trials.Ranks.Select(rank => (JsonNode?)rank)),
-            ["synergies"] = Each(twin.Synergies, "angle_deg"),
-            ["muscles"] = Each(twin.Muscles, "weight_error"),
-            ["half_record_angle_deg"] = twin.Lengths?.HalfDeg,
-            ["fourfold_record_angle_deg"] = twin.Lengths?.FourfoldDeg,
-            ["longer_record_helps"] = twin.LongerHelps,
-            ["methods"] = Json.Object(twin.Methods.Select(each => (each.Method, Json.Number(each.AngleDeg)))),
-            ["better_method"] = twin.BetterMethod?.Method,
-            ["likeness"] = new JsonObject { ["real"] = Measures(twin.Real), ["twin"] = Measures(twin.Made) },
-            ["assumptions"] = Json.Array(Twin.Assumptions),
-            ["warnings"] = Json.Array(twin.Warnings()),
+            ["name"] = item.Name,
+            ["expected_" + measure] = item.InTwin,
+            ["bootstrap_" + measure] = item.InBootstrap,
+            ["unreliable"] = item.IsUnreliable,
         };
 
-    private static JsonArray Each(Reliability[] items, string measure) =>
-        Json.Array(
-            items.Select(item => new JsonObject
-            {
-                ["name"] = item.Name,
-                ["expected_" + measure] = item.InTwin,
-                ["bootstrap_" + measure] = item.InBootstrap,
-                ["unreliable"] = item.IsUnreliable,
-            })
-        );
-
-    private static JsonObject Measures(Likeness likeness) =>
+    private static JsonObject Of(Likeness likeness) =>
         new()
         {
             ["r2"] = Json.Number(likeness.R2),
             ["burst_fwhm_ms"] = likeness.BurstWidthMs,
             ["drive_correlation"] = Json.Number(likeness.DriveCorrelation),
         };
+
+    private static IEnumerable<object?[]> IntervalRows(Twin twin)
+    {
+        for (int synergy = 0; synergy < twin.Synergies.Length; synergy++)
+        {
+            for (int muscle = 0; muscle < twin.Muscles.Length; muscle++)
+            {
+                double[] recorded = FieldsOf(twin.RecordedWeights[synergy][muscle]);
+                double[] factorised = FieldsOf(twin.FactorisedWeights[synergy][muscle]);
+                yield return [twin.Synergies[synergy].Name, twin.Muscles[muscle].Name, .. recorded, .. factorised];
+            }
+        }
+    }
+
+    private static double[] FieldsOf(Bracket weight) => [weight.Value, weight.Low, weight.High];
 }

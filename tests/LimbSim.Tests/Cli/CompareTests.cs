@@ -9,8 +9,8 @@ public class CompareTests : Scratch
     {
         static double[] At(double degrees) =>
             [Math.Cos(double.DegreesToRadians(degrees)), Math.Sin(double.DegreesToRadians(degrees))];
-        double[][] first = [At(0), At(35)],
-            second = [At(15), At(-25)];
+        double[][] first = [At(0), At(35)];
+        double[][] second = [At(15), At(-25)];
         Assert.That(
             Alignment.Of(first, second, AlignmentRule.Greedy).Select(match => match.Second),
             Is.EqualTo(new[] { 0, 1 })
@@ -24,8 +24,8 @@ public class CompareTests : Scratch
     [Test]
     public void Two_files_of_weights_are_paired_by_muscle_name()
     {
-        string first = Write("a.csv", "muscle,S1,S2\nw,1,0\nx,0,1\ny,0,0\nz,0,0\n"),
-            second = Write("b.csv", "muscle,S1,S2\nz,0,0\ny,1,0\nx,1,0\nw,0,2\n");
+        string first = Write("a.csv", "muscle,S1,S2\nw,1,0\nx,0,1\ny,0,0\nz,0,0\n");
+        string second = Write("b.csv", "muscle,S1,S2\nz,0,0\ny,1,0\nx,1,0\nw,0,2\n");
         JsonNode result = Succeed("out", "compare", first, second);
         Assert.That(result["pairs"].AsArray().Select(pair => (string)pair["second"]), Is.EqualTo(new[] { "S2", "S1" }));
         Assert.That(result["principal_cosines"].Numbers(), Is.EqualTo(new[] { 1, Math.Sqrt(0.5) }).Within(1e-12));
@@ -40,36 +40,11 @@ public class CompareTests : Scratch
     [Test]
     public void A_cohort_shows_shared_synergies_and_the_broader_group()
     {
-        foreach (
-            (string group, int seed) in new[] { "spinal", "brainstem" }.SelectMany(
-                (group, g) => Enumerable.Range(10 * g, 4).Select(seed => (group, seed))
-            )
-        )
-        {
-            Succeed(
-                Invariant($"{group}/{seed}"),
-                "run",
-                group,
-                "--seed",
-                Invariant($"{seed}"),
-                "--set",
-                "duration_s=40",
-                "--set",
-                "rate_hz=1000",
-                "--ica-space",
-                "principal",
-                "--no-report"
-            );
-        }
-
+        RunGroup("spinal", firstSeed: 0);
+        RunGroup("brainstem", firstSeed: 10);
         JsonNode result = Succeed("out", "compare", At("spinal"), At("brainstem"));
         JsonArray groups = result["cohort"]["groups"].AsArray();
-        double[] breadth =
-        [
-            .. groups.Select(group =>
-                group["significant_muscles"].AsArray().Average(muscles => muscles.AsArray().Count)
-            ),
-        ];
+        double[] breadth = [.. groups.Select(MeanCountOfSignificantMuscles)];
         Assert.That(groups.Select(group => (string)group["name"]), Is.EqualTo(new[] { "spinal", "brainstem" }));
         Assert.That(breadth[0], Is.GreaterThan(breadth[1]));
         Assert.That((double)result["cohort"]["mean_correlation_with_template"]["greedy"], Is.GreaterThan(0.85));
@@ -108,5 +83,17 @@ public class CompareTests : Scratch
             Is.EqualTo(ClaimVerdict.Differs)
         );
         Assert.That(Refuse("reproduce", "hart-2004"), Does.Contain("hart-giszter-2004"));
+    }
+
+    private static double MeanCountOfSignificantMuscles(JsonNode group) =>
+        group["significant_muscles"].AsArray().Average(muscles => muscles.AsArray().Count);
+
+    private void RunGroup(string scenario, int firstSeed)
+    {
+        string[] settings = ["--set", "duration_s=40", "--set", "rate_hz=1000", "--ica-space", "principal"];
+        foreach (string seed in Enumerable.Range(firstSeed, 4).Select(number => Invariant($"{number}")))
+        {
+            Succeed($"{scenario}/{seed}", ["run", scenario, "--seed", seed, .. settings, "--no-report"]);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LimbSim.Reports;
 
 namespace LimbSim.Tests;
 
@@ -82,8 +83,8 @@ public class SweepTests : Scratch
     [Test]
     public void A_killed_sweep_resumes_without_losing_or_repeating_a_run()
     {
-        string study = Write("small.toml", Small.Replace("replicates = 3", "replicates = 25")),
-            journal = At("killed/progress/shard-0-of-1.tsv");
+        string study = Write("small.toml", Small.Replace("replicates = 3", "replicates = 25"));
+        string journal = At("killed/progress/shard-0-of-1.tsv");
         using (
             var sweep = Process.Start(
                 "dotnet",
@@ -167,7 +168,8 @@ public class SweepTests : Scratch
         [
             (
                 "good",
-                "[ $(ls $(dirname $1) | wc -l) = 2 ] && (echo muscle,S1; head -1 $1 | tr , '\\n' | tail -n +2 | sed 's/$/,1/') > $2/weights.csv",
+                "[ $(ls $(dirname $1) | wc -l) = 2 ] && "
+                    + "(echo muscle,S1; head -1 $1 | tr , '\\n' | tail -n +2 | sed 's/$/,1/') > $2/weights.csv",
                 "ok"
             ),
             ("hangs", "sleep 60", "timed out"),
@@ -175,21 +177,31 @@ public class SweepTests : Scratch
             ("silent", "true", "no weights.csv"),
             ("nonsense", "printf 'muscle,S1\\nbiceps,1\\nwho,nan\\n' > $2/weights.csv", "{output}/weights.csv, line 3"),
         ];
-        string study = Write(
-            "theirs.toml",
-            "replicates = 1\nset.duration_s = 4\n"
-                + string.Concat(
-                    programs.Select(program =>
-                        $"[[external]]\nname = '{program.Name}'\ntimeout_s = {(program.Name == "hangs" ? "0.2" : "60")}\ncommand = ['sh', '{Path.GetFileName(Write(program.Name + ".sh", program.Script))}', '{{input}}', '{{output}}', '; touch shell']\n"
-                    )
-                )
-                + "[[external]]\nname = 'absent'\ncommand = ['no-such-program']"
-        );
+        string toml = "replicates = 1\nset.duration_s = 4\n";
+        foreach ((string name, string script, _) in programs)
+        {
+            Write(name + ".sh", script);
+            toml += $"""
+                [[external]]
+                name = '{name}'
+                timeout_s = {(name == "hangs" ? "0.2" : "60")}
+                command = ['sh', '{name}.sh', '{"{input}"}', '{"{output}"}', '; touch shell']
+
+                """;
+        }
+
+        string study = Write("theirs.toml", toml + "[[external]]\nname = 'absent'\ncommand = ['no-such-program']");
         Assert.That(Refuse("sweep", study), Does.Contain("--allow-external"));
         Succeed("out", "sweep", study, "--allow-external");
-        string[] rows = File.ReadAllLines(At("out/results.csv"))[1..],
-            expected =
-            ["nmf,ok", "infomax,ok", "pulse,ok", .. programs.Select(program => program.Status), "could not be started"];
+        string[] rows = File.ReadAllLines(At("out/results.csv"))[1..];
+        string[] expected =
+        [
+            "nmf,ok",
+            "infomax,ok",
+            "pulse,ok",
+            .. programs.Select(program => program.Status),
+            "could not be started",
+        ];
         Assert.That(rows.Zip(expected, (row, status) => row.Contains(status) ? "" : row), Has.Exactly(9).Empty);
         Assert.That(File.Exists(At("shell")), Is.False);
     }
@@ -282,35 +294,18 @@ public class SweepTests : Scratch
     [Test]
     public void Summaries_pair_the_runs_and_place_the_crossing()
     {
-        var outcome = new StudyOutcome(
-            Study.Load(
-                Write("lines.toml", "replicates = 3\nmethods = ['nmf', 'pca']\n[vary]\nduration_s = [10, 20, 30]")
-            )
+        string file = Write(
+            "lines.toml",
+            "replicates = 3\nmethods = ['nmf', 'pca']\n[vary]\nduration_s = [10, 20, 30]"
         );
-        foreach (StudyRun run in Enumerable.Range(0, 9).Select(outcome.Study.RunAt))
-        {
-            double angle = (4 * run.Cell) + run.Replicate + 1;
-            outcome.Add(
-                run,
-                [
-                    .. new[] { angle, angle - 1 }.Select(value => new Entry(
-                        "ok",
-                        0,
-                        [.. ScoreJson.Numbers.Select(_ => value)]
-                    )),
-                ]
-            );
-        }
-
+        StudyOutcome outcome = MadeUpStudy.Outcome(file, (run, method) => (4 * run.Cell) + run.Replicate + 1 - method);
         Assert.That(
-            outcome.Ranking().Select(standing => (standing.Method, standing.FromBest.Low, standing.FromBest.High)),
+            MethodStanding.Rank(outcome).Select(each => (each.Method, each.FromBest.Low, each.FromBest.High)),
             Is.EqualTo(new[] { ("pca", 0.0, 0.0), ("nmf", 1, 1) })
         );
-        Assert.That(outcome.Mean(0, (0, 0)).High, Is.EqualTo(3 + (4.302653 / Math.Sqrt(3))).Within(1e-5));
-        Assert.That(
-            outcome.BreakingPoints().Select(point => point.Where),
-            Is.EqualTo(new[] { "above 27.5", "nowhere" })
-        );
+        FactorEffect effect = FactorEffect.Of(outcome, outcome.Axes[0]);
+        Assert.That(effect.Means[0][0].High, Is.EqualTo(3 + (4.302653 / Math.Sqrt(3))).Within(1e-5));
+        Assert.That(effect.BreakingPoints.Select(StudyReport.Describe), Is.EqualTo(new[] { "above 27.5", "nowhere" }));
     }
 
     private static IEnumerable<string> BuiltInStudies() => StudyReader.Catalogue.Names;

@@ -9,31 +9,10 @@ public class TwinTests : Scratch
     [Test]
     public void The_predicted_error_follows_the_actual_one_from_easy_to_hard()
     {
-        double[] predicted =
-        [
-            .. new[] { 30, 0 }.Select(snrDb =>
-            {
-                string name = Invariant($"run{snrDb}");
-                JsonNode scores = Succeed(
-                    name,
-                    "run",
-                    "--set",
-                    "duration_s=20",
-                    "--set",
-                    Invariant($"noise.recording_snr_db={snrDb}"),
-                    "--method",
-                    "infomax",
-                    "--no-report"
-                );
-                double expected = (double)
-                    Succeed(name + "-twin", ["twin", At(name + "/estimates/infomax"), "--no-report", .. Few])[
-                        "expected_angle_deg"
-                    ];
-                Assert.That(expected / (double)scores["methods"]["infomax"]["weight_angle_deg"], Is.InRange(0.5, 2));
-                return expected;
-            }),
-        ];
-        Assert.That(predicted[1], Is.GreaterThan(2 * predicted[0]));
+        (double Predicted, double Actual) easy = AnglesDegAt(snrDb: 30);
+        (double Predicted, double Actual) hard = AnglesDegAt(snrDb: 0);
+        Assert.That(new[] { easy.Predicted / easy.Actual, hard.Predicted / hard.Actual }, Is.All.InRange(0.5, 2));
+        Assert.That(hard.Predicted, Is.GreaterThan(2 * easy.Predicted));
     }
 
     [Test]
@@ -66,9 +45,8 @@ public class TwinTests : Scratch
     public void Envelopes_with_no_times_have_a_twin_that_threads_do_not_change()
     {
         Succeed("walker", "analyze", Repository.PublicData("walking/walkers/01_envelopes.csv"), "--no-report");
-        Array.ForEach(["1", "3"], threads =>
-            Succeed(threads, ["twin", At("walker"), "--threads", threads, "--no-report", .. Few])
-        );
+        Succeed("1", ["twin", At("walker"), "--threads", "1", "--no-report", .. Few]);
+        Succeed("3", ["twin", At("walker"), "--threads", "3", "--no-report", .. Few]);
         Assert.That(File.ReadAllText(At("1/twin.json")), Is.EqualTo(File.ReadAllText(At("3/twin.json"))));
         Assert.That(Scenario.Load(At("1/scenario.toml")).Replay.RawEmg, Is.False);
     }
@@ -77,34 +55,7 @@ public class TwinTests : Scratch
     public void Bootstrap_intervals_cover_the_weights_of_other_records_about_as_often_as_they_should()
     {
         // One synergy has no rotation to be biased by, so the truth itself should be covered.
-        int covered = Enumerable
-            .Range(1, 12)
-            .Sum(seed =>
-            {
-                var random = new Random(seed);
-                double[] weights = Vectors.Unit([1, 0.5, 0.8, 0.3]),
-                    drive = [.. Enumerable.Range(0, 4000).Select(_ => 1 + random.NextDouble())];
-                Envelopes envelopes = Synthetic.AsEnvelopes([
-                    .. weights.Select(weight =>
-                        drive.Select(value => (weight * value) + (0.2 * (random.NextDouble() - 0.5))).ToArray()
-                    ),
-                ]);
-                AnalysisPlan plan = AnalysisPlan.From(new() { Restarts = 1 }, 1);
-                WeightErrors errors = BlockBootstrap.Of(
-                    new(envelopes, plan.Methods[0].Extract(envelopes, 1).Synergies, plan, null, []),
-                    100,
-                    seed,
-                    Job.Unwatched
-                );
-                return weights
-                    .Where(
-                        (weight, muscle) =>
-                            errors.Interval(0, muscle, asFactorised: false) is var (_, low, high)
-                            && weight >= low
-                            && weight <= high
-                    )
-                    .Count();
-            });
+        int covered = Enumerable.Range(1, 12).Sum(CountCoveredWeights);
         Assert.That(covered, Is.InRange(38, 47), "of 48");
     }
 
@@ -140,5 +91,29 @@ public class TwinTests : Scratch
         Assert.That(Refuse("twin", At("torques/estimates/infomax")), Does.Contain("below zero"));
         Write("torques/estimates/infomax/summary.json", """{"format_version": 1, "recording": 3}""");
         Assert.That(Refuse("twin", At("torques/estimates/infomax")), Does.Contain("not as LimbSim writes it"));
+    }
+
+    private static int CountCoveredWeights(int seed)
+    {
+        var random = new Random(seed);
+        double[] weights = Vectors.Unit([1, 0.5, 0.8, 0.3]);
+        double[] drive = Synthetic.Series(4000, _ => 1 + random.NextDouble());
+        Envelopes envelopes = Synthetic.AsEnvelopes([.. weights.Select(NoisyMuscle)]);
+        AnalysisPlan plan = AnalysisPlan.From(new() { Restarts = 1 }, 1);
+        var result = new StoredResult(envelopes, plan.Methods[0].Extract(envelopes, 1).Synergies, plan, null, []);
+        Bracket[] intervals = BlockBootstrap.Of(result, 100, seed, Job.Unwatched).Intervals(asFactorised: false)[0];
+        return weights.Zip(intervals).Count(pair => pair.First >= pair.Second.Low && pair.First <= pair.Second.High);
+
+        double[] NoisyMuscle(double weight) =>
+            [.. drive.Select(value => (weight * value) + (0.2 * (random.NextDouble() - 0.5)))];
+    }
+
+    private (double Predicted, double Actual) AnglesDegAt(int snrDb)
+    {
+        string name = Invariant($"run{snrDb}");
+        string[] settings = ["--set", "duration_s=20", "--set", Invariant($"noise.recording_snr_db={snrDb}")];
+        JsonNode scores = Succeed(name, ["run", .. settings, "--method", "infomax", "--no-report"]);
+        JsonNode twin = Succeed(name + "-twin", ["twin", At(name + "/estimates/infomax"), "--no-report", .. Few]);
+        return ((double)twin["expected_angle_deg"], (double)scores["methods"]["infomax"]["weight_angle_deg"]);
     }
 }

@@ -8,11 +8,13 @@ internal static class ChildProcess
 {
     private const int KeptCharacters = 2000;
 
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(50);
+
     // How long to wait for output that a program's own children may be holding open.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
     /// <summary>Returns the end of its standard output.</summary>
-    /// <exception cref="RunFailedException">It could not start, timed out, or exited with a status other than 0.</exception>
+    /// <exception cref="RunFailedException">It could not start, timed out, or exited with a failure.</exception>
     public static string Run(
         IReadOnlyList<string> command,
         string workingFolder,
@@ -22,53 +24,40 @@ internal static class ChildProcess
     {
         using Process process = Start(command, workingFolder);
         process.StandardInput.Close();
-        Task<string> output = Tail(process.StandardOutput),
-            error = Tail(process.StandardError);
-        var watch = Stopwatch.StartNew();
-        while (!process.WaitForExit(TimeSpan.FromMilliseconds(50)))
+        Task<string> output = StartReading(process.StandardOutput);
+        Task<string> error = StartReading(process.StandardError);
+        WaitForExit(process, timeoutS, cancellationToken);
+        Task.WaitAll([output, error], Grace);
+        if (process.ExitCode == 0)
         {
-            if (cancellationToken.IsCancellationRequested || watch.Elapsed.TotalSeconds > timeoutS)
-            {
-                process.Kill(entireProcessTree: true);
-                process.WaitForExit(Grace);
-                cancellationToken.ThrowIfCancellationRequested();
-                throw new RunFailedException(Invariant($"the program timed out after {timeoutS} s."));
-            }
+            cancellationToken.ThrowIfCancellationRequested();
+            return TextOf(output);
         }
 
-        Task.WaitAll([output, error], Grace);
-
         // Ctrl-C reaches the program too, perhaps a moment before it reaches us.
-        _ = process.ExitCode == 0 || cancellationToken.WaitHandle.WaitOne(TimeSpan.FromMilliseconds(50));
+        cancellationToken.WaitHandle.WaitOne(Moment);
         cancellationToken.ThrowIfCancellationRequested();
-        string lastWords = (error.IsCompletedSuccessfully ? error.Result : "")
+        string lastWords = TextOf(error)
             .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .LastOrDefault("it printed no error");
-        return process.ExitCode == 0
-            ? output.IsCompletedSuccessfully
-                ? output.Result
-                : ""
-            : throw new RunFailedException(
-                Invariant($"the program exited with status {process.ExitCode}: {lastWords}")
-            );
+        throw new RunFailedException(Invariant($"the program exited with status {process.ExitCode}: {lastWords}"));
     }
 
     private static Process Start(IReadOnlyList<string> command, string workingFolder)
     {
         // A program given by a path is found from the working folder, as its arguments are.
-        string program =
-            Path.GetFileName(command[0]) == command[0] ? command[0] : Path.Combine(workingFolder, command[0]);
+        bool isBareName = Path.GetFileName(command[0]) == command[0];
+        string program = isBareName ? command[0] : Path.Combine(workingFolder, command[0]);
+        var start = new ProcessStartInfo(program, command.Skip(1))
+        {
+            WorkingDirectory = workingFolder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         try
         {
-            return Process.Start(
-                new ProcessStartInfo(program, command.Skip(1))
-                {
-                    WorkingDirectory = workingFolder,
-                    RedirectStandardInput = true,
-                    RedirectStandardOutput = true,
-                    RedirectStandardError = true,
-                }
-            )!;
+            return Process.Start(start)!;
         }
         catch (Win32Exception failure)
         {
@@ -79,25 +68,44 @@ internal static class ChildProcess
         }
     }
 
-    /// <summary>On a thread of its own, since the pool's may all be busy with runs, and a full pipe would stall the program.</summary>
-    private static Task<string> Tail(StreamReader reader) =>
-        Task.Factory.StartNew(
-            () =>
+    private static void WaitForExit(Process process, double timeoutS, CancellationToken cancellationToken)
+    {
+        var watch = Stopwatch.StartNew();
+        while (!process.WaitForExit(Moment))
+        {
+            if (cancellationToken.IsCancellationRequested || watch.Elapsed.TotalSeconds > timeoutS)
             {
-                var buffer = new char[KeptCharacters];
-                string kept = "";
-                for (int count; (count = reader.Read(buffer)) > 0; )
-                {
-                    kept = string.Concat(
-                        kept.AsSpan(Math.Max(0, kept.Length + count - KeptCharacters)),
-                        buffer.AsSpan(0, count)
-                    );
-                }
+                process.Kill(entireProcessTree: true);
+                process.WaitForExit(Grace);
+                cancellationToken.ThrowIfCancellationRequested();
+                throw new RunFailedException(Invariant($"the program timed out after {timeoutS} s."));
+            }
+        }
+    }
 
-                return kept;
-            },
+    /// <summary>
+    /// On a thread of its own, since the pool's may all be busy with runs, and a full pipe would stall the program.
+    /// </summary>
+    private static Task<string> StartReading(StreamReader reader) =>
+        Task.Factory.StartNew(
+            () => ReadTail(reader),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
+
+    private static string ReadTail(StreamReader reader)
+    {
+        var buffer = new char[KeptCharacters];
+        string kept = "";
+        for (int count = reader.Read(buffer); count > 0; count = reader.Read(buffer))
+        {
+            int dropped = Math.Max(0, kept.Length + count - KeptCharacters);
+            kept = string.Concat(kept.AsSpan(dropped), buffer.AsSpan(0, count));
+        }
+
+        return kept;
+    }
+
+    private static string TextOf(Task<string> reading) => reading.IsCompletedSuccessfully ? reading.Result : "";
 }

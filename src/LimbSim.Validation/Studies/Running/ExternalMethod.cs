@@ -2,63 +2,46 @@ using System.Numerics.Tensors;
 
 namespace LimbSim.Validation;
 
-/// <summary>Someone else's program as a method. It gets the envelopes and a rank in a scratch folder that holds nothing of the truth.</summary>
+/// <summary>
+/// Someone else's program as a method. It gets the envelopes and a rank in a scratch folder that holds nothing of the
+/// truth.
+/// </summary>
 internal sealed class ExternalMethod(ExternalSettings settings, string workingFolder) : IExtractionMethod
 {
+    // Anything larger could overflow when it is squared and summed.
+    private const double MostMagnitude = 1e100;
+
     public string Name => settings.Name;
 
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
         ExtractionMethods.CheckRank(envelopes, rank);
-        string scratch = Directory.CreateTempSubdirectory("limbsim-external-").FullName,
-            input = Path.Combine(scratch, "envelopes.csv"),
-            output = Path.Combine(scratch, "output");
+        using var scratch = new ScratchFolder();
         try
         {
-            Directory.CreateDirectory(output);
-            RecordingFile.WriteSeries(input, envelopes.Data, cancellationToken);
-            string[] command =
-            [
-                .. settings.Command.Select(part =>
-                    part.Replace("{input}", input, StringComparison.Ordinal)
-                        .Replace("{output}", output, StringComparison.Ordinal)
-                        .Replace("{rank}", Invariant($"{rank}"), StringComparison.Ordinal)
-                ),
-            ];
+            Directory.CreateDirectory(scratch.Output);
+            RecordingFile.WriteSeries(scratch.Input, envelopes.Data, cancellationToken);
+            string[] command = [.. settings.Command.Select(word => scratch.FillIn(word, rank))];
             ChildProcess.Run(command, workingFolder, settings.TimeoutS, cancellationToken);
-            return File.Exists(Path.Combine(output, "weights.csv"))
-                ? ToExtraction(SynergyFolder.Read(output, new(), envelopes.Data.Channels), envelopes)
-                : throw new RunFailedException("the program wrote no weights.csv in {output}.");
+            return ReadExtraction(scratch.Output, envelopes);
         }
         catch (Exception failure) when (failure is InputException or RunFailedException)
         {
-            // The scratch folder's name is random, and results must be the same every time.
-            throw new RunFailedException(
-                failure
-                    .Message.Replace(output, "{output}", StringComparison.Ordinal)
-                    .Replace(input, "{input}", StringComparison.Ordinal)
-                    .Replace(scratch, "", StringComparison.Ordinal),
-                failure
-            );
-        }
-        finally
-        {
-            try
-            {
-                Directory.Delete(scratch, recursive: true);
-            }
-            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-            {
-                // The program removed or locked it. That is no reason to stop the study.
-            }
+            throw new RunFailedException(scratch.WithoutPaths(failure.Message), failure);
         }
     }
 
-    private static Extraction ToExtraction(SynergySet found, Envelopes envelopes)
+    private static Extraction ReadExtraction(string folder, Envelopes envelopes)
     {
+        if (!File.Exists(Path.Combine(folder, "weights.csv")))
+        {
+            throw new RunFailedException("the program wrote no weights.csv in {output}.");
+        }
+
         Recording data = envelopes.Data;
+        SynergySet found = SynergyFolder.Read(folder, new(), data.Channels);
         double[][] weights = found.Weights!.WithMuscles(data.Channels, "weights.csv").Columns;
-        if (weights.Length > data.Rows.Length || weights.Any(column => Vectors.Length(column) is 0 or > 1e100))
+        if (weights.Length > data.Rows.Length || weights.Any(column => Vectors.Length(column) is 0 or > MostMagnitude))
         {
             throw new RunFailedException(
                 "weights.csv has more synergies than muscles, or one that is all zeros or absurdly large."
@@ -66,15 +49,51 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
         }
 
         double[][] drives = found.Drives is { } own
-            ? Interpolation.OnClock(SeriesMatch.Within(own, data.Clock, []), data.Clock).Rows
+            ? OnClock(own, data.Clock)
             : LeastSquares.Drives(weights, data.Rows);
-        return drives.All(drive => Math.Abs(TensorPrimitives.MaxMagnitude<double>(drive)) < 1e100)
-            ? Extraction.From(
-                envelopes,
-                weights,
-                drives,
-                fitsMeans: weights.Concat(drives).Any(values => values.Min() < 0)
-            )
-            : throw new RunFailedException("drives.csv has absurdly large values.");
+        if (!drives.All(drive => Math.Abs(TensorPrimitives.MaxMagnitude<double>(drive)) < MostMagnitude))
+        {
+            throw new RunFailedException("drives.csv has absurdly large values.");
+        }
+
+        bool isSigned = weights.Concat(drives).Any(values => values.Min() < 0);
+        return Extraction.From(envelopes, weights, drives, fitsMeans: isSigned);
+    }
+
+    private static double[][] OnClock(Recording drives, Clock clock) =>
+        Interpolation.OnClock(SeriesMatch.Within(drives, clock, warnings: []), clock).Rows;
+
+    /// <summary>The files that pass between us and the program, for one call of it.</summary>
+    private sealed class ScratchFolder : IDisposable
+    {
+        private readonly string root = Directory.CreateTempSubdirectory("limbsim-external-").FullName;
+
+        public string Input => Path.Combine(root, "envelopes.csv");
+
+        public string Output => Path.Combine(root, "output");
+
+        public string FillIn(string word, int rank) =>
+            word.Replace("{input}", Input, StringComparison.Ordinal)
+                .Replace("{output}", Output, StringComparison.Ordinal)
+                .Replace("{rank}", Invariant($"{rank}"), StringComparison.Ordinal);
+
+        /// <summary>The folder's name is random, and results must be the same every time.</summary>
+        public string WithoutPaths(string message) =>
+            message
+                .Replace(Output, "{output}", StringComparison.Ordinal)
+                .Replace(Input, "{input}", StringComparison.Ordinal)
+                .Replace(root, "", StringComparison.Ordinal);
+
+        public void Dispose()
+        {
+            try
+            {
+                Directory.Delete(root, recursive: true);
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                // The program removed or locked it. That is no reason to stop the study.
+            }
+        }
     }
 }

@@ -1,86 +1,58 @@
-using System.Globalization;
-using System.Security.Cryptography;
 using System.Text;
 
 namespace LimbSim.Validation;
 
-/// <summary>What a method did on a run, as a journal keeps it. The numbers are those of <see cref="ScoreJson.Numbers"/>; NaN is none.</summary>
-internal sealed record Entry(string Status, double Seconds, double[] Numbers)
-{
-    public static Entry Of(StudyRow row) =>
-        new(
-            row.Status,
-            row.Seconds,
-            [.. ScoreJson.Numbers.Select(number => (row.Score is null ? null : number.Of(row.Score)) ?? double.NaN)]
-        );
-}
-
 /// <summary>
-/// The finished runs of one shard, a line each, appended as they end. Each line carries a checksum of itself and the study's
-/// fingerprint, so that one cut short by a kill, or copied from another study, is simply run again.
+/// The finished runs of one shard, a <see cref="JournalLine"/> each, appended as they end. Nothing is ever rewritten,
+/// so a line's offset holds for good, and others may read while it grows.
 /// </summary>
 internal sealed class Journal : IDisposable
 {
-    private const int ChecksumLength = 8;
+    private const byte LineEnd = (byte)'\n';
+    private const int FileEnd = -1;
 
     private readonly FileStream stream;
     private readonly string fingerprint;
     private readonly Lock gate = new();
 
+    /// <summary>Opens a journal to add to it.</summary>
     public Journal(string path, string fingerprint)
     {
         this.fingerprint = fingerprint;
-        stream = new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
-        if (stream.Length > 0)
-        {
-            stream.Seek(-1, SeekOrigin.End);
-            stream.Write(stream.ReadByte() == '\n' ? [] : "\n"u8);
-        }
-    }
 
-    /// <summary>Each whole line's run, and where in the file it starts.</summary>
-    public static IEnumerable<(int Run, long Offset)> Index(string path, string fingerprint)
-    {
-        using FileStream file = OpenForReading(path);
-        for (long offset = 0; offset < file.Length; offset = file.Position)
-        {
-            if (ReadLine(file).Split('\t', 2) is [var checksum, var body] && checksum == Checksum(fingerprint + body))
-            {
-                yield return (int.Parse(body.Split('\t', 2)[0], CultureInfo.InvariantCulture), offset);
-            }
-        }
+        // Unbuffered, so that a kill loses at most the line being written.
+        stream = new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        MoveToFreshLine();
     }
 
     public static FileStream OpenForReading(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
 
-    public static Entry[] Read(FileStream file, long offset)
+    /// <summary>Each sound line's run, and where in the file it starts.</summary>
+    public static IEnumerable<(int Run, long Offset)> Index(string path, string fingerprint)
     {
-        file.Position = offset;
-        return
-        [
-            .. ReadLine(file)
-                .Split('\t')
-                .Skip(2)
-                .Chunk(2 + ScoreJson.Numbers.Count)
-                .Select(fields => new Entry(fields[0], Parse(fields[1]), [.. fields[2..].Select(Parse)])),
-        ];
+        using FileStream file = OpenForReading(path);
+        while (file.Position < file.Length)
+        {
+            long offset = file.Position;
+            if (JournalLine.RunOf(ReadLine(file), fingerprint) is { } run)
+            {
+                yield return (run, offset);
+            }
+        }
     }
 
-    public void Append(int run, IEnumerable<Entry> entries)
+    /// <summary>The entries at an offset that <see cref="Index"/> gave.</summary>
+    public static JournalEntry[] Read(FileStream file, long offset)
     {
-        string body = string.Join(
-            '\t',
-            entries
-                .SelectMany(entry =>
-                    entry
-                        .Numbers.Prepend(entry.Seconds)
-                        .Select(number => Invariant($"{number:R}"))
-                        .Prepend(entry.Status)
-                )
-                .Prepend(Invariant($"{run}"))
-        );
-        byte[] line = Encoding.UTF8.GetBytes($"{Checksum(fingerprint + body)}\t{body}\n");
+        file.Position = offset;
+        return JournalLine.EntriesOf(ReadLine(file));
+    }
+
+    /// <summary>Several threads may call this at once.</summary>
+    public void Append(int run, IEnumerable<JournalEntry> entries)
+    {
+        byte[] line = [.. Encoding.UTF8.GetBytes(JournalLine.Of(run, entries, fingerprint)), LineEnd];
         lock (gate)
         {
             stream.Write(line);
@@ -89,19 +61,30 @@ internal sealed class Journal : IDisposable
 
     public void Dispose() => stream.Dispose();
 
-    private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
-
-    private static string Checksum(string body) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(body)))[..ChecksumLength];
-
+    /// <summary>By bytes, since a StreamReader reads ahead and so loses the offset.</summary>
     private static string ReadLine(FileStream file)
     {
         var bytes = new List<byte>();
-        for (int next; (next = file.ReadByte()) is not (-1 or '\n'); )
+        for (int next = file.ReadByte(); next is not (FileEnd or LineEnd); next = file.ReadByte())
         {
             bytes.Add((byte)next);
         }
 
         return Encoding.UTF8.GetString([.. bytes]);
+    }
+
+    /// <summary>Ends a last line that was cut short, so that it cannot spoil the next.</summary>
+    private void MoveToFreshLine()
+    {
+        if (stream.Length == 0)
+        {
+            return;
+        }
+
+        stream.Seek(-1, SeekOrigin.End);
+        if (stream.ReadByte() != LineEnd)
+        {
+            stream.WriteByte(LineEnd);
+        }
     }
 }

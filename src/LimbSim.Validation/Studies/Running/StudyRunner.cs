@@ -1,85 +1,98 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace LimbSim.Validation;
 
-/// <summary>One simulation of a study, with every method on the same envelopes. Whatever goes wrong costs only the rows that it touches.</summary>
-internal static class StudyRunner
+/// <summary>
+/// One simulation of a study, with every method on the same envelopes. Whatever goes wrong costs only the rows that it
+/// touches.
+/// </summary>
+internal sealed class StudyRunner
 {
-    private const int LongestStatus = 300;
+    private const int LongestReason = 300;
 
-    public static StudyRow[] Run(Study study, StudyRun run, Job job)
+    private readonly StudyDesign design;
+    private readonly StudyRun run;
+    private readonly Job job;
+    private readonly Scenario scenario;
+    private readonly AnalysisPlan plan;
+
+    private StudyRunner(StudyDesign design, StudyRun run, Job job)
     {
-        job = job.Silent();
-        Scenario scenario = SettingsBinder.Apply(
-            new Scenario(),
-            [.. study.Base.Settings, .. study.SettingsOf(run.Cell)]
-        ) with
-        {
-            Seed = run.Seed,
-        };
-        AnalysisPlan plan = scenario.Plan() with { IsForScoresOnly = true };
-        (Envelopes Envelopes, SynergySet Truth) data;
+        this.design = design;
+        this.run = run;
+        this.job = job;
+        Setting[] settings = [.. design.Base.Settings, .. design.SettingsOf(run.Cell)];
+        scenario = SettingsBinder.Apply(new Scenario(), settings) with { Seed = run.Seed };
+        plan = scenario.Plan() with { IsForScoresOnly = true };
+    }
+
+    /// <summary>A row for each of the study's methods, in order.</summary>
+    public static StudyRow[] Run(StudyDesign design, StudyRun run, Job job) =>
+        new StudyRunner(design, run, job.Silent()).Run();
+
+    /// <summary>What so many runs are called in reports of progress.</summary>
+    public static string StageName(int runCount) => $"Running {Wording.Count(runCount, "simulation")}";
+
+    /// <summary>One short line with no control character, which a journal or a table can hold.</summary>
+    private static string Status(string kind, Exception failure)
+    {
+        string[] words = failure.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        IEnumerable<Rune> printable = string.Join(' ', words).EnumerateRunes().Where(rune => !Rune.IsControl(rune));
+        return $"{kind}: {string.Concat(printable.Take(LongestReason))}";
+    }
+
+    private StudyRow[] Run()
+    {
+        Envelopes envelopes;
+        SynergySet truth;
         try
         {
             Dataset dataset = Simulator.Run(scenario, job);
-            data = (Analyzer.Condition([dataset.Recording], plan, job), dataset.Truth);
+            envelopes = Analyzer.Condition([dataset.Recording], plan, job);
+            truth = dataset.Truth;
         }
-        catch (Exception failure) when (IsOfThisRun(failure, job))
+        catch (Exception failure) when (IsOfThisRun(failure))
         {
-            return
-            [
-                .. study.Methods.Select(name => new StudyRow(
-                    study,
-                    run,
-                    name,
-                    Status(failure is RunFailedException ? "diverged" : "failed", failure),
-                    null,
-                    0
-                )),
-            ];
+            string status = Status(failure is RunFailedException ? "diverged" : "failed", failure);
+            return [.. design.Methods.Select(method => new StudyRow(design, run, method, status, null, seconds: 0))];
         }
 
-        return
-        [
-            .. study.Methods.Select(name =>
-            {
-                var watch = Stopwatch.StartNew();
-                try
-                {
-                    AnalysisResult result = Analyzer.Run(data.Envelopes, MethodFor(study, name, plan), plan, job);
-                    double seconds = watch.Elapsed.TotalSeconds;
-                    return new StudyRow(
-                        study,
-                        run,
-                        name,
-                        StudyRow.Ok,
-                        new ScoredEstimate(result, data.Truth).Score,
-                        seconds
-                    );
-                }
-                catch (Exception failure) when (IsOfThisRun(failure, job))
-                {
-                    return new StudyRow(study, run, name, Status("failed", failure), null, watch.Elapsed.TotalSeconds);
-                }
-            }),
-        ];
+        return [.. design.Methods.Select(method => Try(method, envelopes, truth))];
     }
 
-    private static IExtractionMethod MethodFor(Study study, string name, AnalysisPlan plan) =>
-        study.OwnMethods.FirstOrDefault(method => method.Name == name)
-        ?? (
-            study.Externals.FirstOrDefault(external => external.Name == name) is { } program
-                ? new ExternalMethod(program, Path.GetDirectoryName(Path.GetFullPath(study.Path ?? study.Name))!)
-                : ExtractionMethods.Catalogue.Find(name, "methods")(plan.Settings, plan.Seed)
-        );
+    private StudyRow Try(string method, Envelopes envelopes, SynergySet truth)
+    {
+        var watch = Stopwatch.StartNew();
+        try
+        {
+            AnalysisResult result = Analyzer.Run(envelopes, MethodNamed(method), plan, job);
+            double seconds = watch.Elapsed.TotalSeconds;
+            return new(design, run, method, StudyRow.Ok, new ScoredEstimate(result, truth).Score, seconds);
+        }
+        catch (Exception failure) when (IsOfThisRun(failure))
+        {
+            return new(design, run, method, Status("failed", failure), null, watch.Elapsed.TotalSeconds);
+        }
+    }
+
+    private IExtractionMethod MethodNamed(string name)
+    {
+        if (design.OwnMethods.FirstOrDefault(method => method.Name == name) is { } own)
+        {
+            return own;
+        }
+
+        if (design.Externals.FirstOrDefault(external => external.Name == name) is { } program)
+        {
+            string studyFolder = Path.GetDirectoryName(Path.GetFullPath(design.FilePath ?? design.Name))!;
+            return new ExternalMethod(program, studyFolder);
+        }
+
+        return ExtractionMethods.Catalogue.Find(name, "methods")(plan.Settings, plan.Seed);
+    }
 
     /// <summary>An interruption or a full disk is no fact about the run, and must not be recorded as one.</summary>
-    private static bool IsOfThisRun(Exception failure, Job job) =>
+    private bool IsOfThisRun(Exception failure) =>
         !job.Cancellation.IsCancellationRequested && failure is not (IOException or OutOfMemoryException);
-
-    private static string Status(string kind, Exception failure)
-    {
-        string reason = string.Join(' ', failure.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return $"{kind}: {string.Concat(reason.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestStatus))}";
-    }
 }

@@ -1,28 +1,32 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace LimbSim.Validation;
 
 /// <summary>
-/// The folder in which a study's runs gather. It knows which study it belongs to, so that a sweep can resume there, and several shards
-/// can share it.
+/// The folder in which a study's runs gather. It knows which study it belongs to, so that a sweep can resume there, and
+/// several shards can share it.
 /// </summary>
 internal sealed class SweepFolder
 {
-    private const string ProgressName = "progress",
-        IdentityName = "study.json";
+    public const string Label = "sweep";
 
-    private readonly Study study;
+    private const string ProgressName = "progress";
+    private const string IdentityName = "study.json";
+    private const int FingerprintLengthInName = 8;
+
     private readonly string fingerprint;
 
-    /// <summary>Claims the folder for the study, or refuses it. With <paramref name="mayReplace"/>, another study's progress is discarded.</summary>
-    public SweepFolder(string path, Study study, bool mayReplace)
+    /// <summary>
+    /// Claims the folder for the study, or refuses it. With <paramref name="mayReplace"/>, another study's progress is
+    /// discarded.
+    /// </summary>
+    public SweepFolder(string location, StudyDesign design, bool mayReplace)
     {
-        (Path, this.study, fingerprint) = (path, study, Fingerprint(study));
-        string identity = In(IdentityName);
-        string? owner = OwnerOf(identity);
+        Location = location;
+        Design = design;
+        fingerprint = StudyFingerprint.Of(design);
+        string? owner = ReadOwner();
         if (owner == fingerprint)
         {
             return;
@@ -31,142 +35,97 @@ internal sealed class SweepFolder
         if (owner is not null && !mayReplace)
         {
             throw InputException.At(
-                path,
-                $"this folder holds the runs of another study: the study, its scenario, a program that it names or LimbSim has changed since. Choose another --out, or pass --force to start again."
+                location,
+                $"this folder holds the runs of another study: "
+                    + $"the study, its scenario, a program that it names or LimbSim has changed since. "
+                    + $"Choose another --out, or pass --force to start again."
             );
         }
 
-        // Shards that start together must not take one another's first files for a stranger's.
-        _ = new OutputFolder(path, "sweep", mayReplace || !OutputFolder.HoldsFiles(path) || IsOnlyProgress(), []);
+        CheckUsable(mayReplace);
         if (owner is not null)
         {
-            Array.ForEach(
-                [.. Journals, .. Manifest.OwnFiles(path).Select(file => System.IO.Path.Combine(path, file))],
-                File.Delete
-            );
+            DiscardEarlierStudy();
         }
 
-        Json.Write(
-            identity,
-            Json.Document(
-                new JsonObject
-                {
-                    ["study"] = study.Name,
-                    ["fingerprint"] = fingerprint,
-                    ["runs"] = study.RunCount,
-                }
-            )
-        );
+        WriteIdentity();
     }
 
-    public string Path { get; }
+    public string Location { get; }
 
-    private string ProgressPath => System.IO.Path.Combine(Path, ProgressName);
+    public StudyDesign Design { get; }
 
-    private string[] Journals => [.. Directory.GetFiles(ProgressPath, "shard-*.tsv").Order(StringComparer.Ordinal)];
+    private string ProgressPath => Path.Combine(Location, ProgressName);
 
-    /// <summary>A folder under <c>out</c> that is the same for the same study, so that running the command again resumes.</summary>
-    public static string DefaultFor(Study study) =>
-        System.IO.Path.Combine("out", $"sweep-{study.Name}-{Fingerprint(study)[..8]}");
+    /// <summary>
+    /// A folder under <c>out</c> that is the same for the same study, so that running the command again resumes.
+    /// </summary>
+    public static string DefaultFor(StudyDesign design) =>
+        Path.Combine("out", $"{Label}-{design.Name}-{StudyFingerprint.Of(design)[..FingerprintLengthInName]}");
 
-    public static bool IsAt(string path) => Directory.Exists(System.IO.Path.Combine(path, ProgressName));
+    public static bool IsAt(string location) => Directory.Exists(Path.Combine(location, ProgressName));
 
-    public string In(string name) => System.IO.Path.Combine(ProgressPath, name);
+    /// <summary>The path of a file beside the journals.</summary>
+    public string InProgress(string name) => Path.Combine(ProgressPath, name);
 
     /// <summary>Does the shard's runs that no journal here has yet. Returns how many those were.</summary>
     public int Run(Shard shard, Job job)
     {
         using FileStream claim = Claim(shard);
-        (int Journal, long Offset)[] done = Finished(Journals);
-        int[] left = [.. Enumerable.Range(0, study.RunCount).Where(run => shard.Holds(run) && done[run].Journal < 0)];
-        using var journal = new Journal(In(shard.FileStem + ".tsv"), fingerprint);
-        job.Map($"Running {Wording.Count(left.Length, "simulation")}", left.Length, i =>
-        {
-            journal.Append(left[i], StudyRunner.Run(study, study.RunAt(left[i]), job).Select(Entry.Of));
-            return true;
-        });
+        int[] left = [.. IndexRuns().Missing.Where(shard.Holds)];
+        using var journal = new Journal(InProgress(shard.FileStem + ".tsv"), fingerprint);
+        job.Map(StudyRunner.StageName(left.Length), left.Length, i => RunAndRecord(left[i]));
         return left.Length;
+
+        int RunAndRecord(int run)
+        {
+            StudyRow[] rows = StudyRunner.Run(Design, Design.RunAt(run), job);
+            journal.Append(run, rows.Select(JournalEntry.Of));
+            return run;
+        }
     }
 
-    /// <summary>Refuses to go on unless every run is here.</summary>
-    public void CheckComplete()
+    /// <summary>Refuses unless every run is here.</summary>
+    public FinishedRuns AllRuns()
     {
-        (int Journal, long Offset)[] done = Finished(Journals);
-        int[] missing = [.. Enumerable.Range(0, study.RunCount).Where(run => done[run].Journal < 0)];
+        FinishedRuns runs = IndexRuns();
+        int[] missing = [.. runs.Missing];
         if (missing.Length > 0)
         {
-            int count = Journals.Select(Shard.OfFile).Max(shard => shard?.Count) ?? 1;
-            string shards = Wording.List(
-                missing
-                    .Select(run => run % count)
-                    .Distinct()
-                    .Order()
-                    .Select(index => new Shard(index, count).ToString())
-            );
             throw InputException.At(
-                Path,
-                $"{missing.Length} of {study.RunCount} runs are missing, from shard {shards}. Run each with --shard and this --out, or copy its file into {ProgressName}/; then merge again."
+                Location,
+                $"{missing.Length} of {Design.RunCount} runs are missing, from shard {ShardsOf(missing)}. "
+                    + $"Run each with --shard and this --out, or copy its file into {ProgressName}/; then merge again."
             );
         }
+
+        return runs;
     }
 
-    /// <summary>Every run's entries, in order, read one at a time so that memory does not grow with the study.</summary>
-    public IEnumerable<(StudyRun Run, Entry[] Entries)> InOrder()
+    private string ShardsOf(int[] runs)
     {
-        const int mostOpen = 200;
-        string[] journals = Journals;
-        var open = new Dictionary<int, FileStream>();
+        int count = Journals().Select(Shard.OfFile).Max(shard => shard?.Count) ?? 1;
+        IEnumerable<int> indices = runs.Select(run => run % count).Distinct().Order();
+        return Wording.List(indices.Select(index => new Shard(index, count).ToString()));
+    }
+
+    private string[] Journals() => [.. Directory.GetFiles(ProgressPath, "shard-*.tsv").Order(StringComparer.Ordinal)];
+
+    private FinishedRuns IndexRuns() => new(Design, Journals(), fingerprint);
+
+    /// <summary>The fingerprint of the study that has the folder; null if none has.</summary>
+    private string? ReadOwner()
+    {
+        string path = InProgress(IdentityName);
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
         try
         {
-            foreach ((int run, (int journal, long offset)) in Finished(journals).Index())
-            {
-                if (!open.ContainsKey(journal) && open.Count == mostOpen)
-                {
-                    open.Remove(open.Keys.Max(), out FileStream? spare);
-                    spare?.Dispose();
-                }
-
-                FileStream file = open[journal] = open.GetValueOrDefault(journal)
-                    ?? Journal.OpenForReading(journals[journal]);
-                yield return (study.RunAt(run), Journal.Read(file, offset));
-            }
-        }
-        finally
-        {
-            open.Values.ToList().ForEach(file => file.Dispose());
-        }
-    }
-
-    /// <summary>Everything that decides the rows: not the file's comments, nor the report's metric and bar.</summary>
-    private static string Fingerprint(Study study)
-    {
-        string folder = System.IO.Path.GetDirectoryName(study.Path) ?? "";
-        IEnumerable<string> programs = study
-            .Externals.SelectMany(external => external.Command)
-            .Select(part => System.IO.Path.Combine(folder, part))
-            .Where(File.Exists)
-            .Select(Manifest.Sha256);
-        string[] parts =
-        [
-            Manifest.Version,
-            TomlValue.Write(ScoreJson.Numbers.Select(number => number.Key)),
-            TomlValue.Write(SettingsBinder.Apply(new Scenario(), study.Base.Settings)),
-            Invariant($"{study.FirstSeed} {study.Settings.Replicates}"),
-            TomlValue.Write(study.Methods),
-            TomlValue.Write(study.Externals),
-            .. programs,
-            .. study.Factors.Select(factor => $"{factor.Key} {factor.IsSampled} {TomlValue.Write(factor.Values)}"),
-        ];
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))));
-    }
-
-    private static string? OwnerOf(string identity)
-    {
-        try
-        {
-            return File.Exists(identity)
-                ? (JsonNode.Parse(File.ReadAllText(identity)) as JsonObject)?["fingerprint"]?.ToString()
-                : null;
+            var identity = JsonNode.Parse(File.ReadAllText(path)) as JsonObject;
+            return identity?["fingerprint"]?.ToString();
         }
         catch (JsonException)
         {
@@ -174,39 +133,52 @@ internal sealed class SweepFolder
         }
     }
 
-    private bool IsOnlyProgress() =>
-        Directory.Exists(ProgressPath)
-        && Directory
-            .GetFiles(ProgressPath)
-            .All(file => Shard.OfFile(file) is not null || file == In(IdentityName) || OutputFolder.IsPartial(file));
+    private void WriteIdentity()
+    {
+        JsonObject identity = new()
+        {
+            ["study"] = Design.Name,
+            ["fingerprint"] = fingerprint,
+            ["runs"] = Design.RunCount,
+        };
+        Json.Write(InProgress(IdentityName), Json.Document(identity));
+    }
+
+    private void CheckUsable(bool mayReplace)
+    {
+        // Shards that start together must not take one another's first files for a stranger's.
+        bool isOurs = mayReplace || !OutputFolder.HoldsFiles(Location) || HasJustStarted();
+        _ = new OutputFolder(Location, Label, isOurs, inputs: []);
+    }
+
+    private bool HasJustStarted() => Directory.Exists(ProgressPath) && Directory.GetFiles(ProgressPath).All(IsOfShard);
+
+    private bool IsOfShard(string file) =>
+        Shard.OfFile(file) is not null || file == InProgress(IdentityName) || OutputFolder.IsPartial(file);
+
+    private void DiscardEarlierStudy()
+    {
+        IEnumerable<string> results = Manifest.OwnFiles(Location).Select(file => Path.Combine(Location, file));
+        foreach (string file in Journals().Concat(results))
+        {
+            File.Delete(file);
+        }
+    }
 
     /// <summary>The system lets go of the lock however the process ends.</summary>
     private FileStream Claim(Shard shard)
     {
+        string lockPath = InProgress(shard.FileStem + ".lock");
         try
         {
-            return new(In(shard.FileStem + ".lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            return new(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
-        catch (IOException failure) when (File.Exists(In(shard.FileStem + ".lock")))
+        catch (IOException failure) when (File.Exists(lockPath))
         {
             throw new InputException(
-                $"{Path}: another sweep is running shard {shard} here. Wait for it, or choose another --out.",
+                $"{Location}: another sweep is running shard {shard} here. Wait for it, or choose another --out.",
                 failure
             );
         }
-    }
-
-    private (int Journal, long Offset)[] Finished(string[] journals)
-    {
-        (int, long)[] places = [.. Enumerable.Repeat((-1, 0L), study.RunCount)];
-        foreach ((int journal, string path) in journals.Index())
-        {
-            foreach ((int run, long offset) in Journal.Index(path, fingerprint))
-            {
-                places[run] = (journal, offset);
-            }
-        }
-
-        return places;
     }
 }

@@ -1,117 +1,109 @@
-using Microsoft.ML;
-using Microsoft.ML.Data;
-using Microsoft.ML.Trainers;
-using Microsoft.ML.Transforms;
-
 namespace LimbSim.Validation;
 
-/// <summary>How well a regression predicts points that it never saw, and how much of that is lost when each factor is shuffled.</summary>
+/// <summary>
+/// How well a regression predicts points that it never saw, and how much of that is lost when each factor is shuffled.
+/// </summary>
 internal sealed record FactorImportance(double HeldOutR2, double[] LostR2)
 {
-    public const int Folds = 5,
-        LeastPoints = 20;
+    public const int Folds = 5;
 
-    private const int MostPoints = 4000,
-        KernelFeatures = 200,
-        Shuffles = 3;
+    private const int LeastGroups = 20;
+    private const int MostPoints = 4000;
+    private const int Shuffles = 3;
 
-    /// <summary>Null if there are too few points, or the target never changes. <paramref name="groups"/> keeps near-copies in one fold.</summary>
+    /// <summary>For each method, the regression of its cells' means on the factors. None without a hypercube.</summary>
+    public static FactorImportance?[] OfEachMethod(StudyOutcome outcome, Job job)
+    {
+        StudyDesign design = outcome.Design;
+        if (!design.HasHypercube)
+        {
+            return [];
+        }
+
+        double[][] ranks = [.. design.Factors.Select(CenteredRanks)];
+        int[][] cells = [.. outcome.Cells.Select(design.ValueIndicesOf)];
+        double[][] points = [.. cells.Select(PointOf)];
+
+        // The first factor is a sampled one, so its value says which of the hypercube's points a cell is at.
+        int[] groups = [.. cells.Select(valueIndices => valueIndices[0])];
+        return job.Map("Ranking the factors", design.Methods.Count, method => Of(points, MeansOf(method), groups));
+
+        double[] PointOf(int[] valueIndices) => [.. valueIndices.Select((value, factor) => ranks[factor][value])];
+
+        double[] MeansOf(int method) => [.. outcome.Cells.Select(cell => outcome.CellMean(method, cell))];
+    }
+
+    /// <summary>
+    /// Null if there are too few points, or the target never changes. <paramref name="groups"/> keeps near-copies in
+    /// one fold.
+    /// </summary>
     public static FactorImportance? Of(double[][] points, double[] targets, int[] groups)
     {
         int[] usable = [.. Enumerable.Range(0, points.Length).Where(i => double.IsFinite(targets[i])).Take(MostPoints)];
-        double[] y = Vectors.Pick(targets, usable);
-        if (usable.DistinctBy(i => groups[i]).Count() < LeastPoints || Stats.IsFlat(y))
+        double[] labels = Vectors.Pick(targets, usable);
+        if (usable.DistinctBy(i => groups[i]).Count() < LeastGroups || Stats.IsFlat(labels))
         {
             return null;
         }
 
-        y = Vectors.Scaled(Stats.Centered(y), 1 / Stats.StandardDeviation(y));
-        Point[] all =
-        [
-            .. usable.Select(
-                (i, row) => new Point { Features = [.. points[i].Select(value => (float)value)], Label = (float)y[row] }
-            ),
-        ];
+        // At unit variance, a mean squared error is the share of the variance that is left.
+        labels = Vectors.Scaled(Stats.Centered(labels), 1 / Stats.StandardDeviation(labels));
+        RegressionPoint[] all = [.. usable.Zip(labels, (i, label) => AsRegressionPoint(points[i], label))];
+        IEnumerable<IEnumerable<RegressionPoint>> folds = usable
+            .Zip(all)
+            .GroupBy(each => groups[each.First] % Folds, each => each.Second);
+        return CrossValidate(all, folds);
+    }
+
+    private static FactorImportance CrossValidate(
+        RegressionPoint[] all,
+        IEnumerable<IEnumerable<RegressionPoint>> folds
+    )
+    {
         var random = new RandomStream(1, "importance");
-        var errors = new double[1 + points[0].Length];
-        foreach (
-            IGrouping<int, int> fold in Enumerable.Range(0, all.Length).GroupBy(row => groups[usable[row]] % Folds)
-        )
+        double error = 0;
+        var shuffledErrors = new double[all[0].Features.Length];
+        foreach (IEnumerable<RegressionPoint> fold in folds)
         {
-            Point[] held = [.. fold.Select(row => all[row])];
-            Func<Point[], double> squaredError = Fit([.. all.Except(held)]);
-            errors[0] += squaredError(held);
-            for (int factor = 0; factor < points[0].Length; factor++)
+            RegressionPoint[] heldOut = [.. fold];
+            var regression = new KernelRegression([.. all.Except(heldOut)]);
+            error += regression.SquaredError(heldOut);
+            for (int factor = 0; factor < shuffledErrors.Length; factor++)
             {
-                errors[factor + 1] += Enumerable
+                shuffledErrors[factor] += Enumerable
                     .Range(0, Shuffles)
-                    .Average(_ => squaredError(Shuffled(held, factor, random)));
+                    .Average(_ => regression.SquaredError(Shuffled(heldOut, factor, random)));
             }
         }
 
-        return new(1 - (errors[0] / all.Length), [.. errors.Skip(1).Select(error => (error - errors[0]) / all.Length)]);
+        double[] lostR2 = [.. shuffledErrors.Select(shuffledError => (shuffledError - error) / all.Length)];
+        return new(1 - (error / all.Length), lostR2);
     }
 
-    private static Point[] Shuffled(Point[] points, int factor, RandomStream random)
+    private static RegressionPoint[] Shuffled(RegressionPoint[] points, int factor, RandomStream random)
     {
         float[] column = [.. points.Select(point => point.Features[factor])];
         random.Shuffle(column);
-        return
-        [
-            .. points.Select(
-                (point, i) =>
-                    new Point
-                    {
-                        Features = [.. point.Features[..factor], column[i], .. point.Features[(factor + 1)..]],
-                        Label = point.Label,
-                    }
-            ),
-        ];
-    }
+        return [.. points.Zip(column, WithValue)];
 
-    /// <summary>A Gaussian kernel map lets a linear trainer bend. One thread and no shuffling keep the fit the same every time.</summary>
-    private static Func<Point[], double> Fit(Point[] training)
-    {
-        var context = new MLContext(seed: 1);
-        var schema = SchemaDefinition.Create(typeof(Point));
-        schema[nameof(Point.Features)].ColumnType = new VectorDataViewType(
-            NumberDataViewType.Single,
-            training[0].Features.Length
-        );
-        var options = new SdcaRegressionTrainer.Options
+        RegressionPoint WithValue(RegressionPoint point, float value)
         {
-            FeatureColumnName = "Mapped",
-            NumberOfThreads = 1,
-            Shuffle = false,
-            L1Regularization = 0,
-            L2Regularization = 0.02f / training.Length,
-            MaximumNumberOfIterations = 300,
-            ConvergenceTolerance = 1e-3f,
-        };
-        var model = context
-            .Transforms.ApproximatedKernelMap(
-                "Mapped",
-                nameof(Point.Features),
-                KernelFeatures,
-                useCosAndSinBases: true,
-                new GaussianKernel(gamma: 0.5f),
-                seed: 1
-            )
-            .AppendCacheCheckpoint(context)
-            .Append(context.Regression.Trainers.Sdca(options))
-            .Fit(context.Data.LoadFromEnumerable(training, schema));
-        return points =>
-            model
-                .Transform(context.Data.LoadFromEnumerable(points, schema))
-                .GetColumn<float>("Score")
-                .Zip(points, (predicted, point) => Math.Pow(predicted - point.Label, 2))
-                .Sum();
+            float[] features = [.. point.Features];
+            features[factor] = value;
+            return new() { Features = features, Label = point.Label };
+        }
     }
 
-    private sealed class Point
-    {
-        public float[] Features { get; set; } = [];
+    private static RegressionPoint AsRegressionPoint(double[] features, double label) =>
+        new() { Features = [.. features.Select(value => (float)value)], Label = (float)label };
 
-        public float Label { get; set; }
+    /// <summary>
+    /// Each value's rank, from -0.5 to 0.5, which gives every factor one scale. A grid's go as written.
+    /// </summary>
+    private static double[] CenteredRanks(Factor factor)
+    {
+        double[] values = [.. factor.Values.Select((value, i) => factor.IsSampled ? FactorAxis.AsNumber(value) : i)];
+        double[] distinct = [.. values.Distinct().Order()];
+        return [.. values.Select(value => ((Array.BinarySearch(distinct, value) + 0.5) / distinct.Length) - 0.5)];
     }
 }

@@ -1,254 +1,118 @@
 namespace LimbSim.Validation;
 
-/// <summary>A factor as an axis: its levels, or for a hypercube equal groups of its points.</summary>
-/// <param name="Factor">Its index in the study.</param>
-/// <param name="Names">Each level's name.</param>
-/// <param name="Positions">Each level's number, if they are all numbers.</param>
-/// <param name="LevelOfValue">The level to which each of the factor's values belongs.</param>
-internal sealed record FactorAxis(int Factor, string[] Names, double[]? Positions, int[] LevelOfValue);
+/// <summary>One kind of failure of one method, with the status of its first row and the number of rows.</summary>
+internal sealed record FailureReason(string Method, string Example, int Count);
 
-/// <summary>Where a method is worse than the bar along one factor, with the others averaged.</summary>
-internal sealed record BreakingPoint(string Key, string Method, string Where);
-
-/// <summary>A method's place in a ranking, and its mean paired difference from the best.</summary>
-internal sealed record Standing(
-    string Method,
-    MeanEstimate Mean,
-    MeanEstimate FromBest,
-    double ShareAtBar,
-    int Failures
-);
-
-/// <summary>A finished study's metric for every row, and the summaries of it.</summary>
+/// <summary>A finished study's metric for every row, and its means. Methods are given by their indices.</summary>
 internal sealed class StudyOutcome
 {
-    private const int HypercubeGroups = 6,
-        MostReasons = 20;
+    private const int MostReasons = 20;
 
+    // By method and run; NaN where there is none.
     private readonly double[][] values;
     private readonly int[] failures;
+    private readonly OrderedDictionary<(int Method, string Kind), FailureReason> reasons = [];
     private readonly Lazy<int[][]> levelsOfCells;
 
-    public StudyOutcome(Study study)
+    public StudyOutcome(StudyDesign design, IEnumerable<FinishedRun> runs)
     {
-        Study = study;
-        Metric = Metric.For(study);
-        values = [.. study.Methods.Select(_ => new double[study.RunCount])];
-        failures = new int[study.Methods.Count];
-        Axes = [.. study.Factors.Select(AxisOf)];
-        levelsOfCells = new(() =>
-            [
-                .. Enumerable
-                    .Range(0, study.CellCount)
-                    .Select(cell =>
-                        study.LevelsOf(cell).Select((value, factor) => Axes[factor].LevelOfValue[value]).ToArray()
-                    ),
-            ]
-        );
+        Design = design;
+        Metric = design.ChooseMetric();
+        Axes = [.. design.Factors.Select((factor, index) => new FactorAxis(factor, index))];
+        levelsOfCells = new(() => [.. Cells.Select(LevelsOf)]);
+        values = [.. design.Methods.Select(_ => new double[design.RunCount])];
+        failures = new int[design.Methods.Count];
+        foreach ((StudyRun run, JournalEntry[] entries) in runs)
+        {
+            foreach ((int method, JournalEntry entry) in entries.Index())
+            {
+                values[method][run.Index] = Metric.In(entry.Numbers);
+                if (!entry.IsOk)
+                {
+                    CountFailure(method, entry.Status);
+                }
+            }
+        }
     }
 
-    public Study Study { get; }
+    public StudyDesign Design { get; }
 
     public Metric Metric { get; }
 
-    public double Bar => Study.Settings.Bar ?? Metric.DefaultBar;
+    public double Bar => Design.Settings.Bar ?? Metric.DefaultBar;
 
+    /// <summary>One for each factor, in order.</summary>
     public FactorAxis[] Axes { get; }
 
-    /// <summary>The commonest kinds of failure, each with one example and a count.</summary>
-    public Dictionary<(string Method, string Kind), (string Example, int Count)> Reasons { get; } = [];
+    public IEnumerable<int> Methods => Enumerable.Range(0, Design.Methods.Count);
+
+    public IEnumerable<int> Cells => Enumerable.Range(0, Design.CellCount);
+
+    /// <summary>The first kinds of failure that were met.</summary>
+    public IEnumerable<FailureReason> Reasons => reasons.Values;
 
     public int FailureCount => failures.Sum();
 
-    public void Add(StudyRun run, Entry[] entries)
-    {
-        foreach ((int method, Entry entry) in entries.Index())
-        {
-            values[method][run.Index] = Metric.In(entry);
-            if (entry.Status == StudyRow.Ok)
-            {
-                continue;
-            }
+    public int FailuresOf(int method) => failures[method];
 
-            failures[method]++;
-            (string, string) key = (Study.Methods[method], string.Concat(entry.Status.Where(char.IsLetter)));
-            if (Reasons.TryGetValue(key, out (string Example, int Count) reason) || Reasons.Count < MostReasons)
-            {
-                Reasons[key] = (reason.Example ?? entry.Status, reason.Count + 1);
-            }
-        }
-    }
+    public bool Passes(double value) => Metric.Passes(value, Bar);
+
+    /// <summary>Of all the runs, so that one which failed counts as a miss.</summary>
+    public double ShareAtBar(int method) => values[method].Average(value => Passes(value) ? 1.0 : 0);
+
+    public int LevelOf(int cell, FactorAxis axis) => levelsOfCells.Value[cell][axis.Index];
 
     /// <summary>A method's mean over the cells at some levels of some factors.</summary>
-    public MeanEstimate Mean(int method, params (int Factor, int Level)[] where) =>
-        Estimate(
-            run => values[method][run],
-            cell => where.All(each => levelsOfCells.Value[cell][each.Factor] == each.Level)
-        );
-
-    public double CellMean(int method, int cell) =>
-        FiniteMean(
-            Enumerable
-                .Range(cell * Study.Settings.Replicates, Study.Settings.Replicates)
-                .Select(run => values[method][run])
-        );
-
-    /// <summary>Best first. Differences are taken run by run, over the runs that both methods finished.</summary>
-    public Standing[] Ranking()
+    public MeanEstimate Mean(int method, params (FactorAxis Axis, int Level)[] where)
     {
-        double sign = Metric.HigherIsBetter ? -1 : 1;
-        int[] all = [.. Enumerable.Range(0, values.Length)];
-        MeanEstimate Difference(int first, int second) =>
-            Estimate(run => values[first][run] - values[second][run], _ => true);
-        int[] order =
-        [
-            .. all.OrderBy(method => double.IsNaN(Mean(method).Mean))
-                .ThenBy(method => sign * FiniteMean(all.Select(other => Difference(method, other).Mean))),
-        ];
-        return
-        [
-            .. order.Select(method => new Standing(
-                Study.Methods[method],
-                Mean(method),
-                Difference(method, order[0]),
-                values[method].Average(value => Metric.Passes(value, Bar) ? 1.0 : 0),
-                failures[method]
-            )),
-        ];
+        return Estimate(run => values[method][run], [.. Cells.Where(IsIncluded)]);
+
+        bool IsIncluded(int cell) => where.All(wanted => LevelOf(cell, wanted.Axis) == wanted.Level);
     }
 
-    public IEnumerable<BreakingPoint> BreakingPoints() =>
-        Axes.SelectMany(axis =>
-            Study.Methods.Select(
-                (name, method) => new BreakingPoint(Study.Factors[axis.Factor].Key, name, WhereWorse(axis, method))
-            )
-        );
+    /// <summary>The first method less the second, run by run, over the runs that both finished.</summary>
+    public MeanEstimate Difference(int first, int second) =>
+        Estimate(run => values[first][run] - values[second][run], [.. Cells]);
 
-    private static double FiniteMean(IEnumerable<double> numbers) =>
-        numbers.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
-
-    private static FactorAxis AxisOf(Factor factor, int index)
+    public double CellMean(int method, int cell)
     {
-        double[] numbers =
-        [
-            .. factor.Values.Select(value =>
-                value switch
-                {
-                    long whole => whole,
-                    double number => number,
-                    _ => double.NaN,
-                }
-            ),
-        ];
-        bool isNumeric = numbers.All(double.IsFinite);
-        int[] order = [.. Enumerable.Range(0, numbers.Length).OrderBy(i => numbers.Any(double.IsNaN) ? i : numbers[i])];
-        int[][] groups =
-            !factor.IsSampled || numbers.Distinct().Count() <= 2 * HypercubeGroups
-                ? [.. order.GroupBy(i => TomlValue.Write(factor.Values[i])).Select(same => same.ToArray())]
-                :
-                [
-                    .. order
-                        .Index()
-                        .GroupBy(each => each.Index * HypercubeGroups / order.Length, each => each.Item)
-                        .Select(group => group.ToArray()),
-                ];
-        var levelOfValue = new int[numbers.Length];
-        foreach ((int level, int[] group) in groups.Index())
-        {
-            Array.ForEach(group, i => levelOfValue[i] = level);
-        }
-
-        double[] positions = [.. groups.Select(group => group.Average(i => numbers[i]))];
-        string[] names =
-        [
-            .. groups.Select(
-                (group, level) =>
-                    factor.IsSampled
-                        ? Invariant($"{positions[level]:G3}")
-                        : factor.Values[group[0]] as string ?? TomlValue.Write(factor.Values[group[0]])
-            ),
-        ];
-        return new(index, names, isNumeric ? positions : null, levelOfValue);
+        IEnumerable<int> runs = Enumerable.Range(cell * Design.Replicates, Design.Replicates);
+        return MeanEstimate.MeanOf(runs.Select(run => values[method][run]));
     }
 
     /// <summary>
-    /// Cells share seeds, so only replicates are independent, and each gives one value. With a single replicate the cells stand in,
-    /// and the interval then leaves out the luck of that seed.
+    /// Cells share seeds, so only replicates are independent, and each gives one value. With a single replicate the
+    /// cells stand in, and the interval then leaves out the luck of that seed.
     /// </summary>
-    private MeanEstimate Estimate(Func<int, double> valueOfRun, Func<int, bool> includesCell)
+    private MeanEstimate Estimate(Func<int, double> valueOfRun, int[] cells)
     {
-        int replicates = Study.Settings.Replicates;
-        int[] cells = [.. Enumerable.Range(0, Study.CellCount).Where(includesCell)];
-        return MeanEstimate.Of(
-            replicates == 1
-                ? cells.Select(valueOfRun)
-                : Enumerable
-                    .Range(0, replicates)
-                    .Select(replicate => FiniteMean(cells.Select(cell => valueOfRun((cell * replicates) + replicate))))
-        );
+        int replicates = Design.Replicates;
+        if (replicates == 1)
+        {
+            return MeanEstimate.Of(cells.Select(valueOfRun));
+        }
+
+        return MeanEstimate.Of(Enumerable.Range(0, replicates).Select(MeanOverCells));
+
+        double MeanOverCells(int replicate) =>
+            MeanEstimate.MeanOf(cells.Select(cell => valueOfRun((cell * replicates) + replicate)));
     }
 
-    /// <summary>The nearest series that only rises, or only falls, by the max-min formula of isotonic regression.</summary>
-    private static double[] Monotone(double[] means, double sign) =>
-        [
-            .. means.Select(
-                (_, level) =>
-                    sign
-                    * Enumerable
-                        .Range(0, level + 1)
-                        .Max(from =>
-                            Enumerable
-                                .Range(level, means.Length - level)
-                                .Min(to => sign * FiniteMean(means[from..(to + 1)]))
-                        )
-            ),
-        ];
+    private int[] LevelsOf(int cell) => [.. Axes.Zip(Design.ValueIndicesOf(cell), (axis, i) => axis.LevelOf(i))];
 
-    private string WhereWorse(FactorAxis axis, int method)
+    private void CountFailure(int method, string status)
     {
-        double[] means = [.. axis.Names.Select((_, level) => Mean(method, (axis.Factor, level)).Mean)];
-        if (Study.Factors[axis.Factor].IsSampled && means.DistinctBy(mean => Metric.Passes(mean, Bar)).Count() > 1)
+        failures[method]++;
+
+        // Messages that differ only in their numbers are of one kind.
+        (int, string) key = (method, string.Concat(status.Where(char.IsLetter)));
+        if (reasons.TryGetValue(key, out FailureReason? reason))
         {
-            // A hypercube's groups differ in every other factor too, so only a trend is believed.
-            int[] cells =
-            [
-                .. Enumerable.Range(0, Study.CellCount).Where(cell => double.IsFinite(CellMean(method, cell))),
-            ];
-            double trend = Stats.Correlation(
-                [.. cells.Select(cell => (double)levelsOfCells.Value[cell][axis.Factor])],
-                [.. cells.Select(cell => CellMean(method, cell))]
-            );
-            if (Math.Abs(trend) * Math.Sqrt(Math.Min(cells.Length, Study.Settings.Samples)) < 2)
-            {
-                return "no clear trend";
-            }
-
-            means = Monotone(means, Math.Sign(trend));
+            reasons[key] = reason with { Count = reason.Count + 1 };
         }
-
-        bool[] passes = [.. means.Select(mean => Metric.Passes(mean, Bar))];
-        if (passes.All(passed => passed == passes[0]))
+        else if (reasons.Count < MostReasons)
         {
-            return passes[0] ? "nowhere" : "everywhere";
+            reasons[key] = new(Design.Methods[method], status, Count: 1);
         }
-
-        if (axis.Positions is not { } at)
-        {
-            return "at " + Wording.List(axis.Names.Where((_, level) => !passes[level]));
-        }
-
-        // Each crossing is placed by a straight line between its two levels.
-        return Wording.List(
-            Enumerable
-                .Range(1, means.Length - 1)
-                .Where(level => passes[level] != passes[level - 1])
-                .Select(level =>
-                {
-                    double share = (Bar - means[level - 1]) / (means[level] - means[level - 1]);
-                    return Invariant(
-                        $"{(passes[level] ? "below" : "above")} {double.Lerp(at[level - 1], at[level], double.IsFinite(share) ? share : passes[level] ? 1 : 0):G3}"
-                    );
-                })
-        );
     }
 }

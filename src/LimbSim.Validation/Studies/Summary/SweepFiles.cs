@@ -2,91 +2,81 @@ using System.Text;
 
 namespace LimbSim.Validation;
 
-/// <summary>Writes a finished study's tables, a row at a time, and keeps only what the report needs.</summary>
+/// <summary>Writes a finished study's tables, a row at a time. Each starts with the varied keys.</summary>
 internal static class SweepFiles
 {
-    public static StudyOutcome Write(string folder, Study study, SweepFolder sweep)
+    private const int SecondsDecimals = 4;
+    private const int SummaryDecimals = 6;
+
+    private static readonly string[] RowKeys = ["replicate", "seed", "method"];
+
+    public static void WriteResults(string folder, StudyDesign design, IEnumerable<FinishedRun> runs)
     {
-        var outcome = new StudyOutcome(study);
-        string[] keys = [.. study.VariedKeys],
-            numbers = [.. ScoreJson.Numbers.Select(number => number.Key)];
-        Table(
-            "results.csv",
-            [.. keys, "replicate", "seed", "method", "status", .. numbers],
-            sweep
-                .InOrder()
-                .SelectMany(each =>
-                {
-                    outcome.Add(each.Run, each.Entries);
-                    return each.Entries.Select(
-                        (entry, method) =>
-                            (object?[])[.. Start(each.Run, method), entry.Status, .. entry.Numbers.Cast<object?>()]
-                    );
-                })
+        IEnumerable<string> numberKeys = ScoreJson.Numbers.Select(number => number.Key);
+        WriteTable(
+            Path.Combine(folder, "results.csv"),
+            [.. design.VariedKeys, .. RowKeys, "status", .. numberKeys],
+            RowsOf(design, runs, entry => [entry.Status, .. entry.Numbers])
         );
-        Table(
-            "timings.csv",
-            [.. keys, "replicate", "seed", "method", "seconds"],
-            sweep
-                .InOrder()
-                .SelectMany(each =>
-                    each.Entries.Select(
-                        (entry, method) => (object?[])[.. Start(each.Run, method), Math.Round(entry.Seconds, 4)]
-                    )
-                )
-        );
-        Table(
-            "summary.csv",
-            [
-                .. keys,
-                "method",
-                "runs",
-                "ok",
-                .. Metric.All.SelectMany(metric => new[] { metric.Key, metric.Key + "_low", metric.Key + "_high" }),
-            ],
-            sweep
-                .InOrder()
-                .Chunk(study.Settings.Replicates)
-                .SelectMany(cell =>
-                    study.Methods.Select(
-                        (name, method) =>
-                            (object?[])
-                                [
-                                    .. Varied(cell[0].Run),
-                                    name,
-                                    cell.Length,
-                                    cell.Count(each => each.Entries[method].Status == StudyRow.Ok),
-                                    .. Metric
-                                        .All.Select(metric =>
-                                            MeanEstimate.Of(cell.Select(each => metric.In(each.Entries[method])))
-                                        )
-                                        .SelectMany(mean =>
-                                            new object?[] { Short(mean.Mean), Short(mean.Low), Short(mean.High) }
-                                        ),
-                                ]
-                    )
-                )
-        );
-        return outcome;
-
-        IEnumerable<object?> Varied(StudyRun run) =>
-            study
-                .ValuesOf(run.Cell)
-                .Select(value =>
-                    value is List<object> or Setting[] or double.PositiveInfinity ? TomlValue.Write(value) : value
-                );
-
-        object?[] Start(StudyRun run, int method) => [.. Varied(run), run.Replicate, run.Seed, study.Methods[method]];
-
-        void Table(string name, string[] header, IEnumerable<object?[]> rows) =>
-            WholeFile.Write(Path.Combine(folder, name), stream =>
-            {
-                foreach (object?[] row in rows.Prepend(header))
-                {
-                    stream.Write(Encoding.UTF8.GetBytes(CsvWriter.Line(row)));
-                }
-            });
     }
 
-    private static double Short(double value) => double.IsFinite(value) ? Math.Round(value, 6) : value;
+    public static void WriteTimings(string folder, StudyDesign design, IEnumerable<FinishedRun> runs) =>
+        WriteTable(
+            Path.Combine(folder, "timings.csv"),
+            [.. design.VariedKeys, .. RowKeys, "seconds"],
+            RowsOf(design, runs, entry => [Math.Round(entry.Seconds, SecondsDecimals)])
+        );
+
+    public static void WriteSummary(string folder, StudyDesign design, IEnumerable<CellSummary> summaries) =>
+        WriteTable(
+            Path.Combine(folder, "summary.csv"),
+            [.. design.VariedKeys, "method", "runs", "ok", .. Metric.All.SelectMany(ColumnsOf)],
+            summaries.Select(summary => RowOf(design, summary))
+        );
+
+    private static IEnumerable<object?[]> RowsOf(
+        StudyDesign design,
+        IEnumerable<FinishedRun> runs,
+        Func<JournalEntry, object?[]> fieldsOf
+    )
+    {
+        foreach ((StudyRun run, JournalEntry[] entries) in runs)
+        {
+            object[] varied = VariedFields(design, run.Cell);
+            foreach ((string method, JournalEntry entry) in design.Methods.Zip(entries))
+            {
+                yield return [.. varied, run.Replicate, run.Seed, method, .. fieldsOf(entry)];
+            }
+        }
+    }
+
+    private static object?[] RowOf(StudyDesign design, CellSummary summary) =>
+        [
+            .. VariedFields(design, summary.Cell),
+            summary.Method,
+            summary.Runs,
+            summary.OkRuns,
+            .. summary.Means.SelectMany(FieldsOf),
+        ];
+
+    private static string[] ColumnsOf(Metric metric) => [metric.Key, metric.Key + "_low", metric.Key + "_high"];
+
+    private static double[] FieldsOf(MeanEstimate mean) => [Rounded(mean.Mean), Rounded(mean.Low), Rounded(mean.High)];
+
+    private static double Rounded(double value) => double.IsFinite(value) ? Math.Round(value, SummaryDecimals) : value;
+
+    private static object[] VariedFields(StudyDesign design, int cell) => [.. design.ValuesOf(cell).Select(AsField)];
+
+    /// <summary>What CSV has no spelling for is spelt as in the study's file.</summary>
+    private static object AsField(object value) =>
+        value is List<object> or Setting[] or double.PositiveInfinity ? TomlValue.Write(value) : value;
+
+    private static void WriteTable(string path, string[] header, IEnumerable<object?[]> rows) =>
+        WholeFile.Write(path, stream =>
+        {
+            foreach (object?[] row in rows.Prepend(header))
+            {
+                stream.Write(Encoding.UTF8.GetBytes(CsvWriter.Line(row)));
+            }
+        });
 }

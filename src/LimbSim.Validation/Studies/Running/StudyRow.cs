@@ -5,10 +5,15 @@ public sealed class StudyRow
 {
     internal const string Ok = "ok";
 
-    internal StudyRow(Study study, StudyRun run, string method, string status, Score? score, double seconds)
+    internal StudyRow(StudyDesign design, StudyRun run, string method, string status, Score? score, double seconds)
     {
-        Varied = study.VariedKeys.Zip(study.ValuesOf(run.Cell)).ToDictionary(pair => pair.First, pair => pair.Second);
-        (Replicate, Seed, Method, Status, Score, Seconds) = (run.Replicate, run.Seed, method, status, score, seconds);
+        Varied = design.VariedKeys.Zip(design.ValuesOf(run.Cell)).ToDictionary();
+        Replicate = run.Replicate;
+        Seed = run.Seed;
+        Method = method;
+        Status = status;
+        Score = score;
+        Seconds = seconds;
     }
 
     /// <summary>Each varied key's value: a long, double, bool or string, or a list of those.</summary>
