@@ -2,60 +2,65 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace LimbSim.Analysis;
 
-/// <summary>The drives that best fit some envelopes through fixed weights: one array a synergy, as the weights are.</summary>
+/// <summary>
+/// The drives that best fit some envelopes through fixed weights: one array a synergy, as the weights are.
+/// </summary>
 internal static class LeastSquares
 {
     private const int MostSweeps = 200;
     private const double Tolerance = 1e-7;
 
-    public static double[][] Drives(double[][] weights, double[][] rows) =>
-        [
-            .. Matrix<double>
-                .Build.DenseOfColumnArrays(weights)
-                .PseudoInverse()
-                .ToRowArrays()
-                .Select(readOut => Vectors.Combine(rows, readOut)),
-        ];
+    public static double[][] Drives(double[][] weights, double[][] rows)
+    {
+        double[][] readOuts = Matrix<double>.Build.DenseOfColumnArrays(weights).PseudoInverse().ToRowArrays();
+        return [.. readOuts.Select(readOut => Vectors.Combine(rows, readOut))];
+    }
 
     /// <summary>By coordinate descent, which takes all the samples at once and needs no independent weights.</summary>
     public static double[][] NonNegativeDrives(double[][] weights, double[][] rows)
     {
-        double[][] gram = [.. weights.Select(first => weights.Select(second => Vectors.Dot(first, second)).ToArray())];
-        double[][] targets = [.. weights.Select(column => Vectors.Combine(rows, column))],
-            drives = [.. weights.Select(_ => new double[rows[0].Length])];
-        double negligibleGain = Tolerance * rows.Sum(row => Vectors.Dot(row, row)),
-            gain = double.PositiveInfinity;
+        double[][] gram = RowWise.Pairwise(weights, weights, (first, second) => Vectors.Dot(first, second));
+        double[][] projections = [.. weights.Select(column => Vectors.Combine(rows, column))];
+        double[][] drives = RowWise.Zeros(weights.Length, rows[0].Length);
         var slope = new double[rows[0].Length];
+        double negligibleGain = Tolerance * RowWise.Energy(rows);
+        double gain = double.PositiveInfinity;
         for (int sweep = 0; sweep < MostSweeps && gain > negligibleGain; sweep++)
         {
             gain = 0;
-            for (int k = 0; k < drives.Length; k++)
+            for (int synergy = 0; synergy < drives.Length; synergy++)
             {
-                targets[k].CopyTo(slope, 0);
+                projections[synergy].CopyTo(slope, 0);
                 for (int other = 0; other < drives.Length; other++)
                 {
-                    Vectors.AddScaled(slope, drives[other], -gram[k][other]);
+                    Vectors.AddScaled(slope, drives[other], -gram[synergy][other]);
                 }
 
-                gain += gram[k][k] > 0 ? Step(drives[k], slope, gram[k][k]) : 0;
+                double curvature = gram[synergy][synergy];
+                if (curvature > 0)
+                {
+                    gain += Step(drives[synergy], slope, curvature);
+                }
             }
         }
 
         return drives;
     }
 
-    /// <summary>Moves one drive to its best values, and returns the least by which the residual sum of squares fell.</summary>
+    /// <summary>
+    /// Moves one drive to its best values, and returns the least by which the residual sum of squares fell.
+    /// </summary>
     private static double Step(double[] drive, double[] slope, double curvature)
     {
-        double squares = 0,
-            reach = 1 / curvature;
+        double squaredMoves = 0;
+        double reach = 1 / curvature;
         for (int i = 0; i < drive.Length; i++)
         {
             double move = double.MaxNative(slope[i] * reach, -drive[i]);
             drive[i] += move;
-            squares += move * move;
+            squaredMoves += move * move;
         }
 
-        return squares * curvature;
+        return squaredMoves * curvature;
     }
 }

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using Lanes = System.Numerics.Vector<double>;
 
 namespace LimbSim.Analysis;
 
@@ -13,19 +14,11 @@ internal sealed class PrincipalAxes
     public PrincipalAxes(double[][] rows)
     {
         int count = rows.Length;
-        (blocks, Means) = (new(rows), Array.ConvertAll(rows, row => Stats.Mean(row)));
-        double[] products = blocks.Sum(count * count, (first, end, sums) =>
-        {
-            System.Numerics.Vector<double>[] centered = BlockedMatrix.NewBlock(count);
-            for (int block = first; block < end; block++)
-            {
-                blocks.Load(block, centered, Means);
-                BlockKernels.AddProducts(centered, centered, sums);
-            }
-        });
-        (Variances, Directions) = SymmetricEigen.Of(
-            Matrix<double>.Build.Dense(count, count, products) / blocks.SampleCount
-        );
+        blocks = new(rows);
+        Means = RowWise.Means(rows);
+        double[] products = blocks.Sum(count * count, AddCenteredProducts);
+        Matrix<double> covariance = Matrix<double>.Build.Dense(count, count, products) / blocks.SampleCount;
+        (Variances, Directions) = SymmetricEigen.Of(covariance);
         Dimension = Variances.Count(variance => variance > NegligibleShare * Variances[0]);
     }
 
@@ -39,16 +32,31 @@ internal sealed class PrincipalAxes
     /// <summary>The number of axes along which the data vary by more than rounding.</summary>
     public int Dimension { get; }
 
+    /// <summary>The matrix that takes the centred series to the leading components at unit variance.</summary>
+    public double[][] Whitening(int count) =>
+        RowWise.Scaled(Directions[..count], Variances.Select(variance => 1 / Math.Sqrt(variance)));
+
     /// <summary>The leading components at unit variance.</summary>
-    public double[][] Whitened(int count) =>
-        count == 0
-            ? []
-            : blocks.MixInto(
-                new(count, blocks.SampleCount),
-                [.. Directions.Take(count).SelectMany((axis, i) => Vectors.Scaled(axis, 1 / Math.Sqrt(Variances[i])))],
-                Means
-            );
+    public double[][] Whitened(int count)
+    {
+        if (count == 0)
+        {
+            return [];
+        }
+
+        return blocks.MixInto(new(count, blocks.SampleCount), RowWise.Joined(Whitening(count)), Means);
+    }
 
     /// <summary>The sum of the series less their means, each times its factor.</summary>
     public double[] Combined(double[] factors) => blocks.MixInto(new(1, blocks.SampleCount), factors, Means)[0];
+
+    private void AddCenteredProducts(int firstBlock, int endBlock, Lanes[] sums)
+    {
+        Lanes[] centered = BlockedMatrix.NewBlock(blocks.RowCount);
+        for (int block = firstBlock; block < endBlock; block++)
+        {
+            blocks.Load(block, centered, Means);
+            BlockKernels.AddProducts(centered, centered, sums);
+        }
+    }
 }

@@ -8,8 +8,8 @@ internal static class Spectra
     /// <summary>The squared size of the Fourier sum.</summary>
     public static double PowerAt(double[] samples, double cyclesPerSample)
     {
-        Complex sum = 0,
-            turn = Complex.FromPolarCoordinates(1, Math.Tau * cyclesPerSample);
+        Complex turn = Complex.FromPolarCoordinates(1, Math.Tau * cyclesPerSample);
+        Complex sum = 0;
         foreach (double sample in samples)
         {
             sum = (sum * turn) + sample;
@@ -17,4 +17,8 @@ internal static class Spectra
 
         return sum.Magnitude * sum.Magnitude;
     }
+
+    /// <summary>The part of the samples' sum of squares that a sine of this frequency accounts for.</summary>
+    public static double SineEnergyAt(double[] samples, double cyclesPerSample) =>
+        2 * PowerAt(samples, cyclesPerSample) / samples.Length;
 }
