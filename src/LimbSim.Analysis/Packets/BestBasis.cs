@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LimbSim.Analysis;
 
 /// <summary>Coifman and Wickerhauser's search for the tiling whose coefficients have the least entropy.</summary>
@@ -48,12 +50,16 @@ internal static class BestBasis
     public static List<Atom> Largest(LocalCosines cosines, double[] series, double share)
     {
         List<Atom> atoms = Of(cosines, series);
-        double[] lacks = [.. atoms.Select(atom => -atom.Coefficient * atom.Coefficient)];
-        lacks.AsSpan().Sort(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(atoms));
+
+        // Negated, so that a rising sort puts the largest first.
+        double[] negatedEnergies = [.. atoms.Select(atom => -atom.Coefficient * atom.Coefficient)];
+        negatedEnergies.AsSpan().Sort(CollectionsMarshal.AsSpan(atoms));
+        double energyWanted = share * Vectors.Dot(series, series);
         int count = 0;
-        for (double wanted = share * Vectors.Dot(series, series); wanted > 0 && count < atoms.Count; count++)
+        while (energyWanted > 0 && count < atoms.Count)
         {
-            wanted += lacks[count];
+            energyWanted += negatedEnergies[count];
+            count++;
         }
 
         return atoms[..count];

@@ -3,13 +3,17 @@ using FftFlat;
 
 namespace LimbSim.Analysis;
 
-/// <summary>The orthonormal DCT-IV of one length, a power of two, by a complex FFT of half that length. It is its own inverse.</summary>
+/// <summary>
+/// The orthonormal DCT-IV of one length, a power of two, by a complex FFT of half that length. It is its own inverse.
+/// </summary>
 internal sealed class CosineTransform(int length)
 {
     private readonly FastFourierTransform fourier = new(length / 2);
     private readonly Complex[] work = new Complex[length / 2];
-    private readonly Complex[] before = Turns(length, 0.25, 1),
-        after = Turns(length, 0, Math.Sqrt(2.0 / length));
+
+    // The factors that each term is turned by, before and after the FFT.
+    private readonly Complex[] before = Turns(length, offset: 0.25, size: 1);
+    private readonly Complex[] after = Turns(length, offset: 0, size: Math.Sqrt(2.0 / length));
 
     public void Apply(Span<double> values)
     {
@@ -22,7 +26,8 @@ internal sealed class CosineTransform(int length)
         for (int k = 0; k < work.Length; k++)
         {
             Complex turned = work[k] * after[k];
-            (values[2 * k], values[length - 1 - (2 * k)]) = (turned.Real, -turned.Imaginary);
+            values[2 * k] = turned.Real;
+            values[length - 1 - (2 * k)] = -turned.Imaginary;
         }
     }
 

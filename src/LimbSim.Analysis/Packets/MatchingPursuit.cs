@@ -2,12 +2,14 @@ using System.Numerics.Tensors;
 
 namespace LimbSim.Analysis;
 
-/// <summary>Mallat and Zhang's greedy choice of atoms. After each one, only the blocks that it touched are analysed again.</summary>
+/// <summary>
+/// Mallat and Zhang's greedy choice of atoms. After each one, only the blocks that it touched are analysed again.
+/// </summary>
 internal sealed class MatchingPursuit
 {
     private readonly LocalCosines cosines;
-    private readonly double[] residual,
-        scratch;
+    private readonly double[] residual;
+    private readonly double[] scratch;
 
     // Each block's best atom, and a queue of candidates by size in which outdated ones are passed over.
     private readonly Atom[][] best;
@@ -34,14 +36,13 @@ internal sealed class MatchingPursuit
     {
         var pursuit = new MatchingPursuit(cosines, series);
         var atoms = new List<Atom>();
-        for (
-            double wanted = share * Vectors.Dot(series, series);
-            wanted > 0 && atoms.Count < series.Length;
-            wanted -= Math.Pow(atoms[^1].Coefficient, 2)
-        )
+        double energyWanted = share * Vectors.Dot(series, series);
+        while (energyWanted > 0 && atoms.Count < series.Length)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            atoms.Add(pursuit.Next());
+            Atom atom = pursuit.Next();
+            atoms.Add(atom);
+            energyWanted -= Math.Pow(atom.Coefficient, 2);
         }
 
         return atoms;
@@ -61,6 +62,7 @@ internal sealed class MatchingPursuit
         return atom;
     }
 
+    /// <summary>Finds the best atom anew in every block that has a sample in this range.</summary>
     private void Refresh(int from, int to)
     {
         foreach ((int level, int length) in cosines.Lengths.Index())

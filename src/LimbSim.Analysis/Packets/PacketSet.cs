@@ -9,30 +9,23 @@ internal enum PacketSearch
     MatchingPursuit,
 }
 
-/// <summary>An atom of one series. Its duration is the full width at half maximum of its central peak, and its amplitude its coefficient's size.</summary>
-internal sealed record Packet(int Series, Atom Atom, int PeakSample, double FwhmMs)
-{
-    public double Amplitude => Math.Abs(Atom.Coefficient);
-}
-
-/// <summary>A band of durations, from its lower edge up to but not including its upper.</summary>
-internal readonly record struct DurationBand(double LowMs, double HighMs)
-{
-    public bool Holds(Packet packet) => packet.FwhmMs >= LowMs && packet.FwhmMs < HighMs;
-}
-
 /// <summary>Hart and Giszter's cosine packet analysis of some series, each scaled to unit variance.</summary>
 internal sealed class PacketSet
 {
     /// <summary>The paper does not give its grid. Ours has blocks of this length and five doublings of it.</summary>
     public const double DefaultBlockMs = 256;
 
-    public const double VarianceKept = 0.8,
-        BinMs = 24;
-    public const int Bins = 25,
-        AmplitudeBins = 20;
+    public const double VarianceKept = 0.8;
+
+    /// <summary>The width of a histogram's bins of duration.</summary>
+    public const double BinMs = 24;
+
+    public const int Bins = 25;
+    public const int AmplitudeBins = 20;
 
     private const int Levels = 6;
+    private const int LeastBlockSamples = 4;
+    private const int MostBlockSamples = 1 << 14;
 
     private readonly int finestBlock;
 
@@ -40,41 +33,12 @@ internal sealed class PacketSet
     {
         // The paper joins the active stretches end to end, so gaps are closed here and not bridged.
         Recording series = recording.Clock.RateHz is null ? recording : DriveGrid.Even(recording);
-        (Search, StepS) = (search, series.Clock.TypicalStepS());
-        Series = series.With([
-            .. series.Rows.Select(row =>
-                Stats.IsFlat(row)
-                    ? new double[row.Length]
-                    : Vectors.Scaled(Stats.Centered(row), 1 / Stats.StandardDeviation(row))
-            ),
-        ]);
-        finestBlock = (int)
-            BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(blockMs / 1000 / StepS / Math.Sqrt(2), 4, 1 << 14));
-        Packets =
-        [
-            .. Workers
-                .Map(Series.Rows.Length, index =>
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    LocalCosines cosines = NewDictionary();
-                    double[] padded = cosines.Padded(Series[index]);
-                    List<Atom> atoms =
-                        search == PacketSearch.BestBasis
-                            ? BestBasis.Largest(cosines, padded, VarianceKept)
-                            : MatchingPursuit.Largest(cosines, padded, VarianceKept, cancellationToken);
-                    return atoms.ConvertAll(atom =>
-                    {
-                        (double center, double width) = cosines.CentralPeak(atom);
-                        return new Packet(
-                            index,
-                            atom,
-                            (int)Math.Clamp(center, 0, Series.Clock.Count - 1),
-                            1000 * width * StepS
-                        );
-                    });
-                })
-                .SelectMany(packets => packets),
-        ];
+        Search = search;
+        StepS = series.Clock.TypicalStepS();
+        Series = series.With([.. series.Rows.Select(Standardized)]);
+        finestBlock = NearestBlockLength(blockMs / 1000 / StepS);
+        Packet[][] bySeries = Workers.Map(Series.Rows.Length, index => PacketsOf(index, cancellationToken));
+        Packets = [.. bySeries.SelectMany(packets => packets)];
     }
 
     public PacketSearch Search { get; }
@@ -92,20 +56,21 @@ internal sealed class PacketSet
     public static double[] Histogram(IReadOnlyCollection<Packet> packets) =>
         [.. Enumerable.Range(0, Bins).Select(bin => packets.Count(Bin(bin).Holds) / Math.Max(1.0, packets.Count))];
 
-    /// <summary>The share of packets by amplitude (rows) and duration. The top row takes in any that are larger.</summary>
+    /// <summary>
+    /// The share of packets by amplitude (rows) and duration. The top row takes in any that are larger.
+    /// </summary>
     public static double[][] Histogram(IReadOnlyCollection<Packet> packets, double mostAmplitude)
     {
         ILookup<int, Packet> rows = packets.ToLookup(packet =>
             Math.Min((int)(packet.Amplitude / mostAmplitude * AmplitudeBins), AmplitudeBins - 1)
         );
-        return
-        [
-            .. Enumerable
-                .Range(0, AmplitudeBins)
-                .Select(row =>
-                    Vectors.Scaled(Histogram([.. rows[row]]), rows[row].Count() / Math.Max(1.0, packets.Count))
-                ),
-        ];
+        return [.. Enumerable.Range(0, AmplitudeBins).Select(SharesInRow)];
+
+        double[] SharesInRow(int row)
+        {
+            Packet[] inRow = [.. rows[row]];
+            return Vectors.Scaled(Histogram(inRow), inRow.Length / Math.Max(1.0, packets.Count));
+        }
     }
 
     /// <summary>The middle of the fullest bin: the paper's dominant time scale.</summary>
@@ -113,8 +78,12 @@ internal sealed class PacketSet
         (Histogram(packets).Index().MaxBy(bin => bin.Item).Index + 0.5) * BinMs;
 
     /// <summary>The fullest bin with its two neighbours.</summary>
-    public static DurationBand DominantBand(IReadOnlyCollection<Packet> packets) =>
-        new(Math.Max(0, DominantMs(packets) - (1.5 * BinMs)), DominantMs(packets) + (1.5 * BinMs));
+    public static DurationBand DominantBand(IReadOnlyCollection<Packet> packets)
+    {
+        double middleMs = DominantMs(packets);
+        double reachMs = 1.5 * BinMs;
+        return new(Math.Max(0, middleMs - reachMs), middleMs + reachMs);
+    }
 
     public LocalCosines NewDictionary() => new(finestBlock, Levels);
 
@@ -133,19 +102,46 @@ internal sealed class PacketSet
     /// <summary>The share of the series' variance that the packets in a band rebuild.</summary>
     public double VarianceIn(DurationBand band)
     {
-        double total = Series.Rows.Sum(row => Vectors.Dot(row, row));
-        return total > 0
-            ? 1
-                - (
-                    Series
-                        .Rows.Select(
-                            (row, i) =>
-                                Math.Pow(Vectors.Length(Vectors.Combine([row, Reconstruction(i, band)], [1, -1])), 2)
-                        )
-                        .Sum() / total
-                )
-            : 0;
+        double total = RowWise.Energy(Series.Rows);
+        return total > 0 ? 1 - (Enumerable.Range(0, Series.Rows.Length).Sum(SquaredError) / total) : 0;
+
+        double SquaredError(int series)
+        {
+            double[] error = Vectors.Combine([Series.Rows[series], Reconstruction(series, band)], [1, -1]);
+            return Math.Pow(Vectors.Length(error), 2);
+        }
     }
 
     private static DurationBand Bin(int bin) => new(bin * BinMs, (bin + 1) * BinMs);
+
+    private static double[] Standardized(double[] row) =>
+        Stats.IsFlat(row)
+            ? new double[row.Length]
+            : Vectors.Scaled(Stats.Centered(row), 1 / Stats.StandardDeviation(row));
+
+    /// <summary>The power of two that is nearest by ratio.</summary>
+    private static int NearestBlockLength(double samples)
+    {
+        double least = Math.Clamp(samples / Math.Sqrt(2), LeastBlockSamples, MostBlockSamples);
+        return (int)BitOperations.RoundUpToPowerOf2((uint)least);
+    }
+
+    private Packet[] PacketsOf(int series, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        LocalCosines cosines = NewDictionary();
+        double[] padded = cosines.Padded(Series[series]);
+        List<Atom> atoms =
+            Search == PacketSearch.BestBasis
+                ? BestBasis.Largest(cosines, padded, VarianceKept)
+                : MatchingPursuit.Largest(cosines, padded, VarianceKept, cancellationToken);
+        return [.. atoms.Select(Measured)];
+
+        Packet Measured(Atom atom)
+        {
+            (double center, double width) = cosines.CentralPeak(atom);
+            int peakSample = (int)Math.Clamp(center, 0, Series.Clock.Count - 1);
+            return new(series, atom, peakSample, 1000 * width * StepS);
+        }
+    }
 }

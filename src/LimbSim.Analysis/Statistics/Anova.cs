@@ -9,11 +9,17 @@ internal sealed class Anova
 
     public Anova(double[][] groups)
     {
-        (this.groups, means) = (groups, [.. groups.Select(group => Stats.Mean(group))]);
-        (EffectDof, ErrorDof) = (groups.Length - 1, groups.Sum(group => group.Length - 1));
-        errorMeanSquare = groups.Sum(group => Stats.Variance(group) * group.Length) / ErrorDof;
-        double mean = groups.SelectMany(group => group).Average();
-        Test = Tested(groups.Select((group, i) => group.Length * Math.Pow(means[i] - mean, 2)).Sum(), EffectDof);
+        this.groups = groups;
+        means = RowWise.Means(groups);
+        EffectDof = groups.Length - 1;
+        ErrorDof = groups.Sum(group => group.Length - 1);
+
+        double withinGroups = groups.Sum(group => Stats.Variance(group) * group.Length);
+        errorMeanSquare = withinGroups / ErrorDof;
+
+        double grandMean = groups.SelectMany(group => group).Average();
+        double betweenGroups = groups.Select((group, i) => group.Length * Math.Pow(means[i] - grandMean, 2)).Sum();
+        Test = FTest(betweenGroups, EffectDof);
     }
 
     public int EffectDof { get; }
@@ -24,28 +30,30 @@ internal sealed class Anova
     public TestResult Test { get; }
 
     /// <summary>The F test of a contrast chosen before the data were seen. Its weights sum to zero.</summary>
-    public TestResult Planned(double[] weights) => Tested(SumOfSquares(weights), 1);
+    public TestResult Planned(double[] weights) => FTest(SumOfSquares(weights), 1);
 
     /// <summary>Scheffé's test of two groups, which allows for every contrast that could have been tried.</summary>
-    public TestResult Scheffe(int first, int second) =>
-        Tested(
-            SumOfSquares([
-                .. groups.Select(
-                    (_, i) =>
-                        i == first ? 1.0
-                        : i == second ? -1
-                        : 0
-                ),
-            ]),
-            EffectDof
-        );
+    public TestResult Scheffe(int first, int second)
+    {
+        var weights = new double[groups.Length];
+        weights[second] = -1;
+        weights[first] = 1;
+        return FTest(SumOfSquares(weights), EffectDof);
+    }
 
-    private double SumOfSquares(double[] weights) =>
-        Math.Pow(Vectors.Dot(weights, means), 2)
-        / weights.Select((weight, i) => weight * weight / groups[i].Length).Sum();
+    /// <summary>(Σ weight × mean)² / Σ (weight² / size), summed over the groups.</summary>
+    private double SumOfSquares(double[] weights)
+    {
+        double contrast = Vectors.Dot(weights, means);
+        double relativeVariance = weights.Select((weight, i) => weight * weight / groups[i].Length).Sum();
+        return Math.Pow(contrast, 2) / relativeVariance;
+    }
 
-    private TestResult Tested(double sumOfSquares, int dof) =>
-        sumOfSquares / dof / errorMeanSquare is var ratio && double.IsFinite(ratio)
+    private TestResult FTest(double sumOfSquares, int dof)
+    {
+        double ratio = sumOfSquares / dof / errorMeanSquare;
+        return double.IsFinite(ratio)
             ? new(ratio, Significance.UpperTailOfF(ratio, dof, ErrorDof))
             : TestResult.Impossible;
+    }
 }

@@ -14,12 +14,7 @@ internal static class KMeans
     public static double[][] Centers(double[][] points, int count, long seed)
     {
         var context = new MLContext(new RandomStream(seed, "k-means").Below(int.MaxValue));
-        var schema = SchemaDefinition.Create(typeof(Point));
-        schema[nameof(Point.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, points[0].Length);
-        IDataView data = context.Data.LoadFromEnumerable(
-            points.Select(point => new Point { Features = [.. point.Select(value => (float)value)] }).ToArray(),
-            schema
-        );
+        IDataView data = Load(context, points);
 
         // With more threads the centres depend on their number.
         var options = new KMeansTrainer.Options
@@ -28,23 +23,39 @@ internal static class KMeans
             NumberOfThreads = 1,
             InitializationAlgorithm = KMeansTrainer.InitializationAlgorithm.KMeansPlusPlus,
         };
-        return Enumerable
-            .Range(0, Starts)
-            .Select(_ =>
-            {
-                VBuffer<float>[] centers = [];
-                context
-                    .Clustering.Trainers.KMeans(options)
-                    .Fit(data)
-                    .Model.GetClusterCentroids(ref centers, out int found);
-                return centers[..found]
-                    .Select(center => center.DenseValues().Select(value => (double)value).ToArray())
-                    .ToArray();
-            })
-            .MinBy(centers => points.Sum(point => Math.Pow(centers.Min(center => Distance(point, center)), 2)))!;
+        IEnumerable<double[][]> starts = Enumerable.Range(0, Starts).Select(_ => Train(context, options, data));
+        return starts.MinBy(centers => Inertia(points, centers))!;
     }
 
     public static double Distance(double[] first, double[] second) => TensorPrimitives.Distance<double>(first, second);
+
+    private static IDataView Load(MLContext context, double[][] points)
+    {
+        var schema = SchemaDefinition.Create(typeof(Point));
+        schema[nameof(Point.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, points[0].Length);
+        return context.Data.LoadFromEnumerable(Array.ConvertAll(points, ToPoint), schema);
+    }
+
+    /// <summary>Each call draws a new start from the context's seed.</summary>
+    private static double[][] Train(MLContext context, KMeansTrainer.Options options, IDataView data)
+    {
+        KMeansModelParameters model = context.Clustering.Trainers.KMeans(options).Fit(data).Model;
+        VBuffer<float>[] centers = [];
+        model.GetClusterCentroids(ref centers, out int found);
+        return Array.ConvertAll(centers[..found], ToDoubles);
+    }
+
+    /// <summary>The sum of the points' squared distances to their nearest centres.</summary>
+    private static double Inertia(double[][] points, double[][] centers) =>
+        points.Sum(point => Math.Pow(DistanceToNearest(point, centers), 2));
+
+    private static double DistanceToNearest(double[] point, double[][] centers) =>
+        centers.Min(center => Distance(point, center));
+
+    private static Point ToPoint(double[] values) => new() { Features = [.. values.Select(value => (float)value)] };
+
+    private static double[] ToDoubles(VBuffer<float> center) =>
+        [.. center.DenseValues().Select(value => (double)value)];
 
     private sealed class Point
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace LimbSim.Analysis;
 
-/// <summary>One quantity measured on several seeds or subjects. Values that could not be measured are left out.</summary>
+/// <summary>
+/// One quantity measured on several seeds or subjects. Values that could not be measured are left out.
+/// </summary>
 internal sealed class Spread(IEnumerable<double> values)
 {
     public double[] Values { get; } = [.. values.Where(double.IsFinite)];
@@ -19,12 +21,14 @@ internal sealed class Spread(IEnumerable<double> values)
     /// <summary>The mean, and the range if there is one: "0.89 (0.86 to 0.91)".</summary>
     public string Text(string format, string unit = "")
     {
-        string[] texts =
-        [
-            .. new[] { Mean, Least, Most }.Select(value => value.ToString(format, CultureInfo.InvariantCulture)),
-        ];
-        return Values.Length == 0
-            ? "not measured"
-            : texts[0] + unit + (texts[1] == texts[2] ? "" : $" ({texts[1]} to {texts[2]})");
+        if (Values.Length == 0)
+        {
+            return "not measured";
+        }
+
+        string mean = Mean.ToString(format, CultureInfo.InvariantCulture);
+        string least = Least.ToString(format, CultureInfo.InvariantCulture);
+        string most = Most.ToString(format, CultureInfo.InvariantCulture);
+        return least == most ? mean + unit : $"{mean}{unit} ({least} to {most})";
     }
 }
