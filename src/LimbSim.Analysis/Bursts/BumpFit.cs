@@ -2,12 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace LimbSim.Analysis;
 
-/// <summary>A raised cosine. Its centre and its full width at half maximum are in samples; it lasts twice its width.</summary>
-internal readonly record struct Bump(double Center, double Width, double Height);
-
-/// <summary>A least-squares fit of a constant and some raised cosines to one series, improved a bump at a time by Gauss-Newton steps.</summary>
+/// <summary>
+/// A least-squares fit of a constant and some raised cosines to one series, improved a bump at a time by Gauss-Newton
+/// steps. A bump is ½ height (1 + cos(π (t − centre) / width)) within a width of its centre, and zero beyond.
+/// </summary>
 internal sealed class BumpFit(double[] series, double baseline)
 {
+    /// <summary>In samples.</summary>
     public const double LeastWidth = 2;
 
     private const int MostSweeps = 30;
@@ -48,8 +49,8 @@ internal sealed class BumpFit(double[] series, double baseline)
     {
         for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            double shift = Stats.Mean(residual),
-                gain = shift * shift * residual.Length;
+            double shift = Stats.Mean(residual);
+            double gain = shift * shift * residual.Length;
             foreach (ref double value in residual.AsSpan())
             {
                 value -= shift;
@@ -67,34 +68,39 @@ internal sealed class BumpFit(double[] series, double baseline)
         }
     }
 
+    /// <summary>Gives every bump this width, and fits the rest again.</summary>
+    public void SettleAtOneWidth(double width)
+    {
+        for (int index = 0; index < bumps.Count; index++)
+        {
+            Replace(index, bumps[index] with { Width = width });
+        }
+
+        Settle(widthsAreFree: false);
+    }
+
     /// <summary>One step on one bump, shortened or given up if it does not help.</summary>
     public double Improve(int index, bool widthIsFree)
     {
         Bump old = bumps[index];
-        (double height, double center, double width) = NewtonStep(old, widthIsFree);
-        double change = 0,
-            reach = Math.Max(Math.Abs(center), Math.Abs(width)) / old.Width;
-        if (!double.IsFinite(reach + height))
+        BumpStep step = NewtonStep(old, widthIsFree);
+        double reachInWidths = step.Reach / old.Width;
+        if (!double.IsFinite(reachInWidths + step.Height))
         {
             return 0;
         }
 
-        // The linearisation holds for about a quarter of a width.
-        double share = Math.Min(1, 0.25 / reach);
-        for (int attempt = 0; attempt < 2; attempt++, share /= 3)
+        double change = 0;
+        double share = BumpStep.TrustedShare(reachInWidths);
+        for (int attempt = 0; attempt < BumpStep.Attempts; attempt++)
         {
-            change += Replace(
-                index,
-                new(
-                    Math.Clamp(old.Center + (share * center), 0, residual.Length - 1),
-                    Math.Clamp(old.Width + (share * width), LeastWidth, Math.Max(LeastWidth, residual.Length)),
-                    Math.Max(old.Height + (share * height), old.Height / 4)
-                )
-            );
+            change += Replace(index, Moved(old, step, share));
             if (change <= 0)
             {
                 return change;
             }
+
+            share /= BumpStep.Shortening;
         }
 
         return change + Replace(index, old);
@@ -107,75 +113,61 @@ internal sealed class BumpFit(double[] series, double baseline)
         return Vectors.Dot(under, under) / Energy(bump);
     }
 
+    /// <summary>The sum of a bump's squares.</summary>
     public static double Energy(Bump bump) => 0.75 * bump.Width * bump.Height * bump.Height;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double Height, double Center, double Width) NewtonStep(Bump bump, bool widthIsFree)
+    /// <summary>The centre stays within the series, and the width no longer than it.</summary>
+    private Bump Moved(Bump old, BumpStep step, double share)
     {
-        double hh = 0,
-            hc = 0,
-            hw = 0,
-            cc = 0,
-            cw = 0,
-            ww = 0,
-            hr = 0,
-            cr = 0,
-            wr = 0;
-        double steepness = 0.5 * Math.PI * bump.Height / bump.Width,
-            widthsPerSample = widthIsFree ? 1 / bump.Width : 0;
+        double center = Math.Clamp(old.Center + (share * step.Center), 0, residual.Length - 1);
+        double width = Math.Clamp(old.Width + (share * step.Width), LeastWidth, Math.Max(LeastWidth, residual.Length));
+        return new(center, width, step.HeightAfter(old, share));
+    }
+
+    /// <summary>The steps in centre and width are in samples.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private BumpStep NewtonStep(Bump bump, bool widthIsFree)
+    {
+        double steepness = 0.5 * Math.PI * bump.Height / bump.Width;
+        double widthsPerSample = widthIsFree ? 1 / bump.Width : 0;
         Span<double> under = Under(bump, out Phasor phase, out double offset);
-        foreach (double r in under)
+        BumpEquations equations = default;
+        foreach (double unexplained in under)
         {
-            // The model's derivatives by height, centre and width.
-            double h = 0.5 * (1 + phase.Cos),
-                c = steepness * phase.Sin,
-                w = c * offset++ * widthsPerSample;
-            (hh, hc, hw, cc, cw, ww) = (
-                hh + (h * h),
-                hc + (h * c),
-                hw + (h * w),
-                cc + (c * c),
-                cw + (c * w),
-                ww + (w * w)
-            );
-            (hr, cr, wr) = (hr + (h * r), cr + (c * r), wr + (w * r));
+            double byHeight = 0.5 * (1 + phase.Cos);
+            double byCenter = steepness * phase.Sin;
+            double byWidth = byCenter * offset * widthsPerSample;
+            equations.Add(byHeight, byCenter, byWidth, unexplained);
+            offset++;
             phase.Advance();
         }
 
-        // Gaussian elimination: the height, then the centre.
-        (cc, cw, cr, ww, wr) = (
-            cc - (hc * hc / hh),
-            cw - (hc * hw / hh),
-            cr - (hc * hr / hh),
-            ww - (hw * hw / hh),
-            wr - (hw * hr / hh)
-        );
-        double width = widthIsFree ? (wr - (cw * cr / cc)) / (ww - (cw * cw / cc)) : 0,
-            center = (cr - (cw * width)) / cc;
-        return ((hr - (hc * center) - (hw * width)) / hh, center, width);
+        (double pull, double curvature) = equations.EliminateAllButWidth();
+        return equations.StepGiven(widthStep: widthIsFree ? pull / curvature : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Subtract(Bump bump, double sign)
     {
-        double change = 0,
-            halfHeight = 0.5 * sign * bump.Height;
-        foreach (ref double r in Under(bump, out Phasor phase, out _))
+        double change = 0;
+        double halfHeight = 0.5 * sign * bump.Height;
+        foreach (ref double unexplained in Under(bump, out Phasor phase, out _))
         {
             double value = halfHeight * (1 + phase.Cos);
-            change += value * (value - (2 * r));
-            r -= value;
+            change += value * (value - (2 * unexplained));
+            unexplained -= value;
             phase.Advance();
         }
 
         return change;
     }
 
+    /// <summary>The residual under a bump, with the phase and the offset from the centre of its first sample.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Under(Bump bump, out Phasor phase, out double firstOffset)
     {
-        int first = Math.Clamp((int)Math.Ceiling(bump.Center - bump.Width), 0, residual.Length),
-            last = Math.Min(residual.Length - 1, (int)(bump.Center + bump.Width));
+        int first = Math.Clamp((int)Math.Ceiling(bump.Center - bump.Width), 0, residual.Length);
+        int last = Math.Min(residual.Length - 1, (int)(bump.Center + bump.Width));
         firstOffset = first - bump.Center;
         phase = new(Math.PI * firstOffset / bump.Width, Math.PI / bump.Width);
         return residual.AsSpan(first, Math.Max(0, last - first + 1));
@@ -184,8 +176,8 @@ internal sealed class BumpFit(double[] series, double baseline)
     /// <summary>The sine and cosine of an angle that grows in equal steps, by rotation.</summary>
     private struct Phasor
     {
-        private readonly double stepSin,
-            stepCos;
+        private readonly double stepSin;
+        private readonly double stepCos;
 
         public Phasor(double startRad, double stepRad)
         {

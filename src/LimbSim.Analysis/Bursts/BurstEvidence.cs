@@ -2,12 +2,15 @@ using System.Numerics;
 
 namespace LimbSim.Analysis;
 
-/// <summary>The share of some drives' variance that bursts leave unexplained, with each burst's own width and with one width for all.</summary>
+/// <summary>
+/// The share of some drives' variance that bursts leave unexplained, with each burst's own width and with one width for
+/// all.
+/// </summary>
 internal readonly record struct Unexplained(double FreeWidths, double OneWidth);
 
 /// <summary>
-/// Any smooth signal has bumps of a typical width. Bursts count only if they explain the drives clearly better than they explain
-/// every one of a set of surrogates with the same spectrum and the same values.
+/// Any smooth signal has bumps of a typical width. Bursts count only if they explain the drives clearly better than
+/// they explain every one of a set of surrogates with the same spectrum and the same values.
 /// </summary>
 internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurrogate)
 {
@@ -21,12 +24,16 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
 
     // Surrogates come out a little rougher than their source, so merely beating them is not enough.
     private const double MostUnexplainedRatio = 0.7;
-    private const int SamplesPerWidth = 10,
-        MostSamples = 4096;
+
+    // Of the excerpt on which the comparison is made.
+    private const int SamplesPerWidth = 10;
+    private const int LeastSamples = 16;
+    private const int MostSamples = 4096;
 
     // Narrower than this, a typical burst is a spike of noise at the fit's own limit.
     private const int LeastWidthSamples = 3;
 
+    /// <summary>Null if the bursts are too few or too narrow to judge.</summary>
     public static BurstEvidence? Weigh(
         Recording even,
         BurstTiming timing,
@@ -34,11 +41,12 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
         CancellationToken cancellationToken
     )
     {
-        if (
-            timing.Bursts.Count < LeastBursts
-            || timing.FwhmMs is not { } fwhmMs
-            || fwhmMs < 1000 * LeastWidthSamples * even.Clock.TypicalStepS()
-        )
+        if (timing.Bursts.Count < LeastBursts || timing.FwhmMs is not { } fwhmMs)
+        {
+            return null;
+        }
+
+        if (fwhmMs < 1000 * LeastWidthSamples * even.Clock.TypicalStepS())
         {
             return null;
         }
@@ -49,16 +57,16 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
             return null;
         }
 
-        Unexplained[] surrogates = Workers.Map(SurrogateCount, index =>
+        Unexplained[] surrogates = Workers.Map(SurrogateCount, MeasureSurrogate);
+        var best = new Unexplained(surrogates.Min(each => each.FreeWidths), surrogates.Min(each => each.OneWidth));
+        return new(Measure(drives), best);
+
+        Unexplained MeasureSurrogate(int index)
         {
             cancellationToken.ThrowIfCancellationRequested();
             var random = new RandomStream(seed, "burst-surrogates", index);
             return Measure([.. drives.Select(drive => Surrogate.Of(drive, random))]);
-        });
-        return new(
-            Measure(drives),
-            new(surrogates.Min(each => each.FreeWidths), surrogates.Min(each => each.OneWidth))
-        );
+        }
     }
 
     public BurstVerdict Verdict(double spread)
@@ -80,27 +88,25 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
         double spanS = Math.Min(clock.EndS - clock.StartS, MostSamples * fwhmS / SamplesPerWidth);
         double middleS = Stats.Median([.. timing.Bursts.Select(burst => burst.PeakS)]);
         double startS = Math.Max(clock.StartS, Math.Min(middleS - (spanS / 2), clock.EndS - spanS));
-        int count = (int)
-            BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(spanS / fwhmS * SamplesPerWidth, 16, MostSamples));
+        double wantedCount = Math.Clamp(spanS / fwhmS * SamplesPerWidth, LeastSamples, MostSamples);
+        int count = (int)BitOperations.RoundUpToPowerOf2((uint)wantedCount);
         return DriveGrid.Averaged(even, Clock.Even(count, (count - 1) / spanS, startS));
     }
 
     private static Unexplained Measure(double[][] drives)
     {
+        double total = drives.Sum(drive => Stats.Variance(drive) * drive.Length);
         BumpFit[] fits = [.. drives.Select(BurstSearch.Run)];
-        double total = drives.Sum(drive => Stats.Variance(drive) * drive.Length),
-            free = fits.Sum(fit => fit.SquaredError);
-        double width = Stats.Median([.. fits.SelectMany(fit => fit.Bumps).Select(bump => bump.Width).DefaultIfEmpty()]);
+        double errorWithFreeWidths = fits.Sum(fit => fit.SquaredError);
+
+        double[] widths = [.. fits.SelectMany(fit => fit.Bumps).Select(bump => bump.Width)];
+        double commonWidth = widths.Length > 0 ? Stats.Median(widths) : 0;
         foreach (BumpFit fit in fits)
         {
-            for (int index = 0; index < fit.Bumps.Count; index++)
-            {
-                fit.Replace(index, fit.Bumps[index] with { Width = width });
-            }
-
-            fit.Settle(widthsAreFree: false);
+            fit.SettleAtOneWidth(commonWidth);
         }
 
-        return new(free / total, fits.Sum(fit => fit.SquaredError) / total);
+        double errorWithOneWidth = fits.Sum(fit => fit.SquaredError);
+        return new(errorWithFreeWidths / total, errorWithOneWidth / total);
     }
 }

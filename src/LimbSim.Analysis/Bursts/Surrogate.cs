@@ -3,7 +3,9 @@ using FftFlat;
 
 namespace LimbSim.Analysis;
 
-/// <summary>Iterated amplitude-adjusted Fourier surrogates: random series with another's values and, nearly, its spectrum.</summary>
+/// <summary>
+/// Iterated amplitude-adjusted Fourier surrogates: random series with another's values and, nearly, its spectrum.
+/// </summary>
 internal static class Surrogate
 {
     private const int Iterations = 6;
@@ -13,8 +15,10 @@ internal static class Surrogate
     {
         int count = series.Length;
         var fourier = new RealFourierTransform(count);
-        double[] sorted = Stats.Sorted(series),
-            work = [.. series, 0, 0];
+        double[] sortedValues = Stats.Sorted(series);
+
+        // The transform works in place, and its spectrum takes two more numbers than the series.
+        double[] work = [.. series, 0, 0];
         double[] amplitudes = [.. fourier.Forward(work).ToArray().Select(bin => bin.Magnitude)];
         double[] surrogate = random.Normals(count);
         var order = new int[count];
@@ -22,26 +26,36 @@ internal static class Surrogate
         {
             surrogate.CopyTo(work, 0);
             Span<Complex> spectrum = fourier.Forward(work);
-            for (int bin = 0; bin < spectrum.Length; bin++)
-            {
-                double power =
-                    (spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary);
-                spectrum[bin] *= power > 0 ? amplitudes[bin] / Math.Sqrt(power) : 0;
-            }
-
-            Span<double> shaped = fourier.Inverse(spectrum)[..count];
+            ImposeAmplitudes(spectrum, amplitudes);
+            FindRisingOrder(fourier.Inverse(spectrum)[..count], order);
             for (int i = 0; i < count; i++)
             {
-                order[i] = i;
-            }
-
-            shaped.Sort(order.AsSpan());
-            for (int i = 0; i < count; i++)
-            {
-                surrogate[order[i]] = sorted[i];
+                surrogate[order[i]] = sortedValues[i];
             }
         }
 
         return surrogate;
+    }
+
+    /// <summary>Keeps the phases.</summary>
+    private static void ImposeAmplitudes(Span<Complex> spectrum, double[] amplitudes)
+    {
+        for (int bin = 0; bin < spectrum.Length; bin++)
+        {
+            Complex value = spectrum[bin];
+            double power = (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
+            spectrum[bin] *= power > 0 ? amplitudes[bin] / Math.Sqrt(power) : 0;
+        }
+    }
+
+    /// <summary>Sorts the values, and writes where each came from.</summary>
+    private static void FindRisingOrder(Span<double> values, Span<int> order)
+    {
+        for (int i = 0; i < order.Length; i++)
+        {
+            order[i] = i;
+        }
+
+        values.Sort(order);
     }
 }

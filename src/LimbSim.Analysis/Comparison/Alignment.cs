@@ -19,25 +19,22 @@ internal static class Alignment
     /// <summary>As many matches as the smaller set allows, in the first set's order.</summary>
     public static SynergyMatch[] Of(double[][] first, double[][] second, AlignmentRule rule)
     {
-        double[][] cosines = [.. first.Select(a => second.Select(b => Math.Abs(Vectors.Cosine(a, b))).ToArray())];
-        return
-        [
-            .. (rule == AlignmentRule.Optimal ? Assignment.Best(cosines) : Greedy(cosines)).Select(
-                pair => new SynergyMatch(pair.Row, pair.Column, cosines[pair.Row][pair.Column])
-            ),
-        ];
+        double[][] cosines = RowWise.Pairwise(first, second, (a, b) => Math.Abs(Vectors.Cosine(a, b)));
+        (int Row, int Column)[] pairs = rule == AlignmentRule.Optimal ? Assignment.Best(cosines) : Greedy(cosines);
+        return [.. pairs.Select(pair => new SynergyMatch(pair.Row, pair.Column, cosines[pair.Row][pair.Column]))];
     }
 
-    /// <summary>A matrix's columns in the template's order and with its signs; null where it has none to give.</summary>
+    /// <summary>
+    /// A matrix's columns in the template's order and with its signs; null where it has none to give.
+    /// </summary>
     public static double[]?[] Onto(double[][] template, double[][] columns, AlignmentRule rule)
     {
         var aligned = new double[]?[template.Length];
         foreach (SynergyMatch match in Of(template, columns, rule))
         {
-            aligned[match.First] = Vectors.Scaled(
-                columns[match.Second],
-                Vectors.Dot(template[match.First], columns[match.Second]) < 0 ? -1 : 1
-            );
+            double[] column = columns[match.Second];
+            bool facesAway = Vectors.Dot(template[match.First], column) < 0;
+            aligned[match.First] = Vectors.Scaled(column, facesAway ? -1 : 1);
         }
 
         return aligned;
@@ -46,11 +43,7 @@ internal static class Alignment
     private static (int Row, int Column)[] Greedy(double[][] gains)
     {
         var pairs = new List<(int Row, int Column)>();
-        foreach (
-            (int row, int column) in gains
-                .SelectMany((gainsOfRow, row) => gainsOfRow.Select((_, column) => (row, column)))
-                .OrderByDescending(cell => gains[cell.row][cell.column])
-        )
+        foreach ((int row, int column) in CellsOf(gains).OrderByDescending(cell => gains[cell.Row][cell.Column]))
         {
             if (pairs.TrueForAll(pair => pair.Row != row && pair.Column != column))
             {
@@ -59,5 +52,16 @@ internal static class Alignment
         }
 
         return [.. pairs.Order()];
+    }
+
+    private static IEnumerable<(int Row, int Column)> CellsOf(double[][] table)
+    {
+        for (int row = 0; row < table.Length; row++)
+        {
+            for (int column = 0; column < table[row].Length; column++)
+            {
+                yield return (row, column);
+            }
+        }
     }
 }

@@ -11,7 +11,9 @@ internal sealed record ComparisonSettings(Infomax Ica)
     public int? ClusterCount { get; init; }
 }
 
-/// <summary>Everything that can be said of some results together. A part is null where the results lack what it needs.</summary>
+/// <summary>
+/// Everything that can be said of some results together. A part is null where the results lack what it needs.
+/// </summary>
 /// <param name="Pair">The two results; or two groups' means; or the template and the one group's mean.</param>
 internal sealed record Comparison(PairComparison Pair)
 {
@@ -30,48 +32,61 @@ internal sealed record Comparison(PairComparison Pair)
     /// <summary>With two groups whose drives are known.</summary>
     public PacketContrast? Packets { get; init; }
 
-    public static Comparison Of(IReadOnlyList<Subject> subjects, ComparisonSettings settings, Job job)
+    public static Comparison Of(IReadOnlyList<Subject> subjects, ComparisonSettings settings, Job job) =>
+        subjects is [var first, var second]
+            ? OfTwo(first, second, settings.Ica.Seed, job)
+            : OfMany(subjects, settings, job);
+
+    private static Comparison OfTwo(Subject first, Subject second, long seed, Job job)
     {
-        long seed = settings.Ica.Seed;
-        if (subjects is [var first, var second])
+        var comparison = new Comparison(new PairComparison(first, second, seed));
+        if (!HasNonNegativeEnvelopes(first) || !HasNonNegativeEnvelopes(second))
         {
-            bool canPool = subjects.All(subject => subject.Envelopes?.Rows.All(row => row.Min() >= 0) == true);
-            return new(new PairComparison(first, second, seed))
-            {
-                Shared = canPool
-                    ? job.Stage("Searching for shared synergies", () =>
-                        SharedSynergies.Search(first, second, seed, job.Cancellation)
-                    )
-                    : null,
-            };
+            return comparison;
         }
 
+        SharedSynergies shared = job.Stage("Searching for shared synergies", () =>
+            SharedSynergies.Search(first, second, seed, job.Cancellation)
+        );
+        return comparison with { Shared = shared };
+    }
+
+    private static Comparison OfMany(IReadOnlyList<Subject> subjects, ComparisonSettings settings, Job job)
+    {
         var cohort = new Cohort(subjects, settings.Rule);
+        bool hasTwoGroups = cohort.Groups.Length == 2;
+        bool canJoin = subjects.All(subject => subject is { Envelopes: not null, Mixing: not null });
+        bool areTimed = subjects.All(subject => subject.Drives is { Clock.IsInSeconds: true });
+        PairComparison pair = HeadlinePair(cohort, settings.Ica.Seed);
+        SynergyCluster[] clusters = SynergyCluster.Of(subjects, settings.ClusterCount);
+        JointIca? joint = hasTwoGroups && canJoin ? new(cohort, settings.Ica, job) : null;
+        PacketContrast? packets = hasTwoGroups && areTimed ? new(cohort, settings.Band, job) : null;
+        return new(pair)
+        {
+            Cohort = cohort,
+            Clusters = clusters,
+            Joint = joint,
+            Packets = packets,
+        };
+    }
+
+    private static bool HasNonNegativeEnvelopes(Subject subject) =>
+        subject.Envelopes is { } envelopes && envelopes.Rows.All(row => row.Min() >= 0);
+
+    /// <summary>The first two groups' means; or, if there is one group, the template and its mean.</summary>
+    private static PairComparison HeadlinePair(Cohort cohort, long seed)
+    {
+        IReadOnlyList<string> muscles = cohort.Subjects[0].Weights.Muscles;
         Subject[] means =
         [
             .. cohort.Groups.Select(group => new Subject(
                 group.Name + " mean",
                 group.Name,
-                new(subjects[0].Weights.Muscles, group.MeanWeights)
+                new(muscles, group.MeanWeights)
             )),
         ];
-        bool hasTwoGroups = means.Length == 2;
-        return new(
-            means.Length > 1
-                ? new PairComparison(means[0], means[1], seed)
-                : new(subjects[cohort.TemplateIndex], means[0], seed)
-        )
-        {
-            Cohort = cohort,
-            Clusters = SynergyCluster.Of(subjects, settings.ClusterCount),
-            Joint =
-                hasTwoGroups && subjects.All(subject => subject is { Envelopes: not null, Mixing: not null })
-                    ? new(cohort, settings.Ica, job)
-                    : null,
-            Packets =
-                hasTwoGroups && subjects.All(subject => subject.Drives is { Clock.IsInSeconds: true })
-                    ? new(cohort, settings.Band, job)
-                    : null,
-        };
+        return means.Length > 1
+            ? new(means[0], means[1], seed)
+            : new(cohort.Subjects[cohort.TemplateIndex], means[0], seed);
     }
 }

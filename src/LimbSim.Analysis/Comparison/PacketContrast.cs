@@ -9,7 +9,10 @@ internal sealed record GroupPackets(
     MeanSpectrum OfDrives
 );
 
-/// <summary>Two groups' packets in one band of durations: their amplitudes by Kolmogorov-Smirnov, and their spectra by the F test.</summary>
+/// <summary>
+/// Two groups' packets in one band of durations: their amplitudes by Kolmogorov-Smirnov, and their spectra by the F
+/// test.
+/// </summary>
 internal sealed class PacketContrast
 {
     /// <summary>With no <paramref name="band"/>, it is the dominant one of both groups together.</summary>
@@ -22,21 +25,7 @@ internal sealed class PacketContrast
             job.Cancellation
         ));
         Band = band ?? PacketSet.DominantBand([.. sets.SelectMany(set => set.Packets)]);
-        Groups =
-        [
-            .. cohort.Groups.Select(group =>
-            {
-                PacketSet[] own = [.. group.Members.Select(i => sets[i])];
-                Packet[] all = [.. own.SelectMany(set => set.Packets)];
-                return new GroupPackets(
-                    own,
-                    all,
-                    [.. all.Where(Band.Holds).Select(packet => packet.Amplitude)],
-                    PacketSpectra.OfAtoms(own, Band),
-                    PacketSpectra.OfSeriesAround(own, Band)
-                );
-            }),
-        ];
+        Groups = [.. cohort.Groups.Select(group => PacketsOf(group, sets, Band))];
         Amplitudes = Significance.KolmogorovSmirnov(Groups[0].AmplitudesInBand, Groups[1].AmplitudesInBand);
         AtomSpectra = PacketSpectra.Compare(Groups[0].OfAtoms, Groups[1].OfAtoms);
         DriveSpectra = PacketSpectra.Compare(Groups[0].OfDrives, Groups[1].OfDrives);
@@ -52,4 +41,18 @@ internal sealed class PacketContrast
     public TestResult[] AtomSpectra { get; }
 
     public TestResult[] DriveSpectra { get; }
+
+    private static GroupPackets PacketsOf(CohortGroup group, PacketSet[] bySubject, DurationBand band)
+    {
+        PacketSet[] sets = [.. group.Members.Select(i => bySubject[i])];
+        Packet[] all = [.. sets.SelectMany(set => set.Packets)];
+        double[] amplitudesInBand = [.. all.Where(band.Holds).Select(packet => packet.Amplitude)];
+        return new(
+            sets,
+            all,
+            amplitudesInBand,
+            PacketSpectra.OfAtoms(sets, band),
+            PacketSpectra.OfSeriesAround(sets, band)
+        );
+    }
 }

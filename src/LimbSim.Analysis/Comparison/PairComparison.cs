@@ -1,6 +1,8 @@
 namespace LimbSim.Analysis;
 
-/// <summary>Two sets of synergies side by side: which are alike, how far their subspaces agree, and which have merged or split.</summary>
+/// <summary>
+/// Two sets of synergies side by side: which are alike, how far their subspaces agree, and which have merged or split.
+/// </summary>
 internal sealed class PairComparison(Subject first, Subject second, long seed)
 {
     public Subject First => first;

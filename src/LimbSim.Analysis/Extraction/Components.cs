@@ -1,12 +1,19 @@
 namespace LimbSim.Analysis;
 
-/// <summary>A factorisation as a solver leaves it, in the envelopes' scale: one array of weights and one of drive for each component.</summary>
+/// <summary>
+/// A factorisation as a solver leaves it, in the envelopes' scale: one array of weights and one of drive for each
+/// component.
+/// </summary>
 internal sealed record Components(double[][] Weights, double[][] Drives)
 {
+    private const double LeastClearSkewness = 0.1;
+
     /// <summary>The envelopes' means, if the model has a constant for each muscle.</summary>
     public double[]? Means { get; init; }
 
-    /// <summary>Each muscle's constant activity and the noise floor that adds to it in power, if the model tells them apart.</summary>
+    /// <summary>
+    /// Each muscle's constant activity and the noise floor that adds to it in power, if the model tells them apart.
+    /// </summary>
     public (double Tonic, double Floor)[]? Rests { get; init; }
 
     public bool Converged { get; init; } = true;
@@ -19,58 +26,63 @@ internal sealed record Components(double[][] Weights, double[][] Drives)
     public double[] ProjectedVariances() =>
         [.. Weights.Zip(Drives, (weights, drive) => Vectors.Dot(weights, weights) * Stats.Variance(drive))];
 
-    public Components ByVariance()
+    /// <summary>The components' indices, from the one that projects the most variance down.</summary>
+    public int[] VarianceOrder()
     {
         double[] variances = ProjectedVariances();
-        return Only(Enumerable.Range(0, variances.Length).OrderByDescending(i => variances[i]));
+        return [.. Enumerable.Range(0, variances.Length).OrderByDescending(i => variances[i])];
     }
 
-    public Components Leading(int count) => Only(Enumerable.Range(0, count));
+    public Components ByVariance() => Only(VarianceOrder());
 
-    /// <summary>The constants that give the fit the envelopes' means.</summary>
-    public double[] Offsets() =>
-        Means is null
-            ? new double[Weights[0].Length]
-            : Vectors.Combine([Means, .. Weights], [1, .. Drives.Select(drive => -Stats.Mean(drive))]);
+    public Components Leading(int count) => Only([.. Enumerable.Range(0, count)]);
 
-    /// <summary>The fit to each muscle's envelope, one after another.</summary>
-    public IEnumerable<double[]> Reconstruction() =>
-        Offsets()
-            .Select(
-                (offset, muscle) =>
-                    Vectors.Shifted(Vectors.Combine(Drives, [.. Weights.Select(weights => weights[muscle])]), offset)
-            );
-
-    /// <summary>Turns each component so that its drive's bursts point up, or, if it has no skew to speak of, so that its largest weight does. Drives turn in place.</summary>
-    public Components WithSignsFixed(bool bySkew)
-    {
-        const double leastSkewness = 0.1;
-        double[] signs =
-        [
-            .. Weights.Zip(Drives, (weights, drive) =>
-                Math.CopySign(
-                    1,
-                    bySkew && Stats.Skewness(drive) is var skewness && Math.Abs(skewness) > leastSkewness
-                        ? skewness
-                        : weights.MaxBy(Math.Abs)
-                )
-            ),
-        ];
-        foreach (int i in Enumerable.Range(0, signs.Length).Where(i => signs[i] < 0))
-        {
-            Vectors.Scale(Drives[i], -1);
-        }
-
-        return this with
-        {
-            Weights = [.. Weights.Select((weights, i) => Vectors.Scaled(weights, signs[i]))],
-        };
-    }
-
-    private Components Only(IEnumerable<int> indices) =>
+    /// <summary>These components, in this order. The arrays are shared, not copied.</summary>
+    public Components Only(int[] indices) =>
         this with
         {
             Weights = [.. indices.Select(i => Weights[i])],
             Drives = [.. indices.Select(i => Drives[i])],
         };
+
+    /// <summary>The constants that give the fit the envelopes' means.</summary>
+    public double[] Offsets()
+    {
+        if (Means is null)
+        {
+            return new double[Weights[0].Length];
+        }
+
+        return Vectors.Combine([Means, .. Weights], [1, .. Drives.Select(drive => -Stats.Mean(drive))]);
+    }
+
+    /// <summary>The fit to each muscle's envelope, one after another.</summary>
+    public IEnumerable<double[]> Reconstruction() => Offsets().Select((offset, muscle) => FitTo(muscle, offset));
+
+    /// <summary>
+    /// Turns each component so that its drive's bursts point up, or, if it has no skew to speak of, so that its largest
+    /// weight does. Drives turn in place.
+    /// </summary>
+    public Components WithSignsFixed(bool bySkew)
+    {
+        var signs = new double[Weights.Length];
+        for (int i = 0; i < signs.Length; i++)
+        {
+            double skewness = bySkew ? Stats.Skewness(Drives[i]) : 0;
+            double guide = Math.Abs(skewness) > LeastClearSkewness ? skewness : Weights[i].MaxBy(Math.Abs);
+            signs[i] = Math.CopySign(1, guide);
+            if (signs[i] < 0)
+            {
+                Vectors.Scale(Drives[i], -1);
+            }
+        }
+
+        return this with
+        {
+            Weights = RowWise.Scaled(Weights, signs),
+        };
+    }
+
+    private double[] FitTo(int muscle, double offset) =>
+        Vectors.Shifted(Vectors.Combine(Drives, RowWise.Column(Weights, muscle)), offset);
 }

@@ -1,56 +1,49 @@
 namespace LimbSim.Analysis;
 
-/// <summary>What a method found, and how well it fits. Synergies are in order of the variance that they project.</summary>
+/// <summary>
+/// What a method found, and how well it fits. Synergies are in order of the variance that they project.
+/// </summary>
 public sealed class Extraction
 {
     internal Extraction(Envelopes envelopes, Components components)
         : this(envelopes, components.ByVariance(), null, null) { }
 
-    /// <summary>For components that are in order already. It takes their drives as its own, and rescales them. Temporal ones bring their own fit.</summary>
+    /// <summary>
+    /// For components that are in order already. It takes their drives as its own, and rescales them. Temporal ones
+    /// bring their own fit.
+    /// </summary>
     internal Extraction(Envelopes envelopes, Components components, FitQuality? fit, TemporalPatterns? patterns)
     {
-        double[] scales = [.. envelopes.Scales];
-
-        // A synergy with no weights has no direction, so it is given an even one and no drive.
-        double[] sizes = [.. components.Weights.Select(weights => Vectors.Length(Vectors.Product(weights, scales)))];
-        double[][] normalized =
-        [
-            .. components.Weights.Select(
-                (weights, i) =>
-                    sizes[i] > 0
-                        ? Vectors.Scaled(weights, 1 / sizes[i])
-                        : [.. scales.Select(_ => 1 / Vectors.Length(scales))]
-            ),
-        ];
+        // These read the drives, so they come before the drives are rescaled.
         Offsets = components.Offsets();
         Fit = fit ?? FitQuality.Of(envelopes.Data.Rows, components);
-        double[][] drives = components.Drives;
-        drives.Zip(sizes).ToList().ForEach(each => Vectors.Scale(each.First, each.Second));
+
+        double[] scales = [.. envelopes.Scales];
+        double[][] normalized = MoveSizesIntoDrives(components, scales);
+        double[][] inRecordingScale = [.. normalized.Select(weights => Vectors.Product(weights, scales))];
         IReadOnlyList<string> muscles = envelopes.Data.Channels;
-        NormalizedWeights = new(muscles, normalized);
-        Synergies = new(
-            new(muscles, [.. normalized.Select(weights => Vectors.Product(weights, scales))]),
-            new(SynergySet.NumberedNames(drives.Length), drives, envelopes.Data.Clock)
+        var drives = new Recording(
+            SynergySet.NumberedNames(components.Drives.Length),
+            components.Drives,
+            envelopes.Data.Clock
         );
-        Synergies = patterns is null ? Synergies : Synergies.WithPatterns(patterns);
+        var synergies = new SynergySet(new(muscles, inRecordingScale), drives);
+
+        NormalizedWeights = new(muscles, normalized);
+        Synergies = patterns is null ? synergies : synergies.WithPatterns(patterns);
         Rests = components.Rests;
         Converged = components.Converged;
         Iterations = components.Iterations;
-        Warnings = Converged
-            ? components.Warnings
-            :
-            [
-                .. components.Warnings,
-                Invariant(
-                    $"The fit had not settled after {Iterations} iterations. A lower rank, more smoothing or a longer record usually helps."
-                ),
-            ];
+        Warnings = Converged ? components.Warnings : [.. components.Warnings, UnsettledWarning(Iterations)];
     }
 
     /// <summary>Weights in the recording's own scale, each of unit length, and their drives.</summary>
     public SynergySet Synergies { get; }
 
-    /// <summary>The weights as factorised: these times the drives, plus <see cref="Offsets"/>, give the fit to the envelopes, unless the synergies are temporal.</summary>
+    /// <summary>
+    /// The weights as factorised: these times the drives, plus <see cref="Offsets"/>, give the fit to the envelopes,
+    /// unless the synergies are temporal.
+    /// </summary>
     public SynergyWeights NormalizedWeights { get; }
 
     /// <summary>The constant that the fit adds to each envelope; zero for NMF.</summary>
@@ -95,17 +88,43 @@ public sealed class Extraction
     {
         ArgumentNullException.ThrowIfNull(envelopes);
         ArgumentNullException.ThrowIfNull(weights);
-        return new(
-            envelopes,
-            new(
-                Guard.CopyOfFinite(weights, weights.Count, envelopes.MuscleCount),
-                Guard.CopyOfFinite(drives, weights.Count, envelopes.SampleCount)
-            )
-            {
-                Means = fitsMeans ? [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))] : null,
-                Converged = converged,
-                Iterations = iterations,
-            }
-        );
+        double[][] ownWeights = Guard.CopyOfFinite(weights, weights.Count, envelopes.MuscleCount);
+        double[][] ownDrives = Guard.CopyOfFinite(drives, weights.Count, envelopes.SampleCount);
+        var components = new Components(ownWeights, ownDrives)
+        {
+            Means = fitsMeans ? RowWise.Means(envelopes.Data.Rows) : null,
+            Converged = converged,
+            Iterations = iterations,
+        };
+        return new(envelopes, components);
     }
+
+    /// <summary>
+    /// Returns the weights, scaled to have unit length in the recording's own scale. The drives are scaled in place to
+    /// make up for it.
+    /// </summary>
+    private static double[][] MoveSizesIntoDrives(Components components, double[] scales)
+    {
+        var normalized = new double[components.Weights.Length][];
+        for (int synergy = 0; synergy < normalized.Length; synergy++)
+        {
+            double[] weights = components.Weights[synergy];
+            double size = Vectors.Length(Vectors.Product(weights, scales));
+            Vectors.Scale(components.Drives[synergy], size);
+
+            // A synergy with no weights has no direction, so it is given an even one and no drive.
+            normalized[synergy] = size > 0 ? Vectors.Scaled(weights, 1 / size) : EvenWeights(scales);
+        }
+
+        return normalized;
+    }
+
+    private static double[] EvenWeights(double[] scales) =>
+        [.. Enumerable.Repeat(1 / Vectors.Length(scales), scales.Length)];
+
+    private static string UnsettledWarning(int iterations) =>
+        Invariant(
+            $"The fit had not settled after {iterations} iterations. "
+                + $"A lower rank, more smoothing or a longer record usually helps."
+        );
 }

@@ -1,6 +1,9 @@
 namespace LimbSim.Analysis;
 
-/// <summary>A way to find synergies in envelopes. Implement it to put a method of your own through the same rank rules and scores.</summary>
+/// <summary>
+/// A way to find synergies in envelopes. Implement it to put a method of your own through the same rank rules and
+/// scores.
+/// </summary>
 public interface IExtractionMethod
 {
     /// <summary>The name under which its results appear.</summary>
@@ -17,16 +20,22 @@ internal interface IDescribedMethod : IExtractionMethod
     string Description { get; }
 }
 
-/// <summary>A method whose fit at each rank is that of the leading components of one decomposition, so that it need only run once.</summary>
+/// <summary>
+/// A method whose fit at each rank is that of the leading components of one decomposition, so that it need only run
+/// once.
+/// </summary>
 internal interface INestedMethod : IExtractionMethod
 {
     Components Decompose(Envelopes envelopes, CancellationToken cancellationToken);
 }
 
-/// <summary>A method with a quicker form that finds the quality of the fit well enough for a rank rule, if not the synergies.</summary>
+/// <summary>
+/// A method with a quicker form that finds the quality of the fit well enough for a rank rule, if not the synergies.
+/// </summary>
 internal interface IRoughMethod : IExtractionMethod
 {
-    IExtractionMethod Rough { get; }
+    /// <summary>The quicker form, with no more than <paramref name="mostStarts"/> random starts.</summary>
+    IExtractionMethod Rough(int mostStarts = int.MaxValue);
 }
 
 /// <summary>A method that declares the shape of its model.</summary>

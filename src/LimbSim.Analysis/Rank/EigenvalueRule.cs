@@ -8,10 +8,9 @@ internal static class EigenvalueRule
     public static string Description(double least) =>
         Invariant($"the number of eigenvalues of the muscles' correlation matrix above {least}");
 
-    public static int Choose(RankSearch search, double least) =>
-        Math.Clamp(
-            Correlations.Eigenvalues(search.Envelopes.Data.Rows).Count(eigenvalue => eigenvalue > least),
-            1,
-            search.MostRank
-        );
+    public static int Choose(RankSearch search, double least)
+    {
+        double[] eigenvalues = Correlations.Eigenvalues(search.Envelopes.Data.Rows);
+        return Math.Clamp(eigenvalues.Count(eigenvalue => eigenvalue > least), 1, search.MostRank);
+    }
 }

@@ -3,6 +3,9 @@ namespace LimbSim.Analysis;
 /// <summary>How well the weights that a method finds in some samples fit others.</summary>
 internal sealed class HeldOutFit
 {
+    // The mean over the splits does the work of restarts.
+    private const int MostStarts = 2;
+
     private readonly IExtractionMethod method;
     private readonly CancellationToken cancellation;
     private readonly Envelopes fitted;
@@ -11,20 +14,14 @@ internal sealed class HeldOutFit
 
     public HeldOutFit(RankSearch search, double[][] rows, int[] fittedSamples, int[] heldOutSamples)
     {
+        method = (search.Method as IRoughMethod)?.Rough(MostStarts) ?? search.Method;
+        cancellation = search.Job.Cancellation;
         Recording data = search.Envelopes.Data;
         Clock clock = data.Clock.IsInSeconds
             ? Clock.At([.. fittedSamples.Select(sample => data.Clock[sample])])
             : Clock.Counted(fittedSamples.Length);
-        (method, cancellation) = ((search.Method as IRoughMethod)?.Rough ?? search.Method, search.Job.Cancellation);
-
-        // The mean over the splits does the work of restarts.
-        method = method is Nmf nmf ? nmf with { Restarts = Math.Min(nmf.Restarts, 2) } : method;
-        fitted = new(
-            data.With([.. rows.Select(row => Vectors.Pick(row, fittedSamples))], clock),
-            [.. search.Envelopes.Scales],
-            new()
-        );
-        heldOut = [.. rows.Select(row => Vectors.Pick(row, heldOutSamples))];
+        fitted = new(data.With(RowWise.Pick(rows, fittedSamples), clock), [.. search.Envelopes.Scales], new());
+        heldOut = RowWise.Pick(rows, heldOutSamples);
         nested = new(() => (method as INestedMethod)?.Decompose(fitted, cancellation));
     }
 
@@ -36,15 +33,10 @@ internal sealed class HeldOutFit
 
         // A model with a constant for each muscle has signed drives, even where its weights happen to be positive.
         bool isNonNegative = offsets.All(offset => offset == 0) && weights.All(column => column.Min() >= 0);
-        return FitQuality
-            .Of(
-                rows,
-                new(
-                    weights,
-                    isNonNegative ? LeastSquares.NonNegativeDrives(weights, rows) : LeastSquares.Drives(weights, rows)
-                )
-            )
-            .R2;
+        double[][] drives = isNonNegative
+            ? LeastSquares.NonNegativeDrives(weights, rows)
+            : LeastSquares.Drives(weights, rows);
+        return FitQuality.Of(rows, new Components(weights, drives)).R2;
     }
 
     private (double[][] Weights, double[] Offsets) ModelAt(int rank)

@@ -10,13 +10,15 @@ internal static class LinearFitRule
 
     public static int Choose(RankSearch search)
     {
-        int muscles = search.Envelopes.MuscleCount,
-            rank = FirstStraightRank(search);
-        if (IsAtCeiling(search) && muscles > 1)
+        int muscles = search.Envelopes.MuscleCount;
+        int rank = FirstStraightRank(search);
+        if (rank >= Ceiling(search) && muscles > 1)
         {
+            string otherLimit = search.MostRank < muscles ? " and so few samples" : "";
             search.Warnings.Add(
                 Invariant(
-                    $"The linear-fit rule cannot give more than {rank} from {muscles} muscles{(search.MostRank < muscles ? " and so few samples" : "")}, and it gave that. There may be more synergies: try --rank vaf."
+                    $"The linear-fit rule cannot give more than {rank} from {muscles} muscles{otherLimit}, "
+                        + $"and it gave that. There may be more synergies: try --rank vaf."
                 )
             );
         }
@@ -27,18 +29,19 @@ internal static class LinearFitRule
     /// <summary>The highest rank that the rule can give.</summary>
     public static int Ceiling(RankSearch search)
     {
-        // R rounds halves to even, as Math.Round does.
+        // The package fits up to the muscles less a quarter. R rounds halves to even, as Math.Round does.
         int muscles = search.Envelopes.MuscleCount;
-        return Math.Min(muscles - (int)Math.Round(muscles / 4.0), search.MostRank) - 1;
+        int highestFitted = muscles - (int)Math.Round(muscles / 4.0);
+        return Math.Min(highestFitted, search.MostRank) - 1;
     }
 
     public static bool IsAtCeiling(RankSearch search) => FirstStraightRank(search) >= Ceiling(search);
 
     private static int FirstStraightRank(RankSearch search)
     {
-        int ceiling = Ceiling(search),
-            rank = 1;
+        int ceiling = Ceiling(search);
         double[] r2 = [.. search.UpTo(ceiling + 1).Select(fit => fit.R2GrandMean)];
+        int rank = 1;
         while (rank < ceiling && SquaredErrorOfLine(r2[(rank - 1)..]) > MostSquaredError)
         {
             rank++;

@@ -1,10 +1,13 @@
 namespace LimbSim.Analysis;
 
-/// <summary>Horn's parallel analysis, against muscles that keep their own time courses and have lost their timing to each other.</summary>
+/// <summary>
+/// Horn's parallel analysis, against muscles that keep their own time courses and have lost their timing to each other.
+/// </summary>
 internal static class ParallelRule
 {
     public const string Description =
-        "the number of leading eigenvalues of the correlation matrix above the 95th percentile of those with each muscle shifted in time at random";
+        "the number of leading eigenvalues of the correlation matrix above the 95th percentile "
+        + "of those with each muscle shifted in time at random";
 
     private const int Surrogates = 100;
     private const double ChanceQuantile = 0.95;
@@ -12,26 +15,38 @@ internal static class ParallelRule
     public static int Choose(RankSearch search)
     {
         double[][] rows = Correlations.Standardized(search.Envelopes.Data.Rows);
-        double[][] chance = Vectors.Transpose(search.Job.Map("Shifting the muscles", Surrogates, surrogate =>
-            {
-                var random = new RandomStream(search.Seed, "parallel-shifts", surrogate);
-                return new PrincipalAxes([.. rows.Select(row => Rotated(row, random.Below(row.Length)))]).Variances;
-            }));
-        int rank = new PrincipalAxes(rows)
-            .Variances.TakeWhile(
-                (eigenvalue, i) => eigenvalue > Stats.Quantile(Stats.Sorted(chance[i]), ChanceQuantile)
-            )
-            .Count();
+        double[] chanceLevels = ChanceLevels(search, rows);
+        double[] eigenvalues = new PrincipalAxes(rows).Variances;
+        int rank = eigenvalues.TakeWhile((eigenvalue, i) => eigenvalue > chanceLevels[i]).Count();
         if (rank == 0 && rows.Length > 1)
         {
             search.Warnings.Add(
-                "The parallel rule found the muscles no more correlated than by chance, and gave a rank of 1. They may share no synergies, or the record may be too short."
+                "The parallel rule found the muscles no more correlated than by chance, and gave a rank of 1. "
+                    + "They may share no synergies, or the record may be too short."
             );
         }
 
         return Math.Clamp(rank, 1, search.MostRank);
     }
 
-    // Smooth series correlate by chance far more than shuffled ones, so a shuffle would find synergies in independent muscles.
+    /// <summary>For the first eigenvalue, the second and so on, the level that few surrogates pass.</summary>
+    private static double[] ChanceLevels(RankSearch search, double[][] rows)
+    {
+        double[][] bySurrogate = search.Job.Map("Shifting the muscles", Surrogates, surrogate =>
+            ShiftedEigenvalues(rows, new RandomStream(search.Seed, "parallel-shifts", surrogate))
+        );
+        return
+        [
+            .. Vectors.Transpose(bySurrogate).Select(values => Stats.Quantile(Stats.Sorted(values), ChanceQuantile)),
+        ];
+    }
+
+    /// <summary>
+    /// Smooth series correlate by chance far more than shuffled ones, so a shuffle would find synergies in independent
+    /// muscles.
+    /// </summary>
+    private static double[] ShiftedEigenvalues(double[][] rows, RandomStream random) =>
+        new PrincipalAxes([.. rows.Select(row => Rotated(row, random.Below(row.Length)))]).Variances;
+
     private static double[] Rotated(double[] row, int samples) => [.. row.AsSpan(samples), .. row.AsSpan(0, samples)];
 }

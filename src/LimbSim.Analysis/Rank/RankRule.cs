@@ -13,16 +13,22 @@ public sealed class RankRule
     }
 
     /// <summary>The first rank from which R² rises along a straight line: the rule of musclesyneRgies.</summary>
-    public static RankRule LinearFit { get; } = new("linear-fit", LinearFitRule.Description, LinearFitRule.Choose);
+    public static RankRule LinearFit { get; } =
+        new("linear-fit", LinearFitRule.Description, LinearFitRule.Choose) { ReadsOnlyTheFit = true };
 
-    /// <summary>The first rank that accounts for 90% of the uncentred variance overall, and 75% in each muscle.</summary>
-    public static RankRule Vaf { get; } = new("vaf", VafRule.Description, VafRule.Choose);
+    /// <summary>
+    /// The first rank that accounts for 90% of the uncentred variance overall, and 75% in each muscle.
+    /// </summary>
+    public static RankRule Vaf { get; } = new("vaf", VafRule.Description, VafRule.Choose) { ReadsOnlyTheFit = true };
 
     /// <summary>The number of components that each project more than one muscle's share of the variance.</summary>
     public static RankRule VarianceShare { get; } =
         new("variance-share", VarianceShareRule.Description, VarianceShareRule.Choose);
 
-    /// <summary>The first rank at which cross-validated R² rises at less than 75% of its slope for shuffled data: the rule of Cheung et al. (2009).</summary>
+    /// <summary>
+    /// The first rank at which cross-validated R² rises at less than 75% of its slope for shuffled data: the rule of
+    /// Cheung et al. (2009).
+    /// </summary>
     public static RankRule Cusp { get; } = new("cusp", CuspRule.Description, CuspRule.Choose);
 
     /// <summary>The number of eigenvalues of the correlation matrix above 1.</summary>
@@ -41,20 +47,24 @@ public sealed class RankRule
     /// <summary>The rule's name.</summary>
     public string Name { get; }
 
-    internal static Catalogue<RankRule> Catalogue { get; } =
-        new(
-            "rank rule",
-            [
-                ("auto", "the recommended rule: " + Auto.Name, Auto),
-                .. new[] { Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare }.Select(rule =>
-                    (rule.Name, rule.Description, rule)
-                ),
-            ]
-        );
+    internal static Catalogue<RankRule> Catalogue { get; } = NewCatalogue();
 
     internal string Description { get; }
 
-    /// <summary>Chooses a rank for a method on some envelopes. The seed fixes the draws of the rules that make any.</summary>
+    /// <summary>
+    /// Whether it looks at nothing but the method's fit at each rank, and so suits a model of any shape. The other
+    /// rules count combinations of muscles.
+    /// </summary>
+    internal bool ReadsOnlyTheFit { get; private init; }
+
+    /// <summary>
+    /// For a rule with settings of its own: the rule as they make it, or null if they leave it as it is.
+    /// </summary>
+    private Func<AnalysisSettings, RankRule?>? Configure { get; init; }
+
+    /// <summary>
+    /// Chooses a rank for a method on some envelopes. The seed fixes the draws of the rules that make any.
+    /// </summary>
     public RankChoice Choose(
         IExtractionMethod method,
         Envelopes envelopes,
@@ -65,12 +75,25 @@ public sealed class RankRule
     internal static RankRule From(AnalysisSettings settings)
     {
         RankRule named = Catalogue.Find(settings.Rank!, "analysis.rank");
-        return named == Eigenvalue && settings.LeastEigenvalue is { } least ? EigenvalueAbove(least) : named;
+        return named.Configure?.Invoke(settings) ?? named;
     }
 
-    internal RankChoice Choose(RankSearch search) =>
-        new(choose(search), search.Substitute ?? this, search.Tried, search.Warnings) { HeldOutR2 = search.HeldOutR2 };
+    internal RankChoice Choose(RankSearch search)
+    {
+        int rank = choose(search);
+        return new(rank, search.Substitute ?? this, search.Tried, search.Warnings) { HeldOutR2 = search.HeldOutR2 };
+    }
+
+    private static Catalogue<RankRule> NewCatalogue()
+    {
+        RankRule[] rules = [Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare];
+        var entries = rules.Select(rule => (rule.Name, rule.Description, rule));
+        return new("rank rule", [("auto", "the recommended rule: " + Auto.Name, Auto), .. entries]);
+    }
 
     private static RankRule EigenvalueAbove(double least) =>
-        new("eigenvalue", EigenvalueRule.Description(least), search => EigenvalueRule.Choose(search, least));
+        new("eigenvalue", EigenvalueRule.Description(least), search => EigenvalueRule.Choose(search, least))
+        {
+            Configure = settings => settings.LeastEigenvalue is { } given ? EigenvalueAbove(given) : null,
+        };
 }

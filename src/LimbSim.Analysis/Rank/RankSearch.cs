@@ -15,7 +15,7 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
 
     public Job Job => job;
 
-    public int MostRank => Math.Min(envelopes.MuscleCount, envelopes.SampleCount);
+    public int MostRank => ModelShape.Synchronous.MostRank(envelopes);
 
     /// <summary>The one decomposition behind every rank, if the method has one.</summary>
     public Components? Nested => nested.Value;
@@ -24,7 +24,9 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
 
     public List<string> Warnings { get; } = [];
 
-    /// <summary>The rule that chose in place of one with no footing in these data, so that reports credit the right one.</summary>
+    /// <summary>
+    /// The rule that chose in place of one with no footing in these data, so that reports credit the right one.
+    /// </summary>
     public RankRule? Substitute { get; private set; }
 
     /// <summary>The cusp rule's curves, from rank 1.</summary>
@@ -33,26 +35,26 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
     /// <summary>A search for another rule, which shares this one's fits and nothing that a rule noted.</summary>
     public RankSearch Afresh() => new(method, envelopes, seed, job) { fits = fits, nested = nested };
 
-    /// <summary>
-    /// Applies a rule, or the nearest one that suits the method's model. Only the rules that read the method's own fit
-    /// can count patterns; the others count combinations of muscles.
-    /// </summary>
+    /// <summary>Applies a rule, or linear-fit if the rule does not suit the shape of the method's model.</summary>
     public RankChoice ChooseBy(RankRule rule)
     {
         ModelShape shape = ModelShape.Of(method);
         shape.CheckForRule(envelopes, method.Name);
-        if (shape.IsSynchronous || rule == RankRule.LinearFit || rule == RankRule.Vaf)
+        if (shape.IsSynchronous || rule.ReadsOnlyTheFit)
         {
             return rule.Choose(this);
         }
 
         _ = DeferTo(
             RankRule.LinearFit,
-            $"The {rule.Name} rule counts synchronous synergies, so the linear-fit rule chose the rank for {method.Name}. Check it against the fit at each rank, or give --rank a number."
+            $"The {rule.Name} rule counts synchronous synergies, "
+                + $"so the linear-fit rule chose the rank for {method.Name}. "
+                + "Check it against the fit at each rank, or give --rank a number."
         );
         return RankRule.LinearFit.Choose(this);
     }
 
+    /// <summary>Lets another rule choose, and notes that it did and why.</summary>
     public int DeferTo(RankRule rule, string warning)
     {
         Warnings.Add(warning);
@@ -70,17 +72,24 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
         if (wanted.Length > 0)
         {
             Components? all = Nested;
-            Array.ForEach(
-                job.Map($"Fitting {method.Name} at each rank", wanted.Length, i => FitAt(wanted[i], all)),
-                Add
-            );
+            string stage = $"Fitting {method.Name} at each rank";
+            foreach (FitQuality fit in job.Map(stage, wanted.Length, i => FitAt(wanted[i], all)))
+            {
+                Add(fit);
+            }
         }
 
         return [.. fits.Values.Take(rank)];
     }
 
-    private FitQuality FitAt(int rank, Components? all) =>
-        all is null
-            ? ((method as IRoughMethod)?.Rough ?? method).Extract(envelopes, rank, job.Cancellation).Fit
-            : FitQuality.Of(envelopes.Data.Rows, all.Leading(rank));
+    private FitQuality FitAt(int rank, Components? all)
+    {
+        if (all is not null)
+        {
+            return FitQuality.Of(envelopes.Data.Rows, all.Leading(rank));
+        }
+
+        IExtractionMethod quickest = (method as IRoughMethod)?.Rough() ?? method;
+        return quickest.Extract(envelopes, rank, job.Cancellation).Fit;
+    }
 }

@@ -1,6 +1,8 @@
 namespace LimbSim.Analysis;
 
-/// <summary>Hart and Giszter's rule: if every muscle acted alone, each component would hold one muscle's share of the variance.</summary>
+/// <summary>
+/// Hart and Giszter's rule: if every muscle acted alone, each component would hold one muscle's share of the variance.
+/// </summary>
 internal static class VarianceShareRule
 {
     public const string Description = "the number of components that each hold more than 1/muscles of the variance";
@@ -13,7 +15,8 @@ internal static class VarianceShareRule
         double[] shares = search.Nested is { } all
             ? SharesOf(all, search.Envelopes)
             : [.. r2[1..].Zip(r2, (with, without) => with - without)];
-        return Math.Clamp(shares.Count(share => share > 1.0 / search.Envelopes.MuscleCount), 1, search.MostRank);
+        double shareOfOneMuscle = 1.0 / search.Envelopes.MuscleCount;
+        return Math.Clamp(shares.Count(share => share > shareOfOneMuscle), 1, search.MostRank);
     }
 
     public static double[] SharesOf(Components components, Envelopes envelopes) =>

@@ -1,6 +1,9 @@
 namespace LimbSim.Analysis;
 
-/// <summary>An analysis by name, as a scenario's <c>[analysis]</c> table or the command line gives it. What is null is left to the recipe.</summary>
+/// <summary>
+/// An analysis by name, as a scenario's <c>[analysis]</c> table or the command line gives it. What is null is left to
+/// the recipe.
+/// </summary>
 public sealed partial record AnalysisSettings : ISettings
 {
     /// <summary>The recipe's name; <c>auto</c> if null.</summary>
@@ -26,7 +29,9 @@ public sealed partial record AnalysisSettings : ISettings
     /// <summary>Where ICA looks for its components.</summary>
     public IcaSpace? IcaSpace { get; init; }
 
-    /// <summary>Adds Hart and Giszter's cosine packets, their table of all components, and their check for cross-talk.</summary>
+    /// <summary>
+    /// Adds Hart and Giszter's cosine packets, their table of all components, and their check for cross-talk.
+    /// </summary>
     public bool? Packets { get; init; }
 
     /// <summary>The finest block of the cosine packets, rounded to a power of two of samples.</summary>

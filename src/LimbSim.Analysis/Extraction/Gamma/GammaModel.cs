@@ -1,21 +1,17 @@
-using System.Numerics;
+using System.Numerics.Tensors;
 
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// Each muscle's mean is √((weights × drives + baseline)² + floor), since a recording's noise adds in power. It is fitted by reweighted
-/// least squares, whose fixed point is that of the gamma likelihood. What form the drives take is left to the caller.
+/// Each muscle's mean is √((weights × drives + baseline)² + floor), since a recording's noise adds in power. It is
+/// fitted by reweighted least squares, whose fixed point is that of the gamma likelihood. What form the drives take is
+/// left to the caller. The derivation is in docs/pulse.md.
 /// </summary>
 internal sealed class GammaModel
 {
-    private const int SolverSweeps = 200;
-    private const double Tiny = 1e-12;
+    private readonly MuscleSeries[] muscles;
 
-    private readonly double[][] sums,
-        means,
-        residuals,
-        precisions;
-
+    /// <summary>Copies the weights, baselines and floors. It takes the drives as its own, and changes them.</summary>
     public GammaModel(
         BinnedEnvelopes data,
         double[][] weights,
@@ -25,18 +21,14 @@ internal sealed class GammaModel
         bool leavesOnlyNoise
     )
     {
+        Data = data;
+        Weights = RowWise.Copy(weights);
+        Drives = drives;
+        Baselines = [.. baselines];
+        Floors = [.. floors];
         LeavesOnlyNoise = leavesOnlyNoise;
-        (Data, Weights, Drives, Baselines, Floors) = (
-            data,
-            [.. weights.Select(column => column.ToArray())],
-            drives,
-            [.. baselines],
-            [.. floors]
-        );
-        (sums, means, residuals, precisions) = (Blank(), Blank(), Blank(), Blank());
+        muscles = [.. data.Rows.Select(row => BlankSeries(row.Length))];
         Reweigh();
-
-        double[][] Blank() => [.. data.Rows.Select(row => new double[row.Length])];
     }
 
     public BinnedEnvelopes Data { get; }
@@ -56,201 +48,163 @@ internal sealed class GammaModel
     /// <summary>The same muscles on other bins, with each drive at its best for them.</summary>
     public GammaModel On(BinnedEnvelopes other, int sweeps)
     {
-        double[][] above =
-        [
-            .. other.Rows.Select(
-                (row, muscle) =>
-                    Vectors.Shifted(row, -Math.Sqrt((Baselines[muscle] * Baselines[muscle]) + Floors[muscle]))
-            ),
-        ];
-        var model = new GammaModel(
-            other,
-            Weights,
-            LeastSquares.NonNegativeDrives(Weights, above),
-            Baselines,
-            Floors,
-            LeavesOnlyNoise
-        );
+        double[][] aboveRest = [.. other.Rows.Select((row, muscle) => Vectors.Shifted(row, -RestingMean(muscle)))];
+        double[][] drives = LeastSquares.NonNegativeDrives(Weights, aboveRest);
+        var model = new GammaModel(other, Weights, drives, Baselines, Floors, LeavesOnlyNoise);
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
-            model.FitFreeDrives();
+            model.FitDrives((_, wanted, _) => TensorPrimitives.Max(wanted, 0, wanted));
             model.Reweigh();
         }
 
         return model;
     }
 
+    public GammaModel Copy() => new(Data, Weights, RowWise.Copy(Drives), Baselines, Floors, LeavesOnlyNoise);
+
     /// <summary>
-    /// For each drive in turn, <paramref name="shape"/> gets its number, the values that the muscles ask of it and their precisions,
-    /// and writes over those values with the ones that it allows.
+    /// For each drive in turn, <paramref name="shape"/> gets its number, the values that the muscles ask of it and
+    /// their precisions, and writes over those values with the ones that it allows.
     /// </summary>
     public void FitDrives(Action<int, double[], double[]> shape)
     {
-        double[] wanted = new double[Data.Fills.Length],
-            precision = new double[wanted.Length];
+        var wanted = new double[Data.Fills.Length];
+        var precision = new double[wanted.Length];
         for (int synergy = 0; synergy < Drives.Length; synergy++)
         {
-            double[] drive = Drives[synergy],
-                weights = Weights[synergy];
-            Array.Clear(wanted);
-            Array.Clear(precision);
-            for (int muscle = 0; muscle < weights.Length; muscle++)
-            {
-                Vectors.AddScaled(precision, precisions[muscle], weights[muscle] * weights[muscle]);
-                (double weight, double[] trust, double[] residual) = (
-                    weights[muscle],
-                    precisions[muscle],
-                    residuals[muscle]
-                );
-                for (int bin = 0; bin < wanted.Length; bin++)
-                {
-                    wanted[bin] += weight * trust[bin] * residual[bin];
-                }
-            }
-
-            for (int bin = 0; bin < wanted.Length; bin++)
-            {
-                wanted[bin] = precision[bin] > 0 ? drive[bin] + (wanted[bin] / precision[bin]) : 0;
-            }
-
+            FindWantedDrive(synergy, wanted, precision);
             shape(synergy, wanted, precision);
-            Vectors.AddScaled(drive, wanted, -1);
-            for (int muscle = 0; muscle < weights.Length; muscle++)
-            {
-                Vectors.AddScaled(residuals[muscle], drive, weights[muscle]);
-            }
-
-            wanted.CopyTo(drive, 0);
+            ReplaceDrive(synergy, wanted);
         }
     }
-
-    public void FitFreeDrives() =>
-        FitDrives((_, wanted, _) => System.Numerics.Tensors.TensorPrimitives.Max(wanted, 0, wanted));
-
-    /// <summary>The squared error for each degree of freedom left by so many parameters; by default, one for each active bin of a drive.</summary>
-    public double Misfit(double? parameters = null) =>
-        residuals.Sum(row => Vectors.Dot(Vectors.Product(row, row), Data.Fills))
-        / Math.Max(
-            1,
-            (Data.Filled().Length * residuals.Length)
-                - (parameters ?? Drives.Sum(drive => drive.Count(value => value > 0)))
-        );
-
-    public GammaModel Copy() =>
-        new(Data, Weights, [.. Drives.Select(drive => drive.ToArray())], Baselines, Floors, LeavesOnlyNoise);
-
-    /// <summary>The share of the record for which a drive is zero, on average.</summary>
-    public double RestingShare() =>
-        1 - (Drives.Average(drive => drive.Count(value => value > 0)) / Data.Filled().Length);
 
     /// <summary>One Gauss-Newton step for every muscle. Returns the largest turn of a synergy, in radians.</summary>
     public double FitMuscles(bool hasFloor)
     {
-        double[][] before = [.. Weights.Select(column => Vectors.Unit(column))];
+        double[][] before = RowWise.Units(Weights);
         Predict();
-        Workers.For(Baselines.Length, muscle => FitMuscle(muscle, hasFloor));
+        Workers.For(muscles.Length, muscle => FitMuscle(muscle, hasFloor));
         Reweigh();
-        return before
-            .Zip(Weights, (old, column) => Vectors.Length(Vectors.Combine([old, Vectors.Unit(column)], [1, -1])))
-            .Max();
+        return before.Zip(RowWise.Units(Weights), Chord).Max();
     }
 
-    /// <summary>In the envelopes' own scale.</summary>
-    public Components ToComponents(Recording envelopes, double[][] drives) =>
-        new([.. Weights.Select(column => Vectors.Product(column, Data.Sizes))], drives)
-        {
-            Means = [.. envelopes.Rows.Select(row => Stats.Mean(row))],
-            Rests =
-            [
-                .. Data.Sizes.Select((size, muscle) => (size * Baselines[muscle], size * Math.Sqrt(Floors[muscle]))),
-            ],
-        };
-
-    /// <summary>Turns the drives, sum, mean, precision and residual into the weighted slopes by each weight, the baseline and the floor, and the weighted residual.</summary>
-    private static void ToSlopes(Vector<double>[] block, bool hasFloor)
+    /// <summary>
+    /// The squared error for each degree of freedom left by so many parameters; by default, one for each active bin of
+    /// a drive.
+    /// </summary>
+    public double Misfit(double? parameters = null)
     {
-        int width = BlockedMatrix.RowVectors,
-            own = block.Length - (4 * width);
-        for (int v = own; v < own + width; v++)
+        double squaredError = muscles.Sum(muscle =>
+            Vectors.Dot(Vectors.Product(muscle.Residual, muscle.Residual), Data.Fills)
+        );
+        int observations = Data.Filled().Length * muscles.Length;
+        double freedom = observations - (parameters ?? Drives.Sum(ActiveBins));
+        return squaredError / Math.Max(1, freedom);
+    }
+
+    /// <summary>The share of the record for which a drive is zero, on average.</summary>
+    public double RestingShare() => 1 - (Drives.Average(ActiveBins) / Data.Filled().Length);
+
+    /// <summary>In the envelopes' own scale.</summary>
+    public Components ToComponents(Recording envelopes, double[][] drives)
+    {
+        double[][] weights = [.. Weights.Select(column => Vectors.Product(column, Data.Sizes))];
+        (double Tonic, double Floor)[] rests =
+        [
+            .. Data.Sizes.Select((size, muscle) => (size * Baselines[muscle], size * Math.Sqrt(Floors[muscle]))),
+        ];
+        return new(weights, drives) { Means = RowWise.Means(envelopes.Rows), Rests = rests };
+    }
+
+    private static MuscleSeries BlankSeries(int bins) =>
+        new(new double[bins], new double[bins], new double[bins], new double[bins]);
+
+    private static int ActiveBins(double[] drive) => drive.Count(value => value > 0);
+
+    /// <summary>The distance between two unit vectors, which is their angle in radians while that is small.</summary>
+    private static double Chord(double[] first, double[] second) =>
+        Vectors.Length(Vectors.Combine([first, second], [1, -1]));
+
+    private double RestingMean(int muscle) => Math.Sqrt((Baselines[muscle] * Baselines[muscle]) + Floors[muscle]);
+
+    /// <summary>
+    /// With the other drives held, the best value in a bin is the present one plus Σ w p r / Σ w² p, summed over the
+    /// muscles' weights w, precisions p and residuals r. Its precision is Σ w² p.
+    /// </summary>
+    private void FindWantedDrive(int synergy, double[] wanted, double[] precision)
+    {
+        Array.Clear(wanted);
+        Array.Clear(precision);
+        for (int muscle = 0; muscle < muscles.Length; muscle++)
         {
-            Vector<double> root = Vector.SquareRoot(block[v + (2 * width)]),
-                byMean = hasFloor ? root / Vector.MaxNative(block[v + width], Vector.Create(Tiny)) : default;
-            Vector<double> bySum = hasFloor ? byMean * block[v] : root;
-            (block[v], block[v + width], block[v + (2 * width)]) = (bySum, byMean * 0.5, root * block[v + (3 * width)]);
-            for (int drive = v - own; drive < own; drive += width)
+            double weight = Weights[synergy][muscle];
+            double[] musclePrecision = muscles[muscle].Precision;
+            double[] residual = muscles[muscle].Residual;
+            Vectors.AddScaled(precision, musclePrecision, weight * weight);
+            for (int bin = 0; bin < wanted.Length; bin++)
             {
-                block[drive] *= bySum;
+                wanted[bin] += weight * musclePrecision[bin] * residual[bin];
             }
         }
+
+        double[] drive = Drives[synergy];
+        for (int bin = 0; bin < wanted.Length; bin++)
+        {
+            wanted[bin] = precision[bin] > 0 ? drive[bin] + (wanted[bin] / precision[bin]) : 0;
+        }
+    }
+
+    /// <summary>The residuals follow as if the mean were linear in the drive, until the next prediction.</summary>
+    private void ReplaceDrive(int synergy, double[] values)
+    {
+        // The drive's own array holds its fall for the moment.
+        double[] fall = Drives[synergy];
+        Vectors.AddScaled(fall, values, -1);
+        for (int muscle = 0; muscle < muscles.Length; muscle++)
+        {
+            Vectors.AddScaled(muscles[muscle].Residual, fall, Weights[synergy][muscle]);
+        }
+
+        values.CopyTo(Drives[synergy], 0);
     }
 
     private void Reweigh()
     {
         Predict();
-        NoiseLaw.Weigh(means, residuals, Data.Fills, precisions, LeavesOnlyNoise);
+        NoiseLaw.Weigh(muscles, Data.Fills, LeavesOnlyNoise);
     }
 
     private void Predict()
     {
-        for (int muscle = 0; muscle < Baselines.Length; muscle++)
+        for (int muscle = 0; muscle < muscles.Length; muscle++)
         {
-            (double[] sum, double[] mean, double[] residual, double[] row, double floor) = (
-                sums[muscle],
-                means[muscle],
-                residuals[muscle],
-                Data.Rows[muscle],
-                Floors[muscle]
-            );
-            Array.Fill(sum, Baselines[muscle]);
+            (double[] activity, double[] mean, _, double[] residual) = muscles[muscle];
+            Array.Fill(activity, Baselines[muscle]);
             for (int synergy = 0; synergy < Drives.Length; synergy++)
             {
-                Vectors.AddScaled(sum, Drives[synergy], Weights[synergy][muscle]);
+                Vectors.AddScaled(activity, Drives[synergy], Weights[synergy][muscle]);
             }
 
-            for (int bin = 0; bin < sum.Length; bin++)
+            double[] observed = Data.Rows[muscle];
+            double floor = Floors[muscle];
+            for (int bin = 0; bin < activity.Length; bin++)
             {
-                mean[bin] = Math.Sqrt((sum[bin] * sum[bin]) + floor + Tiny);
-                residual[bin] = row[bin] - mean[bin];
+                mean[bin] = Math.Sqrt((activity[bin] * activity[bin]) + floor + MuscleStep.Tiny);
+                residual[bin] = observed[bin] - mean[bin];
             }
         }
     }
 
     private void FitMuscle(int muscle, bool hasFloor)
     {
-        int count = Drives.Length + 2;
-        var series = new BlockedMatrix([.. Drives, sums[muscle], means[muscle], precisions[muscle], residuals[muscle]]);
-        double[] totals = series.Sum((count + 1) * count, (first, end, products) =>
-        {
-            Vector<double>[] block = BlockedMatrix.NewBlock(series.RowCount);
-            for (int index = first; index < end; index++)
-            {
-                series.Load(index, block);
-                ToSlopes(block, hasFloor);
-                BlockKernels.AddProducts(
-                    block.AsSpan(0, (count + 1) * BlockedMatrix.RowVectors),
-                    block.AsSpan(0, count * BlockedMatrix.RowVectors),
-                    products
-                );
-            }
-        });
-        double[][] gram = [.. totals.Chunk(count)];
-        double[] pull = gram[count],
-            values = [.. Weights.Select(column => column[muscle]), Baselines[muscle], Floors[muscle]];
-        for (int sweep = 0; sweep < SolverSweeps; sweep++)
-        {
-            for (int i = 0; i < values.Length; i++)
-            {
-                double step = gram[i][i] > 0 ? Math.Max(-values[i], pull[i] / gram[i][i]) : 0;
-                values[i] += step;
-                Vectors.AddScaled(pull, gram[i], -step);
-            }
-        }
-
+        double[] parameters = [.. RowWise.Column(Weights, muscle), Baselines[muscle], Floors[muscle]];
+        MuscleStep.Take(parameters, Drives, muscles[muscle], hasFloor);
         for (int synergy = 0; synergy < Weights.Length; synergy++)
         {
-            Weights[synergy][muscle] = values[synergy];
+            Weights[synergy][muscle] = parameters[synergy];
         }
 
-        (Baselines[muscle], Floors[muscle]) = (values[^2], values[^1]);
+        Baselines[muscle] = parameters[^2];
+        Floors[muscle] = parameters[^1];
     }
 }

@@ -1,7 +1,11 @@
+using MathNet.Numerics.LinearAlgebra;
+
 namespace LimbSim.Analysis;
 
-/// <summary>Hyvärinen's fixed-point ICA, with all components found together. Each drive is signed so that its bursts point up.</summary>
-public sealed record FastIca : IExtractionMethod, IDescribedMethod, INestedMethod
+/// <summary>
+/// Hyvärinen's fixed-point ICA, with all components found together. Each drive is signed so that its bursts point up.
+/// </summary>
+public sealed record FastIca : IExtractionMethod, IDescribedMethod, INestedMethod, IIcaMethod
 {
     /// <inheritdoc/>
     public string Name => "fastica";
@@ -25,16 +29,17 @@ public sealed record FastIca : IExtractionMethod, IDescribedMethod, INestedMetho
     public int MaxIterations { get; init; } = 500;
 
     string IDescribedMethod.Description =>
-        Invariant(
-            $"FastICA (symmetric, {SettingKeys.NameOf(Contrast)} contrast; {IcaFrame.Describe(Space)}; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})"
-        );
+        $"FastICA (symmetric, {SettingKeys.NameOf(Contrast)} contrast; {IcaFrame.DescribeSearch(this)})";
 
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) =>
-        Frame(cancellationToken).Extract(envelopes, rank);
+        new IcaFrame(this, cancellationToken).Extract(envelopes, rank);
 
     Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) =>
-        Frame(cancellationToken).Nested(envelopes, cancellationToken);
+        new IcaFrame(this, cancellationToken).Decompose(envelopes);
+
+    Unmixing IIcaMethod.Unmix(BlockedMatrix white, Matrix<double> start, CancellationToken cancellationToken) =>
+        new FastIcaSolver(white, Contrast).Solve(start, Tolerance, MaxIterations, cancellationToken);
 
     internal static FastIca From(AnalysisSettings settings, long seed)
     {
@@ -49,9 +54,4 @@ public sealed record FastIca : IExtractionMethod, IDescribedMethod, INestedMetho
             Restarts = settings.Restarts ?? fastIca.Restarts,
         };
     }
-
-    private IcaFrame Frame(CancellationToken cancellationToken) =>
-        new(Space, Restarts, Seed, (white, start) =>
-            new FastIcaSolver(white, Contrast).Solve(start, Tolerance, MaxIterations, cancellationToken)
-        );
 }

@@ -1,10 +1,12 @@
+using MathNet.Numerics.LinearAlgebra;
+
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// The independent component analysis of Bell and Sejnowski. It maximises the same likelihood, bias included, with a quasi-Newton
-/// solver in place of their gradient steps. Each drive is signed so that its bursts point up.
+/// The independent component analysis of Bell and Sejnowski. It maximises the same likelihood, bias included, with a
+/// quasi-Newton solver in place of their gradient steps. Each drive is signed so that its bursts point up.
 /// </summary>
-public sealed record Infomax : IExtractionMethod, IDescribedMethod, INestedMethod
+public sealed record Infomax : IExtractionMethod, IDescribedMethod, INestedMethod, IIcaMethod
 {
     /// <inheritdoc/>
     public string Name => "infomax";
@@ -28,16 +30,23 @@ public sealed record Infomax : IExtractionMethod, IDescribedMethod, INestedMetho
     public int MaxIterations { get; init; } = 1000;
 
     string IDescribedMethod.Description =>
-        Invariant(
-            $"Infomax independent component analysis ({SettingKeys.NameOf(Density)} density; {IcaFrame.Describe(Space)}; the best of {Wording.Count(Restarts, "random start")}, seed {Seed})"
-        );
+        $"Infomax independent component analysis "
+        + $"({SettingKeys.NameOf(Density)} density; {IcaFrame.DescribeSearch(this)})";
 
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default) =>
-        Frame(cancellationToken).Extract(envelopes, rank);
+        new IcaFrame(this, cancellationToken).Extract(envelopes, rank);
 
     Components INestedMethod.Decompose(Envelopes envelopes, CancellationToken cancellationToken) =>
-        Frame(cancellationToken).Nested(envelopes, cancellationToken);
+        new IcaFrame(this, cancellationToken).Decompose(envelopes);
+
+    Unmixing IIcaMethod.Unmix(BlockedMatrix white, Matrix<double> start, CancellationToken cancellationToken) =>
+        Density switch
+        {
+            IcaDensity.Skewed => Unmix<SkewedDensity>(white, start, cancellationToken),
+            IcaDensity.Logistic => Unmix<LogisticDensity>(white, start, cancellationToken),
+            _ => Unmix<ExtendedDensity>(white, start, cancellationToken),
+        };
 
     internal static Infomax From(AnalysisSettings settings, long seed)
     {
@@ -50,26 +59,7 @@ public sealed record Infomax : IExtractionMethod, IDescribedMethod, INestedMetho
         };
     }
 
-    private IcaFrame Frame(CancellationToken cancellationToken) =>
-        new(Space, Restarts, Seed, (white, start) => Density switch
-            {
-                IcaDensity.Skewed => new InfomaxSolver<SkewedDensity>(white).Solve(
-                    start,
-                    Tolerance,
-                    MaxIterations,
-                    cancellationToken
-                ),
-                IcaDensity.Logistic => new InfomaxSolver<LogisticDensity>(white).Solve(
-                    start,
-                    Tolerance,
-                    MaxIterations,
-                    cancellationToken
-                ),
-                _ => new InfomaxSolver<ExtendedDensity>(white).Solve(
-                    start,
-                    Tolerance,
-                    MaxIterations,
-                    cancellationToken
-                ),
-            });
+    private Unmixing Unmix<TDensity>(BlockedMatrix white, Matrix<double> start, CancellationToken cancellationToken)
+        where TDensity : struct, ISourceDensity =>
+        new InfomaxSolver<TDensity>(white).Solve(start, Tolerance, MaxIterations, cancellationToken);
 }

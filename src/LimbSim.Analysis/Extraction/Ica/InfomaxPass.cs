@@ -6,7 +6,8 @@ using Lanes = System.Numerics.Vector<double>;
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// The loss at one unmixing, with its relative gradient: a square matrix row by row for u ← (I + E) u, then one entry for each bias.
+/// The loss at one unmixing, with its relative gradient: a square matrix row by row for u ← (I + E) u, then one entry
+/// for each bias.
 /// </summary>
 internal sealed record InfomaxPoint(
     Matrix<double> Unmixing,
@@ -21,8 +22,19 @@ internal sealed record InfomaxPoint(
 internal static class InfomaxPass<TDensity>
     where TDensity : struct, ISourceDensity
 {
-    private const int MomentCount = 7;
+    // A pass gathers the square matrix E[ψ uᵀ], and then these for each source. They are named as in SourceMoments.
+    private const int LossSum = 0;
+    private const int ScoreSum = 1;
+    private const int SlopeSum = 2;
+    private const int SlopeUSum = 3;
+    private const int SlopeUUSum = 4;
+    private const int UUSum = 5;
+    private const int UUUSum = 6;
+    private const int SumsPerSource = 7;
 
+    /// <summary>
+    /// The loss is Σ E[−log p(uᵢ + bᵢ)] − log |det U|, and its gradient is E[ψ uᵀ] − I and then E[ψ].
+    /// </summary>
     public static InfomaxPoint Evaluate(
         BlockedMatrix white,
         Matrix<double> unmixing,
@@ -30,60 +42,88 @@ internal static class InfomaxPass<TDensity>
         double[] variants
     )
     {
-        int count = white.RowCount,
-            width = BlockedMatrix.RowVectors;
-        double[] matrix = unmixing.ToRowMajorArray();
-        double[] means = Vectors.Scaled(white.Sum(count * (count + MomentCount), (first, end, sums) =>
-            {
-                Lanes[] data = BlockedMatrix.NewBlock(count),
-                    sources = BlockedMatrix.NewBlock(count),
-                    scores = BlockedMatrix.NewBlock(count);
-                for (int block = first; block < end; block++)
-                {
-                    white.Load(block, data);
-                    BlockKernels.Mix(matrix, data, sources);
-                    for (int i = 0; i < count; i++)
-                    {
-                        Score(
-                            sources.AsSpan(i * width, width),
-                            biases[i],
-                            variants[i],
-                            scores.AsSpan(i * width, width),
-                            sums.AsSpan((count * count) + (i * MomentCount), MomentCount)
-                        );
-                    }
-
-                    BlockKernels.AddProducts(scores, sources, sums);
-                }
-            }), 1.0 / white.SampleCount);
-
+        int count = white.RowCount;
+        double[] means = MeansOverData(white, unmixing.ToRowMajorArray(), biases, variants);
+        double paddingShare = (double)white.PaddingCount / white.SampleCount;
         var moments = new SourceMoments[count];
         double[] gradient = means[..(count * (count + 1))];
-        double paddingShare = (double)white.PaddingCount / white.SampleCount;
         for (int i = 0; i < count; i++)
         {
-            // Each padded sample was counted as a source of zero.
-            DensityTerms padding = TDensity.At(new(biases[i]), variants[i]);
-            double paddingLoss = padding.Loss[0] - (TDensity.FactorPower(variants[i]) * Math.Log(padding.Factor[0]));
-            ReadOnlySpan<double> m = means.AsSpan((count * count) + (i * MomentCount));
-            moments[i] = new(
-                m[0] - (paddingShare * paddingLoss),
-                m[1] - (paddingShare * padding.Score[0]),
-                m[2] - (paddingShare * padding.Slope[0]),
-                m[3],
-                m[4],
-                m[5],
-                m[6],
-                means[(i * count) + i]
-            );
-            gradient[(i * count) + i] -= 1;
+            int diagonal = (i * count) + i;
+            SourceMoments padded = MomentsFrom(means.AsSpan(FirstSumOf(i, count)), scoreU: means[diagonal]);
+            moments[i] = WithoutPadding(padded, paddingShare, biases[i], variants[i]);
+            gradient[diagonal] -= 1;
             gradient[(count * count) + i] = moments[i].Score;
         }
 
         double logDeterminant = unmixing.LU().U.Diagonal().Sum(pivot => Math.Log(Math.Abs(pivot)));
-        return new(unmixing, biases, variants, moments.Sum(source => source.Loss) - logDeterminant, gradient, moments);
+        double loss = moments.Sum(source => source.Loss) - logDeterminant;
+        return new(unmixing, biases, variants, loss, gradient, moments);
     }
 
+    private static int FirstSumOf(int source, int count) => (count * count) + (source * SumsPerSource);
+
+    private static SourceMoments MomentsFrom(ReadOnlySpan<double> means, double scoreU) =>
+        new(
+            means[LossSum],
+            means[ScoreSum],
+            means[SlopeSum],
+            means[SlopeUSum],
+            means[SlopeUUSum],
+            means[UUSum],
+            means[UUUSum],
+            scoreU
+        );
+
+    /// <summary>
+    /// Each padded sample was counted as a source of zero, so only the means with no factor u feel it.
+    /// </summary>
+    private static SourceMoments WithoutPadding(SourceMoments padded, double paddingShare, double bias, double variant)
+    {
+        DensityTerms padding = TDensity.At(new(bias), variant);
+        double paddingLoss = padding.Loss[0] - (TDensity.FactorPower(variant) * Math.Log(padding.Factor[0]));
+        return padded with
+        {
+            Loss = padded.Loss - (paddingShare * paddingLoss),
+            Score = padded.Score - (paddingShare * padding.Score[0]),
+            Slope = padded.Slope - (paddingShare * padding.Slope[0]),
+        };
+    }
+
+    private static double[] MeansOverData(BlockedMatrix white, double[] unmixing, double[] biases, double[] variants)
+    {
+        int count = white.RowCount;
+        double[] totals = white.Sum(count * (count + SumsPerSource), AddBlocks);
+        return Vectors.Scaled(totals, 1.0 / white.SampleCount);
+
+        void AddBlocks(int firstBlock, int endBlock, Lanes[] sums)
+        {
+            int width = BlockedMatrix.RowVectors;
+            Lanes[] data = BlockedMatrix.NewBlock(count);
+            Lanes[] sources = BlockedMatrix.NewBlock(count);
+            Lanes[] scores = BlockedMatrix.NewBlock(count);
+            for (int block = firstBlock; block < endBlock; block++)
+            {
+                white.Load(block, data);
+                BlockKernels.Mix(unmixing, data, sources);
+                for (int i = 0; i < count; i++)
+                {
+                    Span<Lanes> ownSums = sums.AsSpan(FirstSumOf(i, count), SumsPerSource);
+                    Score(
+                        sources.AsSpan(i * width, width),
+                        biases[i],
+                        variants[i],
+                        scores.AsSpan(i * width, width),
+                        ownSums
+                    );
+                }
+
+                BlockKernels.AddProducts(scores, sources, sums);
+            }
+        }
+    }
+
+    /// <summary>Writes one source's scores in one block, and adds to its sums.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Score(
         ReadOnlySpan<Lanes> source,
@@ -93,43 +133,42 @@ internal static class InfomaxPass<TDensity>
         Span<Lanes> sums
     )
     {
-        Lanes loss = sums[0],
-            score = sums[1],
-            slope = sums[2],
-            slopeU = sums[3],
-            slopeUU = sums[4],
-            uu = sums[5],
-            uuu = sums[6],
-            factor = Lanes.One;
+        Lanes loss = sums[LossSum];
+        Lanes score = sums[ScoreSum];
+        Lanes slope = sums[SlopeSum];
+        Lanes slopeU = sums[SlopeUSum];
+        Lanes slopeUU = sums[SlopeUUSum];
+        Lanes uu = sums[UUSum];
+        Lanes uuu = sums[UUUSum];
+        Lanes factor = Lanes.One;
         for (int v = 0; v < source.Length; v++)
         {
-            Lanes u = source[v],
-                square = u * u;
+            Lanes u = source[v];
+            Lanes square = u * u;
             DensityTerms terms = TDensity.At(u + Vector.Create(bias), variant);
             scores[v] = terms.Score;
-            (loss, factor, score, slope) = (
-                loss + terms.Loss,
-                factor * terms.Factor,
-                score + terms.Score,
-                slope + terms.Slope
-            );
-            (slopeU, slopeUU, uu, uuu) = (
-                slopeU + (terms.Slope * u),
-                slopeUU + (terms.Slope * square),
-                uu + square,
-                uuu + (square * u)
-            );
+            loss += terms.Loss;
+            factor *= terms.Factor;
+            score += terms.Score;
+            slope += terms.Slope;
+            slopeU += terms.Slope * u;
+            slopeUU += terms.Slope * square;
+            uu += square;
+            uuu += square * u;
         }
 
-        loss -= TDensity.FactorPower(variant) is not 0 and var power ? Vector.Log(factor) * power : default;
-        (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6]) = (
-            loss,
-            score,
-            slope,
-            slopeU,
-            slopeUU,
-            uu,
-            uuu
-        );
+        double factorPower = TDensity.FactorPower(variant);
+        if (factorPower != 0)
+        {
+            loss -= Vector.Log(factor) * factorPower;
+        }
+
+        sums[LossSum] = loss;
+        sums[ScoreSum] = score;
+        sums[SlopeSum] = slope;
+        sums[SlopeUSum] = slopeU;
+        sums[SlopeUUSum] = slopeUU;
+        sums[UUSum] = uu;
+        sums[UUUSum] = uuu;
     }
 }

@@ -2,13 +2,18 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace LimbSim.Analysis;
 
-/// <summary>L-BFGS on the Infomax likelihood, preconditioned by the Hessian that independent sources would have (the idea of the Picard solver).</summary>
+/// <summary>
+/// L-BFGS on the Infomax likelihood, preconditioned by the Hessian that independent sources would have (the idea of the
+/// Picard solver). The derivation is in docs/solvers.md.
+/// </summary>
 internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
     where TDensity : struct, ISourceDensity
 {
-    private const int MemoryLength = 10,
-        MostHalvings = 20;
-    private const double LeastCurvature = 0.01;
+    private const int MemoryLength = 10;
+    private const int MostHalvings = 20;
+
+    // A relative step near 1 could make the unmixing singular.
+    private const double MostRelativeStep = 0.5;
 
     // A source that is nearly Gaussian could change its variant for ever.
     private const int IterationsWithFreeVariants = 100;
@@ -23,30 +28,18 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
         CancellationToken cancellationToken
     )
     {
-        InfomaxPoint point = InfomaxPass<TDensity>.Evaluate(
-            white,
-            start,
-            new double[count],
-            [.. Enumerable.Repeat(1.0, count)]
-        );
+        double[] variants = [.. Enumerable.Repeat(1.0, count)];
+        InfomaxPoint point = Evaluate(start, biases: new double[count], variants);
         int iteration = 0;
         for (; iteration < maxIterations; iteration++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            point = iteration < IterationsWithFreeVariants ? WithSuitedVariants(point) : point;
-            if (IsSettled(point, tolerance))
+            if (iteration < IterationsWithFreeVariants)
             {
-                break;
+                point = WithSuitedVariants(point);
             }
 
-            InfomaxPoint? next = Descend(point);
-            if (next is null && memory.Count > 0)
-            {
-                memory.Clear();
-                next = Descend(point);
-            }
-
-            if (next is null)
+            if (IsSettled(point, tolerance) || Improved(point) is not { } next)
             {
                 break;
             }
@@ -60,23 +53,10 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
     private static bool IsSettled(InfomaxPoint point, double tolerance) =>
         point.Gradient.All(entry => Math.Abs(entry) < tolerance);
 
-    private static (double, double) SolvePair(
-        double first,
-        double coupling,
-        double second,
-        double firstTarget,
-        double secondTarget
-    )
-    {
-        double lift = Math.Max(0, LeastCurvature - ((first + second - double.Hypot(first - second, 2 * coupling)) / 2));
-        (first, second) = (first + lift, second + lift);
-        double determinant = (first * second) - (coupling * coupling);
-        return (
-            ((second * firstTarget) - (coupling * secondTarget)) / determinant,
-            ((first * secondTarget) - (coupling * firstTarget)) / determinant
-        );
-    }
+    private InfomaxPoint Evaluate(Matrix<double> unmixing, double[] biases, double[] variants) =>
+        InfomaxPass<TDensity>.Evaluate(white, unmixing, biases, variants);
 
+    /// <summary>A source that changes its variant has its bias reversed, and the memory no longer applies.</summary>
     private InfomaxPoint WithSuitedVariants(InfomaxPoint point)
     {
         double[] variants = [.. point.Sources.Zip(point.Variants, TDensity.Suited)];
@@ -86,40 +66,54 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
         }
 
         memory.Clear();
-        return InfomaxPass<TDensity>.Evaluate(
-            white,
-            point.Unmixing,
-            [.. point.Biases.Select((bias, i) => bias * variants[i] * point.Variants[i])],
-            variants
-        );
+        double[] biases = [.. point.Biases.Select((bias, i) => bias * variants[i] * point.Variants[i])];
+        return Evaluate(point.Unmixing, biases, variants);
+    }
+
+    /// <summary>A point of lower loss, sought with the memory and then without it; null if there is none.</summary>
+    private InfomaxPoint? Improved(InfomaxPoint point)
+    {
+        InfomaxPoint? next = Descend(point);
+        if (next is null && memory.Count > 0)
+        {
+            memory.Clear();
+            return Descend(point);
+        }
+
+        return next;
     }
 
     /// <summary>Takes the quasi-Newton step, halving it until the loss falls; null if it never does.</summary>
     private InfomaxPoint? Descend(InfomaxPoint point)
     {
-        double[] step = Direction(point);
-
-        // A relative step near 1 could make the unmixing singular.
-        step = Vectors.Scaled(step, Math.Min(1, 0.5 / step.Take(count * count).Max(Math.Abs)));
-        for (int halving = 0; halving < MostHalvings; halving++, step = Vectors.Scaled(step, 0.5))
+        double[] direction = Direction(point);
+        double largestEntry = direction.Take(count * count).Max(Math.Abs);
+        double[] step = Vectors.Scaled(direction, Math.Min(1, MostRelativeStep / largestEntry));
+        for (int halving = 0; halving < MostHalvings; halving++)
         {
-            Matrix<double> change = Matrix<double>.Build.DenseOfRowMajor(count, count, step[..(count * count)]);
-            InfomaxPoint next = InfomaxPass<TDensity>.Evaluate(
-                white,
-                point.Unmixing + (change * point.Unmixing),
-                Vectors.Combine([point.Biases, step[(count * count)..]], [1, 1]),
-                point.Variants
-            );
+            InfomaxPoint next = Moved(point, step);
             if (next.Loss < point.Loss)
             {
                 Remember(step, Vectors.Combine([next.Gradient, point.Gradient], [1, -1]));
                 return next;
             }
+
+            step = Vectors.Scaled(step, 0.5);
         }
 
         return null;
     }
 
+    private InfomaxPoint Moved(InfomaxPoint point, double[] step)
+    {
+        int firstBias = count * count;
+        Matrix<double> relativeChange = Matrix<double>.Build.DenseOfRowMajor(count, count, step[..firstBias]);
+        Matrix<double> unmixing = point.Unmixing + (relativeChange * point.Unmixing);
+        double[] biases = Vectors.Combine([point.Biases, step[firstBias..]], [1, 1]);
+        return Evaluate(unmixing, biases, point.Variants);
+    }
+
+    /// <summary>Only steps along which the loss curves upwards are kept, so that every direction leads down.</summary>
     private void Remember(double[] step, double[] gradientChange)
     {
         if (Vectors.Dot(step, gradientChange) > 0)
@@ -132,53 +126,23 @@ internal sealed class InfomaxSolver<TDensity>(BlockedMatrix white)
     /// <summary>The two-loop recursion of L-BFGS.</summary>
     private double[] Direction(InfomaxPoint point)
     {
-        double[] direction = Vectors.Scaled(point.Gradient, -1),
-            shares = new double[memory.Count];
+        double[] direction = Vectors.Scaled(point.Gradient, -1);
+        var shares = new double[memory.Count];
         for (int i = memory.Count - 1; i >= 0; i--)
         {
-            shares[i] = Vectors.Dot(memory[i].Step, direction) / Vectors.Dot(memory[i].Step, memory[i].GradientChange);
-            Vectors.AddScaled(direction, memory[i].GradientChange, -shares[i]);
+            (double[] step, double[] gradientChange) = memory[i];
+            shares[i] = Vectors.Dot(step, direction) / Vectors.Dot(step, gradientChange);
+            Vectors.AddScaled(direction, gradientChange, -shares[i]);
         }
 
-        Precondition(direction, point.Sources);
-        foreach ((int i, (double[] step, double[] gradientChange)) in memory.Index())
+        InfomaxHessian.Solve(direction, point.Sources);
+        for (int i = 0; i < memory.Count; i++)
         {
-            Vectors.AddScaled(
-                direction,
-                step,
-                shares[i] - (Vectors.Dot(gradientChange, direction) / Vectors.Dot(step, gradientChange))
-            );
+            (double[] step, double[] gradientChange) = memory[i];
+            double correction = Vectors.Dot(gradientChange, direction) / Vectors.Dot(step, gradientChange);
+            Vectors.AddScaled(direction, step, shares[i] - correction);
         }
 
         return direction;
-    }
-
-    /// <summary>For independent sources the Hessian splits into 2 × 2 blocks: E[i, j] with E[j, i], and each scale with its bias.</summary>
-    private void Precondition(double[] direction, SourceMoments[] sources)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            int scale = (i * count) + i,
-                bias = (count * count) + i;
-            (direction[scale], direction[bias]) = SolvePair(
-                sources[i].SlopeUU + 1,
-                sources[i].SlopeU,
-                sources[i].Slope,
-                direction[scale],
-                direction[bias]
-            );
-            for (int j = 0; j < i; j++)
-            {
-                int ij = (i * count) + j,
-                    ji = (j * count) + i;
-                (direction[ij], direction[ji]) = SolvePair(
-                    sources[i].Slope * sources[j].UU,
-                    1,
-                    sources[j].Slope * sources[i].UU,
-                    direction[ij],
-                    direction[ji]
-                );
-            }
-        }
     }
 }

@@ -1,15 +1,21 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace LimbSim.Analysis;
 
-/// <summary>Weights stored synergy by synergy, each of unit length, and the residual sum of squares that they leave.</summary>
+/// <summary>
+/// Weights stored synergy by synergy, each of unit length, and the residual sum of squares that they leave.
+/// </summary>
 internal sealed record NmfSolution(double[] Weights, double Residual, bool Converged, int Iterations);
 
 /// <summary>
-/// Alternating coordinate descent (HALS) with momentum on the weights. One pass over the data updates the drives and gathers the two
-/// small products that the weights' update and the residual both need. Some synergies' drives may be held at zero in each block.
+/// Minimises |X − WH|² by alternating coordinate descent (HALS), with momentum on the weights W. One pass over the data
+/// X updates the drives H and gathers HXᵀ and HHᵀ, which are all that the weights' update and the residual need.
+/// The derivation is in docs/solvers.md.
 /// </summary>
+/// <param name="data">One row a muscle.</param>
+/// <param name="rank">The number of synergies.</param>
+/// <param name="negligibleResidualShare">A smaller residual counts as this share of the data's energy.</param>
+/// <param name="heldAtZero">For each block of samples, the synergies whose drives are held at zero in it.</param>
 internal sealed class NmfSolver(
     BlockedMatrix data,
     int rank,
@@ -17,13 +23,19 @@ internal sealed class NmfSolver(
     Func<int, Range>? heldAtZero = null
 )
 {
-    private const int DriveSweeps = 2,
-        FirstDriveSweeps = 10,
-        WeightSweeps = 6;
+    /// <summary>A residual below this share of the data's energy is lost in the rounding of its own sums.</summary>
+    public const double RoundingShare = 1e-7;
+
+    private const int FirstDriveSweeps = 10;
+    private const int DriveSweeps = 2;
+    private const int WeightSweeps = 6;
+
+    // Nesterov's schedule: after n good steps in a row, the momentum is n / (n + 3).
+    private const double MomentumDelay = 3;
 
     private readonly int muscles = data.RowCount;
     private readonly BlockedMatrix drives = new(rank, data.SampleCount);
-    private readonly double power = data.Rows.Sum(row => Vectors.Dot(row, row));
+    private readonly double energy = RowWise.Energy(data.Rows);
 
     /// <summary>The iterations between two looks at how far the residual has fallen.</summary>
     public int Patience { get; init; } = 10;
@@ -41,33 +53,38 @@ internal sealed class NmfSolver(
     /// <param name="cancellationToken">Checked at every iteration.</param>
     public NmfSolution Solve(double[] start, double tolerance, int maxIterations, CancellationToken cancellationToken)
     {
-        double[] plain = start,
-            pushed = start;
-        double residual = double.PositiveInfinity,
-            residualAtLastCheck = residual;
-        int iteration = 0,
-            streak = 0;
+        double[] plain = start;
+        double[] pushed = start;
+        double residual = double.PositiveInfinity;
+        double residualAtLastCheck = residual;
+        int iteration = 0;
+        int goodSteps = 0;
         bool converged = false;
         while (!converged && iteration < maxIterations)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            (double trial, double[] products) = UpdateDrives(pushed, iteration++ == 0 ? FirstDriveSweeps : DriveSweeps);
-            if (trial > residual && streak > 1)
+            int sweeps = iteration == 0 ? FirstDriveSweeps : DriveSweeps;
+            (double trialResidual, double[] products) = UpdateDrives(pushed, sweeps);
+            if (trialResidual > residual && goodSteps > 1)
             {
                 // The momentum overshot: go back to the last plain update, and build it up again.
-                (pushed, streak) = (plain, 0);
+                pushed = plain;
+                goodSteps = 0;
             }
             else
             {
                 double[] next = UpdateWeights(pushed, products);
-                (plain, pushed, residual) = (next, Push(next, plain, streak / (streak + 3.0)), trial);
-                streak++;
+                pushed = Push(next, plain, momentum: goodSteps / (goodSteps + MomentumDelay));
+                plain = next;
+                residual = trialResidual;
+                goodSteps++;
             }
 
+            iteration++;
             if (iteration % Patience == 0)
             {
-                converged =
-                    residualAtLastCheck - residual <= tolerance * Math.Max(residual, negligibleResidualShare * power);
+                double leastFall = tolerance * Math.Max(residual, negligibleResidualShare * energy);
+                converged = residualAtLastCheck - residual <= leastFall;
                 residualAtLastCheck = residual;
             }
         }
@@ -75,151 +92,126 @@ internal sealed class NmfSolver(
         return new(plain, residual, converged, iteration);
     }
 
-    /// <summary>With unit weights, a drive's best value is its projection less its overlap with the others, or zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Sweep(
-        double[] negatedOverlaps,
-        ReadOnlySpan<Vector<double>> projections,
-        Span<Vector<double>> block,
-        int rank
-    )
+    /// <summary>Returns the residual sum of squares, and HXᵀ followed by HHᵀ.</summary>
+    private (double Residual, double[] Products) UpdateDrives(double[] weights, int sweeps)
     {
-        int width = BlockedMatrix.RowVectors;
-        for (int synergy = 0; synergy < rank; synergy++)
+        double[] negatedOverlaps = NegatedOverlaps(weights);
+        double[] products = data.Sum(rank * (muscles + rank), UpdateBlocks);
+        return (Residual(weights, negatedOverlaps, products), products);
+
+        void UpdateBlocks(int firstBlock, int endBlock, Vector<double>[] sums)
         {
-            ReadOnlySpan<double> factors = negatedOverlaps.AsSpan(synergy * rank, rank);
-            for (int v = 0; v < width; v += 8)
+            Vector<double>[] dataBlock = BlockedMatrix.NewBlock(muscles);
+            Vector<double>[] driveBlock = BlockedMatrix.NewBlock(rank);
+            Vector<double>[] projections = BlockedMatrix.NewBlock(rank);
+            for (int block = firstBlock; block < endBlock; block++)
             {
-                // Eight sums at once, since each waits on its own last step.
-                ReadOnlySpan<Vector<double>> target = projections.Slice((synergy * width) + v, 8);
-                Vector<double> a0 = target[0],
-                    a1 = target[1],
-                    a2 = target[2],
-                    a3 = target[3],
-                    a4 = target[4],
-                    a5 = target[5],
-                    a6 = target[6],
-                    a7 = target[7],
-                    zero = default;
-                for (int other = 0; other < factors.Length; other++)
+                data.Load(block, dataBlock);
+                drives.Load(block, driveBlock);
+                BlockKernels.Mix(weights, dataBlock, projections);
+                HoldAtZero(block, projections);
+                for (int sweep = 0; sweep < sweeps; sweep++)
                 {
-                    ref Vector<double> h = ref BlockKernels.At(block, (other * width) + v);
-                    Vector<double> factor = new(factors[other]);
-                    (a0, a1) = (BlockKernels.Fma(factor, h, a0), BlockKernels.Fma(factor, Unsafe.Add(ref h, 1), a1));
-                    (a2, a3) = (
-                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 2), a2),
-                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 3), a3)
-                    );
-                    (a4, a5) = (
-                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 4), a4),
-                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 5), a5)
-                    );
-                    (a6, a7) = (
-                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 6), a6),
-                        BlockKernels.Fma(factor, Unsafe.Add(ref h, 7), a7)
-                    );
+                    DriveSweep.Run(negatedOverlaps, projections, driveBlock, rank);
                 }
 
-                Span<Vector<double>> drive = block.Slice((synergy * width) + v, 8);
-                (drive[0], drive[1], drive[2], drive[3]) = (
-                    Vector.MaxNative(a0, zero),
-                    Vector.MaxNative(a1, zero),
-                    Vector.MaxNative(a2, zero),
-                    Vector.MaxNative(a3, zero)
-                );
-                (drive[4], drive[5], drive[6], drive[7]) = (
-                    Vector.MaxNative(a4, zero),
-                    Vector.MaxNative(a5, zero),
-                    Vector.MaxNative(a6, zero),
-                    Vector.MaxNative(a7, zero)
-                );
+                drives.Store(block, driveBlock);
+                BlockKernels.AddProducts(driveBlock, dataBlock, sums);
+                BlockKernels.AddProducts(driveBlock, driveBlock, sums.AsSpan(rank * muscles));
             }
         }
     }
 
-    /// <summary>Returns the residual, and drives × dataᵀ followed by drives × drivesᵀ.</summary>
-    private (double Residual, double[] Products) UpdateDrives(double[] weights, int sweeps)
+    /// <summary>A drive whose projection is minus infinity is clipped to zero by every sweep.</summary>
+    private void HoldAtZero(int block, Span<Vector<double>> projections)
+    {
+        if (heldAtZero is not null)
+        {
+            (int first, int count) = heldAtZero(block).GetOffsetAndLength(rank);
+            int width = BlockedMatrix.RowVectors;
+            projections.Slice(first * width, count * width).Fill(new(double.NegativeInfinity));
+        }
+    }
+
+    /// <summary>I − WᵀW, whose diagonal is zero since the weights have unit length.</summary>
+    private double[] NegatedOverlaps(double[] weights)
     {
         var negatedOverlaps = new double[rank * rank];
         for (int i = 0; i < rank; i++)
         {
             for (int j = 0; j < i; j++)
             {
-                negatedOverlaps[(i * rank) + j] = negatedOverlaps[(j * rank) + i] = -Vectors.Dot(
-                    Synergy(weights, i),
-                    Synergy(weights, j)
-                );
+                double overlap = Vectors.Dot(Synergy(weights, i), Synergy(weights, j));
+                negatedOverlaps[(i * rank) + j] = -overlap;
+                negatedOverlaps[(j * rank) + i] = -overlap;
             }
         }
 
-        double[] products = data.Sum(rank * (muscles + rank), (first, end, sums) =>
-        {
-            Vector<double>[] projections = BlockedMatrix.NewBlock(rank),
-                envelopes = BlockedMatrix.NewBlock(muscles),
-                drive = BlockedMatrix.NewBlock(rank);
-            for (int block = first; block < end; block++)
-            {
-                data.Load(block, envelopes);
-                drives.Load(block, drive);
-                BlockKernels.Mix(weights, envelopes, projections);
-                (int firstHeld, int held) = heldAtZero?.Invoke(block).GetOffsetAndLength(rank) ?? default;
-                projections
-                    .AsSpan(firstHeld * BlockedMatrix.RowVectors, held * BlockedMatrix.RowVectors)
-                    .Fill(new(double.NegativeInfinity));
-                for (int sweep = 0; sweep < sweeps; sweep++)
-                {
-                    Sweep(negatedOverlaps, projections, drive, rank);
-                }
+        return negatedOverlaps;
+    }
 
-                drives.Store(block, drive);
-                BlockKernels.AddProducts(drive, envelopes, sums);
-                BlockKernels.AddProducts(drive, drive, sums.AsSpan(rank * muscles));
-            }
-        });
-
-        // |X − WH|² = |X|² − 2 tr(Wᵀ X Hᵀ) + tr(WᵀW HHᵀ), and WᵀW has ones on its diagonal.
-        ReadOnlySpan<double> driveProducts = products.AsSpan(rank * muscles);
-        double residual =
-            power
-            - (2 * Vectors.Dot(weights, products.AsSpan(0, rank * muscles)))
-            - Vectors.Dot(negatedOverlaps, driveProducts);
+    /// <summary>|X − WH|² = |X|² − 2 tr(Wᵀ X Hᵀ) + tr(WᵀW HHᵀ), and WᵀW has ones on its diagonal.</summary>
+    private double Residual(double[] weights, double[] negatedOverlaps, double[] products)
+    {
+        ReadOnlySpan<double> drivesByDrives = DrivesByDrives(products);
+        double crossTerm = Vectors.Dot(weights, DrivesByData(products));
+        double residual = energy - (2 * crossTerm) - Vectors.Dot(negatedOverlaps, drivesByDrives);
         for (int i = 0; i < rank; i++)
         {
-            residual += driveProducts[(i * rank) + i];
+            residual += drivesByDrives[(i * rank) + i];
         }
 
-        return (residual, products);
+        return residual;
     }
 
     private double[] UpdateWeights(double[] weights, double[] products)
     {
-        double[] next = [.. weights],
-            best = new double[muscles];
-        for (int step = 0; step < WeightSweeps * rank; step++)
+        double[] next = [.. weights];
+        var unexplained = new double[muscles];
+        for (int sweep = 0; sweep < WeightSweeps; sweep++)
         {
-            int synergy = step % rank;
-            ReadOnlySpan<double> driveProducts = products.AsSpan((rank * muscles) + (synergy * rank), rank);
-            if (driveProducts[synergy] == 0)
+            for (int synergy = 0; synergy < rank; synergy++)
             {
-                // An idle synergy turns to one muscle alone, a different one each time, until it finds something to explain.
-                Synergy(next, synergy).Clear();
-                next[(synergy * muscles) + ((Synergy(weights, synergy).IndexOf(1) + 1) % muscles)] = 1;
-                continue;
-            }
-
-            Synergy(products, synergy).CopyTo(best);
-            for (int other = 0; other < rank; other++)
-            {
-                Vectors.AddScaled(best, Synergy(next, other), other == synergy ? 0 : -driveProducts[other]);
-            }
-
-            for (int muscle = 0; muscle < muscles; muscle++)
-            {
-                next[(synergy * muscles) + muscle] = Math.Max(0, best[muscle] / driveProducts[synergy]);
+                ReadOnlySpan<double> driveOverlaps = DrivesByDrives(products).Slice(synergy * rank, rank);
+                if (driveOverlaps[synergy] == 0)
+                {
+                    TurnToNextMuscle(Synergy(weights, synergy), Synergy(next, synergy));
+                }
+                else
+                {
+                    DrivesByData(products).Slice(synergy * muscles, muscles).CopyTo(unexplained);
+                    UpdateSynergy(next, synergy, driveOverlaps, unexplained);
+                }
             }
         }
 
         return AtUnitLength(next, weights);
+    }
+
+    /// <summary>
+    /// wₖ ← max(0, (X hₖ − Σ (hₖ·hⱼ) wⱼ) / hₖ·hₖ), summed over j ≠ k. On entry <paramref name="unexplained"/> is X hₖ.
+    /// </summary>
+    private void UpdateSynergy(double[] weights, int synergy, ReadOnlySpan<double> driveOverlaps, double[] unexplained)
+    {
+        for (int other = 0; other < rank; other++)
+        {
+            Vectors.AddScaled(unexplained, Synergy(weights, other), other == synergy ? 0 : -driveOverlaps[other]);
+        }
+
+        Span<double> updated = Synergy(weights, synergy);
+        for (int muscle = 0; muscle < muscles; muscle++)
+        {
+            updated[muscle] = Math.Max(0, unexplained[muscle] / driveOverlaps[synergy]);
+        }
+    }
+
+    /// <summary>
+    /// An idle synergy turns to one muscle alone, a different one each time, until it finds something to explain.
+    /// </summary>
+    private void TurnToNextMuscle(ReadOnlySpan<double> before, Span<double> after)
+    {
+        after.Clear();
+        after[(before.IndexOf(1) + 1) % muscles] = 1;
     }
 
     private double[] Push(double[] next, double[] previous, double momentum)
@@ -249,4 +241,8 @@ internal sealed class NmfSolver(
     }
 
     private Span<double> Synergy(double[] weights, int synergy) => weights.AsSpan(synergy * muscles, muscles);
+
+    private ReadOnlySpan<double> DrivesByData(double[] products) => products.AsSpan(0, rank * muscles);
+
+    private ReadOnlySpan<double> DrivesByDrives(double[] products) => products.AsSpan(rank * muscles);
 }

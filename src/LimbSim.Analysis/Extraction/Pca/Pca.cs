@@ -11,7 +11,7 @@ public sealed record Pca : IExtractionMethod, IDescribedMethod, INestedMethod
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
-        ExtractionMethods.CheckRank(envelopes, rank);
+        RankRange.Check(envelopes, rank);
         return new(envelopes, Leading(envelopes, rank, cancellationToken));
     }
 
@@ -23,9 +23,8 @@ public sealed record Pca : IExtractionMethod, IDescribedMethod, INestedMethod
         cancellationToken.ThrowIfCancellationRequested();
         var axes = new PrincipalAxes(envelopes.Data.Rows);
         double[][] weights = axes.Directions[..count];
-        return new Components(weights, Workers.Map(count, i => Vectors.Combine(envelopes.Data.Rows, weights[i])))
-        {
-            Means = axes.Means,
-        }.WithSignsFixed(bySkew: false);
+        double[][] drives = Workers.Map(count, i => Vectors.Combine(envelopes.Data.Rows, weights[i]));
+        var components = new Components(weights, drives) { Means = axes.Means };
+        return components.WithSignsFixed(bySkew: false);
     }
 }

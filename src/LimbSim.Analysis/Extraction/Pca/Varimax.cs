@@ -1,8 +1,8 @@
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// Principal components of the correlation matrix, rotated by varimax with Kaiser's normalisation. The drives are the factor scores,
-/// and each component's largest weight is positive.
+/// Principal components of the correlation matrix, rotated by varimax with Kaiser's normalisation. The drives are the
+/// factor scores, and each component's largest weight is positive.
 /// </summary>
 public sealed record Varimax : IExtractionMethod, IDescribedMethod, INestedMethod
 {
@@ -15,9 +15,10 @@ public sealed record Varimax : IExtractionMethod, IDescribedMethod, INestedMetho
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
-        ExtractionMethods.CheckRank(envelopes, rank);
+        RankRange.Check(envelopes, rank);
         cancellationToken.ThrowIfCancellationRequested();
-        return new(envelopes, InEnvelopeScale(envelopes, Factors.Of(envelopes.Data.Rows, rank).Rotated()));
+        Factors rotated = Factors.Of(envelopes.Data.Rows, rank).Rotated();
+        return new(envelopes, InEnvelopeScale(envelopes, rotated));
     }
 
     /// <summary>A rotation leaves the fit as it was.</summary>
@@ -27,9 +28,10 @@ public sealed record Varimax : IExtractionMethod, IDescribedMethod, INestedMetho
     private static Components InEnvelopeScale(Envelopes envelopes, Factors factors)
     {
         double[] deviations = [.. envelopes.Data.Rows.Select(row => Stats.StandardDeviation(row))];
-        return new([.. factors.Loadings.Select(loadings => Vectors.Product(loadings, deviations))], factors.Scores)
+        double[][] weights = [.. factors.Loadings.Select(loadings => Vectors.Product(loadings, deviations))];
+        return new(weights, factors.Scores)
         {
-            Means = [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))],
+            Means = RowWise.Means(envelopes.Data.Rows),
             Converged = factors.Converged,
             Iterations = factors.Sweeps,
         };

@@ -1,18 +1,34 @@
 namespace LimbSim.Analysis;
 
 /// <summary>The widths that pulses are expected to have: log-normal, in bins.</summary>
-internal readonly record struct WidthPrior(double Median, double Spread);
+/// <param name="Median">The typical width.</param>
+/// <param name="Spread">The standard deviation of the widths' logarithms.</param>
+internal readonly record struct WidthPrior(double Median, double Spread)
+{
+    /// <summary>A width adds this times the square of its <see cref="Stray"/> to χ².</summary>
+    public double Stiffness => 1 / (Spread * Spread);
 
-/// <summary>One drive as a sum of pulses, each with its own time, width and height, fitted by weighted least squares to what the muscles ask of it.</summary>
+    public double Stray(double width) => Math.Log(width / Median);
+}
+
+/// <summary>
+/// One drive as a sum of pulses, each with its own time, width and height, fitted by weighted least squares to what the
+/// muscles ask of it. χ² is the sum over bins of the precision times the squared residual.
+/// </summary>
 internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
 {
-    // A pulse has three parameters and may fall anywhere, so it must lower χ² by this much.
+    // A pulse has three parameters and may fall anywhere, so it must lower χ² by this much to stay.
     private const double LeastGain = 16;
-    private const double LeastSpacing = 0.7,
-        MostWidthRatio = 3;
+    private const double LeastGainToEnter = 2 * LeastGain;
 
-    private double[] residual = [],
-        precision = [];
+    // In widths of the higher pulse.
+    private const double LeastSpacing = 0.7;
+
+    // Between a width and the median, either way.
+    private const double MostWidthRatio = 3;
+
+    private double[] residual = [];
+    private double[] precision = [];
 
     public List<Bump> Pulses { get; } = [.. start];
 
@@ -23,30 +39,33 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
     public double UsualHeight =>
         Pulses.Sum(pulse => pulse.Height * pulse.Height) / Math.Max(double.Epsilon, Pulses.Sum(pulse => pulse.Height));
 
-    /// <summary>Improves the pulses, and writes their sum over <paramref name="wanted"/>. With a <paramref name="leastShare"/> of the usual height, pulses may come and go.</summary>
+    /// <summary>
+    /// Improves the pulses, and writes their sum over <paramref name="wanted"/>. With a <paramref name="leastShare"/>
+    /// of the usual height, pulses may come and go.
+    /// </summary>
     public void Fit(double[] wanted, double[] precisions, WidthPrior widths, double? leastShare)
     {
-        (residual, precision, WidthDoubt) = ([.. wanted], precisions, 0);
-        Pulses.ForEach(pulse => Subtract(pulse, 1));
+        residual = [.. wanted];
+        precision = precisions;
+        WidthDoubt = 0;
+        foreach (Bump pulse in Pulses)
+        {
+            Include(pulse);
+        }
+
         for (int index = 0; index < Pulses.Count; index++)
         {
             Pulses[index] = Improved(Pulses[index], widths);
         }
 
-        if (leastShare * UsualHeight is { } leastHeight)
+        if (leastShare is { } share)
         {
+            double leastHeight = share * UsualHeight;
             Prune(leastHeight);
             Sow(widths.Median, leastHeight);
         }
 
-        foreach (Bump pulse in Pulses)
-        {
-            for ((int bin, int end) = Under(pulse); bin < end; bin++)
-            {
-                form.Note((bin - pulse.Center) / pulse.Width, pulse.Height, residual[bin], precision[bin]);
-            }
-        }
-
+        NoteResidualsInForm();
         Vectors.AddScaled(wanted, residual, -1);
     }
 
@@ -56,33 +75,48 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
         var sum = new double[positions.Length];
         foreach (Bump pulse in Pulses)
         {
-            int found = Array.BinarySearch(positions, pulse.Center - (PulseForm.Reach * pulse.Width));
-            for (
-                int i = found < 0 ? ~found : found;
-                i < sum.Length && positions[i] < pulse.Center + (PulseForm.Reach * pulse.Width);
-                i++
-            )
+            double reach = PulseForm.Reach * pulse.Width;
+            int found = Array.BinarySearch(positions, pulse.Center - reach);
+            int first = found < 0 ? ~found : found;
+            for (int i = first; i < sum.Length && positions[i] < pulse.Center + reach; i++)
             {
-                sum[i] += pulse.Height * form.At((positions[i] - pulse.Center) / pulse.Width).Height;
+                sum[i] += pulse.Height * form.At(pulse.WidthsTo(positions[i])).Height;
             }
         }
 
         return sum;
     }
 
-    private (int First, int End) Under(Bump pulse) =>
-        (
-            Math.Max(0, (int)Math.Ceiling(pulse.Center - (PulseForm.Reach * pulse.Width))),
-            Math.Min(residual.Length, 1 + (int)(pulse.Center + (PulseForm.Reach * pulse.Width)))
-        );
+    private static bool IsCrowded(Bump[] inOrder, int index)
+    {
+        Bump pulse = inOrder[index];
+        return (index > 0 && Crowds(inOrder[index - 1])) || (index + 1 < inOrder.Length && Crowds(inOrder[index + 1]));
 
-    /// <summary>Returns the change in χ².</summary>
+        bool Crowds(Bump other) =>
+            other.Height > pulse.Height && Math.Abs(other.Center - pulse.Center) < LeastSpacing * other.Width;
+    }
+
+    private (int First, int End) BinsUnder(Bump pulse)
+    {
+        double reach = PulseForm.Reach * pulse.Width;
+        int first = Math.Max(0, (int)Math.Ceiling(pulse.Center - reach));
+        int end = Math.Min(residual.Length, 1 + (int)(pulse.Center + reach));
+        return (first, end);
+    }
+
+    /// <summary>Takes a pulse out of the residual, and returns the change in χ².</summary>
+    private double Include(Bump pulse) => Subtract(pulse, 1);
+
+    /// <summary>Gives a pulse back to the residual, and returns the change in χ².</summary>
+    private double Exclude(Bump pulse) => Subtract(pulse, -1);
+
     private double Subtract(Bump pulse, double sign)
     {
         double change = 0;
-        for ((int bin, int end) = Under(pulse); bin < end; bin++)
+        (int first, int end) = BinsUnder(pulse);
+        for (int bin = first; bin < end; bin++)
         {
-            double value = sign * pulse.Height * form.At((bin - pulse.Center) / pulse.Width).Height;
+            double value = sign * pulse.Height * form.At(pulse.WidthsTo(bin)).Height;
             change += precision[bin] * value * (value - (2 * residual[bin]));
             residual[bin] -= value;
         }
@@ -90,143 +124,147 @@ internal sealed class PulseTrain(PulseForm form, IEnumerable<Bump> start)
         return change;
     }
 
-    /// <summary>A Gauss-Newton step in height, centre and the logarithm of width, shortened or given up if it does not help.</summary>
+    private void NoteResidualsInForm()
+    {
+        foreach (Bump pulse in Pulses)
+        {
+            (int first, int end) = BinsUnder(pulse);
+            for (int bin = first; bin < end; bin++)
+            {
+                form.Note(pulse.WidthsTo(bin), pulse.Height, residual[bin], precision[bin]);
+            }
+        }
+    }
+
+    /// <summary>One step on one pulse, shortened or given up if it does not help.</summary>
     private Bump Improved(Bump old, WidthPrior widths)
     {
-        double stiffness = 1 / (widths.Spread * widths.Spread),
-            stray = Math.Log(old.Width / widths.Median);
-        double hh = 0,
-            hc = 0,
-            hw = 0,
-            cc = 0,
-            cw = 0,
-            ww = stiffness,
-            hr = 0,
-            cr = 0,
-            wr = -stiffness * stray;
-        for ((int bin, int end) = Under(old); bin < end; bin++)
-        {
-            double offset = (bin - old.Center) / old.Width,
-                p = precision[bin],
-                r = p * residual[bin];
-            (double h, double slope) = form.At(offset);
-            double c = -old.Height * slope,
-                w = c * offset;
-            (hh, hc, hw, cc, cw, ww) = (
-                hh + (p * h * h),
-                hc + (p * h * c),
-                hw + (p * h * w),
-                cc + (p * c * c),
-                cw + (p * c * w),
-                ww + (p * w * w)
-            );
-            (hr, cr, wr) = (hr + (h * r), cr + (c * r), wr + (w * r));
-        }
-
-        (cc, cw, cr, ww, wr) = (
-            cc - (hc * hc / hh),
-            cw - (hc * hw / hh),
-            cr - (hc * hr / hh),
-            ww - (hw * hw / hh),
-            wr - (hw * hr / hh)
-        );
-        double doubt = 1 / (ww - (cw * cw / cc)),
-            widen = doubt * (wr - (cw * cr / cc)),
-            shift = (cr - (cw * widen)) / cc,
-            raise = (hr - (hc * shift) - (hw * widen)) / hh;
-        if (!double.IsFinite(widen + shift + raise))
+        double stiffness = widths.Stiffness;
+        double stray = widths.Stray(old.Width);
+        (BumpStep step, double doubt) = NewtonStep(old, stiffness, stray);
+        if (!double.IsFinite(step.Width + step.Center + step.Height))
         {
             return old;
         }
 
         WidthDoubt += Math.Clamp(doubt, 0, 1 / stiffness);
-        double removal = Subtract(old, -1),
-            share = Math.Min(1, 0.25 / Math.Max(Math.Abs(shift), Math.Abs(widen)));
-        for (int attempt = 0; attempt < 2; attempt++, share /= 3)
+        double removal = Exclude(old);
+        double mostStray = Math.Log(MostWidthRatio);
+        double share = BumpStep.TrustedShare(step.Reach);
+        for (int attempt = 0; attempt < BumpStep.Attempts; attempt++)
         {
-            double strayed = Math.Clamp(stray + (share * widen), -Math.Log(MostWidthRatio), Math.Log(MostWidthRatio));
-            Bump next = new(
-                old.Center + (share * shift * old.Width),
-                widths.Median * Math.Exp(strayed),
-                Math.Max(old.Height + (share * raise), old.Height / 4)
+            double nextStray = Math.Clamp(stray + (share * step.Width), -mostStray, mostStray);
+            var next = new Bump(
+                Center: old.Center + (share * step.Center * old.Width),
+                Width: widths.Median * Math.Exp(nextStray),
+                Height: step.HeightAfter(old, share)
             );
-            if (removal + Subtract(next, 1) + (stiffness * ((strayed * strayed) - (stray * stray))) <= 0)
+            double priorChange = stiffness * ((nextStray * nextStray) - (stray * stray));
+            if (removal + Include(next) + priorChange <= 0)
             {
                 return next;
             }
 
-            Subtract(next, -1);
+            Exclude(next);
+            share /= BumpStep.Shortening;
         }
 
-        Subtract(old, 1);
+        Include(old);
         return old;
+    }
+
+    /// <summary>
+    /// The Gauss-Newton step in the height, the centre (in widths) and the logarithm of the width, with the variance
+    /// that is left in the last.
+    /// </summary>
+    private (BumpStep Step, double WidthDoubt) NewtonStep(Bump pulse, double stiffness, double stray)
+    {
+        var equations = new BumpEquations(widthCurvature: stiffness, widthPull: -stiffness * stray);
+        (int first, int end) = BinsUnder(pulse);
+        for (int bin = first; bin < end; bin++)
+        {
+            double offset = pulse.WidthsTo(bin);
+            (double byHeight, double slope) = form.At(offset);
+            double byCenter = -pulse.Height * slope;
+            equations.Add(byHeight, byCenter, byWidth: byCenter * offset, residual[bin], precision[bin]);
+        }
+
+        (double pull, double curvature) = equations.EliminateAllButWidth();
+        double doubt = 1 / curvature;
+        return (equations.StepGiven(widthStep: doubt * pull), doubt);
     }
 
     /// <summary>Removes pulses that are small, that explain little, or that crowd a higher one.</summary>
     private void Prune(double leastHeight)
     {
         Pulses.Sort((first, second) => first.Center.CompareTo(second.Center));
-        Bump[] all = [.. Pulses];
+        Bump[] inOrder = [.. Pulses];
         Pulses.Clear();
-        foreach ((int index, Bump pulse) in all.Index())
+        foreach ((int index, Bump pulse) in inOrder.Index())
         {
-            bool Crowds(int other) =>
-                other >= 0
-                && other < all.Length
-                && all[other].Height > pulse.Height
-                && Math.Abs(all[other].Center - pulse.Center) < LeastSpacing * all[other].Width;
-            if (
-                Subtract(pulse, -1) > LeastGain
-                && pulse.Height > leastHeight
-                && !Crowds(index - 1)
-                && !Crowds(index + 1)
-            )
+            double gain = Exclude(pulse);
+            if (gain > LeastGain && pulse.Height > leastHeight && !IsCrowded(inOrder, index))
             {
-                Subtract(pulse, 1);
+                Include(pulse);
                 Pulses.Add(pulse);
             }
         }
     }
 
-    /// <summary>Adds a pulse of the usual width wherever one would lower χ² enough, and more than beside it.</summary>
+    /// <summary>
+    /// Adds a pulse of the usual width wherever one would lower χ² enough, and more than beside it, unless there is one
+    /// within a width already. The pulses must be in order of time.
+    /// </summary>
     private void Sow(double width, double leastHeight)
     {
-        int reach = (int)width;
-        double[] pull = Vectors.Product(residual, precision),
-            matches = new double[residual.Length],
-            trusts = new double[residual.Length];
-        for (int lag = -Math.Min(reach, residual.Length - 1); lag <= Math.Min(reach, residual.Length - 1); lag++)
-        {
-            (double height, int from, int count) = (
-                form.At(lag / width).Height,
-                Math.Max(0, lag),
-                residual.Length - Math.Abs(lag)
-            );
-            Vectors.AddScaled(matches.AsSpan(from - lag, count), pull.AsSpan(from, count), height);
-            Vectors.AddScaled(trusts.AsSpan(from - lag, count), precision.AsSpan(from, count), height * height);
-        }
-
+        (double[] pulls, double[] curvatures) = MatchedFilter(width);
         double[] centers = [.. Pulses.Select(pulse => pulse.Center)];
-        double Gain(int bin) =>
-            bin >= 0 && bin < matches.Length && matches[bin] > 0 ? matches[bin] * matches[bin] / trusts[bin] : 0;
-        for (int bin = 0, next = 0; bin < matches.Length; bin++)
+        int nearest = 0;
+        for (int bin = 0; bin < pulls.Length; bin++)
         {
-            while (next < centers.Length && centers[next] < bin - width)
+            while (nearest < centers.Length && centers[nearest] < bin - width)
             {
-                next++;
+                nearest++;
             }
 
-            if (
-                Gain(bin) > 2 * LeastGain
-                && matches[bin] > leastHeight * trusts[bin]
-                && Gain(bin) >= Math.Max(Gain(bin - 1), Gain(bin + 1))
-                && (next == centers.Length || centers[next] > bin + width)
-            )
+            bool hasRoom = nearest == centers.Length || centers[nearest] > bin + width;
+            if (hasRoom && IsWorthAPulse(bin))
             {
-                Pulses.Add(new(bin, width, matches[bin] / trusts[bin]));
-                Subtract(Pulses[^1], 1);
-                bin += reach;
+                var pulse = new Bump(bin, width, pulls[bin] / curvatures[bin]);
+                Pulses.Add(pulse);
+                Include(pulse);
+                bin += (int)width;
             }
         }
+
+        bool IsWorthAPulse(int bin) =>
+            Gain(bin) > LeastGainToEnter
+            && pulls[bin] > leastHeight * curvatures[bin]
+            && Gain(bin) >= Math.Max(Gain(bin - 1), Gain(bin + 1));
+
+        double Gain(int bin) =>
+            bin >= 0 && bin < pulls.Length && pulls[bin] > 0 ? pulls[bin] * pulls[bin] / curvatures[bin] : 0;
+    }
+
+    /// <summary>
+    /// For a pulse f centred on each bin, Σ p f r and Σ p f² over the precisions p and residuals r within a width of
+    /// it. Its best height is the first over the second, and lowers χ² by the first squared over the second.
+    /// </summary>
+    private (double[] Pulls, double[] Curvatures) MatchedFilter(double width)
+    {
+        double[] weightedResidual = Vectors.Product(residual, precision);
+        var pulls = new double[residual.Length];
+        var curvatures = new double[residual.Length];
+        int reach = Math.Min((int)width, residual.Length - 1);
+        for (int lag = -reach; lag <= reach; lag++)
+        {
+            double height = form.At(lag / width).Height;
+            int from = Math.Max(0, lag);
+            int count = residual.Length - Math.Abs(lag);
+            Vectors.AddScaled(pulls.AsSpan(from - lag, count), weightedResidual.AsSpan(from, count), height);
+            Vectors.AddScaled(curvatures.AsSpan(from - lag, count), precision.AsSpan(from, count), height * height);
+        }
+
+        return (pulls, curvatures);
     }
 }

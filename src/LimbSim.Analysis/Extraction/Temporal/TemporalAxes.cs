@@ -1,39 +1,28 @@
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// Equation 1 of Klein Breteler et al. (2007). Each movement, with its muscles laid end to end, is its own mean level plus a weighted sum
-/// of patterns. Largest first, each signed so that its coefficients sum to more than zero.
+/// Equation 1 of Klein Breteler et al. (2007). Each movement, with its muscles laid end to end, is its own mean level
+/// plus a weighted sum of patterns. Largest first, each signed so that its coefficients sum to more than zero.
 /// </summary>
 internal sealed class TemporalAxes
 {
     /// <summary>One array a muscle, holding movements of <paramref name="points"/> samples one after another.</summary>
     public TemporalAxes(double[][] rows, int points)
     {
-        var axes = new PrincipalAxes([
-            .. Enumerable
-                .Range(0, rows[0].Length / points)
-                .Select(movement =>
-                    TemporalPatterns.Flat(rows.Select(row => row[(movement * points)..((movement + 1) * points)]))
-                ),
-        ]);
+        int movementCount = rows[0].Length / points;
+        double[][] movements = [.. Enumerable.Range(0, movementCount).Select(i => Movement(rows, i, points))];
+        var axes = new PrincipalAxes(movements);
         Levels = axes.Means;
-        Coefficients =
-        [
-            .. axes.Directions.Select(direction => Vectors.Scaled(direction, Math.CopySign(1, Vectors.Sum(direction)))),
-        ];
-        Patterns =
-        [
-            .. Coefficients.Select(
-                (coefficients, i) =>
-                    (i < axes.Dimension ? axes.Combined(coefficients) : new double[rows.Length * points])
-                        .Chunk(points)
-                        .ToArray()
-            ),
-        ];
-        Shares = Vectors.Scaled(
-            [.. axes.Variances.Select(variance => Math.Max(0, variance))],
-            axes.Dimension > 0 ? 1 / axes.Variances.Sum() : 0
-        );
+        Coefficients = [.. axes.Directions.Select(WithPositiveSum)];
+        Patterns = new double[Coefficients.Length][][];
+        for (int i = 0; i < Patterns.Length; i++)
+        {
+            double[] endToEnd = i < axes.Dimension ? axes.Combined(Coefficients[i]) : new double[rows.Length * points];
+            Patterns[i] = [.. endToEnd.Chunk(points)];
+        }
+
+        double[] variances = [.. axes.Variances.Select(variance => Math.Max(0, variance))];
+        Shares = Vectors.Scaled(variances, axes.Dimension > 0 ? 1 / axes.Variances.Sum() : 0);
     }
 
     /// <summary>Each movement's mean over muscles and points.</summary>
@@ -55,20 +44,27 @@ internal sealed class TemporalAxes
 
     /// <summary>The fit to each muscle from the leading components.</summary>
     public IEnumerable<double[]> Reconstruction(int rank) =>
-        Patterns[0]
-            .Select(
-                (_, muscle) =>
-                    TemporalPatterns.Flat(
-                        Levels.Select(
-                            (level, movement) =>
-                                Vectors.Shifted(
-                                    Vectors.Combine(
-                                        [.. Patterns.Take(rank).Select(pattern => pattern[muscle])],
-                                        [.. Coefficients.Take(rank).Select(coefficients => coefficients[movement])]
-                                    ),
-                                    level
-                                )
-                        )
-                    )
-            );
+        Enumerable.Range(0, Patterns[0].Length).Select(muscle => FitTo(muscle, rank));
+
+    private static double[] Movement(double[][] rows, int movement, int points)
+    {
+        int first = movement * points;
+        return TemporalPatterns.Flat(rows.Select(row => row[first..(first + points)]));
+    }
+
+    private static double[] WithPositiveSum(double[] direction) =>
+        Vectors.Scaled(direction, Math.CopySign(1, Vectors.Sum(direction)));
+
+    private double[] FitTo(int muscle, int rank)
+    {
+        double[][] waveforms = [.. Patterns.Take(rank).Select(pattern => pattern[muscle])];
+        var movements = new double[Levels.Length][];
+        for (int movement = 0; movement < movements.Length; movement++)
+        {
+            double[] coefficients = RowWise.Column(Coefficients.Take(rank), movement);
+            movements[movement] = Vectors.Shifted(Vectors.Combine(waveforms, coefficients), Levels[movement]);
+        }
+
+        return TemporalPatterns.Flat(movements);
+    }
 }

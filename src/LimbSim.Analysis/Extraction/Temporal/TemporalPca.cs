@@ -1,8 +1,9 @@
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// Principal components across movements of equal length, each a waveform for every muscle (Klein Breteler et al. 2007). They are the
-/// result's <see cref="SynergySet.Patterns"/>, and the fit is theirs. Its weights and drives are the nearest synchronous synergy to each.
+/// Principal components across movements of equal length, each a waveform for every muscle (Klein Breteler et al.
+/// 2007). They are the result's <see cref="SynergySet.Patterns"/>, and the fit is theirs. Its weights and drives are
+/// the nearest synchronous synergy to each.
 /// </summary>
 public sealed record TemporalPca : IExtractionMethod, IDescribedMethod, IShapedMethod
 {
@@ -15,72 +16,77 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod, IShapedM
     ModelShape IShapedMethod.Shape => new PatternPerMovement();
 
     string IDescribedMethod.Description =>
-        "principal component analysis of the covariance between movements, each with its muscles' waveforms laid end to end";
+        "principal component analysis of the covariance between movements, "
+        + "each with its muscles' waveforms laid end to end";
 
     /// <inheritdoc/>
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(envelopes);
         cancellationToken.ThrowIfCancellationRequested();
-        int points = PointsOf(envelopes),
-            movements = envelopes.Episodes.Count;
+        int points = PointsOf(envelopes);
+        CheckRank(envelopes, rank);
+
+        var axes = new TemporalAxes(envelopes.Data.Rows, points);
+        double[][][] patterns = [.. axes.Patterns[..rank].Select(pattern => RowWise.Scaled(pattern, envelopes.Scales))];
+        Components synchronous = NearestSynchronous(envelopes, patterns, axes.Coefficients);
+        FitQuality fit = FitQuality.Of(envelopes.Data.Rows, axes.Reconstruction(rank), rank);
+        var unitPatterns = new TemporalPatterns(envelopes.Data.Channels, [.. patterns.Select(TemporalPatterns.Unit)]);
+        return new(envelopes, synchronous, fit, unitPatterns);
+    }
+
+    /// <summary>The patterns are in the recording's scale, and the weights come back in the envelopes'.</summary>
+    private static Components NearestSynchronous(Envelopes envelopes, double[][][] patterns, double[][] coefficients)
+    {
+        var weights = new double[patterns.Length][];
+        var drives = new double[patterns.Length][];
+        for (int i = 0; i < patterns.Length; i++)
+        {
+            (double[] nearest, double[] course) = TemporalPatterns.NearestSynchronous(patterns[i]);
+            weights[i] = [.. nearest.Zip(envelopes.Scales, (weight, scale) => weight / scale)];
+            drives[i] = RowWise.Joined(coefficients[i].Select(coefficient => Vectors.Scaled(course, coefficient)));
+        }
+
+        return new(weights, drives) { Means = RowWise.Means(envelopes.Data.Rows) };
+    }
+
+    private static void CheckRank(Envelopes envelopes, int rank)
+    {
+        int movements = envelopes.Episodes.Count;
         if (rank < 1 || rank > movements)
         {
             throw InputException.ForKey(
                 "analysis.rank",
-                $"is {rank}, and {envelopes.Data.Source} has {Wording.Count(movements, "movement")}. Give a rank from 1 to {movements}."
+                $"is {rank}, and {envelopes.Data.Source} has {Wording.Count(movements, "movement")}. "
+                    + $"Give a rank from 1 to {movements}."
+            );
+        }
+    }
+
+    /// <summary>The samples in each movement. Refuses movements that are too many, too few or unequal.</summary>
+    private static int PointsOf(Envelopes envelopes)
+    {
+        IReadOnlyList<Episode> movements = envelopes.Episodes;
+        if (movements.Count > MostMovements)
+        {
+            throw InputException.At(
+                envelopes.Data.Source,
+                $"it has {movements.Count} movements, and temporal-pca takes at most {MostMovements}. "
+                    + $"Choose some with --cycles."
             );
         }
 
-        var axes = new TemporalAxes(envelopes.Data.Rows, points);
-        double[][][] patterns =
-        [
-            .. axes
-                .Patterns.Take(rank)
-                .Select(pattern =>
-                    pattern.Select((waveform, muscle) => Vectors.Scaled(waveform, envelopes.Scales[muscle])).ToArray()
-                ),
-        ];
-        (double[] Weights, double[] Course)[] nearest = [.. patterns.Select(TemporalPatterns.NearestSynchronous)];
-        Components synchronous = new(
-            [
-                .. nearest.Select(each =>
-                    each.Weights.Zip(envelopes.Scales, (weight, scale) => weight / scale).ToArray()
-                ),
-            ],
-            [
-                .. nearest.Select(
-                    (each, i) =>
-                        TemporalPatterns.Flat(
-                            axes.Coefficients[i].Select(coefficient => Vectors.Scaled(each.Course, coefficient))
-                        )
-                ),
-            ]
-        )
+        if (movements.Count < 2 || movements.Any(movement => movement.Count != movements[0].Count))
         {
-            Means = [.. envelopes.Data.Rows.Select(row => Stats.Mean(row))],
-        };
-        return new(
-            envelopes,
-            synchronous,
-            FitQuality.Of(envelopes.Data.Rows, axes.Reconstruction(rank), rank),
-            new(envelopes.Data.Channels, [.. patterns.Select(TemporalPatterns.Unit)])
-        );
-    }
+            throw InputException.At(
+                envelopes.Data.Source,
+                $"temporal-pca needs two or more movements of equal length. "
+                    + $"Pass --events with a mark at the start of each cycle, or use --recipe klein-breteler on trials."
+            );
+        }
 
-    private static int PointsOf(Envelopes envelopes) =>
-        envelopes.Episodes switch
-        {
-            { Count: > MostMovements } all => throw InputException.At(
-                envelopes.Data.Source,
-                $"it has {all.Count} movements, and temporal-pca takes at most {MostMovements}. Choose some with --cycles."
-            ),
-            [var first, _, ..] all when all.All(episode => episode.Count == first.Count) => first.Count,
-            _ => throw InputException.At(
-                envelopes.Data.Source,
-                $"temporal-pca needs two or more movements of equal length. Pass --events with a mark at the start of each cycle, or use --recipe klein-breteler on trials."
-            ),
-        };
+        return movements[0].Count;
+    }
 
     /// <summary>A synergy is a waveform for every muscle, scaled once in each movement.</summary>
     private sealed class PatternPerMovement : ModelShape
@@ -97,7 +103,8 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod, IShapedM
             {
                 throw InputException.ForKey(
                     "analysis.rank",
-                    $"is a rule, and {methodName} has too few movements here for one: fewer than the muscles. Give a rank from 1 to {movements}."
+                    $"is a rule, and {methodName} has too few movements here for one: fewer than the muscles. "
+                        + $"Give a rank from 1 to {movements}."
                 );
             }
         }

@@ -1,0 +1,16 @@
+namespace LimbSim.Analysis;
+
+/// <summary>Whether drives are made of bursts, and of one width.</summary>
+public enum BurstVerdict
+{
+    /// <summary>
+    /// Bursts explain the drives no better than they explain smooth random signals, so no width should be quoted.
+    /// </summary>
+    None,
+
+    /// <summary>The drives are made of bursts, whose widths differ.</summary>
+    Variable,
+
+    /// <summary>The drives are made of bursts of about one width.</summary>
+    Fixed,
+}
