@@ -49,24 +49,22 @@ public class BurstTests
     [Test]
     public void The_interval_covers_the_true_median_about_as_often_as_it_says()
     {
-        int covered = Enumerable
-            .Range(0, 100)
-            .Count(seed =>
-            {
-                var random = new RandomStream(seed, "coverage");
-                (double low, double high) = Time([
-                    Synthetic.Bumps(5000, 100, Synthetic.Train(random, 50, () => random.Uniform(0.2, 0.4))),
-                ]).IntervalMs.Value;
-                return low <= 300 && high >= 300;
-            });
-        Assert.That(covered, Is.InRange(90, 99));
+        Assert.That(Enumerable.Range(0, 100).Count(IntervalCoversTheMedian), Is.InRange(90, 99));
+
+        static bool IntervalCoversTheMedian(int seed)
+        {
+            var random = new RandomStream(seed, "coverage");
+            var train = Synthetic.Train(random, 50, () => random.Uniform(0.2, 0.4));
+            (double lowMs, double highMs) = Time([Synthetic.Bumps(5000, 100, train)]).IntervalMs.Value;
+            return lowMs <= 300 && highMs >= 300;
+        }
     }
 
     [Test]
     public void A_surrogate_keeps_the_values_and_the_autocorrelation()
     {
-        double[] series = Synthetic.Bumps(4096, 40, Synthetic.Train(new(3, "source"), 100, () => 0.3)),
-            surrogate = Surrogate.Of(series, new(3, "surrogate"));
+        double[] series = Synthetic.Bumps(4096, 40, Synthetic.Train(new(3, "source"), 100, () => 0.3));
+        double[] surrogate = Surrogate.Of(series, new(3, "surrogate"));
         Assert.That(Stats.Sorted(surrogate), Is.EqualTo(Stats.Sorted(series)));
         Assert.That(Math.Abs(Stats.Correlation(surrogate, series)), Is.LessThan(0.25));
         Assert.That(Lagged(surrogate), Is.EqualTo(Lagged(series)).Within(0.08));
@@ -78,14 +76,10 @@ public class BurstTests
     [Test]
     public void Flat_short_or_untimed_drives_have_no_bursts()
     {
-        BurstTiming[] timings =
-        [
-            Time([new double[500]]),
-            Time([
-                [0, 1, 0],
-            ]),
-            BurstTiming.Of(Recording.From(["a"], [Synthetic.Bumps(300, 100, [(1, 0.2, 1)])], Clock.Counted(300))),
-        ];
+        double[] flat = new double[500];
+        double[] brief = [0, 1, 0];
+        Recording untimed = Recording.From(["a"], [Synthetic.Bumps(300, 100, [(1, 0.2, 1)])], Clock.Counted(300));
+        BurstTiming[] timings = [Time([flat]), Time([brief]), BurstTiming.Of(untimed)];
         Assert.That(
             timings.Select(timing => (timing.FwhmMs, timing.Verdict)),
             Is.All.EqualTo(((double?)null, BurstVerdict.None))

@@ -1,9 +1,11 @@
+using System.Text.Json.Nodes;
+
 namespace LimbSim.Tests;
 
 public class ExtractionTests
 {
-    private static readonly System.Text.Json.Nodes.JsonNode Scikit = Repository.Oracle("nmf"),
-        Ica = Repository.Oracle("ica");
+    private static readonly JsonNode Scikit = Repository.Oracle("nmf");
+    private static readonly JsonNode Ica = Repository.Oracle("ica");
 
     [Test]
     public void Nmf_residual_is_no_worse_than_scikit_learns([Range(1, 7)] int rank)
@@ -24,10 +26,14 @@ public class ExtractionTests
     public void Nmf_residual_never_rises()
     {
         Envelopes envelopes = Synthetic.AsEnvelopes(Scikit["envelopes"].Rows());
-        double[] vaf = Synthetic.Series(40, i => new Nmf { Restarts = 1, MaxIterations = i + 1 }
-                .Extract(envelopes, 4)
-                .Fit.Vaf);
+        double[] vaf = Synthetic.Series(40, i => VafAfter(iterations: i + 1));
         Assert.That(vaf.Zip(vaf[1..], (earlier, later) => later - earlier), Is.All.GreaterThan(-1e-6));
+
+        double VafAfter(int iterations)
+        {
+            var nmf = new Nmf { Restarts = 1, MaxIterations = iterations };
+            return nmf.Extract(envelopes, 4).Fit.Vaf;
+        }
     }
 
     [Test]
@@ -91,57 +97,31 @@ public class ExtractionTests
             [-0.4, 1, 0.6],
             [0.3, -0.2, 1],
         ];
-        Envelopes mixed = Synthetic.AsEnvelopes([
-            .. Vectors.Transpose(weights).Select(row => Vectors.Combine(sources, row)),
-        ]);
-        Assert.That(
-            Synthetic.WorstCosine(
-                new Infomax { Density = IcaDensity.Extended }
-                    .Extract(mixed, 3)
-                    .Synergies.Weights.Columns,
-                weights
-            ),
-            Is.GreaterThan(0.995)
-        );
+        Envelopes mixed = Mixed(sources, weights);
+        var extended = new Infomax { Density = IcaDensity.Extended };
+        double[][] found = extended.Extract(mixed, 3).Synergies.Weights.Columns;
+        Assert.That(Synthetic.WorstCosine(found, weights), Is.GreaterThan(0.995));
     }
 
     [Test]
     public void Skew_aware_ica_separates_pulse_trains_that_have_no_kurtosis([Range(1, 5)] int seed)
     {
         var random = new RandomStream(seed, "flat kurtosis");
-        double[][] sources =
-        [
-            .. Enumerable
-                .Range(0, 2)
-                .Select(_ =>
-                    Synthetic.Bumps(
-                        30_000,
-                        100,
-                        Synthetic.Train(random, 300, () => 0.275, 0.75).Select(bump => bump with { Height = 1 })
-                    )
-                ),
-        ];
+        double[][] sources = [EvenPulses(random), EvenPulses(random)];
         double[][] weights =
         [
             [1, 0.6],
             [-0.5, 1],
         ];
-        Envelopes mixed = Synthetic.AsEnvelopes([
-            .. Vectors.Transpose(weights).Select(row => Vectors.Combine(sources, row)),
-        ]);
-        foreach (
-            IExtractionMethod method in new IExtractionMethod[]
-            {
-                new Infomax(),
-                new FastIca { Contrast = FastIcaContrast.Skewness },
-            }
-        )
+        Envelopes mixed = Mixed(sources, weights);
+        IExtractionMethod[] methods = [new Infomax(), new FastIca { Contrast = FastIcaContrast.Skewness }];
+        foreach (IExtractionMethod method in methods)
         {
-            Recording drives = method.Extract(mixed, 2).Synergies.Drives;
-            Assert.That(
-                sources.Select(source => drives.Rows.Max(drive => Stats.Correlation(drive, source))),
-                Is.All.GreaterThan(0.99)
-            );
+            double[][] drives = method.Extract(mixed, 2).Synergies.Drives.Rows;
+            foreach (double[] source in sources)
+            {
+                Assert.That(drives.Max(drive => Stats.Correlation(drive, source)), Is.GreaterThan(0.99));
+            }
         }
     }
 
@@ -150,18 +130,30 @@ public class ExtractionTests
     {
         (double[][] rows, SynergySet truth) = Synthetic.Mixture(7, 3, noise: 0, samples: 30_000);
         var random = new RandomStream(1, "additive");
-        Array.ForEach(rows, row => Vectors.AddScaled(row, random.Normals(row.Length), 0.05));
+        foreach (double[] row in rows)
+        {
+            Vectors.AddScaled(row, random.Normals(row.Length), 0.05);
+        }
+
         Extraction found = new Infomax { Space = IcaSpace.Full }.Extract(Synthetic.AsEnvelopes(rows), 3);
         Assert.That(Score.Of(found.Synergies, truth).WeightCosineMin, Is.GreaterThan(0.98));
         Assert.That(found.Warnings, Has.None.Contains("split"));
     }
 
     [Test]
-    public void Full_ica_warns_when_signal_dependent_noise_splits_the_drives() =>
-        Assert.That(
-            new Infomax { Space = IcaSpace.Full }
-                .Extract(Synthetic.AsEnvelopes(Synthetic.Mixture(9, 3, noise: 0.2).Rows), 3)
-                .Warnings,
-            Has.One.Contains("--ica-space principal")
-        );
+    public void Full_ica_warns_when_signal_dependent_noise_splits_the_drives()
+    {
+        Envelopes envelopes = Synthetic.AsEnvelopes(Synthetic.Mixture(9, 3, noise: 0.2).Rows);
+        Extraction found = new Infomax { Space = IcaSpace.Full }.Extract(envelopes, 3);
+        Assert.That(found.Warnings, Has.One.Contains("--ica-space principal"));
+    }
+
+    private static Envelopes Mixed(double[][] sources, double[][] weights) =>
+        Synthetic.AsEnvelopes([.. Vectors.Transpose(weights).Select(row => Vectors.Combine(sources, row))]);
+
+    private static double[] EvenPulses(RandomStream random)
+    {
+        var train = Synthetic.Train(random, 300, () => 0.275, meanPauseS: 0.75);
+        return Synthetic.Bumps(30_000, 100, train.Select(bump => bump with { Height = 1 }));
+    }
 }

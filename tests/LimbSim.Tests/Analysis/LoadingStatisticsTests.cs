@@ -58,13 +58,12 @@ public class LoadingStatisticsTests
     public void Clusters_undo_changes_of_order_and_sign()
     {
         double[][] axes =
-
-            [
-                [0.8, 0.8, 0.8, 0.8],
-                [0.5, 0.5, -0.5, -0.5],
-                [0.3, -0.3, 0.3, -0.3],
-            ],
-            mixed = [Vectors.Scaled(axes[2], -1), axes[0], Vectors.Scaled(axes[1], -1)];
+        [
+            [0.8, 0.8, 0.8, 0.8],
+            [0.5, 0.5, -0.5, -0.5],
+            [0.3, -0.3, 0.3, -0.3],
+        ];
+        double[][] mixed = [Vectors.Scaled(axes[2], -1), axes[0], Vectors.Scaled(axes[1], -1)];
         var clusters = new LoadingClusters(
             "PC",
             [new(axes, axes, []), new(mixed, mixed, [])],

@@ -1,12 +1,15 @@
 namespace LimbSim.Tests;
 
-/// <summary>What every synchronous method in the catalogue must do. <see cref="TemporalPcaTests"/> holds the temporal one to the same.</summary>
+/// <summary>
+/// What every synchronous method in the catalogue must do. <see cref="TemporalPcaTests"/> holds the temporal one to the
+/// same.
+/// </summary>
 [TestFixtureSource(nameof(Names))]
 public class MethodContractTests(string name)
 {
     private static readonly string[] Names = [.. ExtractionMethods.Catalogue.Names.Except([new TemporalPca().Name])];
-    private static readonly double[][] Noisy = Synthetic.Mixture(8, 3, noise: 0.1, samples: 20_000).Rows,
-        Exact = Synthetic.Mixture(8, 3, noise: 0).Rows;
+    private static readonly double[][] Noisy = Synthetic.Mixture(8, 3, noise: 0.1, samples: 20_000).Rows;
+    private static readonly double[][] Exact = Synthetic.Mixture(8, 3, noise: 0).Rows;
 
     private IExtractionMethod Method => ExtractionMethods.Catalogue.Find(name, "method")(new(), 1);
 
@@ -31,21 +34,11 @@ public class MethodContractTests(string name)
         double[] gains = [1e-3, 2, 50, 1, 0.1, 1e4, 3, 7];
         Recipe scaled = new() { Normalize = Normalization.UnitVariance };
         double[][] plain = Method.Extract(scaled.Apply(Synthetic.AsRecording(Noisy)), 3).Synergies.Weights.Columns;
-        double[][] changed = Method
-            .Extract(
-                scaled.Apply(
-                    Synthetic.AsRecording([.. Noisy.Zip(gains, (row, gain) => Vectors.Scaled(row, gain)).Reverse()])
-                ),
-                3
-            )
-            .Synergies.Weights.Columns;
-        Assert.That(
-            Synthetic.WorstCosine(
-                [.. changed.Select(weights => weights.Reverse().Zip(gains, (weight, gain) => weight / gain).ToArray())],
-                plain
-            ),
-            Is.GreaterThan(0.999)
-        );
+        Recording reversed = Synthetic.AsRecording([.. RowWise.Scaled(Noisy, gains).Reverse()]);
+        double[][] changed = Method.Extract(scaled.Apply(reversed), 3).Synergies.Weights.Columns;
+        Assert.That(Synthetic.WorstCosine([.. changed.Select(Undone)], plain), Is.GreaterThan(0.999));
+
+        double[] Undone(double[] weights) => [.. weights.Reverse().Zip(gains, (weight, gain) => weight / gain)];
     }
 
     [Test]
@@ -90,22 +83,17 @@ public class MethodContractTests(string name)
     public void The_reported_fit_is_that_of_the_weights_and_drives_returned()
     {
         Extraction found = Extract(Noisy, 2);
-        double residual = Noisy
-            .Select(
-                (row, muscle) =>
-                    row.Select(
-                            (value, t) =>
-                                Math.Pow(
-                                    value
-                                        - found.Offsets[muscle]
-                                        - (found.NormalizedWeights[0][muscle] * found.Synergies.Drives[0][t])
-                                        - (found.NormalizedWeights[1][muscle] * found.Synergies.Drives[1][t]),
-                                    2
-                                )
-                        )
-                        .Sum()
-            )
-            .Sum();
+        double residual = 0;
+        foreach ((int muscle, double[] row) in Noisy.Index())
+        {
+            for (int t = 0; t < row.Length; t++)
+            {
+                double first = found.NormalizedWeights[0][muscle] * found.Synergies.Drives[0][t];
+                double second = found.NormalizedWeights[1][muscle] * found.Synergies.Drives[1][t];
+                residual += Math.Pow(row[t] - found.Offsets[muscle] - first - second, 2);
+            }
+        }
+
         double[] all = [.. Noisy.SelectMany(row => row)];
         Assert.That(
             found.Fit.R2,

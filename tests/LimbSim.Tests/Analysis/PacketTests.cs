@@ -50,7 +50,8 @@ public class PacketTests
     public void The_best_basis_equals_exhaustive_search() =>
         SmallTrees.Holds(each =>
         {
-            (LocalCosines cosines, double[] series) = (each.Cosines, each.Series[..each.Cosines.Lengths[^1]]);
+            LocalCosines cosines = each.Cosines;
+            double[] series = each.Series[..cosines.Lengths[^1]];
             double energy = Vectors.Dot(series, series);
             Assert.That(
                 BestBasis.Entropy([.. BestBasis.Of(cosines, series).Select(atom => atom.Coefficient)], energy),
@@ -61,16 +62,19 @@ public class PacketTests
             {
                 var whole = new double[length];
                 cosines.Analyze(series, start, whole);
-                return length == cosines.Lengths[0]
-                    ? [whole]
-                    :
-                    [
-                        whole,
-                        .. Tilings(start, length / 2)
-                            .SelectMany(left =>
-                                Tilings(start + (length / 2), length / 2).Select(right => (double[])[.. left, .. right])
-                            ),
-                    ];
+                yield return whole;
+                if (length == cosines.Lengths[0])
+                {
+                    yield break;
+                }
+
+                foreach (double[] left in Tilings(start, length / 2))
+                {
+                    foreach (double[] right in Tilings(start + (length / 2), length / 2))
+                    {
+                        yield return [.. left, .. right];
+                    }
+                }
             }
         });
 
@@ -84,15 +88,10 @@ public class PacketTests
                 {
                     double[] before = [.. pursuit.Residual];
                     double coefficient = pursuit.Next().Coefficient;
-                    Assert.That(
-                        Math.Abs(coefficient),
-                        Is.EqualTo(
-                                each.Cosines.Lengths.Max(length =>
-                                    each.Cosines.AnalyzeAll(before, length).Max(Math.Abs)
-                                )
-                            )
-                            .Within(1e-12)
+                    double largest = each.Cosines.Lengths.Max(length =>
+                        each.Cosines.AnalyzeAll(before, length).Max(Math.Abs)
                     );
+                    Assert.That(Math.Abs(coefficient), Is.EqualTo(largest).Within(1e-12));
                     Assert.That(
                         Vectors.Dot(pursuit.Residual, pursuit.Residual),
                         Is.EqualTo(Vectors.Dot(before, before) - (coefficient * coefficient)).Within(1e-10)
@@ -130,8 +129,8 @@ public class PacketTests
     public void The_spectra_f_test_finds_planted_roughness_and_keeps_quiet_without_it()
     {
         DurationBand band = new(100, 400);
-        TestResult[] planted = PacketSpectra.Compare(Spectrum(1, 0.1), Spectrum(2, 0)),
-            none = PacketSpectra.Compare(Spectrum(3, 0), Spectrum(4, 0));
+        TestResult[] planted = PacketSpectra.Compare(Spectrum(1, 0.1), Spectrum(2, 0));
+        TestResult[] none = PacketSpectra.Compare(Spectrum(3, 0), Spectrum(4, 0));
         Assert.That(planted[10], Has.Property("P").LessThan(1e-6).And.Matches<TestResult>(test => test.Statistic > 1));
         Assert.That(none.Count(test => test.IsSignificant), Is.LessThanOrEqualTo(4));
 
@@ -156,25 +155,20 @@ public class PacketTests
     [Test]
     public void The_cross_talk_check_names_mixed_channels_and_passes_shared_drive()
     {
-        Recording emg = Simulator
-            .Run(
-                new()
-                {
-                    Mode = SimulationMode.OpenLoop,
-                    DurationS = 20,
-                    Synergies = new()
-                    {
-                        Count = 1,
-                        MinDominant = 10,
-                        MaxDominant = 10,
-                    },
-                }
-            )
-            .Emg;
+        var oneSharedDrive = new Scenario
+        {
+            Mode = SimulationMode.OpenLoop,
+            DurationS = 20,
+            Synergies = new()
+            {
+                Count = 1,
+                MinDominant = 10,
+                MaxDominant = 10,
+            },
+        };
+        Recording emg = Simulator.Run(oneSharedDrive).Emg;
+        double[] mixed = Vectors.Combine([emg.Rows[9], emg.Rows[2]], [1, 0.6]);
         Assert.That(CrossTalk.In(emg).Warnings, Is.Empty);
-        Assert.That(
-            CrossTalk.In(emg.With([.. emg.Rows[..9], Vectors.Combine([emg.Rows[9], emg.Rows[2]], [1, 0.6])])).Warnings,
-            Has.One.StartsWith("M3 and M10")
-        );
+        Assert.That(CrossTalk.In(emg.With([.. emg.Rows[..9], mixed])).Warnings, Has.One.StartsWith("M3 and M10"));
     }
 }

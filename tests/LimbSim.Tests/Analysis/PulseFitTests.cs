@@ -39,19 +39,9 @@ public class PulseFitTests
         (Recording data, SynergySet truth) = (Usual with { WidthJitterS = 0.15 }).Draw(seed: 13);
         AnalysisResult result = Analyze(data);
         SynergyPair pair = Score.Of(result.Synergies, truth).Pairs[0];
-        (Burst True, Burst Found)[] bursts =
-        [
-            .. truth
-                .Bursts.Where(burst => burst.Synergy == pair.TrueIndex)
-                .Select(burst =>
-                    (
-                        burst,
-                        result
-                            .Bursts.Bursts.Where(found => found.Synergy == pair.FoundIndex)
-                            .MinBy(found => Math.Abs(found.PeakS - burst.PeakS))
-                    )
-                ),
-        ];
+        Burst[] found = [.. result.Bursts.Bursts.Where(burst => burst.Synergy == pair.FoundIndex)];
+        IEnumerable<Burst> known = truth.Bursts.Where(burst => burst.Synergy == pair.TrueIndex);
+        (Burst True, Burst Found)[] bursts = [.. known.Select(burst => (burst, Nearest(found, burst.PeakS)))];
         double size = Vectors.Length(truth.Weights[pair.TrueIndex]);
         Assert.That(result.Bursts.Verdict, Is.EqualTo(BurstVerdict.Variable));
         Assert.That(bursts.Average(each => Math.Abs(each.Found.FwhmMs - each.True.FwhmMs)), Is.LessThan(15));
@@ -84,6 +74,16 @@ public class PulseFitTests
     }
 
     [Test]
+    public void It_learns_the_width_on_bins_finer_than_the_burst_search()
+    {
+        // At 16 times the rate, the verdict is reached on a coarser clock than the one on which pulses are placed.
+        Recording data = (Usual with { WidthS = 0.6, DurationS = 60 }).Draw(seed: 16).Data;
+        Recording hurried = data.With(data.Rows, Clock.Even(data.Clock.Count, 16 * data.Clock.RateHz.Value));
+        BurstTiming bursts = new PulseFit().Extract(Recipe.None.Apply(hurried), Rank).OwnBursts;
+        Assert.That(bursts.FwhmMs, Is.EqualTo(600.0 / 16).Within(4).Percent);
+    }
+
+    [Test]
     public void Samples_that_are_only_counted_give_weights_and_no_bursts()
     {
         (Recording data, SynergySet truth) = Usual.Draw(seed: 15);
@@ -91,6 +91,8 @@ public class PulseFitTests
         Assert.That(Score.Of(new(result.Synergies.Weights), truth).WeightAngleDeg, Is.LessThan(1));
         Assert.That(result.Bursts.Bursts, Is.Empty);
     }
+
+    private static Burst Nearest(Burst[] bursts, double timeS) => bursts.MinBy(burst => Math.Abs(burst.PeakS - timeS));
 
     private static AnalysisResult Analyze(Recording data) =>
         Analyzer.Run([data], new() { Methods = ["pulse"], Rank = Invariant($"{Rank}") })[0];

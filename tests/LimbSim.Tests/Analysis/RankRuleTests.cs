@@ -223,29 +223,25 @@ public class RankRuleTests
     public void Held_out_drives_are_kept_from_going_negative()
     {
         double[][] weights =
-
-            [
-                [1, 0],
-                [1, 1],
-            ],
-            rows =
-
-            [
-                [3, 0],
-                [1, 2],
-            ],
-            free =
-
-            [
-                [2, -2],
-                [1, 2],
-            ],
-            bounded =
-
-            [
-                [2, 0],
-                [1, 1],
-            ];
+        [
+            [1, 0],
+            [1, 1],
+        ];
+        double[][] rows =
+        [
+            [3, 0],
+            [1, 2],
+        ];
+        double[][] free =
+        [
+            [2, -2],
+            [1, 2],
+        ];
+        double[][] bounded =
+        [
+            [2, 0],
+            [1, 1],
+        ];
         Assert.That(LeastSquares.Drives(weights, rows), Is.EqualTo(free).Within(1e-9));
         Assert.That(LeastSquares.NonNegativeDrives(weights, rows), Is.EqualTo(bounded).Within(0.01));
     }
@@ -281,7 +277,11 @@ public class RankRuleTests
         );
 
         double[] eigenvalues = Correlations.Eigenvalues(rows);
-        Array.ForEach(rows, random.Shuffle);
+        foreach (double[] row in rows)
+        {
+            random.Shuffle(row);
+        }
+
         Assert.That(eigenvalues[2], Is.GreaterThan(Correlations.Eigenvalues(rows)[0]));
     }
 

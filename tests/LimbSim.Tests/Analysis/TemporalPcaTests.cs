@@ -1,6 +1,8 @@
 namespace LimbSim.Tests;
 
-/// <summary>The methods' contract in the form that suits temporal synergies, and the statistics that go with them.</summary>
+/// <summary>
+/// The methods' contract in the form that suits temporal synergies, and the statistics that go with them.
+/// </summary>
 public class TemporalPcaTests
 {
     private const int Points = 10;
@@ -90,6 +92,15 @@ public class TemporalPcaTests
     public void A_rank_out_of_range_is_refused([Values(0, 7)] int rank) =>
         Assert.Throws<InputException>(() => Extract(Rows, rank));
 
+    [TestCase("vaf", "vaf")]
+    [TestCase("linear-fit", "linear-fit")]
+    [TestCase("eigenvalue", "linear-fit")]
+    public void Only_a_rule_that_reads_the_fit_may_count_patterns(string asked, string used)
+    {
+        var search = new RankSearch(new TemporalPca(), Movements(Rows), seed: 1, Job.Unwatched);
+        Assert.That(search.ChooseBy(RankRule.Catalogue.Find(asked, "rank")).Rule.Name, Is.EqualTo(used));
+    }
+
     [Test]
     public void A_record_without_movements_is_refused() =>
         Assert.That(
@@ -104,12 +115,12 @@ public class TemporalPcaTests
         );
 
     private static Extraction Extract(double[][] rows, int rank, Normalization normalize = Normalization.None) =>
-        new TemporalPca().Extract(
-            new Recipe { Normalize = normalize }.Apply(
-                Synthetic
-                    .AsRecording(rows, Points)
-                    .WithTrials(Enumerable.Range(0, rows[0].Length / Points).Select(i => new Trial(i, i + 1)))
-            ),
-            rank
-        );
+        new TemporalPca().Extract(Movements(rows, normalize), rank);
+
+    private static Envelopes Movements(double[][] rows, Normalization normalize = Normalization.None)
+    {
+        IEnumerable<Trial> trials = Enumerable.Range(0, rows[0].Length / Points).Select(i => new Trial(i, i + 1));
+        Recording recording = Synthetic.AsRecording(rows, Points).WithTrials(trials);
+        return new Recipe { Normalize = normalize }.Apply(recording);
+    }
 }

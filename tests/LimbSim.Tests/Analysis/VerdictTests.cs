@@ -22,26 +22,15 @@ public class VerdictTests
         Assert.That(Verdicts(kind).Count(verdict => verdict == expected), Is.GreaterThanOrEqualTo(18));
 
     private static BurstVerdict[] Verdicts(string kind) =>
-        [
-            .. Enumerable
-                .Range(1, 20)
-                .Select(seed =>
-                {
-                    var random = new RandomStream(seed, kind);
-                    return BurstTiming
-                        .Of(
-                            Synthetic.AsRecording([
-                                .. Enumerable
-                                    .Range(0, 2)
-                                    .Select(_ =>
-                                        Vectors.Combine([Drive(kind, random), random.Normals(4000)], [1, 0.03])
-                                    ),
-                            ]),
-                            seed
-                        )
-                        .Verdict;
-                }),
-        ];
+        [.. Enumerable.Range(1, 20).Select(seed => Verdict(kind, seed))];
+
+    private static BurstVerdict Verdict(string kind, int seed)
+    {
+        var random = new RandomStream(seed, kind);
+        return BurstTiming.Of(Synthetic.AsRecording([NoisyDrive(), NoisyDrive()]), seed).Verdict;
+
+        double[] NoisyDrive() => Vectors.Combine([Drive(kind, random), random.Normals(4000)], [1, 0.03]);
+    }
 
     private static double[] Drive(string kind, RandomStream random)
     {
@@ -51,21 +40,18 @@ public class VerdictTests
             "smooth" => smooth,
             "rectified" => [.. smooth.Select(value => Math.Max(0, value - 0.3))],
             "log-normal" => [.. smooth.Select(Math.Exp)],
-            "rhythmic" =>
-            [
-                .. Fir.Filtered(
-                        Vectors.Unit([
-                            .. Fir.TaperedAverage(400, 1).Select((tap, i) => tap * Math.Cos(2 * Math.PI * i / 80)),
-                        ]),
-                        random.Normals(4000)
-                    )
-                    .Select(value => Math.Max(0, value)),
-            ],
-            _ => Synthetic.Bumps(
-                4000,
-                100,
-                Synthetic.Train(random, 40, () => kind == "fixed" ? 0.22 : random.Uniform(0.1, 0.6))
-            ),
+            "rhythmic" => RectifiedRhythm(random),
+            "fixed" => Bursts(random, () => 0.22),
+            _ => Bursts(random, () => random.Uniform(0.1, 0.6)),
         };
     }
+
+    private static double[] RectifiedRhythm(RandomStream random)
+    {
+        double[] bandPass = [.. Fir.TaperedAverage(400, 1).Select((tap, i) => tap * Math.Cos(2 * Math.PI * i / 80))];
+        return [.. Fir.Filtered(Vectors.Unit(bandPass), random.Normals(4000)).Select(value => Math.Max(0, value))];
+    }
+
+    private static double[] Bursts(RandomStream random, Func<double> fwhmS) =>
+        Synthetic.Bumps(4000, 100, Synthetic.Train(random, 40, fwhmS));
 }
