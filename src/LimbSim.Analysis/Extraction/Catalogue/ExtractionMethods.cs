@@ -1,0 +1,50 @@
+using MethodFactory = System.Func<LimbSim.Analysis.AnalysisSettings, long, LimbSim.Analysis.IExtractionMethod>;
+
+namespace LimbSim.Analysis;
+
+/// <summary>The built-in methods, each made from the analysis settings and a seed.</summary>
+internal static class ExtractionMethods
+{
+    public static Catalogue<MethodFactory> Catalogue { get; } = new("method", [.. Entries()]);
+
+    /// <inheritdoc cref="RankRange.Check"/>
+    public static void CheckRank(Envelopes envelopes, int rank) => RankRange.Check(envelopes, rank);
+
+    private static IEnumerable<(string Name, string Summary, MethodFactory Make)> Entries()
+    {
+        yield return (
+            "nmf",
+            "Non-negative matrix factorisation by least squares, the best of several seeded starts",
+            Nmf.From
+        );
+        yield return (
+            "nmf-gamma",
+            "NMF for noise that grows with the signal, with a baseline for each muscle",
+            NmfGamma.From
+        );
+        yield return (
+            "pulse",
+            "Synergies and their pulses fitted together; nmf-gamma where there are no pulses",
+            PulseFit.From
+        );
+        yield return (
+            "infomax",
+            "Bell-Sejnowski independent component analysis, with a skew-aware density by default",
+            Infomax.From
+        );
+        yield return (
+            "fastica",
+            "Symmetric fixed-point independent component analysis, with the log cosh contrast by default",
+            FastIca.From
+        );
+        yield return ("pca", "Principal components of the covariance", (_, _) => new Pca());
+        yield return ("varimax", "Principal components of the correlations, rotated by varimax", (_, _) =>
+            new Varimax()
+        );
+        yield return (
+            "temporal-pca",
+            "Principal components across movements, each a waveform for every muscle",
+            (_, _) => new TemporalPca()
+        );
+    }
+}
