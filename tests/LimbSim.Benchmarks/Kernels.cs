@@ -5,13 +5,20 @@ internal static class Kernels
 {
     public static void Simulate()
     {
-        var scenario = new Scenario();
+        var tidy = new Scenario();
+        Scenario withUnits = tidy with { Recording = new() { Source = EmgSource.MotorUnits } };
+        Simulate("six-drives", tidy);
+        Simulate("with Hill muscles", tidy with { Muscles = new() { Model = MuscleModel.Hill } });
+        Simulate("with 120 motor units in each muscle", withUnits);
+        Simulate("with their twitches too", withUnits with { MotorUnits = new() { MakeForce = true } });
+        Simulate("lifelike", Scenario.BuiltIn("lifelike"));
+    }
+
+    public static void Simulate(string title, Scenario scenario)
+    {
         using var oneCore = new RunScope(threads: 1);
-        Console.WriteLine(
-            Invariant(
-                $"six-drives simulated on one core: {scenario.DurationS / Measure.Seconds(() => Simulator.Run(scenario), repeats: 9):F0} times real time"
-            )
-        );
+        double seconds = Measure.Seconds(() => Simulator.Run(scenario), repeats: 9);
+        Console.WriteLine(Invariant($"{title}, on one core: {scenario.DurationS / seconds:F0} times real time"));
     }
 
     /// <summary>A drive of the paper's length, as noisy as its recipe leaves it.</summary>

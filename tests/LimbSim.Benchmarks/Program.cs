@@ -4,6 +4,7 @@ using LimbSim.Benchmarks;
 (string Name, Action Run)[] benchmarks =
 [
     ("run", () => Measure.Command("limbsim run", repeats: 5, "run")),
+    ("run-lifelike", () => Measure.Command("limbsim run lifelike", repeats: 5, "run", "lifelike")),
     ("long-run", () => Measure.Command("limbsim run for 1,048 s", repeats: 1, "run", "--set", "duration_s=1048")),
     ("help", () => Measure.Command("limbsim --help", repeats: 9, "--help")),
     ("teach", () =>
@@ -26,6 +27,9 @@ using LimbSim.Benchmarks;
     ("scaling", Peers.Scaling),
     ("limits", MachineLimits.Run),
     ("simulate", Kernels.Simulate),
+    ("lifelike", Bodies.Lifelike),
+    ("motor-units", Bodies.MotorUnits),
+    ("fingerprints", Bodies.WriteLandmarks),
     ("packets", Kernels.Packets),
     ("csv", () => Array.ForEach([50, 500], Reading.Csv)),
     ("methods", MethodContest.Run),

@@ -11,7 +11,7 @@ public sealed record Fingerprint(double UnsharedVariance, double? Memory, double
     /// <summary>
     /// Measures a whole recording, with the default conditioning and without cutting it into cycles or trials, so that any two can be compared.
     /// </summary>
-    /// <returns>Null if it has one channel, or too few samples to regress its channels on one another.</returns>
+    /// <returns>Null if it has one channel, more than 256, or too few samples to regress its channels on one another.</returns>
     /// <exception cref="InputException">The recording cannot be conditioned.</exception>
     public static Fingerprint? Of(Recording recording)
     {

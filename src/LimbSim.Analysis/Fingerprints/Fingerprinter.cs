@@ -10,7 +10,11 @@ internal static class Fingerprinter
     // How far from that lag a pair of samples may be, as a share of it.
     private const double LagSlack = 0.25;
 
+    private const double RateHz = 100;
     private const int LeastSamplesForEachMuscle = 5;
+
+    // More channels than this are a grid over one muscle, of which the measures say nothing.
+    private const int MostMuscles = 256;
 
     // It lets channels that copy one another be inverted, and leaves them no variance of their own.
     private const double Ridge = 1e-10;
@@ -27,8 +31,9 @@ internal static class Fingerprinter
 
     public static Fingerprint? OfEnvelopes(Recording envelopes)
     {
+        envelopes = Thinned(envelopes);
         double[][] rows = [.. envelopes.Rows.Where(row => !Stats.IsFlat(row))];
-        if (rows.Length < 2 || envelopes.Clock.Count < LeastSamplesForEachMuscle * rows.Length)
+        if (rows.Length is < 2 or > MostMuscles || envelopes.Clock.Count < LeastSamplesForEachMuscle * rows.Length)
         {
             return null;
         }
@@ -51,6 +56,25 @@ internal static class Fingerprinter
             double[] remainder = Vectors.Combine(standardized, factors);
             return new(Math.Min(1, Stats.Variance(remainder)), MemoryOf(remainder, pairs), FloorOf(rows[muscle]));
         }
+    }
+
+    /// <summary>Envelopes are smooth, so samples beyond about 100 a second add only work.</summary>
+    private static Recording Thinned(Recording envelopes)
+    {
+        Clock clock = envelopes.Clock;
+        int stride = clock is { IsInSeconds: true, Count: > 1 }
+            ? (int)Math.Min(clock.Count, Math.Round(1 / (RateHz * clock.TypicalStepS())))
+            : 1;
+        if (stride <= 1)
+        {
+            return envelopes;
+        }
+
+        int[] kept = [.. Enumerable.Range(0, clock.Count / stride).Select(step => step * stride)];
+        return envelopes.With(
+            [.. envelopes.Rows.Select(row => Vectors.Pick(row, kept))],
+            Clock.At(Vectors.Pick(clock.ToArray(), kept))
+        );
     }
 
     private static Matrix<double> CorrelationMatrix(double[][] standardized)

@@ -51,13 +51,17 @@ internal static class MethodsText
                 + $"with seed {settings.Seed}."
         );
         yield return task.Describe();
+        foreach (string sentence in BodyText.Sentences(settings))
+        {
+            yield return sentence;
+        }
         yield return Invariant(
             $"Signal-dependent noise was {100 * noise.SignalDependent:G4}% of the signal, "
                 + $"with a bandwidth of {noise.BandwidthHz} Hz."
         );
         if (task.RecordsRawEmg)
         {
-            yield return RecordingText.Source(settings.Recording);
+            yield return RecordingText.Source(settings);
         }
 
         if (double.IsFinite(noise.RecordingSnrDb))

@@ -3,11 +3,21 @@ namespace LimbSim.Reports;
 /// <summary>The sentences of a Methods paragraph on the recording, from the settings that were used.</summary>
 internal static class RecordingText
 {
-    public static string Source(RecordingSettings recording) =>
-        Invariant(
-            $"EMG was a {recording.CarrierLowHz}–{recording.CarrierHighHz} Hz random carrier "
-                + $"scaled by each muscle's excitation."
+    public static string Source(SimulationSettings settings)
+    {
+        RecordingSettings recording = settings.Recording;
+        string band = Invariant($"{recording.CarrierLowHz}–{recording.CarrierHighHz} Hz");
+        string source =
+            recording.Source == EmgSource.MotorUnits
+                ? $"EMG was the sum of the action potentials of {Wording.Count(settings.MotorUnits.Count, "motor unit")} "
+                    + $"in each muscle, recruited and rate-coded after Fuglevand et al. (1993), and filtered to {band}."
+                : $"EMG was a {band} random carrier scaled by each muscle's excitation.";
+        string sliding = Invariant(
+            $" The logarithm of each electrode's gain changed by {recording.LengthGainPerCm} "
+                + $"for each centimetre that its muscle lengthened."
         );
+        return recording.LengthGainPerCm == 0 ? source : source + sliding;
+    }
 
     /// <summary>A phrase for each fault that is on and has an effect.</summary>
     public static IEnumerable<string> Faults(SimulationSettings settings)

@@ -6,10 +6,10 @@ internal sealed record RealRecord(string Name, string File, string Channels = "*
     public static RealRecord[] All { get; } =
     [
         new("walking", "walking/raw_emg.csv", IsRaw: true),
-        new("treadmill, 3.6 km/h", "real/treadmill/walk36.csv"),
-        new("treadmill, 4.5 km/h", "real/treadmill/walk45.csv"),
-        new("cerebral palsy, right", "real/cerebral-palsy/walking.csv", "R*"),
-        new("cerebral palsy, left", "real/cerebral-palsy/walking.csv", "L*"),
+        new("treadmill at 3.6 km/h", "real/treadmill/walk36.csv"),
+        new("treadmill at 4.5 km/h", "real/treadmill/walk45.csv"),
+        new("cerebral palsy (right)", "real/cerebral-palsy/walking.csv", "R*"),
+        new("cerebral palsy (left)", "real/cerebral-palsy/walking.csv", "L*"),
         new("shoulder", "real/shoulder/shoulder.csv", IsRaw: true),
     ];
 
