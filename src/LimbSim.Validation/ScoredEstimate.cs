@@ -5,8 +5,16 @@ public sealed class ScoredEstimate
 {
     internal ScoredEstimate(AnalysisResult analysis, SynergySet truth)
     {
-        (Analysis, AreTrueBurstsKnown) = (analysis, truth.Bursts is not null);
+        Analysis = analysis;
         Score = Scorer.Run(analysis.Synergies, truth, analysis.Envelopes.Data, allowsFewerMuscles: true);
+        AreTrueBurstsKnown = truth.Bursts is not null;
+    }
+
+    private ScoredEstimate(ScoredEstimate scored, AnalysisResult deepened)
+    {
+        Analysis = deepened;
+        Score = scored.Score;
+        AreTrueBurstsKnown = scored.AreTrueBurstsKnown;
     }
 
     /// <summary>What the method found.</summary>
@@ -16,4 +24,9 @@ public sealed class ScoredEstimate
     public Score Score { get; }
 
     internal bool AreTrueBurstsKnown { get; }
+
+    internal IEnumerable<string> Warnings => Analysis.Warnings.Concat(Score.Warnings);
+
+    /// <inheritdoc cref="Analyzer.Deepen"/>
+    internal ScoredEstimate Deepened(AnalysisDepth depth, Job job) => new(this, Analyzer.Deepen(Analysis, depth, job));
 }

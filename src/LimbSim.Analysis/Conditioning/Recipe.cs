@@ -1,8 +1,8 @@
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// How a recording becomes envelopes. The stages run in the order of the properties below; one that is null, zero or false is
-/// skipped. Change a named recipe with <c>with</c>.
+/// How a recording becomes envelopes. The stages run in the order of the properties below; one that is null, zero
+/// or false is skipped. Change a named recipe with <c>with</c>.
 /// </summary>
 public sealed record Recipe : ISettings
 {
@@ -18,7 +18,9 @@ public sealed record Recipe : ISettings
     /// <summary>No filter and no scaling.</summary>
     public static Recipe None { get; } = new() { Name = "none" };
 
-    /// <summary>Hart and Giszter (2004): a tapered RMS window of 40 points at 2 kHz, 250 Hz, inactivity removed, unit variance.</summary>
+    /// <summary>
+    /// Hart and Giszter (2004): a tapered RMS window of 40 points at 2 kHz, 250 Hz, inactivity removed, unit variance.
+    /// </summary>
     public static Recipe HartGiszter { get; } =
         new()
         {
@@ -28,17 +30,11 @@ public sealed record Recipe : ISettings
             EnvelopeRateHz = 250,
             RemoveInactivity = true,
             Normalize = Normalization.UnitVariance,
-            Defaults = new()
-            {
-                Methods = ["infomax"],
-                Rank = "variance-share",
-                Density = IcaDensity.Logistic,
-                IcaSpace = IcaSpace.Full,
-                Packets = true,
-            },
         };
 
-    /// <summary>The R package musclesyneRgies: 50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, 100 points a phase.</summary>
+    /// <summary>
+    /// The R package musclesyneRgies: 50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, 100 points a phase.
+    /// </summary>
     public static Recipe Santuz { get; } =
         new()
         {
@@ -49,10 +45,11 @@ public sealed record Recipe : ISettings
             LowPassHz = 20,
             Normalize = Normalization.MinMax,
             FollowsMusclesyneRgies = true,
-            Defaults = new() { Rank = "linear-fit" },
         };
 
-    /// <summary>Cheung et al. (2009): FIR filters, 25 ms integration, and scaling by the tasks' median maxima.</summary>
+    /// <summary>
+    /// Cheung et al. (2009): FIR filters, 25 ms integration, and scaling by the tasks' median maxima.
+    /// </summary>
     public static Recipe Cheung => CheungRecipe.Value;
 
     /// <summary>Bengoetxea et al. (2015): 20 ms smoothing, for varimax of each movement.</summary>
@@ -100,7 +97,9 @@ public sealed record Recipe : ISettings
     /// <summary>The kind of both filters.</summary>
     public FilterKind Filter { get; init; }
 
-    /// <summary>The order of both filters: of each of a Butterworth's two passes (4 if null), or of an FIR (50 if null).</summary>
+    /// <summary>
+    /// The order of both filters: of each of a Butterworth's two passes (4 if null), or of an FIR (50 if null).
+    /// </summary>
     [Within(1, 10_000)]
     public int? FilterOrder { get; init; }
 
@@ -115,80 +114,44 @@ public sealed record Recipe : ISettings
     [Within(2, 10_000)]
     public int PointsPerPhase { get; init; } = 100;
 
-    /// <summary>The cycles to keep, numbered from 1, such as "2-4" or "1,3,5-7"; null keeps every complete one.</summary>
+    /// <summary>
+    /// The cycles to keep, numbered from 1, such as "2-4" or "1,3,5-7"; null keeps every complete one.
+    /// </summary>
     public string? Cycles { get; init; }
 
     /// <summary>How each channel is scaled.</summary>
     public Normalization Normalize { get; init; }
 
-    internal static Catalogue<Recipe> Catalogue { get; } =
-        new(
-            "recipe",
-            (Auto.Name, "Tells raw EMG from envelopes, conditions it to suit, and says what it chose", Auto),
-            (None.Name, "No filter and no scaling", None),
-            (
-                HartGiszter.Name,
-                "20 ms tapered RMS, 250 Hz, inactivity removed, unit variance; full logistic Infomax and cosine packets",
-                HartGiszter
-            ),
-            (
-                Santuz.Name,
-                "50 Hz high-pass, rectifying, 20 Hz low-pass, min-max scaling, as in musclesyneRgies",
-                Santuz
-            ),
-            (Cheung.Name, CheungRecipe.Summary, Cheung),
-            (Bengoetxea.Name, BengoetxeaRecipe.Summary, Bengoetxea),
-            (Ivanenko.Name, IvanenkoRecipe.Summary, Ivanenko),
-            (KleinBreteler.Name, KleinBretelerRecipe.Summary, KleinBreteler)
-        );
-
+    /// <summary>The stages that are null are filled in to suit the kind of signal.</summary>
     internal bool AdaptsToData { get; init; }
 
     /// <summary>The data are amplitudes already, so values below zero are a filter's undershoot.</summary>
     internal bool ExpectsAmplitudes { get; init; }
 
-    /// <summary>Filters from rest, floors at the smallest positive value, and scales by the whole record, as that package does.</summary>
+    /// <summary>
+    /// Filters from rest, floors at the smallest positive value, and scales by the whole record, as that package does.
+    /// </summary>
     internal bool FollowsMusclesyneRgies { get; init; }
 
+    /// <summary>Null for the usual resampling, cutting and scaling.</summary>
     internal IOwnShaping? OwnShaping { get; init; }
 
-    /// <summary>The method and rank that go with this conditioning.</summary>
-    internal AnalysisSettings Defaults { get; init; } = new();
+    /// <summary>Some stage turns signed EMG into amplitudes.</summary>
+    internal bool Rectifies => Rectify == true || RmsWindowMs > 0;
 
-    /// <summary>Conditions one recording, or several with the same channels, which are filtered apart and then joined.</summary>
+    /// <summary>Some stage smooths the amplitudes.</summary>
+    internal bool Smooths => LowPassHz > 0 || RmsWindowMs > 0;
+
+    /// <summary>Some filter needs evenly spaced samples.</summary>
+    internal bool NeedsRate => HighPassHz > 0 || NotchHz > 0 || Smooths;
+
+    /// <inheritdoc cref="IOwnShaping.AveragesRepeats"/>
+    internal bool AveragesRepeats => OwnShaping is { AveragesRepeats: true };
+
+    /// <summary>
+    /// Conditions one recording, or several with the same channels, which are filtered apart and then joined.
+    /// </summary>
     /// <exception cref="InputException">The recipe does not suit the recording.</exception>
     public Envelopes Apply(params IReadOnlyList<Recording> recordings) =>
         Conditioner.Run(this, recordings, Job.Unwatched);
-}
-
-/// <summary>The kind of a high-pass or low-pass filter. Neither delays the signal.</summary>
-public enum FilterKind
-{
-    /// <summary>Butterworth, run forwards and backwards in second-order sections.</summary>
-    Butterworth,
-
-    /// <summary>A Hamming-windowed sinc, applied once about its centre.</summary>
-    Fir,
-}
-
-/// <summary>How each channel is scaled before it is factorised. Results undo it.</summary>
-public enum Normalization
-{
-    /// <summary>Left as it is.</summary>
-    None,
-
-    /// <summary>Divided by its standard deviation.</summary>
-    UnitVariance,
-
-    /// <summary>Divided by its largest absolute value.</summary>
-    Max,
-
-    /// <summary>Moved and scaled to run from 0 to 1.</summary>
-    MinMax,
-
-    /// <summary>Divided by its mean absolute value.</summary>
-    Mean,
-
-    /// <summary>Divided by the largest, over tasks, of the median of the trials' maxima, which a few spikes do not move. With no trials it is the maximum.</summary>
-    TaskMedianMax,
 }

@@ -1,51 +1,36 @@
 namespace LimbSim.Analysis;
 
-/// <summary>The time spent on each stage of an analysis.</summary>
-internal readonly record struct AnalysisSeconds(double Condition, double Extract, double Bursts);
-
 /// <summary>Everything that one method found in a recording.</summary>
 public sealed class AnalysisResult
 {
-    private const int LeastRanksShown = 10,
-        RanksShownPastChoice = 3;
-
-    private readonly RankSearch search;
-
     internal AnalysisResult(
         AnalysisPlan plan,
         IExtractionMethod method,
-        RankSearch search,
+        Envelopes envelopes,
         RankChoice rankChoice,
         Extraction extraction,
         BurstTiming bursts,
         PacketAnalysis? packets
     )
     {
-        this.search = search;
-        (Plan, Method, RankChoice, Extraction, Bursts, Packets) = (
-            plan,
-            method,
-            rankChoice,
-            extraction,
-            bursts,
-            packets
-        );
-        bool isTimed = Envelopes.Data.Clock.IsInSeconds;
-        Synergies = extraction.Synergies.WithBursts(isTimed ? bursts.Bursts : null);
-        Warnings =
-        [
-            .. Envelopes.Warnings,
-            .. rankChoice.Warnings,
-            .. extraction.Warnings,
-            .. packets?.CrossTalk?.Warnings ?? [],
-        ];
+        Plan = plan;
+        Method = method;
+        Envelopes = envelopes;
+        RankChoice = rankChoice;
+        Extraction = extraction;
+        Bursts = bursts;
+        Packets = packets;
+        SynergiesWithBursts = extraction.Synergies.WithBursts(bursts.Bursts);
+        IReadOnlyList<string> ofCrossTalk = packets?.CrossTalk is { } pair ? [.. pair.Warnings] : [];
+        Warnings = [.. envelopes.Warnings, .. rankChoice.Warnings, .. extraction.Warnings, .. ofCrossTalk];
+        Extras = new(plan.IsForScoresOnly ? AnalysisDepth.Scores : AnalysisDepth.Estimate);
     }
 
     /// <summary>The method, with its settings.</summary>
     public IExtractionMethod Method { get; }
 
     /// <summary>What was factorised.</summary>
-    public Envelopes Envelopes => search.Envelopes;
+    public Envelopes Envelopes { get; }
 
     /// <summary>The rank, and how it was chosen.</summary>
     public RankChoice RankChoice { get; }
@@ -56,24 +41,38 @@ public sealed class AnalysisResult
     /// <summary>The drives' bursts and their typical width.</summary>
     public BurstTiming Bursts { get; }
 
-    /// <summary>The estimate to be scored: weights, drives and bursts.</summary>
-    public SynergySet Synergies { get; }
+    /// <summary>The estimate to be scored: weights, drives, and bursts if the record has times in seconds.</summary>
+    public SynergySet Synergies => Envelopes.Data.Clock.IsInSeconds ? SynergiesWithBursts : Extraction.Synergies;
 
     /// <summary>The warnings of every stage.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The estimate as its folder holds it, with a list of bursts even if none could be timed.</summary>
+    internal SynergySet SynergiesWithBursts { get; }
 
     internal AnalysisPlan Plan { get; }
 
     internal PacketAnalysis? Packets { get; }
 
+    internal AnalysisExtras Extras { get; private init; }
+
     internal AnalysisSeconds Seconds { get; init; }
 
-    /// <summary>The fit against rank, to a little past the rank used. Ranks that no rule has tried are fitted now.</summary>
-    internal FitQuality[] FitsByRank() =>
-        search.UpTo(
-            Math.Min(
-                ModelShape.Of(Method).MostRank(Envelopes),
-                Math.Max(RankChoice.Fits.Count, Math.Max(LeastRanksShown, RankChoice.Rank + RanksShownPastChoice))
-            )
-        );
+    /// <summary>The warnings of the recipe's further analysis, which <see cref="Warnings"/> leaves out.</summary>
+    internal IReadOnlyList<string> RecipeWarnings => Extras.OfRecipe?.Warnings ?? [];
+
+    /// <summary>Both kinds of warning, as a result's folder and report list them.</summary>
+    internal IReadOnlyList<string> AllWarnings => [.. Warnings, .. RecipeWarnings];
+
+    /// <summary>Where the method sought its components; null unless it is ICA.</summary>
+    internal IcaSpace? IcaSpace =>
+        Method switch
+        {
+            Infomax infomax => infomax.Space,
+            FastIca fastIca => fastIca.Space,
+            _ => null,
+        };
+
+    internal AnalysisResult With(AnalysisExtras extras) =>
+        new(Plan, Method, Envelopes, RankChoice, Extraction, Bursts, Packets) { Seconds = Seconds, Extras = extras };
 }

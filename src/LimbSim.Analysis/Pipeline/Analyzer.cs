@@ -5,7 +5,10 @@ namespace LimbSim.Analysis;
 /// <summary>The whole blind analysis: condition, choose a rank, extract, and time the bursts.</summary>
 public static class Analyzer
 {
-    /// <summary>Analyses one recording, or several joined. Returns a result for each of the settings' methods.</summary>
+    private const int LeastRanksShown = 10;
+    private const int RanksShownPastChoice = 3;
+
+    /// <summary>Analyses one recording, or several joined. Gives a result for each of the settings' methods.</summary>
     /// <exception cref="InputException">The settings cannot be used, or do not suit the recordings.</exception>
     public static IReadOnlyList<AnalysisResult> Run(
         IReadOnlyList<Recording> recordings,
@@ -18,6 +21,25 @@ public static class Analyzer
         return Run(recordings, AnalysisPlan.From(settings, seed), Job.InScope(cancellationToken));
     }
 
+    /// <summary>
+    /// Analyses with <paramref name="methods"/>, which may be your own, in place of those that the settings name. They
+    /// keep their own settings and seeds. Gives a result for each.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no method, or a name is repeated or unfit for a file.</exception>
+    /// <exception cref="InputException">The settings cannot be used, or do not suit the recordings.</exception>
+    public static IReadOnlyList<AnalysisResult> RunWith(
+        IReadOnlyList<IExtractionMethod> methods,
+        IReadOnlyList<Recording> recordings,
+        AnalysisSettings settings,
+        long seed = 1,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        AnalysisPlan plan = AnalysisPlan.From(settings, seed).WithMethods(methods);
+        return Run(recordings, plan, Job.InScope(cancellationToken));
+    }
+
     internal static AnalysisResult[] Run(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
     {
         var watch = Stopwatch.StartNew();
@@ -26,16 +48,17 @@ public static class Analyzer
         return [.. plan.Methods.Select(method => Run(envelopes, method, plan, job, conditionS))];
     }
 
-    internal static Envelopes Condition(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job) =>
-        Conditioner.Run(
-            plan.Recipe,
-            plan.Settings.Channels is { } channels
-                ? [.. recordings.Select(recording => recording.WithChannels(channels))]
-                : recordings,
-            job,
-            checksRecordings: !plan.IsForScoresOnly
-        );
+    internal static Envelopes Condition(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
+    {
+        if (plan.Settings.Channels is { } channels)
+        {
+            recordings = [.. recordings.Select(recording => recording.WithChannels(channels))];
+        }
 
+        return Conditioner.Run(plan.Recipe, recordings, job, checksRecordings: !plan.IsForScoresOnly);
+    }
+
+    /// <summary>One method's stages, to the plan's depth.</summary>
     internal static AnalysisResult Run(
         Envelopes envelopes,
         IExtractionMethod method,
@@ -44,36 +67,130 @@ public static class Analyzer
         double conditionS = 0
     )
     {
+        CheckPacketsSuit(method, plan);
         var watch = Stopwatch.StartNew();
         var search = new RankSearch(method, envelopes, plan.Seed, job);
-        if (!ModelShape.Of(method).IsSynchronous && plan.Settings.Packets == true)
+        RankChoice choice = ChooseRank(search, plan);
+        Extraction extraction = Extract(envelopes, method, choice.Rank, job);
+        double extractS = watch.Elapsed.TotalSeconds;
+
+        BurstTiming bursts = job.Stage($"Timing the bursts from {method.Name}", () =>
+            TimeBursts(extraction, plan, job)
+        );
+        PacketAnalysis? packets = FindPackets(envelopes, extraction, plan, job);
+        double burstsS = watch.Elapsed.TotalSeconds - extractS;
+
+        var result = new AnalysisResult(plan, method, envelopes, choice, extraction, bursts, packets)
+        {
+            Seconds = new(conditionS, extractS, burstsS),
+        };
+        return WithExtras(result, plan.Depth, search, job);
+    }
+
+    /// <summary>
+    /// Takes a library call's result on to the depth that its files or its report need. It comes out as if the plan had
+    /// asked for that depth, and is returned as it is if it has gone that far.
+    /// </summary>
+    internal static AnalysisResult Deepen(AnalysisResult result, AnalysisDepth depth, Job job)
+    {
+        var search = new RankSearch(result.Method, result.Envelopes, result.Plan.Seed, job);
+        foreach (FitQuality fit in result.RankChoice.Fits)
+        {
+            search.Add(fit);
+        }
+
+        return WithExtras(result, depth, search, job);
+    }
+
+    private static void CheckPacketsSuit(IExtractionMethod method, AnalysisPlan plan)
+    {
+        if (plan.Settings.Packets == true && !ModelShape.Of(method).IsSynchronous)
         {
             throw InputException.ForKey(
                 "analysis.packets",
-                $"is on, and packets need synchronous synergies, which {method.Name} does not give. Set it to false, or choose another method.",
+                $"is on, and packets need synchronous synergies, which {method.Name} does not give. "
+                    + $"Set it to false, or choose another method.",
                 "analysis.methods"
             );
         }
+    }
 
-        RankChoice choice = plan.Rule is not { } rule ? new(plan.Rank!.Value, null, [], []) : search.ChooseBy(rule);
-        Extraction extraction = job.Stage($"Extracting with {method.Name}", () =>
-            method.Extract(envelopes, choice.Rank, job.Cancellation)
+    private static RankChoice ChooseRank(RankSearch search, AnalysisPlan plan) =>
+        plan.Rule is { } rule ? search.ChooseBy(rule) : new(plan.Rank!.Value, null, [], []);
+
+    private static Extraction Extract(Envelopes envelopes, IExtractionMethod method, int rank, Job job) =>
+        job.Stage($"Extracting with {method.Name}", () => method.Extract(envelopes, rank, job.Cancellation));
+
+    private static BurstTiming TimeBursts(Extraction extraction, AnalysisPlan plan, Job job)
+    {
+        Recording drives = extraction.Synergies.Drives!;
+        BurstTiming timing = extraction.OwnBursts ?? BurstTiming.Of(drives, plan.Seed, job.Cancellation);
+        if (!plan.IsForScoresOnly)
+        {
+            // The evidence is weighed when it is first read, and that belongs in this stage.
+            _ = timing.Evidence;
+        }
+
+        return timing;
+    }
+
+    private static PacketAnalysis? FindPackets(Envelopes envelopes, Extraction extraction, AnalysisPlan plan, Job job)
+    {
+        if (plan.Settings.Packets != true || plan.IsForScoresOnly)
+        {
+            return null;
+        }
+
+        return PacketAnalysis.Of(envelopes, extraction, plan.Settings.PacketBlockMs ?? PacketSet.DefaultBlockMs, job);
+    }
+
+    /// <summary>Adds what the result lacks. <paramref name="search"/> holds the fits that its rule made.</summary>
+    private static AnalysisResult WithExtras(AnalysisResult result, AnalysisDepth depth, RankSearch search, Job job)
+    {
+        AnalysisDepth reached = result.Extras.Depth;
+        if (depth <= reached)
+        {
+            return result;
+        }
+
+        bool IsDue(AnalysisDepth step) => reached < step && step <= depth;
+
+        AnalysisExtras extras = result.Extras with { Depth = depth };
+        if (IsDue(AnalysisDepth.Files))
+        {
+            extras = extras with { OfRecipe = AnalyzeFurther(result, job) };
+        }
+
+        if (IsDue(AnalysisDepth.Report))
+        {
+            extras = extras with { FitsByRank = FitEachRank(result, search) };
+        }
+
+        return result.With(extras);
+    }
+
+    private static IRecipeAnalysis? AnalyzeFurther(AnalysisResult result, Job job)
+    {
+        AnalysisPlan plan = result.Plan;
+        bool isFirstMethod = result.Method.Name == plan.Methods[0].Name;
+        var input = new RecipeAnalysisInput(
+            result.Envelopes,
+            plan.Recipe,
+            plan.Settings,
+            result.Method,
+            result.RankChoice.Rank,
+            isFirstMethod,
+            plan.Seed
         );
-        search.Add(extraction.Fit);
-        double extractS = watch.Elapsed.TotalSeconds;
-        BurstTiming bursts = job.Stage($"Timing the bursts from {method.Name}", () =>
-        {
-            BurstTiming timing = extraction.OwnBursts
-                ?? BurstTiming.Of(extraction.Synergies.Drives!, plan.Seed, job.Cancellation);
-            _ = plan.IsForScoresOnly ? null : timing.Evidence;
-            return timing;
-        });
-        PacketAnalysis? packets = plan is { Settings.Packets: true, IsForScoresOnly: false }
-            ? PacketAnalysis.Of(envelopes, extraction, plan.Settings.PacketBlockMs ?? PacketSet.DefaultBlockMs, job)
-            : null;
-        return new(plan, method, search, choice, extraction, bursts, packets)
-        {
-            Seconds = new(conditionS, extractS, watch.Elapsed.TotalSeconds - extractS),
-        };
+        return plan.Entry.AnalyzeFurther(input, job);
+    }
+
+    private static FitQuality[] FitEachRank(AnalysisResult result, RankSearch search)
+    {
+        // The rule may have fitted the chosen rank roughly, and the curve should pass through the real fit.
+        search.Add(result.Extraction.Fit);
+        RankChoice choice = result.RankChoice;
+        int wanted = Math.Max(choice.Fits.Count, Math.Max(LeastRanksShown, choice.Rank + RanksShownPastChoice));
+        return search.UpTo(Math.Min(wanted, ModelShape.Of(result.Method).MostRank(result.Envelopes)));
     }
 }

@@ -1,14 +1,19 @@
 namespace LimbSim.Analysis;
 
-/// <summary>Runs an analysis on a toy record while a file is read or an arm simulated, so that an idle core compiles its code.</summary>
+/// <summary>
+/// Runs an analysis on a toy record while a file is read or an arm simulated, so that an idle core compiles its code.
+/// </summary>
 internal static class WarmUp
 {
-    private const int Channels = 4,
-        Samples = 400;
+    private const int Channels = 4;
+    private const int Samples = 400;
+    private const int Rank = 2;
+    private const double RateHz = 100;
+    private const double NoiseShare = 0.1;
 
     private static int starts;
 
-    /// <summary>Nothing waits for it, or depends on how it ends.</summary>
+    /// <summary>Nothing waits for it, or depends on how it ends. The plan's methods must be built-in ones.</summary>
     public static void Start(AnalysisPlan plan)
     {
         if (Workers.Limit > 1 && Interlocked.Increment(ref starts) == 1)
@@ -25,37 +30,35 @@ internal static class WarmUp
     private static void Run(AnalysisPlan plan)
     {
         using var alone = new RunScope(threads: 1);
-        var random = new RandomStream(0, "warm-up");
-        double[][] rows =
-        [
-            .. Enumerable
-                .Range(0, Channels)
-                .Select(channel => Array.ConvertAll(Curve(channel), value => value * (1 + (0.1 * random.Uniform())))),
-        ];
-        Envelopes toy = new(
-            new(SynergySet.NumberedNames(Channels), rows, Clock.Even(Samples, 100)),
-            [1, 1, 1, 1],
-            new()
-        );
-        foreach (
-            IExtractionMethod method in plan
-                .Settings.Methods!.Except(["temporal-pca"], StringComparer.OrdinalIgnoreCase)
-                .Select(name =>
-                    ExtractionMethods.Catalogue.Find(name, "method")(plan.Settings with { Restarts = 1 }, 0)
-                )
-        )
+        Envelopes toy = ToyEnvelopes();
+        AnalysisSettings quick = plan.Settings with { Restarts = 1 };
+
+        // The toy has no cycles, which a temporal model needs.
+        foreach (IExtractionMethod planned in plan.Methods.Where(method => ModelShape.Of(method).IsSynchronous))
         {
-            _ = BurstTiming.Of(method.Extract(toy, 2).Synergies.Drives!);
+            IExtractionMethod method = ExtractionMethods.Catalogue.Find(planned.Name, "method")(quick, 0);
+            _ = BurstTiming.Of(method.Extract(toy, Rank).Synergies.Drives!);
+        }
+    }
+
+    /// <summary>Two pulse trains, mixed in each channel in another proportion.</summary>
+    private static Envelopes ToyEnvelopes()
+    {
+        var random = new RandomStream(0, "warm-up");
+        var rows = new double[Channels][];
+        for (int channel = 0; channel < Channels; channel++)
+        {
+            rows[channel] = new double[Samples];
+            for (int sample = 0; sample < Samples; sample++)
+            {
+                double mixture = (channel * Pulses(0.1 * sample)) + ((Channels - channel) * Pulses(0.07 * sample));
+                rows[channel][sample] = mixture * (1 + (NoiseShare * random.Uniform()));
+            }
         }
 
-        static double[] Curve(int channel) =>
-            [
-                .. Enumerable
-                    .Range(0, Samples)
-                    .Select(i =>
-                        (channel * Math.Pow(Math.Sin(0.1 * i), 8))
-                        + ((Channels - channel) * Math.Pow(Math.Sin(0.07 * i), 8))
-                    ),
-            ];
+        var recording = new Recording(SynergySet.NumberedNames(Channels), rows, Clock.Even(Samples, RateHz));
+        return new(recording, [.. Enumerable.Repeat(1.0, Channels)], new());
     }
+
+    private static double Pulses(double phaseRad) => Math.Pow(Math.Sin(phaseRad), 8);
 }

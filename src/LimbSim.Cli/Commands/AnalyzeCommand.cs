@@ -37,121 +37,114 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         AddSharedOptions();
     }
 
-    /// <summary>With a <paramref name="reportName"/>, the folder gets a report of its own.</summary>
-    public static void Write(
-        string folder,
-        AnalysisResult result,
-        RecipeFinding? finding,
-        string? reportName,
-        IEnumerable<string> inputs,
-        double readS,
-        Invocation call
-    )
-    {
-        var watch = Stopwatch.StartNew();
-        EstimateFolder.Write(folder, result, finding, call.Job.Cancellation);
-        if (reportName is not null)
-        {
-            FitQuality[] fitsByRank = result.FitsByRank();
-            call.Job.Stage("Drawing the report", () => AnalysisReport.Of(reportName, result, finding, fitsByRank))
-                .Save(folder);
-        }
-
-        (double conditionS, double extractS, double burstsS) = result.Seconds;
-        Manifest.Write(
-            folder,
-            call.Manifest(
-                SettingsJson.Of(result.Plan.Settings),
-                result.Plan.Seed,
-                inputs,
-                ("read", readS),
-                ("condition", conditionS),
-                ("extract", extractS),
-                ("bursts", burstsS),
-                ("write", watch.Elapsed.TotalSeconds)
-            )
-        );
-    }
-
     protected override Outcome Run(Invocation call)
     {
-        Setting[] given =
-        [
-            .. settings
-                .Read(call.Parsed)
-                .Select(setting =>
-                    setting.Key == "seed" || setting.Key.Contains('.')
-                        ? setting
-                        : setting with
-                        {
-                            Key = "analysis." + setting.Key,
-                        }
-                ),
-        ];
-        AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given));
-        string[] paths = call.Parsed.GetRequiredValue(files),
-            eventPaths = OneForEach(call, events, paths.Length),
-            kinematicsPaths = OneForEach(call, kinematics, paths.Length);
+        Setting[] given = [.. settings.Read(call.Parsed).Select(UnderScenarioKey)];
+        AnalysisDepth depth = WantsReport(call) ? AnalysisDepth.Report : AnalysisDepth.Files;
+        AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given)) with { Depth = depth };
+        Source[] sources = SourcesOf(call);
         ReadOptions options = reading.Read(call.Parsed) with { Channels = plan.Settings.Channels };
-        string[] inputs =
-        [
-            .. paths.SelectMany(RecordingFile.FilesBehind),
-            .. eventPaths.Except([NoEvents]),
-            .. kinematicsPaths,
-        ];
-        OutputFolder output = Output(call, inputs);
+        var provenance = new Provenance(call.Args, FilesBehind(sources));
+        OutputFolder output = Output(call, provenance.Inputs);
         WarmUp.Start(plan);
+
         var watch = Stopwatch.StartNew();
-        Recording[] recordings = call.Job.Map("Reading", paths.Length, i =>
-        {
-            Recording recording = RecordingFile.Read(paths[i], options);
-            recording =
-                kinematicsPaths.Length > 0
-                    ? recording.WithKinematics(() => RecordingFile.ReadSeries(kinematicsPaths[i]))
-                    : recording;
-            return eventPaths.Length == 0 ? recording
-                : eventPaths[i] == NoEvents ? recording.WithEvents([]).WithTrials([])
-                : EventsFile.AddTo(recording, eventPaths[i], options);
-        });
+        Recording[] recordings = call.Job.Map("Reading", sources.Length, i => sources[i].Read(options));
         double readS = watch.Elapsed.TotalSeconds;
         AnalysisResult result = Setting.Placing(given, () => Analyzer.Run(recordings, plan, call.Job))[0];
-        RecipeFinding? finding = Setting.Placing(given, () => RecipeFinding.Of(result, call.Job));
-        string name = Wording.List(
-            paths.Select(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))))
-        );
+
+        string name = Wording.List(sources.Select(source => source.Name));
+        Action<string>? addReport = WantsReport(call) ? AddReport : null;
         string written = output.Fill(folder =>
-            Write(folder, result, finding, WantsReport(call) ? name : null, inputs, readS, call)
+            EstimateFolder.Write(folder, result, provenance, readS, call.Job, addReport)
         );
-        return new(
-            EstimateFolder.Summary(result, finding),
-            [ResultTables.Analysis(result)],
-            [.. result.Warnings, .. finding?.Warnings ?? []],
-            written
-        );
+        return new(SummaryJson.Of(result), [ResultTables.Analysis(result)], result.AllWarnings, written);
+
+        void AddReport(string folder) => Report.OfFinished(name, result, call.Job).Save(folder);
     }
 
-    private static string[] OneForEach(Invocation call, Option<string[]> option, int recordings) =>
-        call.Parsed.GetValue(option) switch
-        {
-            null or [] => [],
-            [NoEvents] => [.. Enumerable.Repeat(NoEvents, recordings)],
-            var given when given.Length == recordings => given,
-            var given => throw InputException.At(
-                option.Name,
-                $"it is given {Wording.Count(given.Length, "time")} for {Wording.Count(recordings, "recording")}. Give it once for each, in the same order."
-            ),
-        };
+    /// <summary>With no simulation to set, a key such as rank needs no "analysis." before it.</summary>
+    private static Setting UnderScenarioKey(Setting setting)
+    {
+        bool isWhole = setting.Key == "seed" || setting.Key.Contains('.');
+        return isWhole ? setting : setting with { Key = "analysis." + setting.Key };
+    }
 
     private static AnalysisPlan PlanFrom(Setting[] given)
     {
         AnalysisRequest request = SettingsBinder.Apply(new AnalysisRequest(), given);
         SettingKeys.CheckRanges(request);
-        return AnalysisPlan.From(request.Analysis, request.Seed) is { Methods.Count: 1 } plan
-            ? plan
-            : throw InputException.ForKey(
+        AnalysisPlan plan = AnalysisPlan.From(request.Analysis, request.Seed);
+        if (plan.Methods.Count > 1)
+        {
+            throw InputException.ForKey(
                 "analysis.methods",
                 $"names several methods, and a result folder holds one. Run analyze once for each."
             );
+        }
+
+        return plan;
+    }
+
+    private static string[] FilesBehind(Source[] sources)
+    {
+        IEnumerable<string> ofRecordings = sources.SelectMany(source =>
+            RecordingFile.FilesBehind(source.RecordingPath)
+        );
+        IEnumerable<string> ofEvents = sources.Select(source => source.EventsPath).OfType<string>().Except([NoEvents]);
+        IEnumerable<string> ofKinematics = sources.Select(source => source.KinematicsPath).OfType<string>();
+        return [.. ofRecordings, .. ofEvents, .. ofKinematics];
+    }
+
+    /// <summary>The option's value for each recording; all null if it was not given.</summary>
+    private static string?[] OneForEach(Invocation call, Option<string[]> option, int recordings)
+    {
+        string[] given = call.Parsed.GetValue(option) ?? [];
+        if (given is [] or [NoEvents])
+        {
+            return [.. Enumerable.Repeat(given.FirstOrDefault(), recordings)];
+        }
+
+        if (given.Length != recordings)
+        {
+            throw InputException.At(
+                option.Name,
+                $"it is given {Wording.Count(given.Length, "time")} for {Wording.Count(recordings, "recording")}. "
+                    + $"Give it once for each, in the same order."
+            );
+        }
+
+        return given;
+    }
+
+    private Source[] SourcesOf(Invocation call)
+    {
+        string[] paths = call.Parsed.GetRequiredValue(files);
+        string?[] eventsPaths = OneForEach(call, events, paths.Length);
+        string?[] kinematicsPaths = OneForEach(call, kinematics, paths.Length);
+        return [.. paths.Select((path, i) => new Source(path, eventsPaths[i], kinematicsPaths[i]))];
+    }
+
+    /// <summary>A recording's file, and any files that were named to go with it.</summary>
+    private sealed record Source(string RecordingPath, string? EventsPath, string? KinematicsPath)
+    {
+        public string Name => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(RecordingPath)));
+
+        public Recording Read(ReadOptions options)
+        {
+            Recording recording = RecordingFile.Read(RecordingPath, options);
+            if (KinematicsPath is not null)
+            {
+                recording = recording.WithKinematics(() => RecordingFile.ReadSeries(KinematicsPath));
+            }
+
+            return EventsPath switch
+            {
+                null => recording,
+                NoEvents => recording.WithEvents([]).WithTrials([]),
+                _ => EventsFile.AddTo(recording, EventsPath, options),
+            };
+        }
     }
 
     /// <summary>The scenario keys that apply when there is no simulation.</summary>

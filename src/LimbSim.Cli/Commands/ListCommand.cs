@@ -14,7 +14,7 @@ internal sealed class ListCommand : LimbSimCommand
         [
             ("scenarios", TableOf("Scenario", ScenarioSource.Catalogue)),
             ("studies", TableOf("Study", StudyReader.Catalogue)),
-            ("recipes", TableOf("Recipe", Recipe.Catalogue)),
+            ("recipes", TableOf("Recipe", Recipes.Catalogue)),
             ("methods", TableOf("Method", ExtractionMethods.Catalogue)),
             ("rank_rules", TableOf("Rank rule", RankRule.Catalogue)),
             ("papers", TableOf("Paper", Paper.Catalogue)),

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 
 namespace LimbSim.Cli;
 
@@ -23,65 +22,20 @@ internal sealed class RunCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        ScenarioSource source = ScenarioSource
-            .Find(call.Parsed.GetRequiredValue(scenarioName))
-            .With(settings.Read(call.Parsed));
+        string nameOrPath = call.Parsed.GetRequiredValue(scenarioName);
+        ScenarioSource source = ScenarioSource.Find(nameOrPath).With(settings.Read(call.Parsed));
         Scenario scenario = source.Checked();
         OutputFolder output = Output(call, []);
-        AnalysisPlan plan = scenario.Plan();
+        AnalysisDepth depth = WantsReport(call) ? AnalysisDepth.Report : AnalysisDepth.Files;
+        AnalysisPlan plan = scenario.Plan() with { Depth = depth };
         WarmUp.Start(plan);
         Experiment experiment = Setting.Placing(source.Settings, () => Experiment.Run(scenario, plan, call.Job));
-        string written = output.Fill(folder => Write(folder, source, experiment, call));
+
+        Provenance provenance = Provenance.OfScenario(call.Args, source);
+        Action<string>? addReport = WantsReport(call) ? AddReport : null;
+        string written = output.Fill(folder => RunFolder.Write(folder, experiment, provenance, call.Job, addReport));
         return new(ScoreJson.Of(experiment), [ResultTables.Scores(experiment)], experiment.Warnings, written);
-    }
 
-    private void Write(string folder, ScenarioSource source, Experiment experiment, Invocation call)
-    {
-        var watch = Stopwatch.StartNew();
-        string[] inputs = source.Path is null ? [] : [source.Path];
-        SimulateCommand.Write(
-            Path.Combine(folder, "dataset"),
-            source,
-            experiment.Scenario,
-            experiment.Dataset,
-            experiment.SimulateSeconds,
-            call
-        );
-        AnalysisResult[] results = [.. experiment.Estimates.Select(estimate => estimate.Analysis)];
-        RecipeFinding?[] findings = [.. results.Select(result => RecipeFinding.Of(result, call.Job))];
-        foreach ((AnalysisResult result, RecipeFinding? finding) in results.Zip(findings))
-        {
-            AnalyzeCommand.Write(
-                Path.Combine(folder, "estimates", result.Method.Name),
-                result,
-                finding,
-                null,
-                inputs,
-                readS: 0,
-                call
-            );
-        }
-
-        Json.Write(Path.Combine(folder, "scores.json"), Json.Document(ScoreJson.Of(experiment)));
-        if (WantsReport(call))
-        {
-            FitQuality[][] fitsByRank = [.. results.Select(result => result.FitsByRank())];
-            call.Job.Stage("Drawing the report", () => RunReport.Of(source.Name, experiment, findings, fitsByRank))
-                .Save(folder);
-        }
-
-        Manifest.Write(
-            folder,
-            call.Manifest(
-                SettingsJson.Of(experiment.Scenario),
-                experiment.Scenario.Seed,
-                inputs,
-                ("simulate", experiment.SimulateSeconds),
-                ("condition", results[0].Seconds.Condition),
-                ("extract", results.Sum(result => result.Seconds.Extract)),
-                ("bursts", results.Sum(result => result.Seconds.Bursts)),
-                ("write", watch.Elapsed.TotalSeconds)
-            )
-        );
+        void AddReport(string folder) => Report.OfFinished(source.Name, experiment, call.Job).Save(folder);
     }
 }

@@ -27,43 +27,24 @@ internal sealed class SimulateCommand : LimbSimCommand
         AddSharedOptions();
     }
 
-    public static void Write(
-        string folder,
-        ScenarioSource source,
-        Scenario scenario,
-        Dataset dataset,
-        double simulateS,
-        Invocation call,
-        string format = "csv"
-    )
-    {
-        var watch = Stopwatch.StartNew();
-        DatasetFolder.Write(folder, scenario, dataset, format, call.Job);
-        Manifest.Write(
-            folder,
-            call.Manifest(
-                SettingsJson.Of(scenario),
-                scenario.Seed,
-                source.Path is null ? [] : [source.Path],
-                ("simulate", simulateS),
-                ("write", watch.Elapsed.TotalSeconds)
-            )
-        );
-    }
-
     protected override Outcome Run(Invocation call)
     {
-        string extension = call.Parsed.GetValue(format)?.ToLowerInvariant() ?? "csv";
+        string extension = call.Parsed.GetValue(format)?.ToLowerInvariant() ?? DatasetFolder.UsualFormat;
+
+        // An unknown format is refused before any work is done.
         _ = RecordingFormats.Writers.Find(extension, "--format");
-        ScenarioSource source = ScenarioSource
-            .Find(call.Parsed.GetRequiredValue(scenarioName))
-            .With(settings.Read(call.Parsed));
+        string nameOrPath = call.Parsed.GetRequiredValue(scenarioName);
+        ScenarioSource source = ScenarioSource.Find(nameOrPath).With(settings.Read(call.Parsed));
         Scenario scenario = source.Checked();
         OutputFolder output = Output(call, []);
+
         var watch = Stopwatch.StartNew();
         Dataset dataset = Setting.Placing(source.Settings, () => Simulator.Run(scenario, call.Job));
+        double simulateS = watch.Elapsed.TotalSeconds;
+
+        Provenance provenance = Provenance.OfScenario(call.Args, source);
         string written = output.Fill(folder =>
-            Write(folder, source, scenario, dataset, watch.Elapsed.TotalSeconds, call, extension)
+            DatasetFolder.Write(folder, scenario, dataset, provenance, simulateS, call.Job, extension)
         );
         return new(DatasetFolder.Summary(dataset), [ResultTables.Dataset(dataset)], dataset.Warnings, written);
     }

@@ -27,7 +27,7 @@ internal sealed class SettingOptions
         Add(
             "--recipe",
             "analysis.recipe",
-            Choices(Recipe.Catalogue.Names),
+            Choices(Recipes.Catalogue.Names),
             "The conditioning, which also sets the default method and rank",
             isText: true
         );

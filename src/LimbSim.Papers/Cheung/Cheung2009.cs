@@ -241,7 +241,7 @@ internal static class Cheung2009
     {
         Scenario scenario = Scenario.BuiltIn("no-synergies");
         (RankChoice Choice, FitQuality Fit)[][] runs = job.Map("Cheung: an arm with no synergies", ControlSeeds, i =>
-            CheungFinding.EveryRule(
+            RankCensus.EveryRule(
                 new Nmf { Seed = seed + i },
                 Recipe.Cheung.Apply(Simulator.Run(scenario with { Seed = seed + i }, job.Silent()).Emg),
                 seed + i,
@@ -257,7 +257,7 @@ internal static class Cheung2009
                 ),
             ],
             [
-                .. CheungFinding.RuleNames.Select(
+                .. RankCensus.RuleNames.Select(
                     (name, rule) =>
                         Claim.Judged(
                             $"The {name} rule sees that the muscles are not grouped: synergies claimed",

@@ -21,7 +21,7 @@ internal static class KleinBreteler2007
     private static Subject Run(Scenario scenario, Job job)
     {
         Experiment experiment = Experiment.ForScores(scenario, job);
-        var result = new SpellingResult(experiment.Estimates[0].Analysis);
+        var result = new SpellingResult(experiment.Estimates[0].Analysis.Envelopes, scenario.Plan().Recipe);
         double[] trueTimes = [.. experiment.Dataset.Truth.Patterns!.Waveforms[0].Select(BurstTime.Of)];
         double[] summedTimes =
         [

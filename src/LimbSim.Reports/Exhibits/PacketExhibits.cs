@@ -3,200 +3,128 @@ namespace LimbSim.Reports;
 /// <summary>The figures of Hart and Giszter's analysis of one record.</summary>
 internal static class PacketExhibits
 {
-    private const double SecondsShown = 8,
-        PaperMostAmplitude = 24;
+    private const string DurationTitle = "Packet duration (ms)";
+    private const double SecondsShown = 8;
+    private const int MostUntimedSamplesShown = 1000;
+    private const int MostMusclesShown = 6;
+    private const double MostDurationMs = 600;
+    private const int BinsPerLabel = 4;
+
+    // The amplitude axis is the paper's, or the least multiple of it that holds this share of the packets.
+    private const double PaperMostAmplitude = 24;
+    private const double ShareWithinAxis = 0.95;
 
     public static double[] BinMiddlesMs => Vectors.Scaled(Curve.Steps(PacketSet.Bins, 0.5), PacketSet.BinMs);
 
     public static string NameOf(PacketSearch search) =>
         search == PacketSearch.BestBasis ? "Best basis" : "Matching pursuit";
 
+    public static string TextOf(DurationBand band) => Invariant($"{band.LowMs:F0}–{band.HighMs:F0} ms");
+
     /// <summary>Their Fig. 3A.</summary>
     public static Exhibit Variance(string name, ComponentSpectrum components)
     {
         int count = components.Shares.Length;
-        return new(
-            name,
-            "The variance that each component projects, and that which the leading components rebuild together.",
-            new Panel(
-                "Each component",
-                "Component (number)",
-                "Share of variance (0–1)",
-                new Curve(null, Curve.Steps(count, 1), components.Shares)
-                {
-                    Kind = CurveKind.Bars,
-                    Role = CurveRole.Estimate,
-                },
-                Curve.Guide("One muscle's share", 0.5, 1.0 / count, count + 0.5, 1.0 / count)
-            ),
-            new Panel(
-                "Cumulative",
-                "Components (count)",
-                "R² about each muscle's mean",
-                new Curve(null, Curve.Steps(count, 1), components.CumulativeR2)
-                {
-                    Kind = CurveKind.Bars,
-                    Role = CurveRole.Estimate,
-                }
-            )
-            {
-                YRange = (0, 1),
-            }
+        Curve Bars(double[] heights) =>
+            new(null, Curve.Steps(count, 1), heights) { Kind = CurveKind.Bars, Role = CurveRole.Estimate };
+
+        Curve oneMuscle = Curve.Guide("One muscle's share", 0.5, 1.0 / count, count + 0.5, 1.0 / count);
+        var each = new Panel(
+            "Each component",
+            "Component (number)",
+            "Share of variance (0–1)",
+            Bars(components.Shares),
+            oneMuscle
         );
+        var cumulative = new Panel(
+            "Cumulative",
+            "Components (count)",
+            "R² about each muscle's mean",
+            Bars(components.CumulativeR2)
+        )
+        {
+            YRange = (0, 1),
+        };
+        const string caption =
+            "The variance that each component projects, and that which the leading components rebuild together.";
+        return new(name, caption, each, cumulative);
     }
 
     /// <summary>Their Fig. 3B.</summary>
     public static Exhibit Reconstruction(string name, ComponentSpectrum components, Recording envelopes)
     {
-        const int mostMuscles = 6;
-        int shown = Shown(envelopes.Clock, SecondsShown / 2);
-        double[] times = envelopes.Clock.ToArray()[..shown];
-        double[][] one = [.. components.All.Leading(1).Reconstruction().Take(mostMuscles)],
-            kept = [.. components.All.Leading(components.Rank).Reconstruction().Take(mostMuscles)];
-        return new(
-            name,
-            "The first muscles' envelopes, rebuilt from the largest component and from all that were kept.",
-            [
-                .. one.Select(
-                    (_, muscle) =>
-                        new Panel(
-                            envelopes.Channels[muscle],
-                            envelopes.Clock.IsInSeconds ? "Time (s)" : "Sample (count)",
-                            "Envelope (normalised)",
-                            new Curve("Envelope", times, envelopes.Rows[muscle][..shown])
-                            {
-                                Kind = CurveKind.Line,
-                                Role = CurveRole.Reference,
-                            },
-                            new Curve("From one component", times, one[muscle][..shown])
-                            {
-                                Kind = CurveKind.Line,
-                                Index = 1,
-                            },
-                            new Curve(Invariant($"From {components.Rank}"), times, kept[muscle][..shown])
-                            {
-                                Kind = CurveKind.Line,
-                                Role = CurveRole.Estimate,
-                            }
-                        )
-                ),
-            ]
-        )
+        double[][] RebuiltFrom(int count) => [.. components.All.Leading(count).Reconstruction().Take(MostMusclesShown)];
+
+        double[][] fromOne = RebuiltFrom(1);
+        double[][] fromKept = RebuiltFrom(components.Rank);
+        double[] times = envelopes.Clock.ToArray()[..SamplesShown(envelopes.Clock, SecondsShown / 2)];
+        string timeTitle = envelopes.Clock.IsInSeconds ? "Time (s)" : "Sample (count)";
+        var panels = new Panel[fromOne.Length];
+        for (int muscle = 0; muscle < panels.Length; muscle++)
         {
-            PanelHeight = 220,
-        };
+            Curve[] curves = OriginalAndRebuilt(
+                times,
+                ("Envelope", envelopes.Rows[muscle]),
+                ("From one component", fromOne[muscle]),
+                (Invariant($"From {components.Rank}"), fromKept[muscle])
+            );
+            panels[muscle] = new(envelopes.Channels[muscle], timeTitle, "Envelope (normalised)", curves);
+        }
+
+        const string caption =
+            "The first muscles' envelopes, rebuilt from the largest component and from all that were kept.";
+        return new(name, caption, panels) { PanelHeight = 220 };
     }
 
     /// <summary>Their Fig. 7A.</summary>
     public static Exhibit Durations(string name, params (string Title, PacketSet[][] Sets)[] panels) =>
         new(
             name,
-            "The packets that hold 80% of the variance, by the width of their central peak, in 25 bins to 600 ms. Only a few widths exist in the dictionary, hence the gaps.",
-            [
-                .. panels.Select(panel => new Panel(
-                    panel.Title,
-                    "Packet duration (ms)",
-                    "Share of packets (0–1)",
-                    [
-                        .. panel
-                            .Sets.SelectMany(sets => sets)
-                            .GroupBy(set => set.Search)
-                            .Select(sets => new Curve(
-                                NameOf(sets.Key),
-                                BinMiddlesMs,
-                                PacketSet.Histogram([.. sets.SelectMany(set => set.Packets)])
-                            )
-                            {
-                                Kind = CurveKind.Bars,
-                                Index = (int)sets.Key,
-                            }),
-                    ]
-                )
-                {
-                    XRange = (0, 600),
-                }),
-            ]
+            "The packets that hold 80% of the variance, by the width of their central peak, in 25 bins to 600 ms. "
+                + "Only a few widths exist in the dictionary, hence the gaps.",
+            [.. panels.Select(panel => DurationPanel(panel.Title, panel.Sets))]
         );
 
     /// <summary>Their Fig. 7B.</summary>
     public static Exhibit Amplitudes(string name, params (string Title, Packet[] Packets)[] panels)
     {
-        double[] sorted = Stats.Sorted([
-            0,
-            .. panels.SelectMany(panel => panel.Packets).Select(packet => packet.Amplitude),
-        ]);
-        double most = PaperMostAmplitude * Math.Max(1, Math.Ceiling(Stats.Quantile(sorted, 0.95) / PaperMostAmplitude));
-        double[][][] shares = [.. panels.Select(panel => PacketSet.Histogram(panel.Packets, most).Reverse().ToArray())];
-        return new(
-            name,
-            "Packets by duration and amplitude, from the best basis. Amplitude is the coefficient, on a drive of unit variance; the top row takes in any that are larger.",
-            [
-                .. panels.Select(
-                    (panel, i) =>
-                        new Panel(panel.Title, "Packet duration (ms)", "Amplitude (drive SD × √samples)")
-                        {
-                            XNames = [.. BinMiddlesMs.Select((ms, bin) => bin % 4 == 0 ? Invariant($"{ms}") : "")],
-                            YNames =
-                            [
-                                .. Enumerable
-                                    .Range(0, PacketSet.AmplitudeBins)
-                                    .Reverse()
-                                    .Select(row =>
-                                        row % 4 == 2
-                                            ? Invariant($"{(row + 0.5) * most / PacketSet.AmplitudeBins:G3}")
-                                            : ""
-                                    ),
-                            ],
-                            Heat = new(
-                                "Share of packets",
-                                shares[i],
-                                0,
-                                Math.Max(1e-9, shares.Max(rows => rows.Max(row => row.Max())))
-                            ),
-                        }
-                ),
-            ]
-        );
+        double mostAmplitude = TopOfAmplitudeAxis(panels.SelectMany(panel => panel.Packets));
+        double[][] TopRowFirst(Packet[] packets) => [.. PacketSet.Histogram(packets, mostAmplitude).Reverse()];
+
+        // The panels share a scale, which must not be empty.
+        double[][][] shares = [.. panels.Select(panel => TopRowFirst(panel.Packets))];
+        double mostShare = Math.Max(1e-9, shares.SelectMany(rows => rows).Max(row => row.Max()));
+        Panel Map(string title, double[][] rows) =>
+            new(title, DurationTitle, "Amplitude (drive SD × √samples)")
+            {
+                XNames = DurationLabels(),
+                YNames = AmplitudeLabels(mostAmplitude),
+                Heat = new("Share of packets", rows, 0, mostShare),
+            };
+
+        const string caption =
+            "Packets by duration and amplitude, from the best basis. Amplitude is the coefficient, "
+            + "on a drive of unit variance; the top row takes in any that are larger.";
+        return new(name, caption, [.. panels.Select(panel => panel.Title).Zip(shares, Map)]);
     }
 
     /// <summary>Their Fig. 8B.</summary>
     public static Exhibit Band(string name, PacketSet set, DurationBand band)
     {
-        int shown = Shown(set.Series.Clock, SecondsShown);
-        double[] timesS = Vectors.Scaled(Curve.Steps(shown), set.StepS);
-        return new(
-            name,
-            Invariant(
-                $"The largest drive, rebuilt from its packets. Over all the drives, those of {band.LowMs:F0}–{band.HighMs:F0} ms rebuild {100 * set.VarianceIn(band):F0}% of the variance."
-            ),
-            new Panel(
-                "",
-                "Time in the analysed record (s)",
-                "Drive (SD)",
-                new Curve("Drive", timesS, set.Series.Rows[0][..shown])
-                {
-                    Kind = CurveKind.Line,
-                    Role = CurveRole.Reference,
-                },
-                new Curve("All packets kept", timesS, set.Reconstruction(0, new(0, double.PositiveInfinity))[..shown])
-                {
-                    Kind = CurveKind.Line,
-                    Index = 1,
-                },
-                new Curve(
-                    Invariant($"Packets of {band.LowMs:F0}–{band.HighMs:F0} ms"),
-                    timesS,
-                    set.Reconstruction(0, band)[..shown]
-                )
-                {
-                    Kind = CurveKind.Line,
-                    Role = CurveRole.Estimate,
-                }
-            )
-        )
-        {
-            PanelHeight = 240,
-        };
+        double[] timesS = Vectors.Scaled(Curve.Steps(SamplesShown(set.Series.Clock, SecondsShown)), set.StepS);
+        double[] fromAll = set.Reconstruction(0, new(0, double.PositiveInfinity));
+        Curve[] curves = OriginalAndRebuilt(
+            timesS,
+            ("Drive", set.Series.Rows[0]),
+            ("All packets kept", fromAll),
+            ($"Packets of {TextOf(band)}", set.Reconstruction(0, band))
+        );
+        string caption = Invariant(
+            $"The largest drive, rebuilt from its packets. Over all the drives, those of {TextOf(band)} "
+                + $"rebuild {100 * set.VarianceIn(band):F0}% of the variance."
+        );
+        var panel = new Panel("", "Time in the analysed record (s)", "Drive (SD)", curves);
+        return new(name, caption, panel) { PanelHeight = 240 };
     }
 
     /// <summary>Their Fig. 9. A test marks the frequencies at which the first two spectra differ.</summary>
@@ -206,28 +134,21 @@ internal static class PacketExhibits
         TestResult[]? tests = null
     )
     {
-        double[] hz = PacketSpectra.FrequenciesHz;
-        int[] differing = [.. Enumerable.Range(0, tests?.Length ?? 0).Where(i => tests![i].IsSignificant)];
-        return new(
-            title,
-            "Frequency (Hz)",
-            "Share of power, 1–20 Hz",
-            [
-                .. spectra.Select(
-                    (each, i) => new Curve(each.Name, hz, each.Spectrum.Power) { Kind = CurveKind.Line, Index = i }
-                ),
-                .. tests is null
-                    ? []
-                    : new[]
-                    {
-                        new Curve("F test, p < 0.05", Vectors.Pick(hz, differing), [.. differing.Select(_ => 1.0)])
-                        {
-                            Kind = CurveKind.Points,
-                            Index = 2,
-                        },
-                    },
-            ]
-        )
+        double[] frequenciesHz = PacketSpectra.FrequenciesHz;
+        var curves = new List<Curve>();
+        foreach ((int index, (string name, MeanSpectrum spectrum)) in spectra.Index())
+        {
+            curves.Add(new(name, frequenciesHz, spectrum.Power) { Kind = CurveKind.Line, Index = index });
+        }
+
+        if (tests is not null)
+        {
+            double[] differingHz = [.. frequenciesHz.Where((_, i) => i < tests.Length && tests[i].IsSignificant)];
+            double[] atTop = [.. differingHz.Select(_ => 1.0)];
+            curves.Add(new("F test, p < 0.05", differingHz, atTop) { Kind = CurveKind.Points, Index = 2 });
+        }
+
+        return new(title, "Frequency (Hz)", "Share of power, 1–20 Hz", [.. curves])
         {
             LogY = true,
             XRange = (0, 21),
@@ -235,6 +156,71 @@ internal static class PacketExhibits
         };
     }
 
-    private static int Shown(Clock clock, double seconds) =>
-        clock.IsInSeconds ? Math.Max(1, clock.FirstAtOrAfter(clock.StartS + seconds)) : Math.Min(clock.Count, 1000);
+    /// <summary>A series and two reconstructions of it, each cut to the times shown.</summary>
+    private static Curve[] OriginalAndRebuilt(
+        double[] times,
+        (string Title, double[] Values) original,
+        (string Title, double[] Values) forComparison,
+        (string Title, double[] Values) ofInterest
+    )
+    {
+        Curve Line((string Title, double[] Values) series) =>
+            new(series.Title, times, series.Values[..times.Length]) { Kind = CurveKind.Line };
+
+        return
+        [
+            Line(original) with
+            {
+                Role = CurveRole.Reference,
+            },
+            Line(forComparison) with
+            {
+                Index = 1,
+            },
+            Line(ofInterest) with
+            {
+                Role = CurveRole.Estimate,
+            },
+        ];
+    }
+
+    private static Panel DurationPanel(string title, PacketSet[][] sets)
+    {
+        Curve[] bySearch = [.. sets.SelectMany(ofRecord => ofRecord).GroupBy(set => set.Search, DurationBars)];
+        return new(title, DurationTitle, "Share of packets (0–1)", bySearch) { XRange = (0, MostDurationMs) };
+    }
+
+    private static Curve DurationBars(PacketSearch search, IEnumerable<PacketSet> sets)
+    {
+        double[] shares = PacketSet.Histogram([.. sets.SelectMany(set => set.Packets)]);
+        return new(NameOf(search), BinMiddlesMs, shares) { Kind = CurveKind.Bars, Index = (int)search };
+    }
+
+    private static double TopOfAmplitudeAxis(IEnumerable<Packet> packets)
+    {
+        // The zero stands in when there are no packets.
+        double[] sorted = Stats.Sorted([0, .. packets.Select(packet => packet.Amplitude)]);
+        double multiple = Math.Ceiling(Stats.Quantile(sorted, ShareWithinAxis) / PaperMostAmplitude);
+        return PaperMostAmplitude * Math.Max(1, multiple);
+    }
+
+    private static string[] DurationLabels() =>
+        [.. BinMiddlesMs.Select((ms, bin) => bin % BinsPerLabel == 0 ? Invariant($"{ms}") : "")];
+
+    /// <summary>From the top down.</summary>
+    private static string[] AmplitudeLabels(double mostAmplitude)
+    {
+        string Label(int bin)
+        {
+            double middle = (bin + 0.5) * mostAmplitude / PacketSet.AmplitudeBins;
+            return bin % BinsPerLabel == BinsPerLabel / 2 ? Invariant($"{middle:G3}") : "";
+        }
+
+        return [.. Enumerable.Range(0, PacketSet.AmplitudeBins).Reverse().Select(Label)];
+    }
+
+    private static int SamplesShown(Clock clock, double seconds) =>
+        clock.IsInSeconds
+            ? Math.Max(1, clock.FirstAtOrAfter(clock.StartS + seconds))
+            : Math.Min(clock.Count, MostUntimedSamplesShown);
 }

@@ -7,65 +7,78 @@ internal static class PacketSections
     {
         string method = Findings.NameOf(result.Method);
         ComponentSpectrum components = analysis.Components;
-        page.Heading($"All the components of {method}")
-            .Text(
-                Invariant(
-                    $"{components.Shares.Count(share => share > 1.0 / components.Shares.Length)} of {components.Shares.Length} components each hold more than one muscle's share of the variance. The {components.Rank} that were kept rebuild {100 * components.CumulativeR2[components.Rank - 1]:F0}% of it. "
-                )
-                    + (
-                        analysis.CrossTalk is { } pair
-                            ? Invariant(
-                                $"Above {pair.AboveHz:G4} Hz the most alike channels, {pair.First} and {pair.Second}, correlate by {pair.Correlation:F2}; more than {CrossTalk.MostCorrelation} would suggest cross-talk."
-                            )
-                            : "Cross-talk can be checked only in raw EMG."
-                    )
-            )
-            .Add(
-                prefix,
-                PacketExhibits.Variance("variance", components),
-                PacketExhibits.Reconstruction("reconstruction", components, result.Envelopes.Data)
-            );
-        if (analysis.OfDrives is not [{ Packets.Length: > 0 } basis, var pursuit])
+        page.Heading($"All the components of {method}");
+        page.Text($"{OfComponents(components)} {OfCrossTalk(analysis.CrossTalk)}");
+        page.Add(prefix, PacketExhibits.Variance("variance", components));
+        page.Add(prefix, PacketExhibits.Reconstruction("reconstruction", components, result.Envelopes.Data));
+        if (analysis.OfDrives is not [{ Packets.Length: > 0 } bestBasis, ..])
         {
             return;
         }
 
-        DurationBand band = PacketSet.DominantBand(basis.Packets);
-        page.Heading($"Cosine packets of {method}")
-            .Text(
-                Invariant(
-                    $"The drives' commonest packet lasts about {PacketSet.DominantMs(basis.Packets)} ms by best basis and {PacketSet.DominantMs(pursuit.Packets)} ms by matching pursuit. In single muscles it is {PacketSet.DominantMs(analysis.OfMuscles[0].Packets)} and {PacketSet.DominantMs(analysis.OfMuscles[1].Packets)} ms."
-                )
-            )
-            .Text(
-                Invariant(
-                    $"These are not burst widths. The dictionary, here from blocks of {basis.BlockMs:G4} ms and their doublings, has only a few durations, so unlike widths give the same reading, and smooth noise has a commonest packet too. Quote the width from the continuous fit above."
-                )
-            )
-            .Add(
-                prefix,
-                PacketExhibits.Durations(
-                    "packet-durations",
-                    ("Drives", [analysis.OfDrives]),
-                    ("Single muscles", [analysis.OfMuscles])
-                ),
-                PacketExhibits.Amplitudes(
-                    "packet-amplitudes",
-                    ("The largest drive", [.. basis.Packets.Where(packet => packet.Series == 0)]),
-                    ("All drives", basis.Packets)
-                ),
-                PacketExhibits.Band("packet-band", basis, band),
-                new(
-                    "packet-spectra",
-                    Invariant($"Mean spectra for the packets of {band.LowMs:F0}–{band.HighMs:F0} ms."),
-                    PacketExhibits.Spectra(
-                        "",
-                        [
-                            ("The packets", PacketSpectra.OfAtoms([basis], band)),
-                            ("The drive about them", PacketSpectra.OfSeriesAround([basis], band)),
-                        ]
-                    )
-                )
-            );
+        page.Heading($"Cosine packets of {method}");
+        page.Text(OfDurations(analysis));
+        page.Text(
+            Invariant($"These are not burst widths. The dictionary, here from blocks of {bestBasis.BlockMs:G4} ms ")
+                + "and their doublings, has only a few durations, so unlike widths give the same reading, "
+                + "and smooth noise has a commonest packet too. Quote the width from the continuous fit above."
+        );
+        page.Add(prefix, ExhibitsOfPackets(analysis, bestBasis));
+    }
+
+    private static string OfComponents(ComponentSpectrum components)
+    {
+        double keptPercent = 100 * components.CumulativeR2[components.Rank - 1];
+        return Invariant(
+            $"{components.LargeCount} of {components.Shares.Length} components each hold more than one muscle's share "
+                + $"of the variance. The {components.Rank} that were kept rebuild {keptPercent:F0}% of it."
+        );
+    }
+
+    private static string OfCrossTalk(CrossTalk? crossTalk)
+    {
+        if (crossTalk is not { } pair)
+        {
+            return "Cross-talk can be checked only in raw EMG.";
+        }
+
+        return Invariant(
+            $"Above {pair.AboveHz:G4} Hz the most alike channels, {pair.First} and {pair.Second}, "
+                + $"correlate by {pair.Correlation:F2}; more than {CrossTalk.MostCorrelation} would suggest cross-talk."
+        );
+    }
+
+    private static string OfDurations(PacketAnalysis analysis)
+    {
+        var drivesMs = analysis.OfDrives.Select(set => PacketSet.DominantMs(set.Packets)).ToArray();
+        var musclesMs = analysis.OfMuscles.Select(set => PacketSet.DominantMs(set.Packets)).ToArray();
+        return Invariant(
+            $"The drives' commonest packet lasts about {drivesMs[0]} ms by best basis and {drivesMs[1]} ms by "
+                + $"matching pursuit. In single muscles it is {musclesMs[0]} and {musclesMs[1]} ms."
+        );
+    }
+
+    private static IEnumerable<Exhibit> ExhibitsOfPackets(PacketAnalysis analysis, PacketSet bestBasis)
+    {
+        yield return PacketExhibits.Durations(
+            "packet-durations",
+            ("Drives", [analysis.OfDrives]),
+            ("Single muscles", [analysis.OfMuscles])
+        );
+
+        Packet[] ofLargest = [.. bestBasis.Packets.Where(packet => packet.Series == 0)];
+        yield return PacketExhibits.Amplitudes(
+            "packet-amplitudes",
+            ("The largest drive", ofLargest),
+            ("All drives", bestBasis.Packets)
+        );
+
+        DurationBand band = PacketSet.DominantBand(bestBasis.Packets);
+        yield return PacketExhibits.Band("packet-band", bestBasis, band);
+
+        MeanSpectrum ofPackets = PacketSpectra.OfAtoms([bestBasis], band);
+        MeanSpectrum ofDrive = PacketSpectra.OfSeriesAround([bestBasis], band);
+        Panel spectra = PacketExhibits.Spectra("", [("The packets", ofPackets), ("The drive about them", ofDrive)]);
+        yield return new("packet-spectra", $"Mean spectra for the packets of {PacketExhibits.TextOf(band)}.", spectra);
     }
 }

@@ -3,52 +3,31 @@ namespace LimbSim.Reports;
 /// <summary>The report of a simulation that was analysed and scored.</summary>
 internal static class RunReport
 {
-    /// <summary>The lists have an item for each of the experiment's estimates.</summary>
-    public static Page Of(
-        string name,
-        Experiment experiment,
-        IReadOnlyList<RecipeFinding?> findings,
-        IReadOnlyList<FitQuality[]> fitsByRank
-    )
+    /// <summary>The experiment's results must have reached <see cref="AnalysisDepth.Report"/>.</summary>
+    public static Page Of(string name, Experiment experiment)
     {
-        (Dataset dataset, IReadOnlyList<ScoredEstimate> estimates, bool wasGivenTrueRank) = (
-            experiment.Dataset,
-            experiment.Estimates,
-            experiment.Scenario.IsGivenTrueRank
-        );
-        AnalysisResult[] results = [.. estimates.Select(estimate => estimate.Analysis)];
+        SynergySet truth = experiment.Dataset.Truth;
         var page = new Page($"{name}: how much of the analysis is true?");
-        estimates.ToList().ForEach(estimate => page.Finding(Findings.Of(estimate, wasGivenTrueRank)));
-        page.Warnings([.. experiment.Warnings, .. findings.SelectMany(finding => finding?.Warnings ?? []).Distinct()]);
-        AddPatterns(page, estimates, dataset.Truth);
-        AddWeights(page, estimates, dataset.Truth);
-        AddDrives(page, estimates, dataset.Truth);
-        page.Heading("Scores")
-            .Add(ResultTables.Scores(experiment))
-            .Text(
-                "The linear ceiling is the r² of the best linear read-out of the conditioned data, fitted to the truth. A low ceiling says that no linear method could find the answer there; a score far below it is the method's own doing."
-            );
-        estimates
-            .ToList()
-            .ForEach(estimate =>
-                page.Subheading(Findings.NameOf(estimate.Analysis.Method) + ", pair by pair")
-                    .Add(ResultTables.Pairs(estimate.Score))
-            );
-        AnalysisReport.AddDetail(page, results, findings, fitsByRank, dataset.Truth);
-        if (dataset is { Torque: not null, Kinematics: { } kinematics, Truth.Gates: { } gates })
+        AddFindings(page, experiment);
+        AddPatterns(page, experiment.Estimates, truth);
+        AddWeights(page, experiment.Estimates, truth);
+        AddDrives(page, experiment.Estimates, truth);
+        AddScores(page, experiment);
+        DetailSections.AddTo(page, experiment.Results, truth);
+        AddArm(page, experiment.Dataset);
+        AddMethods(page, experiment);
+        return page;
+    }
+
+    private static void AddFindings(Page page, Experiment experiment)
+    {
+        foreach (ScoredEstimate estimate in experiment.Estimates)
         {
-            page.Heading("The arm")
-                .Add(ArmPlayer.Of(dataset, kinematics, gates))
-                .Add(
-                    "",
-                    dataset.Settings.Mode == SimulationMode.Torque ? [ForceFields.Of("force-fields", dataset)] : []
-                );
+            page.Finding(Findings.Of(estimate, experiment.Scenario.IsGivenTrueRank));
         }
 
-        return page.Heading("Methods")
-            .Text(MethodsText.Simulation(dataset))
-            .Text(MethodsText.Analysis(results, wasGivenTrueRank))
-            .Text(MethodsText.Scoring);
+        IEnumerable<string> ofRecipe = experiment.Results.SelectMany(result => result.RecipeWarnings).Distinct();
+        page.Warnings([.. experiment.Warnings, .. ofRecipe]);
     }
 
     private static void AddPatterns(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
@@ -58,16 +37,16 @@ internal static class RunReport
             return;
         }
 
-        page.Heading("Temporal synergies")
-            .Text(
-                "Each true synergy is a waveform for every muscle. The true weights and drives further down are only the nearest synchronous synergy to each, so judge a method by the patterns."
-            );
-        foreach (
-            (AnalysisResult result, Score score) in estimates.Select(estimate => (estimate.Analysis, estimate.Score))
-        )
+        page.Heading("Temporal synergies");
+        page.Text(
+            "Each true synergy is a waveform for every muscle. The true weights and drives further down are only the "
+                + "nearest synchronous synergy to each, so judge a method by the patterns."
+        );
+        foreach (ScoredEstimate estimate in estimates)
         {
-            page.Subheading(Findings.NameOf(result.Method))
-                .Add(result.Method.Name + "-", PatternsFigure.Of(result.Synergies, truth.Patterns, score));
+            AnalysisResult result = estimate.Analysis;
+            page.Subheading(Findings.NameOf(result.Method));
+            page.Add(result.Method.Name + "-", PatternsFigure.Of(result.Synergies, truth.Patterns, estimate.Score));
         }
     }
 
@@ -78,41 +57,71 @@ internal static class RunReport
             return;
         }
 
+        const string caption =
+            "True and recovered weights at the electrodes, each synergy at unit length. "
+            + "Above each pair is the angle between the two.";
         page.Heading("Weights");
-        foreach (
-            (AnalysisResult result, Score score) in estimates.Select(estimate => (estimate.Analysis, estimate.Score))
-        )
+        foreach (ScoredEstimate estimate in estimates)
         {
-            page.Subheading(Findings.NameOf(result.Method))
-                .Add(
-                    WeightsFigure.Draw(
-                        "weights-" + result.Method.Name,
-                        result.Synergies.Weights!,
-                        truth.Weights,
-                        SynergyColumn.Of(result.Synergies, truth, score),
-                        "True and recovered weights at the electrodes, each synergy at unit length. Above each pair is the angle between the two."
-                    )
-                );
+            IExtractionMethod method = estimate.Analysis.Method;
+            SynergySet found = estimate.Analysis.Synergies;
+            SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
+            page.Subheading(Findings.NameOf(method));
+            page.Add(WeightsFigure.Draw("weights-" + method.Name, found.Weights!, truth.Weights, columns, caption));
         }
     }
 
     private static void AddDrives(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
     {
+        const string caption =
+            "The start of the record. Feedback and noise turn each gate into a drive. "
+            + "The gate and the recovered drive are scaled to the true drive by least squares.";
         page.Heading("Drives");
-        foreach (
-            (AnalysisResult result, Score score) in estimates.Select(estimate => (estimate.Analysis, estimate.Score))
-        )
+        foreach (ScoredEstimate estimate in estimates)
         {
-            page.Subheading(Findings.NameOf(result.Method))
-                .Add(
-                    DrivesFigure.Draw(
-                        "drives-" + result.Method.Name,
-                        result.Synergies.Drives!,
-                        truth,
-                        SynergyColumn.Of(result.Synergies, truth, score),
-                        "The start of the record. Feedback and noise turn each gate into a drive. The gate and the recovered drive are scaled to the true drive by least squares."
-                    )
-                );
+            IExtractionMethod method = estimate.Analysis.Method;
+            SynergySet found = estimate.Analysis.Synergies;
+            SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
+            page.Subheading(Findings.NameOf(method));
+            page.Add(DrivesFigure.Draw("drives-" + method.Name, found.Drives!, truth, columns, caption));
         }
+    }
+
+    private static void AddScores(Page page, Experiment experiment)
+    {
+        page.Heading("Scores");
+        page.Add(ResultTables.Scores(experiment));
+        page.Text(
+            "The linear ceiling is the r² of the best linear read-out of the conditioned data, fitted to the truth. "
+                + "A low ceiling says that no linear method could find the answer there; "
+                + "a score far below it is the method's own doing."
+        );
+        foreach (ScoredEstimate estimate in experiment.Estimates)
+        {
+            page.Subheading(Findings.NameOf(estimate.Analysis.Method) + ", pair by pair");
+            page.Add(ResultTables.Pairs(estimate.Score));
+        }
+    }
+
+    private static void AddArm(Page page, Dataset dataset)
+    {
+        if (dataset is not { Torque: not null, Kinematics: { } kinematics, Truth.Gates: { } gates })
+        {
+            return;
+        }
+
+        page.Heading("The arm").Add(ArmPlayer.Of(dataset, kinematics, gates));
+        if (dataset.Settings.Mode == SimulationMode.Torque)
+        {
+            page.Add("", ForceFields.Of("force-fields", dataset));
+        }
+    }
+
+    private static void AddMethods(Page page, Experiment experiment)
+    {
+        page.Heading("Methods");
+        page.Text(MethodsText.Simulation(experiment.Dataset));
+        page.Text(MethodsText.Analysis(experiment.Results, experiment.Scenario.IsGivenTrueRank));
+        page.Text(MethodsText.Scoring);
     }
 }

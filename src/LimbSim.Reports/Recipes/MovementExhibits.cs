@@ -3,137 +3,93 @@ namespace LimbSim.Reports;
 /// <summary>The figures of Bengoetxea et al. (2015), from any analysis of movements.</summary>
 internal static class MovementExhibits
 {
-    private const int MostCourses = 4,
-        MostCoursePoints = 250;
+    private const int MostCourses = 4;
+    private const int MostCoursePoints = 250;
 
-    public static Exhibit[] Of(MovementAnalysis analysis) =>
-        [
-            Loadings(
-                analysis,
-                "movement-loadings",
-                "Loadings of the principal (PC) and varimax (VM) components: mean and range over movements.",
-                MovementContrast.By("all", analysis.Movements, _ => "All movements")
-            ),
-            TimeCourses(analysis),
-            .. analysis.Contrasts.Select(contrast =>
-                Loadings(
-                    analysis,
-                    $"loadings-by-{contrast.Name}",
-                    $"Loadings by {contrast.Name}: mean and range over movements.",
-                    contrast
-                )
-            ),
+    public static Exhibit[] Of(MovementAnalysis analysis)
+    {
+        Exhibit ByContrast(MovementContrast contrast) =>
             new(
-                "dispersion",
-                "How far a movement's loadings lie from their cluster's mean: mean and range.",
-                Dispersion(analysis)
-            ),
-        ];
+                $"loadings-by-{contrast.Name}",
+                $"Loadings by {contrast.Name}: mean and range over movements.",
+                LoadingPanels(analysis, contrast)
+            );
 
-    private static Exhibit Loadings(
-        MovementAnalysis analysis,
-        string name,
-        string caption,
-        MovementContrast contrast
-    ) =>
-        new(
-            name,
-            caption,
-            [
-                .. analysis.Both.SelectMany(clusters =>
-                    clusters.Loadings.Select(
-                        (loadings, cluster) =>
-                            new Panel(
-                                clusters.Names[cluster],
-                                "Muscle",
-                                "Loading (r)",
-                                [
-                                    .. contrast.Groups.Select(
-                                        (group, level) =>
-                                            Curve.Of(
-                                                contrast.Groups.Length > 1 ? contrast.Levels[level] : null,
-                                                Curve.Steps(analysis.Muscles.Count),
-                                                [
-                                                    .. analysis.Muscles.Select(
-                                                        (_, muscle) => Spread.Of(group, i => loadings[i][muscle])
-                                                    ),
-                                                ],
-                                                level
-                                            )
-                                    ),
-                                ]
-                            )
-                            {
-                                XNames = analysis.Muscles,
-                                YRange = (-1, 1),
-                            }
-                    )
-                ),
-            ]
+        var ofAll = new Exhibit(
+            "movement-loadings",
+            "Loadings of the principal (PC) and varimax (VM) components: mean and range over movements.",
+            LoadingPanels(analysis, MovementContrast.By("all", analysis.Movements, _ => "All movements"))
         );
+        return [ofAll, TimeCourses(analysis), .. analysis.Contrasts.Select(ByContrast), Dispersion(analysis)];
+    }
+
+    private static Panel[] LoadingPanels(MovementAnalysis analysis, MovementContrast contrast) =>
+        [.. analysis.Components.Select(component => LoadingPanel(component, analysis.Muscles, contrast))];
+
+    /// <summary>A curve across the muscles for each group of movements.</summary>
+    private static Panel LoadingPanel(
+        MovementComponent component,
+        IReadOnlyList<string> muscles,
+        MovementContrast contrast
+    )
+    {
+        var curves = new Curve[contrast.Groups.Length];
+        foreach ((int level, int[] movements) in contrast.Groups.Index())
+        {
+            double[][] byMuscle = Vectors.Transpose([.. movements.Select(movement => component.Loadings[movement])]);
+            Spread[] spreads = [.. byMuscle.Select(loadings => new Spread(loadings))];
+            string? title = curves.Length > 1 ? contrast.Levels[level] : null;
+            curves[level] = Curve.Of(title, Curve.Steps(muscles.Count), spreads, level);
+        }
+
+        return new(component.Name, "Muscle", "Loading (r)", curves) { XNames = muscles, YRange = (-1, 1) };
+    }
 
     private static Exhibit TimeCourses(MovementAnalysis analysis)
     {
-        (int Index, Movement Item)[] shown =
-        [
-            .. analysis
-                .Movements.Index()
-                .GroupBy(each => each.Item.IsDiscrete)
-                .MinBy(kind => kind.Key)!
-                .DistinctBy(each => each.Item.Task)
-                .Take(MostCourses),
-        ];
-        static double[] Thinned(double[] values) =>
-            [.. values.Chunk((values.Length / MostCoursePoints) + 1).Select(chunk => chunk.Average())];
+        (int Index, Movement Movement)[] shown = MovementsShown(analysis.Movements);
         return new(
             "time-courses",
             "Time courses of the components in up to four movements, each the first of its task.",
-            [
-                .. analysis.Both.SelectMany(clusters =>
-                    clusters.TimeCourses.Select(
-                        (courses, cluster) =>
-                            new Panel(
-                                clusters.Names[cluster],
-                                "Time in the movement (s)",
-                                "Score (SD)",
-                                [
-                                    .. shown.Select(
-                                        (each, i) =>
-                                            new Curve(
-                                                each.Item.Task,
-                                                Thinned(Vectors.Shifted(each.Item.TimesS, -each.Item.TimesS[0])),
-                                                Thinned(courses[each.Index])
-                                            )
-                                            {
-                                                Kind = CurveKind.Line,
-                                                Index = i,
-                                            }
-                                    ),
-                                ]
-                            )
-                    )
-                ),
-            ]
+            [.. analysis.Components.Select(component => TimeCoursePanel(component, shown))]
         );
     }
 
-    private static Panel Dispersion(MovementAnalysis analysis)
+    /// <summary>Reaches are laid end to end, so they are shown only if there is nothing else.</summary>
+    private static (int Index, Movement Movement)[] MovementsShown(Movement[] movements)
     {
-        Spread[] distances =
-        [
-            .. analysis.Both.SelectMany(clusters => clusters.Distances).Select(values => new Spread(values)),
-        ];
-        return new(
-            "",
-            "Component",
-            "Distance (r)",
-            Curve.Of(null, Curve.Steps(distances.Length), distances) with
-            {
-                Kind = CurveKind.Points,
-            }
-        )
+        bool areAllDiscrete = movements.All(movement => movement.IsDiscrete);
+        IEnumerable<(int Index, Movement Item)> fit = movements
+            .Index()
+            .Where(each => areAllDiscrete || !each.Item.IsDiscrete);
+        return [.. fit.DistinctBy(each => each.Item.Task).Take(MostCourses)];
+    }
+
+    private static Panel TimeCoursePanel(MovementComponent component, (int Index, Movement Movement)[] shown)
+    {
+        var curves = new List<Curve>();
+        foreach ((int index, Movement movement) in shown)
         {
-            XNames = [.. analysis.Both.SelectMany(clusters => clusters.Names)],
+            double[] timesS = Thinned(Vectors.Shifted(movement.TimesS, -movement.TimesS[0]));
+            double[] scores = Thinned(component.TimeCourses[index]);
+            curves.Add(new(movement.Task, timesS, scores) { Kind = CurveKind.Line, Index = curves.Count });
+        }
+
+        return new(component.Name, "Time in the movement (s)", "Score (SD)", [.. curves]);
+    }
+
+    private static double[] Thinned(double[] values) =>
+        [.. values.Chunk((values.Length / MostCoursePoints) + 1).Select(chunk => chunk.Average())];
+
+    private static Exhibit Dispersion(MovementAnalysis analysis)
+    {
+        MovementComponent[] components = analysis.Components;
+        Spread[] distances = [.. components.Select(component => new Spread(component.Distances))];
+        Curve points = Curve.Of(null, Curve.Steps(distances.Length), distances) with { Kind = CurveKind.Points };
+        var panel = new Panel("", "Component", "Distance (r)", points)
+        {
+            XNames = [.. components.Select(component => component.Name)],
         };
+        return new("dispersion", "How far a movement's loadings lie from their cluster's mean: mean and range.", panel);
     }
 }

@@ -1,29 +1,23 @@
-using System.Text.Json.Nodes;
+using System.Diagnostics;
 
 namespace LimbSim.Reports;
 
-/// <summary>A table of text for a report. Its first column names the rows.</summary>
-internal sealed record FindingTable(string[] Header, string[][] Rows);
-
-/// <summary>What a paper's recipe finds in a result beyond weights, drives and bursts. It sees nothing of a truth.</summary>
-/// <param name="Heading">For its section of the report.</param>
+/// <summary>A recipe's further analysis, worded and drawn as a section of a report.</summary>
+/// <param name="Heading">For the section.</param>
 /// <param name="Paragraphs">The finding in plain words, then how it was reached.</param>
-/// <param name="Exhibits">Its figures.</param>
-/// <param name="Summary">Its numbers, for summary.json.</param>
-internal sealed record RecipeFinding(string Heading, string[] Paragraphs, Exhibit[] Exhibits, JsonObject Summary)
-    : RecipeFiles(Summary)
+/// <param name="Tables">They follow the paragraphs.</param>
+/// <param name="Exhibits">Its figures, which come last.</param>
+internal sealed record RecipeFinding(string Heading, string[] Paragraphs, Table[] Tables, Exhibit[] Exhibits)
 {
-    private static readonly Dictionary<string, Func<AnalysisResult, Job, RecipeFinding?>> ByRecipe = new()
-    {
-        [Recipe.Cheung.Name] = CheungFinding.Of,
-        [Recipe.Bengoetxea.Name] = BengoetxeaFinding.Of,
-        [Recipe.Ivanenko.Name] = IvanenkoFinding.Of,
-        [Recipe.KleinBreteler.Name] = KleinBretelerFinding.Of,
-    };
-
-    public FindingTable[] Tables { get; init; } = [];
-
-    /// <summary>Null if the result's recipe has nothing to add.</summary>
-    public static RecipeFinding? Of(AnalysisResult result, Job job) =>
-        ByRecipe.GetValueOrDefault(result.Plan.Recipe.Name)?.Invoke(result, job);
+    /// <summary>Null if the result carries no further analysis.</summary>
+    public static RecipeFinding? Of(AnalysisResult result) =>
+        result.Extras.OfRecipe switch
+        {
+            null => null,
+            RankCensus census => CheungFinding.Of(census, result),
+            MovementComparison comparison => BengoetxeaFinding.Of(comparison),
+            GaitAnalysis gait => IvanenkoFinding.Of(gait),
+            SpellingResult spelling => KleinBretelerFinding.Of(spelling),
+            var other => throw new UnreachableException($"Nothing words a {other.GetType().Name}."),
+        };
 }

@@ -1,224 +1,168 @@
 namespace LimbSim.Reports;
 
-/// <summary>The paper's figures, for one subject or several.</summary>
+/// <summary>The figures of Klein Breteler et al. (2007), for one subject or several.</summary>
 internal static class SpellingExhibits
 {
-    private const string TimeTitle = "Time (% of transition)",
-        ActivityTitle = "Activity (a.u.)";
+    private const string TimeTitle = "Time (% of transition)";
+    private const string ActivityTitle = "Activity (a.u.)";
+    private const string ExplainedTitle = "Explained (%)";
+    private const int CircleSegments = 64;
+    private const int MostColumns = 4;
+    private const double Headroom = 1.2;
+
+    private static readonly string[] RegroupedNames = ["PCa", "PCb"];
 
     /// <summary>Fig. 9: the subjects' mean PCa.</summary>
-    public static double[][] MeanMain(SpellingResult[] subjects) =>
-        [
-            .. subjects[0]
-                .Muscles.Select(
-                    (_, muscle) =>
-                        Vectors.Combine(
-                            [.. subjects.Select(subject => subject.MainPattern[muscle])],
-                            [.. subjects.Select(_ => 1.0 / subjects.Length)]
-                        )
-                ),
-        ];
+    public static double[][] MeanMain(SpellingResult[] subjects)
+    {
+        double[] MeanOf(int muscle) => Waveforms.Mean(subjects.Select(subject => subject.MainPattern[muscle]));
+
+        return [.. subjects[0].Muscles.Select((_, muscle) => MeanOf(muscle))];
+    }
 
     public static Exhibit Main(SpellingResult[] subjects)
     {
         double[][] pattern = MeanMain(subjects);
-        double[] shares = TemporalPatterns.Shares(subjects[0].Points),
-            percent = Vectors.Scaled(shares, 100);
-        (double Least, double Most) range = (
-            1.2 * pattern.Min(waveform => waveform.Min()),
-            1.2 * pattern.Max(waveform => waveform.Max())
-        );
-        return new(
-            "main-synergy",
-            "PCa, the main temporal synergy, with the best sine through each waveform, as in the paper's Fig. 9. Zero is a transition's mean level.",
-            [
-                .. pattern.Select(
-                    (waveform, muscle) =>
-                        new Panel(
-                            subjects[0].Muscles[muscle],
-                            TimeTitle,
-                            ActivityTitle,
-                            new Curve("PCa", percent, waveform) { Kind = CurveKind.Line, Role = CurveRole.Estimate },
-                            new Curve("Best sine", percent, [.. shares.Select(SineFit.Of(waveform).At)])
-                            {
-                                Kind = CurveKind.Dashed,
-                            }
-                        )
-                        {
-                            XRange = (0, 100),
-                            YRange = range,
-                        }
-                ),
-            ]
-        )
+        double least = Headroom * pattern.Min(waveform => waveform.Min());
+        double most = Headroom * pattern.Max(waveform => waveform.Max());
+        Panel OnSharedScale(string muscle, double[] waveform) =>
+            WithSine(muscle, waveform) with
+            {
+                YRange = (least, most),
+            };
+
+        const string caption =
+            "PCa, the main temporal synergy, with the best sine through each waveform, as in the paper's Fig. 9. "
+            + "Zero is a transition's mean level.";
+        return new("main-synergy", caption, [.. subjects[0].Muscles.Zip(pattern, OnSharedScale)])
         {
-            Columns = Math.Min(4, pattern.Length),
+            Columns = Math.Min(MostColumns, pattern.Length),
             PanelHeight = 190,
         };
     }
 
     public static Exhibit SineCorrelations(SpellingResult[] subjects)
     {
-        double[] turns = [.. Curve.Steps(65).Select(step => Math.Tau * step / 64)];
-        return new(
-            "sine-correlations",
-            "Each muscle's correlation with a sine and a half sine, as in Fig. 8. An early burst lies to the right, a central one at the top, and a late one to the left.",
-            Plot("PCa", 0),
-            Plot("PCb", 1)
-        )
-        {
-            PanelHeight = 380,
-        };
-
-        Panel Plot(string title, int which) =>
-            new(
-                title,
-                "r with a sine",
-                "r with a half sine",
-                [
-                    new Curve(null, [.. turns.Select(Math.Cos)], [.. turns.Select(Math.Sin)])
-                    {
-                        Kind = CurveKind.Dashed,
-                        Role = CurveRole.Reference,
-                    },
-                    .. subjects[0]
-                        .Muscles.Select(
-                            (name, muscle) =>
-                                new Curve(name, Correlations(which, muscle, 1), Correlations(which, muscle, 0.5))
-                                {
-                                    Kind = CurveKind.Points,
-                                    Index = muscle,
-                                }
-                        ),
-                ]
-            )
-            {
-                XRange = (-1.1, 1.1),
-                YRange = (-1.1, 1.1),
-                HasEqualScales = true,
-            };
-
-        double[] Correlations(int which, int muscle, double cycles) =>
-            [
-                .. subjects.Select(subject =>
-                    SineFit.Correlation(subject.Axes.Patterns[subject.Regrouped[which]][muscle], cycles)
-                ),
-            ];
+        const string caption =
+            "Each muscle's correlation with a sine and a half sine, as in Fig. 8. "
+            + "An early burst lies to the right, a central one at the top, and a late one to the left.";
+        Panel[] panels = [.. RegroupedNames.Select((_, which) => CorrelationPanel(subjects, which))];
+        return new("sine-correlations", caption, panels) { PanelHeight = 380 };
     }
 
     public static Exhibit Coefficients(SpellingResult[] subjects)
     {
-        SpellingResult first = subjects[0];
-        double[] numbers = Curve.Steps(first.Transitions.Count, 1);
-        return new(
-            "coefficients",
-            $"The variance that the temporal components explain (Fig. 6), and how each transition uses PCa and PCb{(subjects.Length > 1 ? " in the first subject" : "")} (Fig. 7).",
-            [
-                new(
-                    "Variance",
-                    "Components",
-                    "Explained (%)",
-                    Curve.Of(
-                        null,
-                        numbers,
-                        [
-                            .. numbers.Select(count =>
-                                Spread.Of(subjects, subject => 100 * subject.Axes.Shares.Take((int)count).Sum())
-                            ),
-                        ]
-                    )
-                )
-                {
-                    YRange = (0, 102),
-                },
-                .. first.Regrouped.Select(
-                    (component, i) =>
-                        new Panel(
-                            i == 0 ? "PCa" : "PCb",
-                            "Transition",
-                            "Coefficient",
-                            new Curve(null, numbers, first.Axes.Coefficients[component])
-                            {
-                                Kind = CurveKind.Bars,
-                                Role = CurveRole.Estimate,
-                            }
-                        )
-                ),
-            ]
-        );
+        string whose = subjects.Length > 1 ? " in the first subject" : "";
+        string caption =
+            "The variance that the temporal components explain (Fig. 6), "
+            + $"and how each transition uses PCa and PCb{whose} (Fig. 7).";
+        IEnumerable<Panel> coefficients = RegroupedNames.Select((_, which) => CoefficientPanel(subjects[0], which));
+        return new("coefficients", caption, [VariancePanel(subjects), .. coefficients]);
     }
 
     public static Exhibit Practice(SpellingResult[] subjects)
     {
-        double[] blocks = Curve.Steps(subjects[0].Blocks.Length);
         string[] names = [.. subjects[0].Blocks.Select(block => block.Name)];
-        return new(
-            "practice",
-            "Change across the blocks, as in Fig. 5." + (subjects.Length > 1 ? " Means and ranges over subjects." : ""),
-            new Panel(
-                "Pace",
-                "Block",
-                "Transition (ms)",
-                Of(null, (subject, block) => subject.Blocks[block].TransitionMs)
-            )
+        Curve ShareOf(int component) =>
+            ByBlock(subjects, (subject, block) => 100 * subject.ByBlock[block].Shares[component]) with
             {
-                XNames = names,
-            },
-            new Panel(
-                "Variance",
-                "Block",
-                "Explained (%)",
-                Of("PC1", (subject, block) => 100 * subject.ByBlock[block].Shares[0]) with
-                {
-                    Index = 1,
-                },
-                Of("PC2", (subject, block) => 100 * subject.ByBlock[block].Shares[1]) with
-                {
-                    Index = 2,
-                }
-            )
-            {
-                XNames = names,
-            }
-        );
+                Title = Invariant($"PC{component + 1}"),
+                Index = component + 1,
+            };
 
-        Curve Of(string? title, Func<SpellingResult, int, double> measure) =>
-            Curve.Of(
-                title,
-                blocks,
-                [.. blocks.Select(block => Spread.Of(subjects, subject => measure(subject, (int)block)))]
-            );
+        Curve transitionMs = ByBlock(subjects, (subject, block) => subject.Blocks[block].TransitionMs);
+        var pace = new Panel("Pace", "Block", "Transition (ms)", transitionMs) { XNames = names };
+        var variance = new Panel("Variance", "Block", ExplainedTitle, ShareOf(0), ShareOf(1)) { XNames = names };
+        string overSubjects = subjects.Length > 1 ? " Means and ranges over subjects." : "";
+        return new("practice", $"Change across the blocks, as in Fig. 5.{overSubjects}", pace, variance);
     }
 
     public static Exhibit Synchronous(SpellingResult subject) =>
         new(
             "synchronous",
             "The time courses of the leading synchronous components, with a line for each transition, after Fig. 10.",
-            [
-                .. subject.Synchronous.Drives.Select(
-                    (_, component) =>
-                        new Panel(
-                            Invariant($"Synchronous PC{component + 1}"),
-                            TimeTitle,
-                            ActivityTitle,
-                            [
-                                .. subject
-                                    .Courses(component)
-                                    .Select(course => new Curve(
-                                        null,
-                                        Vectors.Scaled(TemporalPatterns.Shares(subject.Points), 100),
-                                        course
-                                    )
-                                    {
-                                        Kind = CurveKind.Line,
-                                        Role = CurveRole.Reference,
-                                    }),
-                            ]
-                        )
-                        {
-                            XRange = (0, 100),
-                        }
-                ),
-            ]
+            [.. subject.Synchronous.Drives.Select((_, component) => SynchronousPanel(subject, component))]
         );
+
+    private static Panel WithSine(string muscle, double[] waveform)
+    {
+        double[] shares = TemporalPatterns.Shares(waveform.Length);
+        double[] percent = Vectors.Scaled(shares, 100);
+        var found = new Curve("PCa", percent, waveform) { Kind = CurveKind.Line, Role = CurveRole.Estimate };
+        var sine = new Curve("Best sine", percent, [.. shares.Select(SineFit.Of(waveform).At)])
+        {
+            Kind = CurveKind.Dashed,
+        };
+        return new(muscle, TimeTitle, ActivityTitle, found, sine) { XRange = (0, 100) };
+    }
+
+    /// <summary>A point for each muscle of each subject, in PCa (0) or PCb (1).</summary>
+    private static Panel CorrelationPanel(SpellingResult[] subjects, int which)
+    {
+        SineLikeness[] likenesses = [.. subjects.Select(subject => subject.SineLikenesses[which])];
+        List<Curve> curves = [UnitCircle()];
+        foreach ((int muscle, string name) in subjects[0].Muscles.Index())
+        {
+            double[] withSine = [.. likenesses.Select(likeness => likeness.WithSine[muscle])];
+            double[] withHalfSine = [.. likenesses.Select(likeness => likeness.WithHalfSine[muscle])];
+            curves.Add(new(name, withSine, withHalfSine) { Kind = CurveKind.Points, Index = muscle });
+        }
+
+        return new(RegroupedNames[which], "r with a sine", "r with a half sine", [.. curves])
+        {
+            XRange = (-1.1, 1.1),
+            YRange = (-1.1, 1.1),
+            HasEqualScales = true,
+        };
+    }
+
+    private static Curve UnitCircle()
+    {
+        double[] anglesRad = [.. Curve.Steps(CircleSegments + 1).Select(step => Math.Tau * step / CircleSegments)];
+        return new(null, [.. anglesRad.Select(Math.Cos)], [.. anglesRad.Select(Math.Sin)])
+        {
+            Kind = CurveKind.Dashed,
+            Role = CurveRole.Reference,
+        };
+    }
+
+    private static Panel VariancePanel(SpellingResult[] subjects)
+    {
+        Spread PercentInLeading(int count) =>
+            Spread.Of(subjects, subject => 100 * subject.Axes.Shares.Take(count).Sum());
+
+        int components = subjects[0].Transitions.Count;
+        Spread[] explained = [.. Enumerable.Range(1, components).Select(PercentInLeading)];
+        Curve curve = Curve.Of(null, Curve.Steps(components, 1), explained);
+        return new("Variance", "Components", ExplainedTitle, curve) { YRange = (0, 102) };
+    }
+
+    private static Panel CoefficientPanel(SpellingResult subject, int which)
+    {
+        double[] coefficients = subject.Axes.Coefficients[subject.Regrouped[which]];
+        var bars = new Curve(null, Curve.Steps(subject.Transitions.Count, 1), coefficients)
+        {
+            Kind = CurveKind.Bars,
+            Role = CurveRole.Estimate,
+        };
+        return new(RegroupedNames[which], "Transition", "Coefficient", bars);
+    }
+
+    /// <summary>A measure's mean and range over the subjects, in each block.</summary>
+    private static Curve ByBlock(SpellingResult[] subjects, Func<SpellingResult, int, double> measure)
+    {
+        Spread InBlock(int block) => Spread.Of(subjects, subject => measure(subject, block));
+
+        int blocks = subjects[0].Blocks.Length;
+        return Curve.Of(null, Curve.Steps(blocks), [.. Enumerable.Range(0, blocks).Select(InBlock)]);
+    }
+
+    private static Panel SynchronousPanel(SpellingResult subject, int component)
+    {
+        double[] percent = Vectors.Scaled(TemporalPatterns.Shares(subject.Points), 100);
+        Curve Line(double[] course) => new(null, percent, course) { Kind = CurveKind.Line, Role = CurveRole.Reference };
+
+        Curve[] lines = [.. subject.Courses(component).Select(Line)];
+        return new(Invariant($"Synchronous PC{component + 1}"), TimeTitle, ActivityTitle, lines) { XRange = (0, 100) };
+    }
 }

@@ -1,112 +1,86 @@
-using System.Text.Json.Nodes;
+using System.Diagnostics;
 
 namespace LimbSim.Validation;
 
 /// <summary>Writes what an analysis found.</summary>
-internal static class EstimateFolder
+public static class EstimateFolder
 {
-    public const string EnvelopesName = "envelopes.csv",
-        SummaryName = "summary.json",
-        EpisodesName = "episodes.csv",
-        NormalizedName = "weights_normalized.csv";
+    internal const string EnvelopesName = "envelopes.csv";
+    internal const string SummaryName = "summary.json";
+    internal const string EpisodesName = "episodes.csv";
+    internal const string NormalizedName = "weights_normalized.csv";
 
-    public static void Write(
+    /// <summary>
+    /// Saves the files of <c>limbsim analyze --no-report</c>, which <c>score</c>, <c>compare</c> and <c>twin</c> read.
+    /// If the result's recipe has a further analysis, that is done now.
+    /// </summary>
+    /// <param name="folder">It is made if need be.</param>
+    /// <param name="result">What to save.</param>
+    /// <param name="replace">Lets the folder hold files already. What LimbSim saved there before is removed.</param>
+    /// <param name="cancellationToken">Stops the work, and leaves the folder as it was.</param>
+    /// <exception cref="InputException">The folder is unusable, or the further analysis refuses the data.</exception>
+    public static void Save(
         string folder,
         AnalysisResult result,
-        RecipeFiles? finding,
-        CancellationToken cancellationToken
+        bool replace = false,
+        CancellationToken cancellationToken = default
     )
     {
-        SynergyFolder.Write(folder, result.Synergies.WithBursts(result.Bursts.Bursts), cancellationToken);
-        WeightsFile.Write(
-            Path.Combine(folder, NormalizedName),
-            result.Extraction.NormalizedWeights,
-            result.Synergies.Names
+        ArgumentNullException.ThrowIfNull(result);
+        OutputFolder output = SavedFolder.At(folder, replace);
+        Job job = Job.InScope(cancellationToken);
+        AnalysisResult finished = Analyzer.Deepen(result, AnalysisDepth.Files, job);
+        output.Fill(staging => Write(staging, finished, Provenance.OfLibrary, Provenance.Untimed, job));
+    }
+
+    /// <summary>
+    /// The result must have reached <see cref="AnalysisDepth.Files"/>. What <paramref name="addReport"/> writes into
+    /// the folder is listed in the manifest too.
+    /// </summary>
+    internal static void Write(
+        string folder,
+        AnalysisResult result,
+        Provenance provenance,
+        double readS,
+        Job job,
+        Action<string>? addReport = null
+    )
+    {
+        var watch = Stopwatch.StartNew();
+        WriteTables(folder, result, job.Cancellation);
+        Json.Write(Path.Combine(folder, SummaryName), Json.Document(SummaryJson.Of(result)));
+        addReport?.Invoke(folder);
+
+        (double conditionS, double extractS, double burstsS) = result.Seconds;
+        provenance.WriteManifest(
+            folder,
+            result.Plan.Settings,
+            result.Plan.Seed,
+            ("read", readS),
+            ("condition", conditionS),
+            ("extract", extractS),
+            ("bursts", burstsS),
+            ("write", watch.Elapsed.TotalSeconds)
         );
-        RecordingFile.WriteSeries(Path.Combine(folder, EnvelopesName), result.Envelopes.Data, cancellationToken);
+    }
+
+    private static void WriteTables(string folder, AnalysisResult result, CancellationToken cancellationToken)
+    {
+        Envelopes envelopes = result.Envelopes;
+        SynergySet synergies = result.SynergiesWithBursts;
+        SynergyFolder.Write(folder, synergies, cancellationToken);
+        WeightsFile.Write(Path.Combine(folder, NormalizedName), result.Extraction.NormalizedWeights, synergies.Names);
+        RecordingFile.WriteSeries(Path.Combine(folder, EnvelopesName), envelopes.Data, cancellationToken);
         if (result.Packets is { } packets)
         {
-            PacketFiles.Write(folder, packets, result.Envelopes.Data, cancellationToken);
+            PacketFiles.Write(folder, packets, envelopes.Data, cancellationToken);
         }
 
-        if (result.Envelopes.Episodes.Count > 0)
+        if (envelopes.Episodes.Count > 0)
         {
-            EpisodesFile.Write(Path.Combine(folder, EpisodesName), result.Envelopes.Episodes);
+            EpisodesFile.Write(Path.Combine(folder, EpisodesName), envelopes.Episodes);
         }
 
-        finding?.WriteFiles?.Invoke(folder);
-        Json.Write(Path.Combine(folder, SummaryName), Json.Document(Summary(result, finding)));
+        RecipeOutput.Of(result)?.WriteTables(folder);
     }
-
-    public static JsonObject Summary(AnalysisResult result, RecipeFiles? finding)
-    {
-        (Extraction extraction, Envelopes envelopes) = (result.Extraction, result.Envelopes);
-        return new()
-        {
-            ["method"] = result.Method.Name,
-            ["rank"] = result.RankChoice.Rank,
-            ["rank_rule"] = result.RankChoice.Rule?.Name,
-            ["converged"] = extraction.Converged,
-            ["iterations"] = extraction.Iterations,
-            ["r2"] = Json.Number(extraction.Fit.R2),
-            ["r2_grand_mean"] = Json.Number(extraction.Fit.R2GrandMean),
-            ["vaf"] = Json.Number(extraction.Fit.Vaf),
-            ["warnings"] = Json.Array([.. result.Warnings, .. finding?.Warnings ?? []]),
-            ["bursts"] = Bursts(result.Bursts),
-            ["recipe"] = result.Plan.Recipe.Name,
-            ["recipe_took_data_for"] = envelopes.Choice,
-            ["ica_space"] = SettingsJson.Of((result.Method as Infomax)?.Space ?? (result.Method as FastIca)?.Space),
-            ["components"] = result.Packets is { } packets ? PacketFiles.Summary(packets) : null,
-            ["recipe_analysis"] = finding?.Summary.DeepClone(),
-            ["conditioning"] = Json.Array(envelopes.Steps),
-            ["time_is_in_seconds"] = envelopes.Data.Clock.IsInSeconds,
-            ["points_per_cycle"] = envelopes.PointsPerCycle,
-            ["recording"] = new JsonObject
-            {
-                ["rate_hz"] = envelopes.FirstRecording?.Clock.RateHz,
-                ["is_raw_emg"] = envelopes.AreAmplitudesOfRawEmg,
-                ["cycle_events"] = Json.Array(
-                    envelopes.FirstRecording?.Events.Select(mark => mark.Label).Distinct() ?? []
-                ),
-            },
-            ["muscles"] = Json.Array(
-                envelopes.Data.Channels.Select(
-                    (name, i) =>
-                        new JsonObject
-                        {
-                            ["name"] = name,
-                            ["scale"] = envelopes.Scales[i],
-                            ["offset"] = extraction.Offsets[i],
-                            ["vaf"] = Json.Number(extraction.Fit.MuscleVaf[i]),
-                        }
-                )
-            ),
-            ["fit_by_rank"] = Json.Array(
-                result.RankChoice.Fits.Select(fit => new JsonObject
-                {
-                    ["rank"] = fit.Rank,
-                    ["r2"] = Json.Number(fit.R2),
-                    ["r2_grand_mean"] = Json.Number(fit.R2GrandMean),
-                    ["vaf"] = Json.Number(fit.Vaf),
-                })
-            ),
-        };
-    }
-
-    private static JsonObject Bursts(BurstTiming bursts) =>
-        new()
-        {
-            ["fwhm_ms"] = bursts.FwhmMs,
-            ["interval_ms"] = bursts.IntervalMs is var (low, high) ? Json.Array([low, high]) : null,
-            ["verdict"] = SettingKeys.NameOf(bursts.Verdict),
-            ["count"] = bursts.Bursts.Count,
-            ["spread"] = bursts.Spread,
-            ["unexplained"] = Shares(bursts.Evidence?.Drives),
-            ["unexplained_in_best_surrogate"] = Shares(bursts.Evidence?.BestSurrogate),
-        };
-
-    private static JsonObject? Shares(Unexplained? unexplained) =>
-        unexplained is var (free, one)
-            ? new() { ["free_widths"] = Json.Number(free), ["one_width"] = Json.Number(one) }
-            : null;
 }

@@ -7,6 +7,18 @@ internal static class PacketFiles
 {
     public const string MixingName = "mixing.csv";
 
+    private static readonly string[] PacketHeader =
+    [
+        "of",
+        "series",
+        "search",
+        "peak_s",
+        "fwhm_ms",
+        "coefficient",
+        "block_ms",
+        "half_cycles",
+    ];
+
     public static void Write(
         string folder,
         PacketAnalysis analysis,
@@ -17,33 +29,9 @@ internal static class PacketFiles
         Components all = analysis.Components.All;
         string[] names = [.. all.Weights.Select((_, i) => Invariant($"C{i + 1}"))];
         WeightsFile.Write(Path.Combine(folder, MixingName), new(envelopes.Channels, all.Weights), names);
-        RecordingFile.WriteSeries(
-            Path.Combine(folder, "activations.csv"),
-            new(names, all.Drives, envelopes.Clock),
-            cancellationToken
-        );
-        CsvWriter.WriteTable(
-            Path.Combine(folder, "packets.csv"),
-            ["of", "series", "search", "peak_s", "fwhm_ms", "coefficient", "block_ms", "half_cycles"],
-            Kinds(analysis)
-                .SelectMany(kind =>
-                    kind.Sets.SelectMany(set =>
-                        set.Packets.Select(packet =>
-                            new object?[]
-                            {
-                                kind.Name,
-                                set.Series.Channels[packet.Series],
-                                SettingKeys.NameOf(set.Search),
-                                Math.Round(set.Series.Clock[packet.PeakSample], 9),
-                                Math.Round(packet.FwhmMs, 3),
-                                Math.Round(packet.Atom.Coefficient, 6),
-                                Math.Round(1000 * packet.Atom.Length * set.StepS, 6),
-                                packet.Atom.Frequency + 0.5,
-                            }
-                        )
-                    )
-                )
-        );
+        var activations = new Recording(names, all.Drives, envelopes.Clock);
+        RecordingFile.WriteSeries(Path.Combine(folder, "activations.csv"), activations, cancellationToken);
+        CsvWriter.WriteTable(Path.Combine(folder, "packets.csv"), PacketHeader, PacketRows(analysis));
     }
 
     public static JsonObject Summary(PacketAnalysis analysis) =>
@@ -51,30 +39,50 @@ internal static class PacketFiles
         {
             ["variance_shares"] = Json.Array(analysis.Components.Shares),
             ["cumulative_r2"] = Json.Array(analysis.Components.CumulativeR2),
-            ["cross_talk"] = analysis.CrossTalk is { } pair
-                ? new JsonObject
-                {
-                    ["channels"] = Json.Array([pair.First, pair.Second]),
-                    ["correlation"] = pair.Correlation,
-                    ["above_hz"] = pair.AboveHz,
-                }
-                : null,
-            ["packets"] = Json.Array(
-                Kinds(analysis)
-                    .SelectMany(kind =>
-                        kind.Sets.Select(set => new JsonObject
-                        {
-                            ["of"] = kind.Name,
-                            ["search"] = SettingKeys.NameOf(set.Search),
-                            ["count"] = set.Packets.Length,
-                            ["dominant_ms"] = PacketSet.DominantMs(set.Packets),
-                            ["dominant_band_r2"] = Json.Number(set.VarianceIn(PacketSet.DominantBand(set.Packets))),
-                            ["histogram"] = Json.Array(PacketSet.Histogram(set.Packets)),
-                        })
-                    )
-            ),
+            ["cross_talk"] = analysis.CrossTalk is { } pair ? Summary(pair) : null,
+            ["packets"] = Json.Array(SetsOf(analysis).Select(each => Summary(each.Of, each.Set))),
         };
 
-    private static (string Name, PacketSet[] Sets)[] Kinds(PacketAnalysis analysis) =>
-        [("drives", analysis.OfDrives), ("muscles", analysis.OfMuscles)];
+    private static JsonObject Summary(CrossTalk pair) =>
+        new()
+        {
+            ["channels"] = Json.Array([pair.First, pair.Second]),
+            ["correlation"] = pair.Correlation,
+            ["above_hz"] = pair.AboveHz,
+        };
+
+    private static JsonObject Summary(string of, PacketSet set)
+    {
+        Packet[] packets = set.Packets;
+        return new()
+        {
+            ["of"] = of,
+            ["search"] = SettingKeys.NameOf(set.Search),
+            ["count"] = packets.Length,
+            ["dominant_ms"] = PacketSet.DominantMs(packets),
+            ["dominant_band_r2"] = Json.Number(set.VarianceIn(PacketSet.DominantBand(packets))),
+            ["histogram"] = Json.Array(PacketSet.Histogram(packets)),
+        };
+    }
+
+    private static IEnumerable<object?[]> PacketRows(PacketAnalysis analysis)
+    {
+        foreach ((string of, PacketSet set) in SetsOf(analysis))
+        {
+            string search = SettingKeys.NameOf(set.Search);
+            foreach (Packet packet in set.Packets)
+            {
+                string series = set.Series.Channels[packet.Series];
+                double peakS = Math.Round(set.Series.Clock[packet.PeakSample], 9);
+                double fwhmMs = Math.Round(packet.FwhmMs, 3);
+                double coefficient = Math.Round(packet.Atom.Coefficient, 6);
+                double blockMs = Math.Round(1000 * packet.Atom.Length * set.StepS, 6);
+                double halfCycles = packet.Atom.Frequency + 0.5;
+                yield return [of, series, search, peakS, fwhmMs, coefficient, blockMs, halfCycles];
+            }
+        }
+    }
+
+    private static (string Of, PacketSet Set)[] SetsOf(PacketAnalysis analysis) =>
+        [.. analysis.OfDrives.Select(set => ("drives", set)), .. analysis.OfMuscles.Select(set => ("muscles", set))];
 }

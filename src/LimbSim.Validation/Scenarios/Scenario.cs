@@ -34,7 +34,7 @@ public sealed record Scenario : SimulationSettings
             {
                 Recipe = recipe,
                 Methods = Analysis.Methods
-                    ?? Recipe.Catalogue.Find(recipe, "analysis.recipe").Defaults.Methods
+                    ?? Recipes.Catalogue.Find(recipe, "analysis.recipe").Defaults.Methods
                     ?? (isTorque ? ["infomax"] : ["nmf", "infomax", "pulse"]),
                 Rank = IsGivenTrueRank ? Invariant($"{DriveCount}") : Analysis.Rank,
             },

@@ -101,7 +101,7 @@ internal static class TwinBuilder
         bool isRaw =
             result.RawRateHz >= LeastRawRateHz
             && envelopes.Data.Clock.IsInSeconds
-            && result.Plan.Recipe.OwnShaping is not (CycleAveraging or KleinBretelerRecipe);
+            && !result.Plan.Recipe.AveragesRepeats;
         bool isMarked = isRaw && envelopes.Episodes.Count > 0;
         string[] events = isMarked && envelopes.PointsPerCycle is not null ? result.CycleEvents : [];
         double[] peaks =

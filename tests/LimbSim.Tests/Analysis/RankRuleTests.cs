@@ -125,7 +125,7 @@ public class RankRuleTests
                 Noise = six.Noise with { SignalDependent = 0.3 },
             }
         );
-        AssertPersistenceFinds(rank, Recipe.Catalogue.Find(recipe, "recipe").Apply(dataset.Emg));
+        AssertPersistenceFinds(rank, Recipes.Catalogue.Find(recipe, "recipe").Recipe.Apply(dataset.Emg));
     }
 
     [Test]

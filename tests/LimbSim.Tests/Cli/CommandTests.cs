@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
 namespace LimbSim.Tests;
@@ -10,7 +11,7 @@ public class CommandTests : Scratch
     [Test]
     public void Run_writes_the_promised_files_and_keys()
     {
-        var printed = Succeed("run", ["run", .. Brief]);
+        JsonNode printed = Succeed("run", ["run", .. Brief]);
         Assert.That(HeaderOf("run/dataset/emg.csv"), Does.StartWith("time_s,pectoralis,"));
         Assert.That(HeaderOf("run/dataset/torque.csv"), Is.EqualTo("time_s,shoulder_Nm,elbow_Nm"));
         Assert.That(HeaderOf("run/dataset/truth/gates.csv"), Is.EqualTo("time_s,S1,S2,S3,S4,S5,S6"));
@@ -19,28 +20,19 @@ public class CommandTests : Scratch
             Assert.That(HeaderOf(folder + "/weights.csv"), Is.EqualTo("muscle,S1,S2,S3,S4,S5,S6"));
             Assert.That(HeaderOf(folder + "/drives.csv"), Is.EqualTo("time_s,S1,S2,S3,S4,S5,S6"));
             Assert.That(HeaderOf(folder + "/bursts.csv"), Is.EqualTo("synergy,peak_s,fwhm_ms,amplitude"));
-            Assert.That(
-                SynergyFolder.Read(At(folder)).Weights.Columns.Select(column => Vectors.Length(column)),
-                Is.All.EqualTo(1).Within(1e-12)
-            );
+            double[][] weights = SynergyFolder.Read(At(folder)).Weights.Columns;
+            Assert.That(weights.Select(column => Vectors.Length(column)), Is.All.EqualTo(1).Within(1e-12));
         }
 
-        Assert.That(
-            KeysOf(JsonAt("run/scores.json")["methods"]["nmf"]),
-            Is.SupersetOf(
-                "weight_cosine weight_angle_deg weight_cosine_min chance_cosine drive_r2 gate_r2 drive_ceiling_r2 gate_ceiling_r2 rank_true rank_found fwhm_error_ms burst_precision burst_recall pairs".Split()
-            )
-        );
-        Assert.That(
-            KeysOf(JsonAt("run/estimates/nmf/summary.json")),
-            Is.SupersetOf(
-                "format_version method rank converged iterations r2 r2_grand_mean vaf warnings bursts".Split()
-            )
-        );
-        Assert.That(
-            KeysOf(JsonAt("run/estimates/nmf/manifest.json")["seconds"]),
-            Is.EqualTo("read condition extract bursts write".Split())
-        );
+        const string scoreKeys =
+            "weight_cosine weight_angle_deg weight_cosine_min chance_cosine drive_r2 gate_r2 drive_ceiling_r2 "
+            + "gate_ceiling_r2 rank_true rank_found fwhm_error_ms burst_precision burst_recall pairs";
+        const string summaryKeys =
+            "format_version method rank converged iterations r2 r2_grand_mean vaf warnings bursts";
+        const string stages = "read condition extract bursts write";
+        Assert.That(KeysOf(JsonAt("run/scores.json")["methods"]["nmf"]), Is.SupersetOf(scoreKeys.Split()));
+        Assert.That(KeysOf(JsonAt("run/estimates/nmf/summary.json")), Is.SupersetOf(summaryKeys.Split()));
+        Assert.That(KeysOf(JsonAt("run/estimates/nmf/manifest.json")["seconds"]), Is.EqualTo(stages.Split()));
         Assert.That(printed["methods"].ToJsonString(), Is.EqualTo(JsonAt("run/scores.json")["methods"].ToJsonString()));
     }
 
@@ -56,17 +48,8 @@ public class CommandTests : Scratch
     [Test]
     public void The_resolved_scenario_reruns_to_the_same_data()
     {
-        Succeed(
-            "first",
-            "simulate",
-            "competing-controllers",
-            "--seed",
-            "12",
-            "--set",
-            "duration_s=5",
-            "--set",
-            "limb.rest_deg=[50.123456789, 80]"
-        );
+        string[] changes = ["--seed", "12", "--set", "duration_s=5", "--set", "limb.rest_deg=[50.123456789, 80]"];
+        Succeed("first", ["simulate", "competing-controllers", .. changes]);
         Succeed("second", "simulate", At("first/scenario.toml"));
         AssertSameFiles("first", "second");
         Assert.That(File.Exists(At("first/emg.csv")) || File.Exists(At("first/truth/weights.csv")), Is.False);
@@ -75,13 +58,10 @@ public class CommandTests : Scratch
     [Test]
     public void Simulate_then_analyze_then_score_gives_what_run_gives()
     {
-        var whole = Succeed("run", ["run", .. Brief, "--no-report"])["methods"]["nmf"];
+        JsonNode whole = Succeed("run", ["run", .. Brief, "--no-report"])["methods"]["nmf"];
         Succeed("estimate", "analyze", At("run/dataset"), "--rank", "6", "--no-report");
-        var inSteps = Succeed("score", "score", At("run/dataset/truth"), At("estimate"));
-        Assert.That(
-            ScoreJson.Numbers.Select(number => (double?)inSteps[number.Key]),
-            Is.EqualTo(ScoreJson.Numbers.Select(number => (double?)whole[number.Key])).Within(1e-3)
-        );
+        JsonNode inSteps = Succeed("score", "score", At("run/dataset/truth"), At("estimate"));
+        Assert.That(NumbersIn(inSteps), Is.EqualTo(NumbersIn(whole)).Within(1e-3));
         Assert.That(File.Exists(At("estimate/report.html")), Is.False);
     }
 
@@ -89,24 +69,16 @@ public class CommandTests : Scratch
     public void A_report_needs_no_network_and_keeps_names_as_text()
     {
         string[] names = ["<script>alert(1)</script>", "a_{b", "torque [Nm]\u001b[2J", "x & y"];
-        RecordingFile.Write(
-            At("i&.csv"),
-            Recording.From(names, Synthetic.Mixture(4, 2, noise: 0.1, samples: 1500).Rows, Clock.Even(1500, 100))
-        );
+        double[][] rows = Synthetic.Mixture(4, 2, noise: 0.1, samples: 1500).Rows;
+        RecordingFile.Write(At("i&.csv"), Recording.From(names, rows, Clock.Even(1500, 100)));
         Succeed("out", "analyze", At("i&.csv"), "--rank", "2");
         string page = File.ReadAllText(At("out/report.html"));
-        Assert.That(
-            page,
-            Does.Not.Contain("<script>").And.Contain("&lt;script&gt;").And.Not.Match(@"(src|href)=""(https?:)?//")
-        );
-        Assert.That(
-            Directory.GetFiles(At("out/figures")).Select(path => XDocument.Load(path).Root.Attribute("viewBox")),
-            Has.Exactly(5).Not.Null
-        );
-        Assert.That(
-            Refuse("analyze", At("i&.csv"), "--channels", "nothing"),
-            Does.Contain("torque [Nm]").And.Not.Match(@"\e")
-        );
+        IEnumerable<XElement> figures = Directory.GetFiles(At("out/figures")).Select(path => XDocument.Load(path).Root);
+        string refusal = Refuse("analyze", At("i&.csv"), "--channels", "nothing");
+        Assert.That(page, Does.Not.Contain("<script>").And.Contain("&lt;script&gt;"));
+        Assert.That(page, Does.Not.Match(@"(src|href)=""(https?:)?//"));
+        Assert.That(figures.Select(svg => svg.Attribute("viewBox")), Has.Exactly(5).Not.Null);
+        Assert.That(refusal, Does.Contain("torque [Nm]").And.Not.Match(@"\e"));
     }
 
     [TestCase("--rank 11", "--rank 11", "from 1 to 10")]
@@ -128,17 +100,13 @@ public class CommandTests : Scratch
     {
         Assert.That(Refuse("analyze", At("absent.csv")), Does.Contain("absent.csv: there is no such file"));
         Assert.That(Refuse("analyze", Write("empty.csv", "")), Does.Contain("empty.csv: the file is empty"));
-        string truth = Write("truth.csv", "muscle,S1\nbiceps,1\ntriceps,0.5\ndeltoid,0\n"),
-            fewer = Write("fewer.csv", "muscle,S1\nTriceps,1\nbiceps,2\n");
-        Assert.That(
-            Refuse("score", truth, Write("other.csv", "muscle,S1\nbicep,1\n")),
-            Does.Contain("'bicep'; the nearest is 'biceps'")
-        );
+        string truth = Write("truth.csv", "muscle,S1\nbiceps,1\ntriceps,0.5\ndeltoid,0\n");
+        string fewer = Write("fewer.csv", "muscle,S1\nTriceps,1\nbiceps,2\n");
+        string misspelt = Write("other.csv", "muscle,S1\nbicep,1\n");
+        Assert.That(Refuse("score", truth, misspelt), Does.Contain("'bicep'; the nearest is 'biceps'"));
         Assert.That(Refuse("score", truth, fewer), Does.Contain("deltoid").And.Contain("--shared-muscles"));
-        Assert.That(
-            (double)Succeed("score", "score", truth, fewer, "--shared-muscles")["weight_cosine"],
-            Is.EqualTo(1).Within(1e-12)
-        );
+        JsonNode onShared = Succeed("score", "score", truth, fewer, "--shared-muscles");
+        Assert.That((double)onShared["weight_cosine"], Is.EqualTo(1).Within(1e-12));
     }
 
     [TestCase("six-drives", "limb.stiffness_nm_per_rad=0", "limb.viscosity_nm_s_per_rad=0.05")]
@@ -153,23 +121,11 @@ public class CommandTests : Scratch
     [Test]
     public void A_noise_free_run_at_too_high_a_rank_simply_works()
     {
-        var scores = Succeed(
-            "run",
-            [
-                "run",
-                .. Brief,
-                "--set",
-                "noise={signal_dependent=0, sensor=0, recording_snr_db=inf}",
-                "--set",
-                "synergies={count=2, overlap=0}",
-                "--rank",
-                "3",
-            ]
-        );
-        Assert.That(
-            scores["methods"].AsObject().Select(method => method.Value["spurious"].AsArray().Count),
-            Is.All.EqualTo(1)
-        );
+        string[] noNoise = ["--set", "noise={signal_dependent=0, sensor=0, recording_snr_db=inf}"];
+        string[] twoSynergies = ["--set", "synergies={count=2, overlap=0}"];
+        JsonNode scores = Succeed("run", ["run", .. Brief, .. noNoise, .. twoSynergies, "--rank", "3"]);
+        IEnumerable<JsonNode> spurious = scores["methods"].AsObject().Select(method => method.Value["spurious"]);
+        Assert.That(spurious.Select(names => names.AsArray().Count), Is.All.EqualTo(1));
     }
 
     [Test]
@@ -201,17 +157,16 @@ public class CommandTests : Scratch
     [Test]
     public void An_interrupted_run_leaves_nothing()
     {
-        Assert.That(
-            Limbsim(new CancellationToken(canceled: true), "run", "--out", At("deep/out")).Status,
-            Is.EqualTo(130)
-        );
-        Assert.Throws<OperationCanceledException>(() =>
-            new OutputFolder(At("deep/out"), "run", false, []).Fill(folder =>
-            {
-                File.WriteAllText(Path.Combine(folder, "half.csv"), "1,");
-                throw new OperationCanceledException();
-            })
-        );
+        static void InterruptHalfWay(string folder)
+        {
+            File.WriteAllText(Path.Combine(folder, "half.csv"), "1,");
+            throw new OperationCanceledException();
+        }
+
+        Exit exit = Limbsim(new CancellationToken(canceled: true), "run", "--out", At("deep/out"));
+        var output = new OutputFolder(At("deep/out"), "run", false, []);
+        Assert.That(exit.Status, Is.EqualTo(130));
+        Assert.Throws<OperationCanceledException>(() => output.Fill(InterruptHalfWay));
         Assert.That(Directory.GetFileSystemEntries(Folder), Is.Empty);
     }
 
@@ -226,25 +181,30 @@ public class CommandTests : Scratch
     [Test]
     public void List_and_help_name_everything_in_the_catalogues()
     {
-        string[] names = [.. Recipe.Catalogue.Names, .. ExtractionMethods.Catalogue.Names, .. RankRule.Catalogue.Names];
+        string[] names =
+        [
+            .. Recipes.Catalogue.Names,
+            .. ExtractionMethods.Catalogue.Names,
+            .. RankRule.Catalogue.Names,
+        ];
         Assert.That(names.Concat(Scenario.BuiltInNames), Is.All.Matches<string>(Limbsim("list").Output.Contains));
         Assert.That(names, Is.All.Matches<string>(Limbsim("analyze", "--help").Output.Contains));
         Assert.That(Limbsim("--version"), Is.Not.Null.And.Property("Status").Zero);
         Assert.That(Limbsim("analyse").Error, Does.Contain("the nearest is analyze"));
     }
 
-    private static string[] KeysOf(System.Text.Json.Nodes.JsonNode node) =>
-        [.. node.AsObject().Select(member => member.Key)];
+    private static string[] KeysOf(JsonNode node) => [.. node.AsObject().Select(member => member.Key)];
+
+    private static double?[] NumbersIn(JsonNode score) =>
+        [.. ScoreJson.Numbers.Select(number => (double?)score[number.Key])];
 
     private void AssertSameFiles(string first, string second)
     {
+        byte[] BytesOf(string folder, string file) => File.ReadAllBytes(At($"{folder}/{file}"));
+
         string[] files = Manifest.FilesUnder(At(first));
         Assert.That(Manifest.FilesUnder(At(second)), Is.EqualTo(files));
-        Assert.That(
-            files.Where(file =>
-                !File.ReadAllBytes(At($"{first}/{file}")).SequenceEqual(File.ReadAllBytes(At($"{second}/{file}")))
-            ),
-            Is.All.EndsWith("manifest.json")
-        );
+        IEnumerable<string> differing = files.Where(file => !BytesOf(first, file).SequenceEqual(BytesOf(second, file)));
+        Assert.That(differing, Is.All.EndsWith("manifest.json"));
     }
 }

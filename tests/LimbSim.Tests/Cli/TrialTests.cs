@@ -12,24 +12,13 @@ public class TrialTests : Scratch
     [Test]
     public void Only_the_trials_are_analysed_and_each_keeps_its_labels()
     {
-        Succeed(
-            "out",
-            "analyze",
-            At("emg.csv"),
-            "--rank",
-            "2",
-            "--events",
-            Write("trials.csv", "Task;Condition;start_ms;end_ms\nlift;3;5000;9000\nreach;1;1000;3500\n")
-        );
+        string trials = Write("trials.csv", "Task;Condition;start_ms;end_ms\nlift;3;5000;9000\nreach;1;1000;3500\n");
+        Succeed("out", "analyze", At("emg.csv"), "--rank", "2", "--events", trials);
         Clock clock = RecordingFile.Read(At("out/envelopes.csv")).Clock;
-        Assert.That(
-            File.ReadAllText(At("out/episodes.csv")),
-            Is.EqualTo("first_row,rows,task,condition\n1,250,reach,1\n251,400,lift,3\n")
-        );
-        Assert.That(
-            new[] { clock[0], clock[249], clock[250], clock.EndS },
-            Is.EqualTo(new[] { 1, 3.49, 5, 8.99 }).Within(1e-9)
-        );
+        double[] endsOfTrialsS = [clock[0], clock[249], clock[250], clock.EndS];
+        string episodes = File.ReadAllText(At("out/episodes.csv"));
+        Assert.That(episodes, Is.EqualTo("first_row,rows,task,condition\n1,250,reach,1\n251,400,lift,3\n"));
+        Assert.That(endsOfTrialsS, Is.EqualTo(new[] { 1, 3.49, 5, 8.99 }).Within(1e-9));
     }
 
     [TestCase("start,end\n1000,3500\n5000,9000\n", "look like milliseconds")]

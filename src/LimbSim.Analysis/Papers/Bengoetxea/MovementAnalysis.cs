@@ -1,33 +1,28 @@
 namespace LimbSim.Analysis;
 
-/// <summary>The analysis of Bengoetxea et al. (2015): each movement's components, clustered and compared.</summary>
+/// <summary>The analysis of Bengoetxea et al. (2015): each movement's components, clustered.</summary>
 internal sealed class MovementAnalysis
 {
     public MovementAnalysis(Envelopes envelopes, Recipe recipe, long seed, Job job)
     {
-        (Muscles, Subjects, Movements) = (
-            envelopes.Data.Channels,
-            envelopes.Filtered.Count,
-            Movement.In(envelopes, recipe)
-        );
+        Muscles = envelopes.Data.Channels;
+        Subjects = envelopes.Filtered.Count;
+        Movements = Movement.In(envelopes, recipe);
         if (Movements.Length < 2)
         {
             throw InputException.At(
                 envelopes.Data.Source,
-                $"the bengoetxea recipe compares movements, and there is only one (the reaches of a condition count as one). Mark at least two in --events."
+                $"the bengoetxea recipe compares movements, and there is only one "
+                    + $"(the reaches of a condition count as one). Mark at least two in --events."
             );
         }
 
-        double[][][] standardized = [.. Movements.Select(movement => Correlations.Standardized(movement.Rows))];
-        Factors pooled = Factors.Of(
-            [.. Muscles.Select((_, muscle) => standardized.SelectMany(rows => rows[muscle]).ToArray())],
-            Movement.Components
-        );
-        Both = job.Map<LoadingClusters>("Clustering the loadings", 2, i =>
-            i == 0
-                ? new("PC", [.. Movements.Select(movement => movement.Principal)], pooled, seed)
-                : new("VM", [.. Movements.Select(movement => movement.Principal.Rotated())], pooled.Rotated(), seed)
-        );
+        Factors pooled = Pooled(Movements);
+        Factors[] principal = [.. Movements.Select(movement => movement.Principal)];
+        LoadingClusters OfPrincipal() => new("PC", principal, pooled, seed);
+        LoadingClusters OfVarimax() => new("VM", [.. principal.Select(each => each.Rotated())], pooled.Rotated(), seed);
+
+        Both = job.Map("Clustering the loadings", 2, i => i == 0 ? OfPrincipal() : OfVarimax());
         Contrasts = MovementContrast.Of(Movements);
         Dispersion = new([.. Both.SelectMany(clusters => clusters.Distances)]);
     }
@@ -46,6 +41,9 @@ internal sealed class MovementAnalysis
 
     public LoadingClusters Varimax => Both[1];
 
+    /// <summary>The clusters of both kinds, PC1 to VM3.</summary>
+    public MovementComponent[] Components => [.. Both.SelectMany(MovementComponent.AllIn)];
+
     public MovementContrast[] Contrasts { get; }
 
     /// <summary>Of the distances from the clusters' means, with PC1 to VM3 as its groups.</summary>
@@ -55,13 +53,21 @@ internal sealed class MovementAnalysis
 
     /// <summary>By cluster and muscle, over all the movements.</summary>
     public static TestResult[][] NormalityOf(LoadingClusters clusters) =>
-        [
-            .. clusters.Loadings.Select(loadings =>
-                Vectors.Transpose(loadings).Select(muscle => Normality.KolmogorovSmirnov(muscle)).ToArray()
-            ),
-        ];
+        [.. clusters.Loadings.Select(NormalityByMuscle)];
 
     /// <summary>PC1 to VM3.</summary>
     public LoadingTest[] Test(MovementContrast contrast) =>
         [.. Both.SelectMany(clusters => contrast.Test(Movements, clusters))];
+
+    private static TestResult[] NormalityByMuscle(double[][] loadings) =>
+        [.. Vectors.Transpose(loadings).Select(muscle => Normality.KolmogorovSmirnov(muscle))];
+
+    /// <summary>The components of all the movements end to end, each movement standardised on its own.</summary>
+    private static Factors Pooled(Movement[] movements)
+    {
+        double[][][] standardized = [.. movements.Select(movement => Correlations.Standardized(movement.Rows))];
+        double[] EndToEnd(int muscle) => [.. standardized.SelectMany(rows => rows[muscle])];
+
+        return Factors.Of([.. standardized[0].Select((_, muscle) => EndToEnd(muscle))], Movement.Components);
+    }
 }

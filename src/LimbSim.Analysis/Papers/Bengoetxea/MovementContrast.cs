@@ -1,74 +1,61 @@
 namespace LimbSim.Analysis;
 
-/// <summary>One component's loadings, compared between groups of movements.</summary>
-/// <param name="Component">Such as PC2.</param>
-/// <param name="OfMovements">With each movement as an observation, as in the paper's Table 1.</param>
-/// <param name="OfSubjects">With each recording's mean in each group as an observation.</param>
-/// <param name="ByMuscle">With each movement as an observation.</param>
-internal sealed record LoadingTest(string Component, Manova OfMovements, Manova OfSubjects, Anova[] ByMuscle)
-{
-    /// <summary>The paper's level for the MANOVA.</summary>
-    public const double Level = 0.01;
-
-    public bool IsSignificant => OfMovements.P < Level;
-}
-
 /// <summary>Groups of movements to compare: their names, and the indices of their members.</summary>
 internal sealed record MovementContrast(string Name, string[] Levels, int[][] Groups)
 {
-    /// <summary>Those of the paper's four for which the labels give two groups or more. As there, one posture or one orientation is held fixed.</summary>
+    private const string LeftOut = "";
+
+    /// <summary>
+    /// Those of the paper's four for which the labels give two groups or more. As there, one posture or one orientation
+    /// is held fixed: that of the first figure of eight.
+    /// </summary>
     public static MovementContrast[] Of(Movement[] movements)
     {
         Movement? first = movements.FirstOrDefault(movement => movement.IsEight);
-        MovementContrast[] all =
-        [
-            By("direction", movements, each => each.Condition == first?.Condition ? each.Direction : ""),
-            By("orientation", movements, each => each.Condition == first?.Condition ? each.Orientation : ""),
-            By("posture", movements, each =>
-                each.IsEight && each.Orientation == first?.Orientation ? each.Condition : ""
-            ),
-            By("type", movements, each => each.Condition != first?.Condition ? ""
-                : each.IsEight ? "eights"
-                : each.IsDiscrete ? "reaches"
-                : ""),
-        ];
-        return [.. all.Where(contrast => contrast.Levels.Length > 1)];
+        bool HasFixedPosture(Movement movement) => movement.Condition == first?.Condition;
+        bool HasFixedOrientation(Movement movement) => movement.IsEight && movement.Orientation == first?.Orientation;
+        MovementContrast Among(Func<Movement, bool> isCompared, string name, Func<Movement, string> levelOf) =>
+            By(name, movements, movement => isCompared(movement) ? levelOf(movement) : LeftOut);
+
+        MovementContrast direction = Among(HasFixedPosture, "direction", movement => movement.Direction);
+        MovementContrast orientation = Among(HasFixedPosture, "orientation", movement => movement.Orientation);
+        MovementContrast posture = Among(HasFixedOrientation, "posture", movement => movement.Condition);
+        MovementContrast type = Among(HasFixedPosture, "type", TypeOf);
+        return [.. new[] { direction, orientation, posture, type }.Where(contrast => contrast.Levels.Length > 1)];
     }
 
     /// <summary>A movement whose level is empty is left out.</summary>
     public static MovementContrast By(string name, Movement[] movements, Func<Movement, string> levelOf)
     {
+        IEnumerable<int> all = Enumerable.Range(0, movements.Length);
         IGrouping<string, int>[] groups =
         [
-            .. Enumerable
-                .Range(0, movements.Length)
-                .GroupBy(i => levelOf(movements[i]))
-                .Where(group => group.Key.Length > 0),
+            .. all.GroupBy(i => levelOf(movements[i])).Where(group => group.Key != LeftOut),
         ];
         return new(name, [.. groups.Select(group => group.Key)], [.. groups.Select(group => group.ToArray())]);
     }
 
+    /// <summary>One test for each cluster.</summary>
     public LoadingTest[] Test(Movement[] movements, LoadingClusters clusters) =>
-        [
-            .. clusters.Loadings.Select(
-                (loadings, cluster) =>
-                    new LoadingTest(
-                        clusters.Names[cluster],
-                        Manova.Of([.. Groups.Select(group => group.Select(i => loadings[i]).ToArray())]),
-                        Manova.Of([
-                            .. Groups.Select(group =>
-                                group
-                                    .GroupBy(i => movements[i].Subject, i => loadings[i])
-                                    .Select(LoadingClusters.MeanOf)
-                                    .ToArray()
-                            ),
-                        ]),
-                        [
-                            .. Vectors
-                                .Transpose(loadings)
-                                .Select(muscle => new Anova([.. Groups.Select(group => Vectors.Pick(muscle, group))])),
-                        ]
-                    )
-            ),
-        ];
+        [.. clusters.Names.Zip(clusters.Loadings, (name, loadings) => Test(name, loadings, movements))];
+
+    private static string TypeOf(Movement movement) =>
+        movement switch
+        {
+            { IsEight: true } => "eights",
+            { IsDiscrete: true } => "reaches",
+            _ => LeftOut,
+        };
+
+    private LoadingTest Test(string component, double[][] loadings, Movement[] movements)
+    {
+        double[][] OfMovements(int[] group) => [.. group.Select(i => loadings[i])];
+        double[][] SubjectMeans(int[] group) =>
+            [.. group.GroupBy(i => movements[i].Subject, i => loadings[i]).Select(LoadingClusters.MeanOf)];
+        Anova OfMuscle(double[] byMovement) => new([.. Groups.Select(group => Vectors.Pick(byMovement, group))]);
+
+        Manova ofMovements = Manova.Of([.. Groups.Select(OfMovements)]);
+        Manova ofSubjects = Manova.Of([.. Groups.Select(SubjectMeans)]);
+        return new(component, ofMovements, ofSubjects, [.. Vectors.Transpose(loadings).Select(OfMuscle)]);
+    }
 }

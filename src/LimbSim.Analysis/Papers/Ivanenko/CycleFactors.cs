@@ -1,8 +1,13 @@
 namespace LimbSim.Analysis;
 
-/// <summary>The paper's factor analysis of some mean cycles, pooled: every muscle of every cycle is a variable, and the points of the cycle are the cases.</summary>
+/// <summary>
+/// The paper's factor analysis of some mean cycles, pooled: every muscle of every cycle is a variable, and the points
+/// of the cycle are the cases.
+/// </summary>
 /// <param name="Scores">One waveform a factor, at unit variance.</param>
-/// <param name="Loadings">One array a factor: its correlation with each muscle, averaged over the pooled cycles through Fisher's z.</param>
+/// <param name="Loadings">
+/// One array a factor: its correlation with each muscle, averaged over the pooled cycles through Fisher's z.
+/// </param>
 /// <param name="Shares">Each factor's share of the variance.</param>
 /// <param name="Eigenvalues">Of the whole correlation matrix.</param>
 /// <param name="Adequacy">Of the variables that are not flat.</param>
@@ -17,34 +22,32 @@ internal sealed record CycleFactors(
     public double[] PeaksPercent =>
         [.. Scores.Select(score => 100.0 * Array.IndexOf(score, score.Max()) / score.Length)];
 
-    /// <summary>Rotates every component above <paramref name="leastEigenvalue"/>, and at least <paramref name="count"/>; then keeps that many, the largest, in order of their peaks.</summary>
+    /// <summary>
+    /// Rotates every component above <paramref name="leastEigenvalue"/>, and at least <paramref name="count"/>; then
+    /// keeps that many, the largest, in order of their peaks.
+    /// </summary>
     public static CycleFactors Of(IReadOnlyList<MeanCycle> cycles, int count, double leastEigenvalue)
     {
-        double[][] rows = [.. cycles.SelectMany(cycle => cycle.Rows)],
-            varying = [.. rows.Where(row => !Stats.IsFlat(row))];
+        double[][] rows = [.. cycles.SelectMany(cycle => cycle.Rows)];
+        double[][] varying = [.. rows.Where(row => !Stats.IsFlat(row))];
         if (varying.Length == 0)
         {
             throw InputException.At(
-                MeanCycle.LabelOf(cycles[0].Task, cycles[0].Condition),
+                cycles[0].Label,
                 $"no muscle changes over this mean cycle. Check its events, or leave it out with --cycles."
             );
         }
 
-        int muscles = cycles[0].Rows.Length;
-        Factors factors = Factors
-            .Of(rows, Math.Max(count, Correlations.Eigenvalues(rows).Count(value => value > leastEigenvalue)))
-            .Rotated();
+        int countAbove = Correlations.Eigenvalues(rows).Count(value => value > leastEigenvalue);
+        Factors rotated = Factors.Of(rows, Math.Max(count, countAbove)).Rotated();
+        double[][] byVariable = rotated.Loadings[..count];
+        double[][] byMuscle = [.. byVariable.Select(loadings => MeanOverCycles(loadings, cycles[0].Rows.Length))];
+        double[] shares = [.. byVariable.Select(loadings => Vectors.Dot(loadings, loadings) / varying.Length)];
         var largest = new CycleFactors(
-            factors.Scores[..count],
-            [
-                .. factors
-                    .Loadings[..count]
-                    .Select(loadings =>
-                        Vectors.Transpose([.. loadings.Chunk(muscles)]).Select(PhaseShift.MeanCorrelation).ToArray()
-                    ),
-            ],
-            [.. factors.Loadings[..count].Select(loadings => Vectors.Dot(loadings, loadings) / varying.Length)],
-            factors.Eigenvalues,
+            rotated.Scores[..count],
+            byMuscle,
+            shares,
+            rotated.Eigenvalues,
             Adequacy.Of(varying)
         );
         double[] peaks = largest.PeaksPercent;
@@ -53,15 +56,23 @@ internal sealed record CycleFactors(
 
     public int CountAbove(double leastEigenvalue) => Eigenvalues.Count(value => value > leastEigenvalue);
 
-    /// <summary>In the order of another set's factors. They are paired by loadings, since a shift can carry a burst nearer to its neighbour's place than to its own.</summary>
-    public CycleFactors MatchedTo(CycleFactors reference) =>
-        InOrder([
-            .. Assignment
-                .Best([
-                    .. reference.Loadings.Select(known => Loadings.Select(own => Vectors.Cosine(known, own)).ToArray()),
-                ])
-                .Select(pair => pair.Column),
-        ]);
+    /// <summary>The variance in the leading principal components, before rotation.</summary>
+    public double PercentInLeading(int count) => 100 * Eigenvalues.Take(count).Sum() / Eigenvalues.Sum();
+
+    /// <summary>
+    /// In the order of another set's factors. They are paired by loadings, since a shift can carry a burst nearer to
+    /// its neighbour's place than to its own.
+    /// </summary>
+    public CycleFactors MatchedTo(CycleFactors reference)
+    {
+        double[] CosinesWith(double[] known) => [.. Loadings.Select(own => Vectors.Cosine(known, own))];
+
+        double[][] cosines = [.. reference.Loadings.Select(CosinesWith)];
+        return InOrder([.. Assignment.Best(cosines).Select(pair => pair.Column)]);
+    }
+
+    private static double[] MeanOverCycles(double[] loadings, int muscleCount) =>
+        [.. Vectors.Transpose([.. loadings.Chunk(muscleCount)]).Select(PhaseShift.MeanCorrelation)];
 
     private CycleFactors InOrder(int[] order) =>
         this with

@@ -3,7 +3,13 @@ namespace LimbSim.Analysis;
 /// <summary>How much later in the cycle one waveform comes than another, and how alike they are once aligned.</summary>
 internal readonly record struct PhaseShift(double Percent, double Correlation)
 {
-    /// <summary>The highest peak of the circular cross-correlation, placed between points by a parabola. NaN if either waveform is flat.</summary>
+    // Fisher's z of a perfect correlation would be infinite.
+    private const double MostCorrelation = 1 - 1e-12;
+
+    /// <summary>
+    /// The highest peak of the circular cross-correlation, placed between points by a parabola. NaN if either waveform
+    /// is flat.
+    /// </summary>
     public static PhaseShift Of(double[] reference, double[] other)
     {
         if (Stats.IsFlat(reference) || Stats.IsFlat(other))
@@ -12,14 +18,11 @@ internal readonly record struct PhaseShift(double Percent, double Correlation)
         }
 
         int count = reference.Length;
-        double[] x = Vectors.Unit(Stats.Centered(reference)),
-            y = Vectors.Unit(Stats.Centered(other)),
-            twice = [.. y, .. y];
-        double[] byLag = [.. Enumerable.Range(0, count).Select(lag => Vectors.Dot(x, twice.AsSpan(lag, count)))];
+        double[] byLag = CircularCorrelations(reference, other);
         int best = Array.IndexOf(byLag, byLag.Max());
-        double before = byLag[(best + count - 1) % count],
-            after = byLag[(best + 1) % count],
-            bend = (2 * byLag[best]) - before - after;
+        double before = byLag[(best + count - 1) % count];
+        double after = byLag[(best + 1) % count];
+        double bend = (2 * byLag[best]) - before - after;
 
         // Against itself a waveform has no shift, not even one of rounding.
         double offset = !ReferenceEquals(reference, other) && bend > 0 ? (after - before) / (2 * bend) : 0;
@@ -29,13 +32,19 @@ internal readonly record struct PhaseShift(double Percent, double Correlation)
     /// <summary>The mean of correlations through Fisher's z. Those that could not be measured are left out.</summary>
     public static double MeanCorrelation(IEnumerable<double> correlations)
     {
-        const double mostR = 1 - 1e-12;
-        return Math.Tanh(
-            correlations
-                .Where(double.IsFinite)
-                .Select(r => Math.Atanh(Math.Clamp(r, -mostR, mostR)))
-                .DefaultIfEmpty(double.NaN)
-                .Average()
-        );
+        IEnumerable<double> zs = correlations.Where(double.IsFinite).Select(FisherZ);
+        return Math.Tanh(zs.DefaultIfEmpty(double.NaN).Average());
+    }
+
+    private static double FisherZ(double correlation) =>
+        Math.Atanh(Math.Clamp(correlation, -MostCorrelation, MostCorrelation));
+
+    private static double[] CircularCorrelations(double[] reference, double[] other)
+    {
+        int count = reference.Length;
+        double[] unitReference = Vectors.Unit(Stats.Centered(reference));
+        double[] unitOther = Vectors.Unit(Stats.Centered(other));
+        double[] twoCycles = [.. unitOther, .. unitOther];
+        return [.. Enumerable.Range(0, count).Select(lag => Vectors.Dot(unitReference, twoCycles.AsSpan(lag, count)))];
     }
 }

@@ -1,0 +1,79 @@
+namespace LimbSim.Reports;
+
+/// <summary>The sections that read the same with and without a truth, for one method's result or several.</summary>
+internal static class DetailSections
+{
+    /// <summary>The results are of the same envelopes.</summary>
+    public static void AddTo(Page page, IReadOnlyList<AnalysisResult> results, SynergySet? truth)
+    {
+        AddRecipeFindings(page, results);
+        AddBursts(page, results, truth);
+        AddRanks(page, results, truth);
+        AddPackets(page, results);
+        page.Heading("The recording").Add(SignalsFigure.Draw(results[0].Envelopes));
+    }
+
+    private static void AddRecipeFindings(Page page, IReadOnlyList<AnalysisResult> results)
+    {
+        foreach (AnalysisResult result in results)
+        {
+            if (RecipeFinding.Of(result) is not { } finding)
+            {
+                continue;
+            }
+
+            page.Heading(results.Count > 1 ? $"{finding.Heading} ({NameOf(result)})" : finding.Heading);
+            foreach (string paragraph in finding.Paragraphs)
+            {
+                page.Text(paragraph);
+            }
+
+            foreach (Table table in finding.Tables)
+            {
+                page.Add(table);
+            }
+
+            page.Add(FigurePrefix(result, results), finding.Exhibits);
+        }
+    }
+
+    private static void AddBursts(Page page, IReadOnlyList<AnalysisResult> results, SynergySet? truth)
+    {
+        page.Heading("Bursts");
+        foreach (AnalysisResult result in results)
+        {
+            string finding = Findings.OfBursts(result);
+            page.Text(results.Count > 1 ? $"{NameOf(result)}: {finding}" : finding);
+        }
+
+        if (results.Any(result => result.Bursts.Bursts.Count > 0))
+        {
+            page.Add(WidthsFigure.Draw([.. results.Select(result => (NameOf(result), result.Bursts))], truth));
+        }
+    }
+
+    private static void AddRanks(Page page, IReadOnlyList<AnalysisResult> results, SynergySet? truth)
+    {
+        static (string Method, IReadOnlyList<FitQuality> Fits, int Rank) CurveOf(AnalysisResult result) =>
+            (NameOf(result), result.Extras.FitsByRank, result.RankChoice.Rank);
+
+        page.Heading("How many synergies?").Add(RankFigure.Draw([.. results.Select(CurveOf)], truth?.Rank));
+    }
+
+    private static void AddPackets(Page page, IReadOnlyList<AnalysisResult> results)
+    {
+        foreach (AnalysisResult result in results)
+        {
+            if (result.Packets is { } packets)
+            {
+                PacketSections.AddTo(page, result, packets, FigurePrefix(result, results));
+            }
+        }
+    }
+
+    private static string NameOf(AnalysisResult result) => Findings.NameOf(result.Method);
+
+    /// <summary>Keeps several methods' figures apart.</summary>
+    private static string FigurePrefix(AnalysisResult result, IReadOnlyList<AnalysisResult> results) =>
+        results.Count > 1 ? result.Method.Name + "-" : "";
+}
