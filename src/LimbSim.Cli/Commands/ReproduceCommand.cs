@@ -6,6 +6,8 @@ namespace LimbSim.Cli;
 /// <summary>limbsim reproduce.</summary>
 internal sealed class ReproduceCommand : LimbSimCommand
 {
+    private const int DefaultSeed = 1;
+
     private readonly Argument<string?> paperName = new("paper")
     {
         Description = "A name from limbsim list; all of them by default",
@@ -16,38 +18,42 @@ internal sealed class ReproduceCommand : LimbSimCommand
         HelpName = "N",
         Description = "The first of the seeds that each experiment uses",
     };
+    private readonly Option<bool> quick = new("--quick")
+    {
+        Description = "Uses few seeds and short records, to see that all runs; its verdicts are not to be quoted",
+    };
 
     public ReproduceCommand()
         : base("reproduce", "Tests the papers' claims against known truth")
     {
         Add(paperName);
         Add(seed);
+        Add(quick);
         AddSharedOptions();
     }
 
     protected override Outcome Run(Invocation call)
     {
-        string? chosen = call.Parsed.GetValue(paperName);
-        string[] names = chosen is null ? [.. Paper.Catalogue.Names] : [chosen];
-        int firstSeed = StrictNumber.Whole(call.Parsed, seed, 0, int.MaxValue) ?? 1;
+        int firstSeed = StrictNumber.Whole(call.Parsed, seed, 0, int.MaxValue) ?? DefaultSeed;
+        var effort = new Effort(firstSeed, IsQuick: call.Parsed.GetValue(quick));
         OutputFolder output = Output(call, []);
+
         var watch = Stopwatch.StartNew();
-        PaperResult[] papers = [.. names.Select(name => Paper.Reproduce(name, firstSeed, call.Job))];
-        string written = output.Fill(folder =>
+        Reproduction reproduction = Reproduction.Run(call.Parsed.GetValue(paperName), effort, call.Job);
+
+        void Save(string folder)
         {
-            Json.Write(Path.Combine(folder, "claims.json"), Json.Document(Paper.ClaimsJson(papers)));
+            ClaimsJson.Save(folder, reproduction);
             if (WantsReport(call))
             {
-                ClaimsReport.Save(
-                    folder,
-                    papers,
-                    $"limbsim reproduce {(chosen is null ? "" : papers[0].Name + " ")}"
-                        + Invariant($"--seed {firstSeed}")
-                );
+                ClaimsReport.Save(folder, reproduction);
             }
 
             Manifest.Write(folder, call.Manifest(null, firstSeed, [], ("reproduce", watch.Elapsed.TotalSeconds)));
-        });
-        return new(Paper.ClaimsJson(papers), [.. papers.Select(ClaimsReport.Brief)], [], written);
+        }
+
+        string written = output.Fill(Save);
+        Table[] tables = [.. reproduction.Papers.Select(ClaimsReport.Brief)];
+        return new(ClaimsJson.Of(reproduction), tables, reproduction.Warnings, written);
     }
 }

@@ -11,32 +11,15 @@ internal static class DrawingTruth
         var plan = new DrawingPlan(dataset.Settings, dataset.Settings.FigureEight!);
         var arm = new Arm(dataset.Settings.Limb);
         Recording hand = dataset.Kinematics!.WithChannels(["hand_x_m", "hand_y_m"]);
-        return
-        [
-            .. plan
-                .Trials.Where(trial => trial.Task.StartsWith("eight", StringComparison.Ordinal))
-                .Select(trial =>
-                {
-                    int[] samples =
-                    [
-                        .. Enumerable
-                            .Range(0, PointsPerPath)
-                            .Select(point =>
-                                hand.Clock.FirstAtOrAfter(
-                                    double.Lerp(trial.StartS, trial.EndS, (double)point / PointsPerPath)
-                                )
-                            ),
-                    ];
-                    return new HandPath(
-                        trial,
-                        [.. samples.Select(sample => arm.Hand(plan.StateAt(hand.Clock[sample]).AngleRad))],
-                        [.. samples.Select(sample => (hand[0][sample], hand[1][sample]))]
-                    );
-                }),
-        ];
+        IEnumerable<Trial> eights = plan.Trials.Where(trial =>
+            trial.Task.StartsWith("eight", StringComparison.Ordinal)
+        );
+        return [.. eights.Select(trial => PathIn(trial, plan, arm, hand))];
     }
 
-    /// <summary>The planted modules as one movement's correlations see them: each weight over its muscle's standard deviation.</summary>
+    /// <summary>
+    /// The planted modules as one movement's correlations see them: each weight over its muscle's standard deviation.
+    /// </summary>
     public static double[][] Standardized(SynergyWeights planted, Envelopes envelopes, Movement movement)
     {
         double[] gains =
@@ -47,18 +30,33 @@ internal static class DrawingTruth
     }
 
     /// <summary>The largest principal angle between a movement's three components and the planted modules.</summary>
-    public static double LargestAngleDeg(SynergyWeights planted, Envelopes envelopes, Movement movement) =>
-        Angle.DegreesFromCosine(
-            Subspaces.PrincipalCosines(Standardized(planted, envelopes, movement), movement.Principal.Loadings)[^1]
-        );
+    public static double LargestAngleDeg(SynergyWeights planted, Envelopes envelopes, Movement movement)
+    {
+        double[][] modules = Standardized(planted, envelopes, movement);
+        return Angle.DegreesFromCosine(Subspaces.PrincipalCosines(modules, movement.Principal.Loadings)[^1]);
+    }
+
+    private static HandPath PathIn(Trial trial, DrawingPlan plan, Arm arm, Recording hand)
+    {
+        var planned = new (double XM, double YM)[PointsPerPath];
+        var drawn = new (double XM, double YM)[PointsPerPath];
+        for (int point = 0; point < PointsPerPath; point++)
+        {
+            double timeS = double.Lerp(trial.StartS, trial.EndS, (double)point / PointsPerPath);
+            int sample = hand.Clock.FirstAtOrAfter(timeS);
+            planned[point] = arm.Hand(plan.StateAt(hand.Clock[sample]).AngleRad);
+            drawn[point] = (hand[0][sample], hand[1][sample]);
+        }
+
+        return new(trial, planned, drawn);
+    }
 }
 
 /// <summary>Where the hand should have been in a trial, and where it was at the same moments.</summary>
 internal sealed record HandPath(Trial Trial, (double XM, double YM)[] Planned, (double XM, double YM)[] Drawn)
 {
-    public double RmsErrorMm =>
-        1000
-        * Stats.Rms([
-            .. Planned.Zip(Drawn, (planned, drawn) => double.Hypot(planned.XM - drawn.XM, planned.YM - drawn.YM)),
-        ]);
+    public double RmsErrorMm => 1000 * Stats.Rms([.. Planned.Zip(Drawn, DistanceM)]);
+
+    private static double DistanceM((double XM, double YM) from, (double XM, double YM) to) =>
+        double.Hypot(from.XM - to.XM, from.YM - to.YM);
 }

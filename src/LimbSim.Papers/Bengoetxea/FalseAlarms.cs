@@ -1,121 +1,63 @@
 namespace LimbSim.Papers;
 
+/// <summary>Each seed is one subject, who draws every eight <paramref name="Repetitions"/> times.</summary>
+internal sealed record FalseAlarmConditions(SeedRange Subjects, int Repetitions);
+
+/// <summary>One subject's tests, in none of which there is anything to find.</summary>
+/// <param name="Tests">Odd against even repetitions, for each eight and component.</param>
+/// <param name="Normality">Of samples that are normal.</param>
+internal sealed record FalseAlarmTests(LoadingTest[] Tests, TestResult[] Normality)
+{
+    public IEnumerable<double> ManovaPs => Tests.Select(test => test.OfMovements.P);
+
+    public IEnumerable<double> AnovaPs => Tests.SelectMany(test => test.ByMuscle).Select(anova => anova.Test.P);
+
+    public IEnumerable<double> NormalityPs => Normality.Select(test => test.P);
+}
+
 /// <summary>How often the paper's tests find a difference between repetitions of the very same eight.</summary>
 internal static class FalseAlarms
 {
-    private const int Subjects = 6,
-        Repetitions = 16;
+    /// <summary>The number of the paper's frontal eights.</summary>
+    private const int NormalSampleSize = 54;
 
-    public static PaperSection Test(long seed, Job job)
+    private const int NormalSamples = 200;
+
+    public static FalseAlarmTests[] Measure(FalseAlarmConditions conditions, Job job) =>
+        job.OverSeeds("Counting false alarms", conditions.Subjects, seed =>
+            Run(seed, conditions.Repetitions, job.Silent())
+        );
+
+    public static FalseAlarmTests Run(long seed, int repetitions, Job job)
     {
-        (LoadingTest[] Tests, TestResult[] Normality)[] subjects = job.Map("Counting false alarms", Subjects, i =>
-            Run(seed + i, Repetitions, job.Silent())
-        );
-        Spread Percent(Func<(LoadingTest[] Tests, TestResult[] Normality), IEnumerable<double>> ps, double level) =>
-            Spread.Of(subjects, subject => ps(subject).Average(p => p < level ? 100.0 : 0));
-        double[] sorted = Stats.Sorted([
-            .. subjects.SelectMany(subject => subject.Tests).Select(test => test.OfMovements.P),
-        ]);
-        return new(
-            "False alarms",
-            [
-                Invariant(
-                    $"{Subjects} subjects drew each of the 16 eights {Repetitions} times. For each eight and each of the six components, the odd repetitions were tested against the even ones: {sorted.Length} MANOVAs where nothing differs but chance. Tests of one eight share their data, so the rates are less certain than that count suggests."
-                ),
-            ],
-            [
-                Claim.Judged(
-                    "MANOVA's false alarms at p < 0.05",
-                    ClaimKind.Method,
-                    "5% nominal",
-                    Percent(subject => subject.Tests.Select(test => test.OfMovements.P), 0.05),
-                    "F1",
-                    "%",
-                    least: 2,
-                    most: 8
-                ),
-                Claim.Judged(
-                    "MANOVA's false alarms at the paper's p < 0.01",
-                    ClaimKind.Method,
-                    "1% nominal",
-                    Percent(subject => subject.Tests.Select(test => test.OfMovements.P), LoadingTest.Level),
-                    "F1",
-                    "%",
-                    most: 2.5
-                ),
-                Claim.Judged(
-                    "Each muscle's ANOVA: false alarms at p < 0.05",
-                    ClaimKind.Method,
-                    "5% nominal",
-                    Percent(
-                        subject => subject.Tests.SelectMany(test => test.ByMuscle).Select(anova => anova.Test.P),
-                        0.05
-                    ),
-                    "F1",
-                    "%",
-                    least: 2,
-                    most: 8
-                ),
-                Claim.Judged(
-                    "Kolmogorov-Smirnov's false alarms at p < 0.05, on normal numbers",
-                    ClaimKind.Method,
-                    "5% nominal",
-                    Percent(subject => subject.Normality.Select(test => test.P), 0.05),
-                    "F1",
-                    "%",
-                    least: 2,
-                    most: 8
-                ) with
-                {
-                    Note =
-                        "Samples of 54, the number of the paper's frontal eights. The normal is fitted to the sample that it is tested on, which makes the test lenient.",
-                },
-            ],
-            [
-                new(
-                    "false-alarms",
-                    "The share of MANOVAs below each p value, where no difference is planted.",
-                    new Panel(
-                        "",
-                        "p",
-                        "Share of tests",
-                        Curve.Guide("Nominal", 0, 0, 1, 1),
-                        new("Measured", sorted, Vectors.Scaled(Curve.Steps(sorted.Length, 1), 1.0 / sorted.Length))
-                        {
-                            Kind = CurveKind.Line,
-                            Role = CurveRole.Estimate,
-                        }
-                    )
-                ),
-            ]
-        );
+        Scenario subject = Bengoetxea2015.Subject(seed);
+        Scenario repeating = subject with { FigureEight = subject.FigureEight! with { Repetitions = repetitions } };
+        Envelopes envelopes = Recipe.Bengoetxea.Apply(Simulator.Run(repeating, job).Emg);
+        var analysis = new MovementAnalysis(envelopes, Recipe.Bengoetxea, seed, job);
+
+        MovementContrast byEight = MovementContrast.By("eight", analysis.Movements, EightOf);
+        LoadingTest[] tests = [.. byEight.Groups.Select(OddAgainstEven).SelectMany(analysis.Test)];
+        return new(tests, TestNormalSamples(seed));
     }
 
-    public static (LoadingTest[] Tests, TestResult[] Normality) Run(long seed, int repetitions, Job job)
+    /// <summary>Reaches have no name, which leaves them out of the contrast.</summary>
+    private static string EightOf(Movement movement) => movement.IsEight ? movement.Task + movement.Condition : "";
+
+    private static MovementContrast OddAgainstEven(int[] repetitions)
     {
-        Scenario scenario = Bengoetxea2015.Subject(seed);
-        Recording emg = Simulator
-            .Run(scenario with { FigureEight = scenario.FigureEight! with { Repetitions = repetitions } }, job)
-            .Emg;
-        var analysis = new MovementAnalysis(Recipe.Bengoetxea.Apply(emg), Recipe.Bengoetxea, seed, job);
-        LoadingTest[] tests =
-        [
-            .. MovementContrast
-                .By("eight", analysis.Movements, movement => movement.IsEight ? movement.Task + movement.Condition : "")
-                .Groups.SelectMany(same =>
-                    analysis.Test(
-                        new(
-                            "repetition",
-                            ["odd", "even"],
-                            [
-                                [.. same.Where((_, i) => i % 2 == 0)],
-                                [.. same.Where((_, i) => i % 2 == 1)],
-                            ]
-                        )
-                    )
-                ),
-        ];
+        int[] odd = [.. repetitions.Where((_, index) => index % 2 == 0)];
+        int[] even = [.. repetitions.Where((_, index) => index % 2 == 1)];
+        return new("repetition", ["odd", "even"], [odd, even]);
+    }
+
+    private static TestResult[] TestNormalSamples(long seed)
+    {
         var random = new RandomStream(seed, "normal-samples");
-        return (tests, [.. Enumerable.Range(0, 200).Select(_ => Normality.KolmogorovSmirnov(random.Normals(54)))]);
+        return
+        [
+            .. Enumerable
+                .Range(0, NormalSamples)
+                .Select(_ => Normality.KolmogorovSmirnov(random.Normals(NormalSampleSize))),
+        ];
     }
 }

@@ -1,6 +1,6 @@
 namespace LimbSim.Papers;
 
-/// <summary>One simulated arm taken through the paper's recipe, at its true rank and at the cusp rule's.</summary>
+/// <summary>One simulated arm taken through a recipe and NMF, at its true rank and at the cusp rule's.</summary>
 internal sealed record ArmRun(
     Envelopes Envelopes,
     Extraction AtTrueRank,
@@ -9,32 +9,35 @@ internal sealed record ArmRun(
     Score Score
 )
 {
-    public static ArmRun Of(Scenario scenario, Job job)
+    private const int Restarts = 4;
+    private const string Group = "all";
+
+    public static ArmRun Of(Scenario scenario, Recipe recipe, Job job)
     {
         Dataset dataset = Simulator.Run(scenario, job.Silent());
-        Envelopes envelopes = Recipe.Cheung.Apply(dataset.Emg);
-        var nmf = new Nmf { Seed = scenario.Seed, Restarts = 4 };
+        Envelopes envelopes = recipe.Apply(dataset.Emg);
+        int trueRank = dataset.Truth.Rank;
+
+        var nmf = new Nmf { Seed = scenario.Seed, Restarts = Restarts };
         RankChoice cusp = RankRule.Cusp.Choose(nmf, envelopes, scenario.Seed, job.Cancellation);
-        Extraction given = nmf.Extract(envelopes, dataset.Truth.Rank, job.Cancellation);
-        return new(
-            envelopes,
-            given,
-            cusp.Rank == dataset.Truth.Rank ? given : nmf.Extract(envelopes, cusp.Rank, job.Cancellation),
-            cusp,
-            Score.Of(new(given.Synergies.Weights), dataset.Truth)
-        );
+        Extraction atTrueRank = nmf.Extract(envelopes, trueRank, job.Cancellation);
+        Extraction atCusp = cusp.Rank == trueRank ? atTrueRank : nmf.Extract(envelopes, cusp.Rank, job.Cancellation);
+
+        Score score = Score.Of(new(atTrueRank.Synergies.Weights), dataset.Truth);
+        return new(envelopes, atTrueRank, atCusp, cusp, score);
     }
 
-    /// <summary>On the normalised scale, as in the paper.</summary>
-    public Subject AsInPaper(string name, bool isBlind) =>
-        new(name, "all", (isBlind ? AtCusp : AtTrueRank).NormalizedWeights) { Envelopes = Envelopes.Data };
+    /// <summary>As in the paper: at the cusp's rank, and on the normalised scale.</summary>
+    public Subject Blind(string name) => new(name, Group, AtCusp.NormalizedWeights) { Envelopes = Envelopes.Data };
+
+    /// <summary>At the true rank, and on the normalised scale.</summary>
+    public Subject Normalized(string name) =>
+        new(name, Group, AtTrueRank.NormalizedWeights) { Envelopes = Envelopes.Data };
 
     /// <summary>At the true rank and in the recording's own scale, which the two simulated arms share.</summary>
-    public Subject AsRecorded(string name) =>
-        new(name, "all", AtTrueRank.Synergies.Weights!)
-        {
-            Envelopes = Envelopes.Data.With([
-                .. Envelopes.Data.Rows.Zip(Envelopes.Scales, (row, scale) => Vectors.Scaled(row, scale)),
-            ]),
-        };
+    public Subject AsRecorded(string name)
+    {
+        double[][] rows = [.. Envelopes.Data.Rows.Zip(Envelopes.Scales, (row, scale) => Vectors.Scaled(row, scale))];
+        return new(name, Group, AtTrueRank.Synergies.Weights!) { Envelopes = Envelopes.Data.With(rows) };
+    }
 }

@@ -1,184 +1,98 @@
 namespace LimbSim.Papers;
 
-/// <summary>The paper's account of its RMS window: too little smoothing gives back the channels, and too much merges the drives.</summary>
+/// <summary>One recording for each seed, smoothed by every window in turn.</summary>
+internal sealed record WindowConditions(SimulationSettings Scenario, SeedRange Seeds)
+{
+    /// <summary>Stands for EMG that is not even rectified.</summary>
+    public const double RawMs = 0;
+
+    public double[] WindowsMs { get; init; } = [RawMs, 2.5, 10, 15, 20, 25, 50, 200, 1000];
+}
+
+/// <summary>What ICA finds in one recording, at one window.</summary>
+/// <param name="Weights">Of full ICA's leading components.</param>
+/// <param name="FullCosine">Of those with the true weights.</param>
+/// <param name="PrincipalCosine">The same, for ICA in the principal subspace.</param>
+/// <param name="ChannelLikeness">The mean of each component's largest unit weight: 1 for the identity matrix.</param>
+/// <param name="LargeComponents">Those that hold more than an equal share of the variance.</param>
+/// <param name="NegativeShare">Of the total size of the leading components' weights.</param>
+internal sealed record WindowFit(
+    SynergySet Weights,
+    double? FullCosine,
+    double? PrincipalCosine,
+    double ChannelLikeness,
+    int LargeComponents,
+    double NegativeShare
+);
+
+/// <summary>The <paramref name="Fits"/> are by window and then by seed.</summary>
+internal sealed record WindowResults(double[] WindowsMs, WindowFit[][] Fits)
+{
+    public Spread At(double windowMs, Func<WindowFit, double?> measure) => Spread.Of(FitsAt(windowMs), measure);
+
+    /// <summary>A measure at one window, less the same at another, seed by seed.</summary>
+    public Spread Difference(double windowMs, double otherMs, Func<WindowFit, double?> measure) =>
+        new(At(windowMs, measure).Values.Zip(At(otherMs, measure).Values, (own, other) => own - other));
+
+    /// <summary>The cosine between the weights found at two windows, seed by seed.</summary>
+    public Spread Agreement(double windowMs, double otherMs) =>
+        new(
+            FitsAt(windowMs)
+                .Zip(FitsAt(otherMs), (own, other) => Score.Of(own.Weights, other.Weights).WeightCosine ?? 0)
+        );
+
+    private WindowFit[] FitsAt(double windowMs) => Fits[Array.IndexOf(WindowsMs, windowMs)];
+}
+
+/// <summary>
+/// The paper's account of its RMS window: too little smoothing gives back the channels, and too much merges the drives.
+/// </summary>
 internal static class RmsWindows
 {
-    private const int Seeds = 3,
-        Drives = 6;
-    private const double DurationS = 60;
+    private const double ThinnedRateHz = 250;
 
-    // The first is raw EMG, not even rectified.
-    private static readonly double[] WindowsMs = [0, 2.5, 10, 15, 20, 25, 50, 200, 1000];
-
-    public static PaperSection Test(long seed, Job job)
+    public static WindowResults Measure(WindowConditions conditions, Job job)
     {
-        Dataset[] datasets = job.Map("RMS window: simulating", Seeds, i =>
-            Simulator.Run(new() { Seed = seed + i, DurationS = DurationS }, job.Silent())
+        SeedRange seeds = conditions.Seeds;
+        Dataset[] datasets = job.OverSeeds("RMS window: simulating", seeds, seed =>
+            Simulator.Run(conditions.Scenario with { Seed = seed }, job.Silent())
         );
-        Fit[][] fits = job.OverSeeds("RMS window: ICA", WindowsMs, seed, Seeds, (windowMs, each) =>
-            FitWith(datasets[each - seed], windowMs, job)
+        WindowFit[][] fits = job.OverSeeds("RMS window: ICA", conditions.WindowsMs, seeds, (windowMs, seed) =>
+            Fit(datasets[seeds.IndexOf(seed)], windowMs, job)
         );
-        Spread Over(double windowMs, Func<Fit, double?> measure) =>
-            Spread.Of(fits[Array.IndexOf(WindowsMs, windowMs)], measure);
-        Spread stability = new(
-            fits[Array.IndexOf(WindowsMs, 15)]
-                .Zip(fits[Array.IndexOf(WindowsMs, 25)], (narrow, wide) =>
-                    Score.Of(narrow.Synergies, wide.Synergies).WeightCosine ?? 0
-                )
-        );
-        string Merging(double windowMs) =>
-            $"Components above 10%: {Over(windowMs, fit => fit.Counted).Text("F1")}; negative share of the weights: {Over(windowMs, fit => fit.NegativeShare).Text("F2")}";
-        Spread Loss(double windowMs) =>
-            new(
-                Over(20, fit => fit.FullCosine)
-                    .Values.Zip(Over(windowMs, fit => fit.FullCosine).Values, (usual, smooth) => usual - smooth)
-            );
-        return new(
-            "The RMS window",
-            [
-                Invariant(
-                    $"The scenario is six-drives for {DurationS} s, on {Seeds} seeds, with the paper's full ICA of all ten channels. Likeness to the channels is the mean, over components, of the largest entry of its unit weights; the identity matrix gives 1."
-                ),
-                "The paper's full ICA falls well short of the truth at every window. Noise that grows with a drive is not independent of it, so ICA shares each drive out among several components, much as if they were channels. The same ICA within the six leading principal components recovers the weights.",
-            ],
-            [
-                Claim.Judged(
-                    "ICA of raw EMG gives back the channels: likeness to them",
-                    ClaimKind.Method,
-                    "the identity matrix",
-                    Over(0, fit => fit.ChannelLikeness),
-                    "F3",
-                    least: 0.95
-                ),
-                Claim.Judged(
-                    "Below 30 points it begins to: likeness at 5 points, less that at 40",
-                    ClaimKind.Method,
-                    "begins below 30 points",
-                    new(
-                        Over(2.5, fit => fit.ChannelLikeness)
-                            .Values.Zip(Over(20, fit => fit.ChannelLikeness).Values, (a, b) => a - b)
-                    ),
-                    "F2",
-                    least: 0.02
-                ),
-                Claim.Judged(
-                    "At 40 points, full ICA finds the drives' weights: cosine with the truth",
-                    ClaimKind.Method,
-                    "assumed",
-                    Over(20, fit => fit.FullCosine),
-                    "F2",
-                    least: 0.95
-                ) with
-                {
-                    Note = $"In the principal subspace: {Over(20, fit => fit.PrincipalCosine).Text("F3")}.",
-                },
-                Claim.Judged(
-                    "Results are stable from 30 to 50 points: cosine between the two",
-                    ClaimKind.Method,
-                    "stable",
-                    stability,
-                    "F3",
-                    least: 0.95
-                ),
-                Claim.Judged(
-                    "Above 50 points the drives merge: cosine lost at 100 points",
-                    ClaimKind.Method,
-                    "collapse above 50 points",
-                    Loss(50),
-                    "F2",
-                    least: 0.05
-                ) with
-                {
-                    Note = $"{Merging(50)}. At 40 points: {Merging(20).ToLowerInvariant()}.",
-                },
-                Claim.Judged(
-                    "Far more smoothing merges them: cosine lost at 2,000 points",
-                    ClaimKind.Method,
-                    "over-smoothing prevents separation",
-                    Loss(1000),
-                    "F2",
-                    least: 0.05
-                ) with
-                {
-                    Note =
-                        $"{Merging(1000)}. In the principal subspace the cosine is {Over(1000, fit => fit.PrincipalCosine).Text("F2")}.",
-                },
-            ],
-            [
-                new(
-                    "rms-window",
-                    "The effect of the RMS window: mean and range over seeds. The paper used 20 ms.",
-                    Plot(
-                        "Recovery",
-                        "Cosine with the true weights",
-                        ("Full ICA", fit => fit.FullCosine),
-                        ("In the principal subspace", fit => fit.PrincipalCosine)
-                    ),
-                    Plot(
-                        "Likeness to the channels",
-                        "Mean largest weight (0–1)",
-                        ("Full ICA", fit => fit.ChannelLikeness)
-                    )
-                ),
-            ]
-        );
-
-        Panel Plot(string title, string yTitle, params (string Name, Func<Fit, double?> Measure)[] curves) =>
-            new(
-                title,
-                "RMS window (ms)",
-                yTitle,
-                [
-                    .. curves.Select(
-                        (curve, i) =>
-                            Curve.Of(
-                                curve.Name,
-                                Curve.Steps(WindowsMs.Length),
-                                [.. fits.Select(cell => Spread.Of(cell, curve.Measure))],
-                                i
-                            )
-                    ),
-                ]
-            )
-            {
-                XNames = [.. WindowsMs.Select(windowMs => windowMs > 0 ? Invariant($"{windowMs}") : "raw")],
-                YRange = (0.5, 1.01),
-            };
+        return new(conditions.WindowsMs, fits);
     }
 
-    private static Fit FitWith(Dataset dataset, double windowMs, Job job)
+    private static WindowFit Fit(Dataset dataset, double windowMs, Job job)
     {
-        // Raw EMG is thinned without a filter, which keeps its distribution and the channels' independence.
-        Envelopes envelopes =
-            windowMs > 0
-                ? (Recipe.HartGiszter with { RmsWindowMs = windowMs }).Apply(dataset.Emg)
-                : new Recipe { Normalize = Normalization.UnitVariance }.Apply(
-                    Interpolation.OnClock(dataset.Emg, Interpolation.EvenClockOver(dataset.Emg.Clock, 250))
-                );
-        Extraction full = HartGiszter2004
-            .Ica(IcaSpace.Full, dataset.Settings.Seed)
-            .Extract(envelopes, Drives, job.Cancellation);
-        Extraction principal = HartGiszter2004
-            .Ica(IcaSpace.Principal, dataset.Settings.Seed)
-            .Extract(envelopes, Drives, job.Cancellation);
+        Envelopes envelopes = Smoothed(dataset.Emg, windowMs);
+
+        Extraction Extract(IcaSpace space) =>
+            PaperIca.In(space, dataset.Settings.Seed).Extract(envelopes, PaperIca.Drives, job.Cancellation);
+
+        Extraction full = Extract(IcaSpace.Full);
+        var fullWeights = new SynergySet(full.Synergies.Weights);
+        var principalWeights = new SynergySet(Extract(IcaSpace.Principal).Synergies.Weights);
+        double? fullCosine = Score.Of(fullWeights, dataset.Truth).WeightCosine;
+        double? principalCosine = Score.Of(principalWeights, dataset.Truth).WeightCosine;
+
         var components = new ComponentSpectrum(envelopes, full);
-        double[] kept = [.. components.All.Weights.Take(Drives).SelectMany(weights => weights)];
-        return new(
-            new(full.Synergies.Weights),
-            Score.Of(new(full.Synergies.Weights), dataset.Truth).WeightCosine,
-            Score.Of(new(principal.Synergies.Weights), dataset.Truth).WeightCosine,
-            components.All.Weights.Average(weights => Vectors.Unit(weights).Max(Math.Abs)),
-            components.Shares.Count(share => share > 1.0 / envelopes.MuscleCount),
-            kept.Where(weight => weight < 0).Sum(Math.Abs) / kept.Sum(Math.Abs)
-        );
+        double channelLikeness = components.All.Weights.Average(weights => Vectors.Unit(weights).Max(Math.Abs));
+        int largeComponents = components.Shares.Count(share => share > 1.0 / envelopes.MuscleCount);
+        double[] leading = [.. components.All.Weights.Take(PaperIca.Drives).SelectMany(weights => weights)];
+        double negativeShare = leading.Where(weight => weight < 0).Sum(Math.Abs) / leading.Sum(Math.Abs);
+        return new(fullWeights, fullCosine, principalCosine, channelLikeness, largeComponents, negativeShare);
     }
 
-    private sealed record Fit(
-        SynergySet Synergies,
-        double? FullCosine,
-        double? PrincipalCosine,
-        double ChannelLikeness,
-        int Counted,
-        double NegativeShare
-    );
+    private static Envelopes Smoothed(Recording emg, double windowMs)
+    {
+        if (windowMs > WindowConditions.RawMs)
+        {
+            return (Recipe.HartGiszter with { RmsWindowMs = windowMs }).Apply(emg);
+        }
+
+        // Raw EMG is thinned without a filter, which keeps its distribution and the channels' independence.
+        Recording thinned = Interpolation.OnClock(emg, Interpolation.EvenClockOver(emg.Clock, ThinnedRateHz));
+        return new Recipe { Normalize = Normalization.UnitVariance }.Apply(thinned);
+    }
 }

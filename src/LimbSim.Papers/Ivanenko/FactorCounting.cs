@@ -1,136 +1,100 @@
 namespace LimbSim.Papers;
 
+/// <summary>One subject at one speed, with the muscles and the bursts' width varied in turn.</summary>
+internal sealed record CountingConditions(Scenario Scenario, Recipe Recipe, SeedRange Seeds)
+{
+    public double SpeedKmh { get; init; } = 5;
+
+    public int[] MuscleCounts { get; init; } = [12, 16, 20, 25];
+
+    public double[] WidthsPercent { get; init; } = [8, 12, 16, 20];
+}
+
+/// <summary>The factors that each threshold counts over seeds, at one number of muscles or one width.</summary>
+internal sealed record FactorCounts(double Level, Spread AbovePapers, Spread AboveKaisers);
+
+/// <summary>The counts, and how often Bartlett's test finds shared patterns in unrelated waveforms.</summary>
+internal sealed record CountingResults(FactorCounts[] ByMuscles, FactorCounts[] ByWidth, double BartlettAlarmsPercent)
+{
+    public FactorCounts WithMuscles(int count) => ByMuscles.Single(counts => counts.Level == count);
+
+    public FactorCounts WithWidth(double percent) => ByWidth.Single(counts => counts.Level == percent);
+}
+
 /// <summary>What the eigenvalue thresholds count, and what Bartlett's test makes of unrelated waveforms.</summary>
 internal static class FactorCounting
 {
-    private const int Seeds = 10,
-        NullDraws = 200,
-        NullMuscles = 16,
-        Points = 200;
-    private const double Least = IvanenkoRecipe.LeastEigenvalue;
+    public const int NullDraws = 200;
+    public const int NullMuscles = 16;
+    public const double NullLowPassHz = 15;
 
-    private static readonly double[] MuscleCounts = [12, 16, 20, 25],
-        WidthsPercent = [8, 12, 16, 20];
+    /// <summary>A waveform lasts one second, so this is also its rate in hertz.</summary>
+    public const int NullPoints = 200;
 
-    public static PaperSection Test(long seed, Job job)
+    private const int NullFilterOrder = 4;
+    private const double BartlettLevel = 0.001;
+
+    public static CountingResults Measure(CountingConditions conditions, Job job)
     {
-        Scenario scenario = Scenario.BuiltIn("gait");
-        GaitSettings gait = scenario.Gait! with { SpeedsKmh = [5], SupportsPercent = [] };
-        CycleFactors[][] Run(string stage, double[] levels, Func<double, Scenario> at) =>
-            job.OverSeeds(stage, levels, seed, Seeds, (level, each) =>
-                Ivanenko2004.FiveOf(
-                    MeanCycle.In(Recipe.Ivanenko.Apply(Simulator.Run(at(level) with { Seed = each }, job.Silent()).Emg))
-                )
-            );
-        CycleFactors[][] byMuscles = Run("Varying the muscles", MuscleCounts, count =>
-            scenario with
+        GaitSettings gait = conditions.Scenario.Gait! with { SpeedsKmh = [conditions.SpeedKmh], SupportsPercent = [] };
+        Scenario walking = conditions.Scenario with { Gait = gait };
+
+        CycleFactors FactorsOf(Scenario scenario, long seed)
+        {
+            Dataset dataset = Simulator.Run(scenario with { Seed = seed }, job.Silent());
+            return FiveFactors.Of(MeanCycle.In(conditions.Recipe.Apply(dataset.Emg)));
+        }
+
+        FactorCounts[] Vary(string stage, double[] levels, Func<double, Scenario> scenarioAt)
+        {
+            Scenario[] scenarios = [.. levels.Select(scenarioAt)];
+            return [.. levels.Zip(job.OverSeeds(stage, scenarios, conditions.Seeds, FactorsOf), CountsAt)];
+        }
+
+        FactorCounts[] byMuscles = Vary("Varying the muscles", [.. conditions.MuscleCounts], count =>
+            walking with
             {
-                Gait = gait,
                 Muscles = new() { Count = (int)count },
             }
         );
-        CycleFactors[][] byWidth = Run("Varying the bursts' width", WidthsPercent, width =>
-            scenario with
+        FactorCounts[] byWidth = Vary("Varying the bursts' width", conditions.WidthsPercent, width =>
+            walking with
             {
                 Gait = gait with { FwhmPercent = width },
             }
         );
-        Claim Finds(string text, ClaimKind kind, string published, CycleFactors[] runs) =>
-            Claim.Judged(text, kind, published, Counts(runs, Least), "F1", least: 4.5, most: 5.5);
-        return new(
-            "How many factors the thresholds count",
-            [
-                Invariant(
-                    $"One subject walked at 5 km/h, on {Seeds} seeds. The fifth eigenvalue shrinks as the bursts widen and overlap, and grows with the number of muscles, so what a threshold counts depends on both. The scenario's width of {gait.FwhmPercent}% is our choice, as the paper gives none."
-                ),
-                Invariant(
-                    $"Bartlett's test was given {NullDraws} sets of {NullMuscles} independent noises, each one second of {Points} points low-passed at 15 Hz."
-                ),
-            ],
-            [
-                Finds("A threshold of 0.5 finds all five factors, in 25 muscles", ClaimKind.Method, "5", byMuscles[^1]),
-                Finds("It does in 16 muscles", ClaimKind.Method, "5", byMuscles[1]),
-                Finds("It does in 12 muscles", ClaimKind.Method, "5", byMuscles[0]),
-                Claim.Judged(
-                    "A threshold of 1 misses the fifth, in 16 muscles",
-                    ClaimKind.Method,
-                    "4",
-                    Counts(byMuscles[1], 1),
-                    "F1",
-                    most: 4.5
-                ) with
-                {
-                    Note = "The paper saw this in data low-passed at 3 Hz, which widens the bursts.",
-                },
-                Claim.Judged(
-                    "It misses it in 25 muscles too",
-                    ClaimKind.Method,
-                    "4",
-                    Counts(byMuscles[^1], 1),
-                    "F1",
-                    most: 4.5
-                ),
-                Finds(
-                    "A threshold of 0.5 finds five bursts that are 16% of the cycle wide",
-                    ClaimKind.OurCheck,
-                    "",
-                    byWidth[2]
-                ),
-                Claim.Judged(
-                    "A significant Bartlett's test shows shared patterns: unrelated waveforms with p < 0.001",
-                    ClaimKind.Method,
-                    "assumed",
-                    new([FalseAlarmsPercent(seed)]),
-                    "F0",
-                    "%",
-                    most: 5
-                ),
-            ],
-            [
-                new(
-                    "counts",
-                    "Factors counted where five are planted: mean and range over seeds.",
-                    Plot("Muscles", MuscleCounts, byMuscles),
-                    Plot("Burst width (% of cycle)", WidthsPercent, byWidth)
-                ),
-            ]
-        );
+        return new(byMuscles, byWidth, BartlettAlarmsPercent(conditions.Seeds.First));
     }
 
-    private static Spread Counts(CycleFactors[] runs, double least) =>
-        Spread.Of(runs, factors => factors.CountAbove(least));
+    private static FactorCounts CountsAt(double level, CycleFactors[] runs)
+    {
+        Spread Above(double least) => Spread.Of(runs, factors => factors.CountAbove(least));
 
-    private static Panel Plot(string xTitle, double[] levels, CycleFactors[][] runs) =>
-        new(
-            "",
-            xTitle,
-            "Factors",
-            Curve.Guide("Planted", levels[0], Ivanenko2004.FactorCount, levels[^1], Ivanenko2004.FactorCount),
-            Curve.Of("Eigenvalues above 0.5", levels, runs.Select(each => Counts(each, Least))),
-            Curve.Of("Above 1", levels, runs.Select(each => Counts(each, 1)), 1)
-        )
-        {
-            YRange = (2, 7),
-        };
+        return new(level, Above(FiveFactors.LeastEigenvalue), Above(FiveFactors.KaiserEigenvalue));
+    }
 
-    private static double FalseAlarmsPercent(long seed)
+    private static double BartlettAlarmsPercent(long seed)
     {
         var random = new RandomStream(seed, "unrelated-waveforms");
-        SectionFilter lowPass = Butterworth.LowPass(4, 15, Points);
-        double[] Waveform()
+        SectionFilter lowPass = Butterworth.LowPass(NullFilterOrder, NullLowPassHz, NullPoints);
+        int alarms = 0;
+        for (int draw = 0; draw < NullDraws; draw++)
         {
-            // Only the middle is kept, clear of the filter's edges.
-            double[] noise = random.Normals(3 * Points);
-            lowPass.ZeroPhase(noise);
-            return noise[Points..^Points];
+            double[][] waveforms = [.. Enumerable.Range(0, NullMuscles).Select(_ => SmoothNoise(random, lowPass))];
+            if (Adequacy.Of(waveforms).Bartlett.P < BartlettLevel)
+            {
+                alarms++;
+            }
         }
 
-        return 100.0
-            * Enumerable
-                .Range(0, NullDraws)
-                .Count(_ =>
-                    Adequacy.Of([.. Enumerable.Range(0, NullMuscles).Select(_ => Waveform())]).Bartlett.P < 0.001
-                )
-            / NullDraws;
+        return 100.0 * alarms / NullDraws;
+    }
+
+    private static double[] SmoothNoise(RandomStream random, SectionFilter lowPass)
+    {
+        // Only the middle third is kept, clear of the filter's edges.
+        double[] noise = random.Normals(3 * NullPoints);
+        lowPass.ZeroPhase(noise);
+        return noise[NullPoints..^NullPoints];
     }
 }

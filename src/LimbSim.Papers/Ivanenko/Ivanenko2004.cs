@@ -3,15 +3,46 @@ namespace LimbSim.Papers;
 /// <summary>Ivanenko, Poppele and Lacquaniti (2004) against known truth, and on public recordings.</summary>
 internal static class Ivanenko2004
 {
-    public const int FactorCount = 5;
+    public static PaperSection[] Reproduce(Effort effort, Job job)
+    {
+        string dataFolder = Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data";
+        return [.. Cohort(effort, job), Counting(effort, job), RealWalkers.Test(dataFolder)];
+    }
 
-    public static PaperSection[] Reproduce(long seed, Job job) =>
-        [
-            .. GaitCohort.Test(seed, job),
-            FactorCounting.Test(seed, job),
-            RealWalkers.Test(Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data"),
-        ];
+    private static PaperSection[] Cohort(Effort effort, Job job)
+    {
+        var conditions = new GaitCohortConditions(
+            Scenario.BuiltIn("gait"),
+            Recipe.Ivanenko,
+            effort.Seeds(full: 3, quick: 1),
+            Subjects: effort.Size(full: 6, quick: 3)
+        );
+        GaitCohortResults results = GaitCohort.Measure(conditions, job);
+        PaperSection across = new(
+            IvanenkoText.AcrossConditions(conditions),
+            IvanenkoClaims.AcrossConditions(results.Pooled),
+            IvanenkoFigures.AcrossConditions(results)
+        );
+        PaperSection within = new(
+            IvanenkoText.WithinSubjects,
+            IvanenkoClaims.WithinSubjects(results.Single),
+            IvanenkoFigures.WithinSubjects(results.Single[0])
+        );
+        return [across, within];
+    }
 
-    public static CycleFactors FiveOf(params IReadOnlyList<MeanCycle> cycles) =>
-        CycleFactors.Of(cycles, FactorCount, IvanenkoRecipe.LeastEigenvalue);
+    private static PaperSection Counting(Effort effort, Job job)
+    {
+        var conditions = new CountingConditions(
+            Scenario.BuiltIn("gait"),
+            Recipe.Ivanenko,
+            effort.Seeds(full: 10, quick: 2)
+        );
+        CountingResults results = FactorCounting.Measure(conditions, job);
+        return new(
+            IvanenkoText.Counting(conditions),
+            IvanenkoClaims.Counting(results),
+            IvanenkoFigures.Counts(results)
+        );
+    }
 }
