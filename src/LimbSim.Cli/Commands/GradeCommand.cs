@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 
 namespace LimbSim.Cli;
 
@@ -22,60 +21,20 @@ internal sealed class GradeCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        string instructor = ClassKey.FolderOf(call.Parsed.GetRequiredValue(keyPath));
-        string[] inputs = [Path.Combine(instructor, ClassKey.FileName)];
-        ClassKey key = ClassKey.Read(instructor);
-        List<string> warnings = [];
-        string?[] folders = SubmissionFolders.Find(key.Students, call.Parsed.GetRequiredValue(submissions), warnings);
-        Marks[] all = [];
-        string written = Output(call, inputs)
-            .Fill(folder =>
-            {
-                all = call.Job.Map("Marking", folders.Length, i =>
-                {
-                    var marks = Marks.Of(key.Students[i], ClassKey.TruthOf(instructor, key.Students[i]), folders[i]);
-                    if (WantsReport(call))
-                    {
-                        MarksReport
-                            .Feedback(key.Title, marks)
-                            .Save(Path.Combine(folder, "feedback"), marks.Student.Id + ".html");
-                    }
-
-                    return marks;
-                });
-                CsvWriter.WriteTable(
-                    Path.Combine(folder, "grades.csv"),
-                    ["student", "score", .. all[0].Parts.Select(mark => mark.Part.Name), "name", "problems"],
-                    all.Select(marks =>
-                        (object?[])
-                            [
-                                marks.Student.Id,
-                                Math.Round(marks.Score, 1),
-                                .. marks.Parts.Select(mark => Math.Round(mark.Points, 1)),
-                                marks.Student.Name,
-                                string.Join(' ', marks.Problems),
-                            ]
-                    )
-                );
-                Manifest.Write(folder, call.Manifest(null, null, inputs));
-            });
-        warnings.AddRange(
-            all.Where(marks => marks.Problems.Length > 0)
-                .Select(marks => $"Student {marks.Student.Id}: {marks.Problems[0]}")
+        Grading grading = Grading.Open(
+            call.Parsed.GetRequiredValue(keyPath),
+            call.Parsed.GetRequiredValue(submissions)
         );
-        JsonObject summary = new()
+        string[] inputs = [grading.KeyPath];
+        Grades? grades = null;
+
+        void MarkInto(string folder)
         {
-            ["lesson"] = key.Lesson,
-            ["mean_score"] = Math.Round(all.Average(marks => marks.Score), 1),
-            ["students"] = Json.Array(
-                all.Select(marks => new JsonObject
-                {
-                    ["student"] = marks.Student.Id,
-                    ["score"] = Math.Round(marks.Score, 1),
-                    ["problems"] = Json.Array(marks.Problems),
-                })
-            ),
-        };
-        return new(summary, [MarksReport.Class(all)], warnings, written);
+            grades = grading.MarkInto(folder, withFeedback: WantsReport(call), call.Job);
+            Manifest.Write(folder, call.Manifest(null, null, inputs));
+        }
+
+        string written = Output(call, inputs).Fill(MarkInto);
+        return new(grades!.Summary(), [grades.Brief()], [.. grading.Warnings, .. grades.Warnings], written);
     }
 }

@@ -1,164 +1,166 @@
-using System.Numerics.Tensors;
-
 namespace LimbSim.Teaching;
 
 /// <summary>Raw EMG to envelopes, with one faulty channel.</summary>
-internal sealed class EnvelopesLesson : Lesson
+internal sealed class EnvelopesLesson : ILesson
 {
-    private const string Hum = "hum",
-        Clipping = "clipping",
-        Dropouts = "dropouts";
-    private const double MainsHz = 50;
+    private const string EnvelopesFile = "envelopes";
+    private const string ChannelQuestion = "faulty_channel";
+    private const string FaultQuestion = "fault";
+    private const string TruthName = "amplitudes";
 
-    public override string Title => "From raw EMG to envelopes";
+    private static readonly string[] Faults = [FaultCheck.Hum, FaultCheck.Clipping, FaultCheck.Dropouts];
 
-    public override string[] Goals =>
+    private static readonly string[] Background =
+    [
+        "Surface EMG looks like noise whose size follows the muscle's excitation. "
+            + "That size is the envelope, and every later analysis starts from it.",
+        Invariant(
+            $"One channel of your recording has one fault: "
+                + $"{FaultCheck.MainsHz} Hz mains hum, clipping by its amplifier, or dropouts in which it reads zero."
+        ),
+    ];
+
+    private static readonly string[] Steps =
+    [
+        "Plot every channel, over the whole record and over one second. Plot their spectra and histograms too.",
+        "Find the faulty channel. Hum is a sharp line in the spectrum, "
+            + "clipping piles samples at the two extremes, and dropouts pile them at exactly zero.",
+        "Remove each channel's mean, high-pass filter it at about 20 Hz, and take absolute values.",
+        "Low-pass filter the result, with a Butterworth filter of order 4, say. "
+            + "Try cut-offs from 1 to 40 Hz, and keep one that leaves the bursts sharp and the noise small. "
+            + "Filter forwards and backwards (filtfilt), or the envelopes will be late.",
+    ];
+
+    public string Title => "From raw EMG to envelopes";
+
+    public string[] Goals =>
         [
             "Turn raw EMG into envelopes by filtering, rectifying and smoothing.",
             "Choose a smoothing that removes noise without blurring or delaying the bursts.",
             "Check a recording for faults before you analyse it.",
         ];
 
-    public override Scenario ScenarioAt(Level level) =>
-        Arm(At(level, 6, 7, 10), 4, 20, At(level, 0.05, 0.1, 0.2), At(level, 30, 20, 12));
+    public Scenario ScenarioAt(Level level) =>
+        LessonScenarios.Arm(
+            muscles: level.Pick(6, 7, 10),
+            synergies: 4,
+            durationS: 20,
+            motorNoise: level.Pick(0.05, 0.1, 0.2),
+            snrDb: level.Pick(30, 20, 12)
+        );
 
-    public override string? Objection(Scenario scenario) =>
-        scenario.Replay is { RawEmg: false } ? "needs raw EMG, and it makes envelopes" : base.Objection(scenario);
+    public string? Objection(Scenario scenario) =>
+        scenario.Replay is { RawEmg: false }
+            ? "needs raw EMG, and it makes envelopes"
+            : LessonScenarios.UnlessMuscles(scenario);
 
-    public override Exercise Draw(Scenario scenario, Level level, RandomStream random, Job job)
+    public Exercise Draw(Scenario scenario, Level level, RandomStream random, Job job)
     {
-        scenario = TeachingData.Fresh(scenario, random, scenario.RateHz);
-        string fault = new[] { Hum, Clipping, Dropouts }[random.Below(3)];
-        RecordingSettings faulty = fault switch
-        {
-            Hum => scenario.Recording with { Mains = At(level, 1.5, 0.5, 0.2), MainsHz = MainsHz, MainsSpread = 0 },
-            Clipping => scenario.Recording with { Clipping = At(level, 0.85, 0.7, 0.55) },
-            _ => scenario.Recording with { Dropouts = At(level, 0.3, 0.1, 0.03), DropoutMs = At(level, 500, 200, 50) },
-        };
-        Dataset sound = Simulator.Run(scenario, job),
-            broken = Simulator.Run(scenario with { Recording = faulty }, job);
-        int channel = random.Below(sound.Emg.Channels.Count);
-        Recording emg = TeachingData.Plain(
-            sound.Emg.With([.. sound.Emg.Rows.Select((row, i) => i == channel ? broken.Emg.Rows[i] : row)])
-        );
-        Recording drives = TeachingData.Thinned(sound.Truth.Drives!, emg);
-        int[] others = [.. Enumerable.Range(0, emg.Channels.Count).Where(i => i != channel || emg.Channels.Count == 1)];
-        Recording amplitudes = new(
-            [.. others.Select(i => emg.Channels[i])],
-            [
-                .. others.Select(i =>
-                    Array.ConvertAll(
-                        Vectors.Combine(drives.Rows, [.. sound.Truth.Weights!.Columns.Select(column => column[i])]),
-                        value => Math.Max(0, value)
-                    )
-                ),
-            ],
-            drives.Clock
-        );
-        return new(
-            [
-                "Surface EMG looks like noise whose size follows the muscle's excitation. That size is the envelope, and every later analysis starts from it.",
-                Invariant(
-                    $"One channel of your recording has one fault: {MainsHz} Hz mains hum, clipping by its amplifier, or dropouts in which it reads zero."
-                ),
-            ],
-            [
-                "Plot every channel, over the whole record and over one second. Plot their spectra and histograms too.",
-                "Find the faulty channel. Hum is a sharp line in the spectrum, clipping piles samples at the two extremes, and dropouts pile them at exactly zero.",
-                "Remove each channel's mean, high-pass filter it at about 20 Hz, and take absolute values.",
-                "Low-pass filter the result, with a Butterworth filter of order 4, say. Try cut-offs from 1 to 40 Hz, and keep one that leaves the bursts sharp and the noise small. Filter forwards and backwards (filtfilt), or the envelopes will be late.",
-            ],
-            [new("emg", "Raw surface EMG", "mV", emg)],
-            [
-                new(
-                    "envelopes",
-                    DeliverableKind.Envelopes,
-                    "Every muscle's envelope, at any sampling rate and in any scale. Each is correlated with the true excitation, except the faulty one, which you may leave in"
-                ),
-                new("faulty_channel", DeliverableKind.Answer, "The faulty channel's name"),
-                new("fault", DeliverableKind.Answer, $"{Hum}, {Clipping} or {Dropouts}") { Placeholder = Hum },
-            ],
-            [
-                Part.OfFile("envelopes", MarkKind.Envelopes, 60, "amplitudes"),
-                Part.OfAnswer("faulty_channel", MarkKind.Choice, 25, emg.Channels[channel]),
-                new("fault", MarkKind.Choice, 15)
-                {
-                    Questions = ["faulty_channel", "fault"],
-                    Answers = [emg.Channels[channel], fault],
-                },
-            ],
-            new() { ["amplitudes"] = new(null, amplitudes) }
-        );
+        Scenario own = TeachingData.Fresh(scenario, random, scenario.RateHz);
+        string fault = Faults[random.Below(Faults.Length)];
+
+        // The same seed is run with and without the fault, and one channel is taken from the faulty run.
+        Dataset sound = Simulator.Run(own, job);
+        Dataset broken = Simulator.Run(own with { Recording = WithFault(own.Recording, fault, level) }, job);
+        int faultyChannel = random.Below(sound.Emg.Channels.Count);
+        double[][] rows = [.. sound.Emg.Rows];
+        rows[faultyChannel] = broken.Emg.Rows[faultyChannel];
+        Recording emg = TeachingData.Plain(sound.Emg.With(rows));
+
+        GivenData data = new("emg", "Raw surface EMG", "mV", emg);
+        Part[] parts = [.. Parts(emg.Channels[faultyChannel], fault)];
+        var truth = new SynergySet(null, SoundExcitations(sound.Truth, emg, faultyChannel));
+        return new(Background, Steps, [data], [.. Form()], parts, new() { [TruthName] = truth });
     }
 
-    public override void Solve(
-        IReadOnlyList<Recording> data,
-        IReadOnlyList<Deliverable> form,
-        Solution solution,
-        Job job
-    )
+    public void Solve(IReadOnlyList<Recording> data, IReadOnlyList<Deliverable> form, Solution solution, Job job)
     {
         Recording emg = data[0];
-        (string Fault, string Sign, double[] Percents)[] checks =
-        [
-            (Hum, Invariant($"Power at {MainsHz} Hz"), [.. emg.Rows.Select(row => 100 * HumShare(row, emg.Clock))]),
-            (
-                Clipping,
-                "Samples at the extremes",
-                [
-                    .. emg.Rows.Select(row =>
-                        Math.Abs(TensorPrimitives.MaxMagnitude<double>(row)) is var top
-                            ? row.Average(value => Math.Abs(value) == top ? 100.0 : 0)
-                            : 0
-                    ),
-                ]
-            ),
-            (Dropouts, "Samples at zero", [.. emg.Rows.Select(row => row.Average(value => value == 0 ? 100.0 : 0))]),
-        ];
+        FaultCheck[] checks = FaultCheck.All(emg);
+        FaultCheck clearest = checks.MaxBy(check => check.Contrast)!;
+        string channel = emg.Channels[clearest.WorstChannel];
+        solution.Series(EnvelopesFile, TeachingData.Smoothed(emg));
+        solution.Answer(ChannelQuestion, channel);
+        solution.Answer(FaultQuestion, clearest.Fault);
 
-        // A fault stands out from the other channels, whatever is usual for them.
-        const double leastPercent = 0.01;
-        (string fault, string sign, double[] percents) = checks.MaxBy(check =>
-            check.Percents.Max() / (Stats.Median(check.Percents) + leastPercent)
-        );
-        string channel = emg.Channels[Array.IndexOf(percents, percents.Max())];
+        string sign = char.ToLowerInvariant(clearest.Sign[0]) + clearest.Sign[1..];
         solution.Say(
-            $"Three checks were made of every channel. {channel} stands out in one: {sign.ToLowerInvariant().Replace("hz", "Hz", StringComparison.Ordinal)}, {percents.Max():F1}%, against a median of {Stats.Median(percents):F2}%. The fault is {fault}."
+            $"Three checks were made of every channel. {channel} stands out in one: "
+                + $"{sign}, {clearest.MostPercent:F1}%, against a median of {clearest.MedianPercent:F2}%. "
+                + $"The fault is {clearest.Fault}."
         );
         solution.Say(
-            $"Each channel was centred, high-pass filtered at 20 Hz, rectified, and low-pass filtered at 10 Hz, by Butterworth filters of order 4 run forwards and backwards."
+            $"Each channel was centred, high-pass filtered at 20 Hz, rectified, and low-pass filtered at 10 Hz, "
+                + $"by Butterworth filters of order 4 run forwards and backwards."
         );
-        solution.Exhibits.Add(
-            new(
-                "checks",
-                "The three checks of each channel.",
-                [
-                    .. checks.Select(check => new Panel(
-                        check.Sign,
-                        "Share (%)",
-                        "Channel",
-                        new Curve(null, check.Percents, Curve.Steps(check.Percents.Length))
-                        {
-                            Kind = CurveKind.SidewaysBars,
-                        }
-                    )
-                    {
-                        YNames = emg.Channels,
-                        XRange = (0, Math.Max(1, 1.1 * check.Percents.Max())),
-                    }),
-                ]
-            )
-        );
-        solution.Series("envelopes", TeachingData.Smoothed(emg));
-        solution.Answer("faulty_channel", channel);
-        solution.Answer("fault", fault);
+        Panel[] panels = [.. checks.Select(check => Bars(check, emg.Channels))];
+        solution.Exhibits.Add(new("checks", "The three checks of each channel.", panels));
     }
 
-    private static double HumShare(double[] row, Clock clock)
+    private static RecordingSettings WithFault(RecordingSettings sound, string fault, Level level)
     {
-        double Along(Func<double, double> wave) =>
-            row.Select((value, i) => value * wave(2 * Math.PI * MainsHz * clock[i])).Average();
-        return 2
-            * Math.Pow(double.Hypot(Along(Math.Cos), Along(Math.Sin)) / Math.Max(double.Epsilon, Stats.Rms(row)), 2);
+        switch (fault)
+        {
+            case FaultCheck.Hum:
+                return sound with { Mains = level.Pick(1.5, 0.5, 0.2), MainsHz = FaultCheck.MainsHz, MainsSpread = 0 };
+            case FaultCheck.Clipping:
+                return sound with { Clipping = level.Pick(0.85, 0.7, 0.55) };
+            default:
+                return sound with { Dropouts = level.Pick(0.3, 0.1, 0.03), DropoutMs = level.Pick(500, 200, 50) };
+        }
+    }
+
+    /// <summary>The true excitation of every muscle but the faulty one, unless that is the only one.</summary>
+    private static Recording SoundExcitations(SynergySet truth, Recording emg, int faultyChannel)
+    {
+        Recording drives = TeachingData.Thinned(truth.Drives!, emg);
+
+        double[] ExcitationOf(int muscle)
+        {
+            double[] weights = [.. truth.Weights!.Columns.Select(column => column[muscle])];
+            return [.. Vectors.Combine(drives.Rows, weights).Select(value => Math.Max(0, value))];
+        }
+
+        int count = emg.Channels.Count;
+        int[] muscles = [.. Enumerable.Range(0, count).Where(muscle => muscle != faultyChannel || count == 1)];
+        return new(
+            [.. muscles.Select(muscle => emg.Channels[muscle])],
+            [.. muscles.Select(ExcitationOf)],
+            drives.Clock
+        );
+    }
+
+    private static IEnumerable<Deliverable> Form()
+    {
+        const string envelopes =
+            "Every muscle's envelope, at any sampling rate and in any scale. "
+            + "Each is correlated with the true excitation, except the faulty one, which you may leave in";
+        const string faults = $"{FaultCheck.Hum}, {FaultCheck.Clipping} or {FaultCheck.Dropouts}";
+        yield return new(EnvelopesFile, DeliverableKind.Envelopes, envelopes);
+        yield return new(ChannelQuestion, DeliverableKind.Answer, "The faulty channel's name");
+        yield return new(FaultQuestion, DeliverableKind.Answer, faults) { Placeholder = FaultCheck.Hum };
+    }
+
+    private static IEnumerable<Part> Parts(string faultyChannel, string fault)
+    {
+        yield return Part.OfFile(EnvelopesFile, MarkKind.Envelopes, points: 60, TruthName);
+        yield return Part.OfAnswer(ChannelQuestion, MarkKind.Choice, points: 25, faultyChannel);
+
+        // The fault earns nothing unless it is found in the right channel.
+        yield return new(FaultQuestion, MarkKind.Choice, Points: 15)
+        {
+            Questions = [ChannelQuestion, FaultQuestion],
+            Answers = [faultyChannel, fault],
+        };
+    }
+
+    private static Panel Bars(FaultCheck check, IReadOnlyList<string> channels)
+    {
+        var bars = new Curve(null, check.Percents, Curve.Steps(channels.Count)) { Kind = CurveKind.SidewaysBars };
+        return new(check.Sign, "Share (%)", "Channel", bars)
+        {
+            YNames = channels,
+            XRange = (0, Math.Max(1, 1.1 * check.MostPercent)),
+        };
     }
 }

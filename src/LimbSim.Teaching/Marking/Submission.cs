@@ -1,15 +1,18 @@
 namespace LimbSim.Teaching;
 
 /// <summary>A student's folder. Its tables are read, and nothing in it is ever run.</summary>
-internal sealed class Submission
+internal sealed class Submission(string folder)
 {
-    public const string AnswersName = "answers",
-        FolderName = "submission";
+    /// <summary>What the starter scripts write. Its files are preferred to others of the same name.</summary>
+    public const string FolderName = "submission";
 
-    private const long MostBytes = 50_000_000;
+    public const string TimesHeading = "peak_s";
 
-    private static readonly string[] Extensions = [".csv", ".csv.txt", ".txt", ".xlsx"],
-        Headings = ["question", "answer"];
+    private const long MostMegabytes = 50;
+    private const long MostBytes = MostMegabytes * 1_000_000;
+
+    /// <summary>In order of preference.</summary>
+    private static readonly string[] Extensions = [".csv", ".csv.txt", ".txt", ".xlsx"];
 
     // A link could point at the key.
     private static readonly EnumerationOptions Search = new()
@@ -19,114 +22,102 @@ internal sealed class Submission
         AttributesToSkip = FileAttributes.ReparsePoint | FileAttributes.Hidden,
     };
 
-    private readonly string folder;
-    private readonly string[] files;
-    private TextRow[]? answers;
-
-    public Submission(string folder)
-    {
-        this.folder = folder;
-        files =
-        [
-            .. Directory
-                .EnumerateFiles(folder, "*", Search)
-                .OrderBy(file =>
-                    !string.Equals(
-                        Path.GetFileName(Path.GetDirectoryName(file)),
-                        FolderName,
-                        StringComparison.OrdinalIgnoreCase
-                    )
-                )
-                .ThenBy(file => file.Length)
-                .ThenBy(file => file, StringComparer.Ordinal),
-        ];
-    }
+    private readonly string[] files = FilesByPreference(folder);
+    private AnswerSheet? answers;
 
     /// <summary>A message with the folder's own path left out, for the student to read.</summary>
-    public string Local(string message) =>
-        message.Replace(
-            Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar,
-            "",
-            StringComparison.Ordinal
-        );
+    public string Local(string message)
+    {
+        string prefix = Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar;
+        return message.Replace(prefix, "", StringComparison.Ordinal);
+    }
 
-    public SynergySet Weights(string name, SynergyWeights truth) =>
-        SynergyFolder.Read(Find(name), new(), truth.Muscles);
+    public SynergyWeights Weights(string name, IReadOnlyList<string> muscles) =>
+        SynergyFolder.Read(Find(name), new(), muscles).Weights!;
 
-    public Recording Series(string name) =>
-        RecordingFile.ReadSeries(Find(name)) is var series && series.Clock.IsInSeconds
+    public Recording Series(string name)
+    {
+        Recording series = RecordingFile.ReadSeries(Find(name));
+        return series.Clock.IsInSeconds
             ? series
             : throw InputException.At(name + ".csv", $"it has no times in seconds. Make time_s its first column.");
+    }
 
     public double[] Times(string name)
     {
-        TextTable table = TextTable.Read(Find(name), null)
-            ?? throw InputException.At(
+        if (TextTable.Read(Find(name), null) is not { } table)
+        {
+            throw InputException.At(
                 name + ".csv",
                 $"it has no numbers. Write the header peak_s, and one time in each row."
             );
-        int column = Math.Max(
-            NameMatch.IndexOf("peak_s", table.Names),
-            table.Names is [var only] && !only.Any(char.IsDigit) ? 0 : -1
-        );
-        return column >= 0
-            ? [.. table.Rows.Select(row => table.Number(row, column))]
-            : throw InputException.At(
+        }
+
+        // A lone column may have any name, unless that name could be a first time with no header above it.
+        bool isLoneNamedColumn = table.Names is [var only] && !only.Any(char.IsDigit);
+        int column = isLoneNamedColumn ? 0 : NameMatch.IndexOf(TimesHeading, table.Names);
+        if (column < 0)
+        {
+            throw InputException.At(
                 name + ".csv",
                 $"no column is named peak_s. Write that header, and under it one number in each row."
             );
+        }
+
+        return [.. table.Rows.Select(row => table.Number(row, column))];
     }
 
     public string Answer(string question)
     {
-        answers ??= WordTable.Read(Find(AnswersName));
-        string[] header = answers
-            .FirstOrDefault(row => Headings.All(heading => NameMatch.IndexOf(heading, row.Cells) >= 0))
-            ?.Cells
-            ?? Headings;
-        (int asked, int given) = (NameMatch.IndexOf(Headings[0], header), NameMatch.IndexOf(Headings[1], header));
+        answers ??= new(WordTable.Read(Find(AnswerSheet.Name)));
+        return answers.AnswerTo(question);
+    }
 
-        // A decimal comma may have split the last cell in two.
-        string Of(TextRow row) =>
-            given == header.Length - 1
-            && row[given + 1] is [>= '0' and <= '9', ..] decimals
-            && row[given].All(char.IsAsciiDigit)
-                ? $"{row[given]},{decimals}"
-                : row[given];
-        return answers
-            .Where(row => NameMatch.IndexOf(row[asked], [question]) == 0 && row[given].Length > 0)
-            .Select(Of)
-            .Distinct()
-            .ToArray() switch
+    private static string[] FilesByPreference(string folder) =>
+        [
+            .. Directory
+                .EnumerateFiles(folder, "*", Search)
+                .OrderByDescending(IsInSubmissionFolder)
+                .ThenBy(file => file.Length)
+                .ThenBy(file => file, StringComparer.Ordinal),
+        ];
+
+    private static bool IsInSubmissionFolder(string file) => IsNamed(Path.GetDirectoryName(file), FolderName);
+
+    private static bool IsNamed(string? path, string name) =>
+        string.Equals(Path.GetFileName(path), name, StringComparison.OrdinalIgnoreCase);
+
+    private static void CheckSize(string path)
+    {
+        long bytes = new FileInfo(path).Length;
+        if (bytes == 0)
         {
-            [var answer] => CsvText.Unprotect(answer),
-            [] => throw InputException.At(
-                AnswersName + ".csv",
-                $"it has no answer to {question}. Add the row {question},YOUR_ANSWER."
-            ),
-            _ => throw InputException.At(AnswersName + ".csv", $"it answers {question} more than once. Keep one row."),
-        };
+            throw InputException.At(path, $"the file is empty. Save it again.");
+        }
+
+        if (bytes > MostBytes)
+        {
+            throw InputException.At(
+                path,
+                $"the file is over the limit of {MostMegabytes} MB. Save it at a lower rate."
+            );
+        }
     }
 
     private string Find(string name)
     {
+        foreach (string extension in Extensions)
+        {
+            if (files.FirstOrDefault(file => IsNamed(file, name + extension)) is { } path)
+            {
+                CheckSize(path);
+                return path;
+            }
+        }
+
         string hint = files.Any(file => file.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
             ? "Unpack the zip file in this folder."
             : "Save it under that name, as the starter scripts do.";
-        string path = Extensions
-            .SelectMany(extension =>
-                files.Where(file => Path.GetFileName(file).Equals(name + extension, StringComparison.OrdinalIgnoreCase))
-            )
-            .FirstOrDefault()
-            ?? throw InputException.At(name + ".csv", $"it was not handed in. {hint}");
-        return new FileInfo(path).Length switch
-        {
-            0 => throw InputException.At(path, $"the file is empty. Save it again."),
-            > MostBytes => throw InputException.At(
-                path,
-                $"the file is over the limit of {MostBytes / 1_000_000} MB. Save it at a lower rate."
-            ),
-            _ => path,
-        };
+        throw InputException.At(name + ".csv", $"it was not handed in. {hint}");
     }
 }

@@ -5,7 +5,12 @@ namespace LimbSim.Teaching;
 /// <summary>Finds each student's folder among those that a class, or its learning platform, sent back.</summary>
 internal static class SubmissionFolders
 {
-    /// <summary>A folder for each student, or null. What could not be placed is added to <paramref name="warnings"/>.</summary>
+    /// <summary>What macOS leaves in a zip file.</summary>
+    private const string MacLitter = "__MACOSX";
+
+    /// <summary>
+    /// A folder for each student, or null. What could not be placed is added to <paramref name="warnings"/>.
+    /// </summary>
     public static string?[] Find(IReadOnlyList<Student> students, string root, List<string> warnings)
     {
         if (!Directory.Exists(root))
@@ -15,51 +20,72 @@ internal static class SubmissionFolders
 
         IEnumerable<string> folders = Directory
             .EnumerateDirectories(root, "*", new EnumerationOptions())
-            .Where(folder => Path.GetFileName(folder) != "__MACOSX")
+            .Where(folder => Path.GetFileName(folder) != MacLitter)
             .Order(StringComparer.Ordinal);
-        ILookup<Student?, string> owned = folders.ToLookup(folder => OwnerOf(Path.GetFileName(folder), students));
-        if (owned[null].Any())
+        ILookup<Student?, string> byOwner = folders.ToLookup(folder => OwnerOf(Path.GetFileName(folder), students));
+        if (byOwner[null].Any())
         {
-            warnings.Add(
-                $"Not marked, as they name no one student: {Wording.List(owned[null].Select(folder => Path.GetFileName(folder)))}. Rename each to its student's number."
-            );
+            string unowned = Wording.List(byOwner[null].Select(folder => Path.GetFileName(folder)));
+            warnings.Add($"Not marked, as they name no one student: {unowned}. Rename each to its student's number.");
         }
 
-        if (owned.All(group => group.Key is null))
+        if (byOwner.All(group => group.Key is null))
         {
             warnings.Add($"{root} has no student's folder. It should hold one for each, such as {students[0].Id}.");
         }
 
-        return
-        [
-            .. students.Select(student =>
-            {
-                string[] own = [.. owned[student].OrderBy(folder => Path.GetFileName(folder) != student.Id)];
-                warnings.AddRange(
-                    own.Skip(1)
-                        .Select(other =>
-                            $"Student {student.Id} has several folders. {Path.GetFileName(own[0])} was marked, and {Path.GetFileName(other)} was not."
-                        )
-                );
-                return own.FirstOrDefault();
-            }),
-        ];
+        return [.. students.Select(student => Choose(student, byOwner[student], warnings))];
     }
 
-    /// <summary>By the folder's whole name, else by the student's name within it, else by a number that leads it.</summary>
+    /// <summary>Of several folders, that with the student's exact id is marked, or else the first.</summary>
+    private static string? Choose(Student student, IEnumerable<string> folders, List<string> warnings)
+    {
+        string[] own = [.. folders.OrderByDescending(folder => Path.GetFileName(folder) == student.Id)];
+        foreach (string other in own.Skip(1))
+        {
+            warnings.Add(
+                $"Student {student.Id} has several folders. "
+                    + $"{Path.GetFileName(own[0])} was marked, and {Path.GetFileName(other)} was not."
+            );
+        }
+
+        return own.FirstOrDefault();
+    }
+
+    /// <summary>
+    /// By the folder's whole name, else by the student's name within it, else by a number that leads it. A rule that
+    /// fits several students decides nothing.
+    /// </summary>
     private static Student? OwnerOf(string folder, IReadOnlyList<Student> students)
     {
-        string[] words = Student.WordsOf(folder);
-        string? digits = words.SkipWhile(word => word == "student").FirstOrDefault();
-        Func<Student, bool>[] tests =
+        string[] words = NameWords.Of(folder);
+        int? number = LeadingNumber(words);
+        Func<Student, bool>[] rules =
         [
             student => student.Id.Equals(folder, StringComparison.OrdinalIgnoreCase),
-            student =>
-                student.Name is not null && Student.WordsOf(student.Name) is [_, ..] name && name.All(words.Contains),
-            student =>
-                int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-                && number == student.Number,
+            student => IsNamedIn(words, student),
+            student => student.Number == number,
         ];
-        return tests.Select(test => students.Where(test).ToArray()).FirstOrDefault(matches => matches.Length == 1)?[0];
+        foreach (Func<Student, bool> rule in rules)
+        {
+            if (students.Where(rule).ToArray() is [var only])
+            {
+                return only;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsNamedIn(string[] words, Student student)
+    {
+        string[] name = NameWords.Of(student.Name ?? "");
+        return name.Length > 0 && name.All(words.Contains);
+    }
+
+    private static int? LeadingNumber(string[] words)
+    {
+        string? first = words.SkipWhile(word => word == "student").FirstOrDefault();
+        return int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
     }
 }
