@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -6,6 +7,14 @@ namespace LimbSim.Tests;
 public class TeachingTests : Scratch
 {
     private static readonly string[] Lessons = [.. Lesson.Catalogue.Names];
+
+    private static readonly string[][] Choices =
+    [
+        ["yes", "no"],
+        ["hum", "clipping", "dropouts"],
+        ["preserved", "merged", "lost"],
+        ["2", "3", "4", "5", "6", "7", "8"],
+    ];
 
     [Test]
     public void Solutions_earn_full_marks_and_neighbours_and_guesses_under_half(
@@ -18,7 +27,7 @@ public class TeachingTests : Scratch
         var random = new Random(1);
         for (int student = 1; student <= students; student++)
         {
-            Copy(student % students + 1, Invariant($"copied/{student:00}"));
+            Copy((student % students) + 1, Invariant($"copied/{student:00}"));
             Copy(student, Invariant($"guessed/{student:00}"), text => Guessed(text, random));
         }
 
@@ -33,10 +42,9 @@ public class TeachingTests : Scratch
             Has.None.Match("(?i)seed|scenario|987654321|six-drives")
         );
         string mat = handedOut.First(file => file.EndsWith(".mat", StringComparison.Ordinal));
-        Assert.That(
-            RecordingFile.Read(mat).Rows[0].SequenceEqual(RecordingFile.Read(Path.ChangeExtension(mat, "csv")).Rows[0]),
-            Is.True
-        );
+        double[] fromMat = RecordingFile.Read(mat).Rows[0];
+        double[] fromCsv = RecordingFile.Read(Path.ChangeExtension(mat, "csv")).Rows[0];
+        Assert.That(fromMat.SequenceEqual(fromCsv), Is.True);
     }
 
     [Test]
@@ -45,10 +53,8 @@ public class TeachingTests : Scratch
         Teach("bursts", 6, "--level", "easy");
         for (int student = 1; student <= 6; student++)
         {
-            double widthMs = double.Parse(
-                (string)JsonAt("class/instructor/key.json")["students"][student - 1]["parts"][0]["answers"][0],
-                System.Globalization.CultureInfo.InvariantCulture
-            );
+            JsonNode widthPart = JsonAt("class/instructor/key.json")["students"][student - 1]["parts"][0];
+            double widthMs = double.Parse((string)widthPart["answers"][0], CultureInfo.InvariantCulture);
             Write(Invariant($"published/{student}/answers.csv"), "question,answer\nwidth_ms,275\n");
             Write(
                 Invariant($"noted/{student}/answers.csv"),
@@ -74,14 +80,12 @@ public class TeachingTests : Scratch
         Copy(1, "back/01");
         Copy(2, "back/02");
         SynergyWeights weights = SynergyFolder.Read(At("back/01/nmf_weights.csv")).Weights;
-        WeightsFile.Write(
-            At("back/01/nmf_weights.csv"),
-            new SynergyWeights(
-                weights.Muscles,
-                [.. weights.Columns.Reverse().Select(column => Vectors.Scaled(column, -7))]
-            ).WithMuscles([.. weights.Muscles.Reverse()], ""),
-            ["x", "y", "z"]
+        double[][] disguised = [.. weights.Columns.Reverse().Select(column => Vectors.Scaled(column, -7))];
+        SynergyWeights reordered = new SynergyWeights(weights.Muscles, disguised).WithMuscles(
+            [.. weights.Muscles.Reverse()],
+            ""
         );
+        WeightsFile.Write(At("back/01/nmf_weights.csv"), reordered, ["x", "y", "z"]);
         Write("back/02/ica_drives.csv", "time_s,S1\n0,1\n0.01,<b>oops\n0.02,3\n");
         Write("back/02/starter.py", "raise SystemExit");
         Write("back/stranger/answers.csv", "");
@@ -109,19 +113,8 @@ public class TeachingTests : Scratch
     public void A_seed_makes_the_class_again_and_no_seed_a_fresh_one()
     {
         JsonNode first = Succeed("first", "teach", "bursts", "--students", "1", "--level", "1");
-        Succeed(
-            "again",
-            "teach",
-            "bursts",
-            "--students",
-            "2",
-            "--level",
-            "easy",
-            "--seed",
-            JsonAt("first/instructor/key.json")["seed"].ToString(),
-            "--threads",
-            "1"
-        );
+        string seed = JsonAt("first/instructor/key.json")["seed"].ToString();
+        Succeed("again", "teach", "bursts", "--students", "2", "--level", "easy", "--seed", seed, "--threads", "1");
         Assert.That(
             File.ReadAllText(At("again/students/01/envelopes.csv")),
             Is.EqualTo(File.ReadAllText(At("first/students/01/envelopes.csv")))
@@ -172,37 +165,29 @@ public class TeachingTests : Scratch
     private static string Guessed(string text, Random random)
     {
         string[] lines = text.TrimEnd().Split('\n');
-        string[][] choices =
-        [
-            ["yes", "no"],
-            ["hum", "clipping", "dropouts"],
-            ["preserved", "merged", "lost"],
-            ["2", "3", "4", "5", "6", "7", "8"],
-        ];
-        return string.Join(
-            '\n',
-            lines
-                .Skip(1)
-                .Select(line => line.Split(','))
-                .Select(cells =>
-                    lines[0] switch
-                    {
-                        "peak_s" => Invariant($"{60 * random.NextDouble()}"),
-                        "question,answer" => cells[0]
-                            + ","
-                            + (
-                                choices.FirstOrDefault(options => options.Contains(cells[1])) is { } options
-                                    ? options[random.Next(options.Length)]
-                                    : Invariant($"{random.Next(100, 700)}")
-                            ),
-                        _ => string.Join(
-                            ',',
-                            cells.Select((cell, i) => i == 0 ? cell : Invariant($"{random.NextDouble():F3}"))
-                        ),
-                    }
-                )
-                .Prepend(lines[0])
-        );
+        string header = lines[0];
+        IEnumerable<string> rows = lines.Skip(1).Select(line => GuessedRow(header, line.Split(','), random));
+        return string.Join('\n', rows.Prepend(header));
+    }
+
+    private static string GuessedRow(string header, string[] cells, Random random)
+    {
+        if (header == "peak_s")
+        {
+            return Invariant($"{60 * random.NextDouble()}");
+        }
+
+        if (header == "question,answer")
+        {
+            string[] options = Choices.FirstOrDefault(choice => choice.Contains(cells[1]));
+            string guess = options is null
+                ? Invariant($"{random.Next(100, 700)}")
+                : options[random.Next(options.Length)];
+            return $"{cells[0]},{guess}";
+        }
+
+        IEnumerable<string> values = cells.Skip(1).Select(_ => Invariant($"{random.NextDouble():F3}"));
+        return string.Join(',', values.Prepend(cells[0]));
     }
 
     private void Teach(string lesson, int students, params string[] more) =>
@@ -211,15 +196,18 @@ public class TeachingTests : Scratch
             ["teach", lesson, "--students", Invariant($"{students}"), "--seed", "987654321", "--no-report", .. more]
         );
 
-    private double[] Scores(string name, string submissions) =>
-        [
-            .. Succeed(name, "grade", At("class/instructor"), submissions, "--no-report")["students"]
-                .AsArray()
-                .Select(student => (double)student["score"]),
-        ];
+    private double[] Scores(string name, string submissions)
+    {
+        JsonNode summary = Succeed(name, "grade", At("class/instructor"), submissions, "--no-report");
+        return [.. summary["students"].AsArray().Select(student => (double)student["score"])];
+    }
 
-    private void Copy(int student, string to, Func<string, string> change = null) =>
-        Array.ForEach(Directory.GetFiles(At(Invariant($"class/instructor/solutions/{student:00}")), "*.csv"), file =>
-            Write(Path.Combine(to, Path.GetFileName(file)), (change ?? (text => text))(File.ReadAllText(file)))
-        );
+    private void Copy(int student, string to, Func<string, string> change = null)
+    {
+        foreach (string file in Directory.GetFiles(At(Invariant($"class/instructor/solutions/{student:00}")), "*.csv"))
+        {
+            string text = File.ReadAllText(file);
+            Write(Path.Combine(to, Path.GetFileName(file)), change is null ? text : change(text));
+        }
+    }
 }

@@ -8,58 +8,46 @@ public class CheungTests : Scratch
     public void Ward_and_non_negative_least_squares_agree_with_SciPy()
     {
         var sciPy = Repository.Oracle("clustering");
-        (double[][] points, double[] labels) = (sciPy["points"].Rows(), sciPy["labels"].Numbers());
+        double[][] points = sciPy["points"].Rows();
+        double[] labels = sciPy["labels"].Numbers();
         Linkage[] steps = Ward.Link(points, 3);
         Assert.That(steps.Select(step => step.Height), Is.EqualTo(sciPy["heights"].Numbers()).Within(1e-10));
-        Assert.That(
-            Ward.Cut(steps, 4).Select(members => members.Select(i => labels[i]).Distinct().Single()),
-            Is.EquivalentTo(new double[] { 1, 2, 3, 4 })
-        );
-        Assert.That(
-            Vectors.Transpose(LeastSquares.NonNegativeDrives(points[..4], Vectors.Transpose(points[4..]))),
-            Is.EqualTo(sciPy["nnls"].Rows()).Within(2e-3)
-        );
+
+        double OnlyLabelOf(IEnumerable<int> members) => members.Select(member => labels[member]).Distinct().Single();
+
+        Assert.That(Ward.Cut(steps, 4).Select(OnlyLabelOf), Is.EquivalentTo(new double[] { 1, 2, 3, 4 }));
+        double[][] coefficients = LeastSquares.NonNegativeDrives(points[..4], Vectors.Transpose(points[4..]));
+        Assert.That(Vectors.Transpose(coefficients), Is.EqualTo(sciPy["nnls"].Rows()).Within(2e-3));
     }
 
     [Test]
     public void Least_effort_makes_the_torque_and_nothing_cheaper_does()
     {
+        const int muscles = 6;
+        const double elbowRad = 1.2;
+
+        static double[] Alone(int own) => Synthetic.Series(muscles, muscle => muscle == own ? 1 : 0);
+
         SimulationSettings settings = new()
         {
             DurationS = 1,
-            Muscles = new() { Count = 6 },
+            Muscles = new() { Count = muscles },
         };
-        var musculature = new Musculature(
-            [.. Enumerable.Range(0, 6).Select(own => Synthetic.Series(6, muscle => muscle == own ? 1 : 0))],
-            settings
-        );
-        JointPair[] pulls = musculature.SynergyTorquesNm(1.2);
-        foreach (
-            JointPair wanted in Enumerable
-                .Range(0, 12)
-                .Select(i => new JointPair(3 * Math.Cos(i * Math.PI / 6), 3 * Math.Sin(i * Math.PI / 6)))
-        )
+        var musculature = new Musculature([.. Enumerable.Range(0, muscles).Select(Alone)], settings);
+        JointPair[] pulls = musculature.SynergyTorquesNm(elbowRad);
+        for (int direction = 0; direction < 12; direction++)
         {
-            var drives = new double[6];
-            new LeastEffort(musculature, [1, 1, 1, 1, 1, 1]).Share(wanted, 1.2, drives);
-            Assert.That(
-                pulls
-                    .Zip(drives, (pull, drive) => pull.Times(drive))
-                    .Aggregate((sum, part) => sum.Plus(part))
-                    .Minus(wanted)
-                    .Length,
-                Is.LessThan(0.02)
-            );
+            double angleRad = direction * Math.PI / 6;
+            var wanted = new JointPair(3 * Math.Cos(angleRad), 3 * Math.Sin(angleRad));
+            var drives = new double[muscles];
+            new LeastEffort(musculature, [1, 1, 1, 1, 1, 1]).Share(wanted, elbowRad, drives);
+
+            JointPair made = pulls
+                .Zip(drives, (pull, drive) => pull.Times(drive))
+                .Aggregate((sum, part) => sum.Plus(part));
+            Assert.That(made.Minus(wanted).Length, Is.LessThan(0.02));
             double cheapestPair = pulls
-                .SelectMany(a =>
-                    pulls.Select(b =>
-                    {
-                        double determinant = (a.Shoulder * b.Elbow) - (a.Elbow * b.Shoulder),
-                            x = wanted.Dot(new(b.Elbow, -b.Shoulder)) / determinant,
-                            y = wanted.Dot(new(-a.Elbow, a.Shoulder)) / determinant;
-                        return x >= 0 && y >= 0 ? (x * x) + (y * y) : double.PositiveInfinity;
-                    })
-                )
+                .SelectMany(_ => pulls, (first, second) => EffortOfPair(first, second, wanted))
                 .Min();
             Assert.That(Vectors.Dot(drives, drives), Is.LessThanOrEqualTo(cheapestPair * 1.001));
         }
@@ -103,59 +91,29 @@ public class CheungTests : Scratch
         [Values(1, 2)] int specific
     )
     {
-        int[] found = Workers.Map(10, i => SharedSynergies
-                .Search(
-                    Arm(Brief with { Seed = i + 1 }),
-                    Arm(
-                        Brief with
-                        {
-                            Seed = i + 1,
-                            Stroke = new() { Specific = specific },
-                        }
-                    ),
-                    1,
-                    default
-                )
-                .Shared.Length);
-        Assert.That(found.Count(shared => shared == 5 - specific), Is.GreaterThanOrEqualTo(9), string.Join(' ', found));
-
-        static Subject Arm(Scenario scenario)
+        int SharedOn(long seed)
         {
-            Envelopes envelopes = (Recipe.Cheung with { Normalize = Normalization.None }).Apply(
-                Simulator.Run(scenario).Emg
+            Subject unaffected = FoundArm(Brief with { Seed = seed });
+            Subject affected = FoundArm(
+                Brief with
+                {
+                    Seed = seed,
+                    Stroke = new() { Specific = specific },
+                }
             );
-            return new(
-                "arm",
-                "all",
-                new Nmf { Restarts = 3 }
-                    .Extract(envelopes, 5)
-                    .Synergies.Weights
-            )
-            {
-                Envelopes = envelopes.Data,
-            };
+            return SharedSynergies.Search(unaffected, affected, 1, default).Shared.Length;
         }
+
+        int[] found = Workers.Map(10, index => SharedOn(index + 1));
+        Assert.That(found.Count(shared => shared == 5 - specific), Is.GreaterThanOrEqualTo(9), string.Join(' ', found));
     }
 
     [Test]
     public void Planted_merging_and_splitting_are_found_in_the_true_weights()
     {
-        static Subject Truth(StrokeSettings stroke) =>
-            new(
-                "arm",
-                "all",
-                Simulator
-                    .Run(
-                        Brief with
-                        {
-                            Reaching = new() { Trials = 1, Tasks = 1 },
-                            Stroke = stroke,
-                        }
-                    )
-                    .Truth.Weights
-            );
-        PairComparison preserved = new(Truth(null), Truth(new()), 1),
-            changed = new(Truth(null), Truth(new() { Merged = 1, Split = 1 }), 1);
+        Subject unaffected = TrueArm(null);
+        var preserved = new PairComparison(unaffected, TrueArm(new()), 1);
+        var changed = new PairComparison(unaffected, TrueArm(new() { Merged = 1, Split = 1 }), 1);
         Assert.That(
             (preserved.SharedDimension, preserved.Merged.Length, preserved.Split.Length),
             Is.EqualTo((5, 0, 0))
@@ -172,17 +130,8 @@ public class CheungTests : Scratch
         foreach (string arm in new[] { "reaching", "stroke" })
         {
             Succeed(arm + "-data", "simulate", arm, "--set", "reaching.trials=2");
-            var summary = Succeed(
-                arm,
-                "analyze",
-                At(arm + "-data"),
-                "--recipe",
-                "cheung",
-                "--rank",
-                "5",
-                "--restarts",
-                "2"
-            );
+            string[] options = ["--recipe", "cheung", "--rank", "5", "--restarts", "2"];
+            var summary = Succeed(arm, ["analyze", At(arm + "-data"), .. options]);
             Assert.That(summary["recipe_analysis"]["rank_by_rule"]["cusp"]["rank"].GetValue<int>(), Is.InRange(3, 8));
         }
 
@@ -193,5 +142,35 @@ public class CheungTests : Scratch
         Assert.That((int)Succeed("out", "compare", At("reaching"), At("stroke"))["stage_two"]["shared"], Is.EqualTo(4));
         Assert.That(Refuse("run", "reaching", "--set", "reaching.reach_m=0.5"), Does.Contain("cannot go"));
         Assert.That(Refuse("run", "stroke", "--set", "stroke.merged=3"), Does.Contain("Lower them"));
+    }
+
+    /// <summary>
+    /// The summed squares of the drives with which two muscles make a torque; infinite if one must push.
+    /// </summary>
+    private static double EffortOfPair(JointPair first, JointPair second, JointPair wanted)
+    {
+        double determinant = (first.Shoulder * second.Elbow) - (first.Elbow * second.Shoulder);
+        double firstDrive = wanted.Dot(new(second.Elbow, -second.Shoulder)) / determinant;
+        double secondDrive = wanted.Dot(new(-first.Elbow, first.Shoulder)) / determinant;
+        bool bothPull = firstDrive >= 0 && secondDrive >= 0;
+        return bothPull ? (firstDrive * firstDrive) + (secondDrive * secondDrive) : double.PositiveInfinity;
+    }
+
+    private static Subject FoundArm(Scenario scenario)
+    {
+        Recipe unscaled = Recipe.Cheung with { Normalize = Normalization.None };
+        Envelopes envelopes = unscaled.Apply(Simulator.Run(scenario).Emg);
+        var nmf = new Nmf { Restarts = 3 };
+        return new("arm", "all", nmf.Extract(envelopes, 5).Synergies.Weights) { Envelopes = envelopes.Data };
+    }
+
+    private static Subject TrueArm(StrokeSettings stroke)
+    {
+        Scenario scenario = Brief with
+        {
+            Reaching = new() { Trials = 1, Tasks = 1 },
+            Stroke = stroke,
+        };
+        return new("arm", "all", Simulator.Run(scenario).Truth.Weights);
     }
 }
