@@ -65,13 +65,7 @@ public sealed class AnalysisResult
     internal IReadOnlyList<string> AllWarnings => [.. Warnings, .. RecipeWarnings];
 
     /// <summary>Where the method sought its components; null unless it is ICA.</summary>
-    internal IcaSpace? IcaSpace =>
-        Method switch
-        {
-            Infomax infomax => infomax.Space,
-            FastIca fastIca => fastIca.Space,
-            _ => null,
-        };
+    internal IcaSpace? IcaSpace => (Method as IIcaMethod)?.Space;
 
     internal AnalysisResult With(AnalysisExtras extras) =>
         new(Plan, Method, Envelopes, RankChoice, Extraction, Bursts, Packets) { Seconds = Seconds, Extras = extras };

@@ -19,18 +19,25 @@ internal sealed record Provenance(IReadOnlyList<string>? Arguments, IReadOnlyLis
         new(arguments, source.Path is null ? [] : [source.Path]);
 
     /// <summary>It is written last, since it lists the files that the folder holds by then.</summary>
-    public void WriteManifest(string folder, object settings, long seed, params (string Stage, double Seconds)[] times)
+    public void WriteManifest(
+        string folder,
+        object settings,
+        long seed,
+        params (string Stage, double Seconds)[] times
+    ) => Manifest.Write(folder, Details(SettingsJson.Of(settings), seed, times));
+
+    /// <summary>What every manifest records.</summary>
+    public JsonObject Details(JsonNode? settings, long? seed, (string Stage, double Seconds)[] times)
     {
         JsonObject seconds = Json.Object(times.Select(time => (time.Stage, Rounded(time.Seconds))));
-        var details = new JsonObject
+        return new()
         {
             ["command"] = Arguments is null ? null : Json.Array(Arguments.Prepend("limbsim")),
-            ["settings"] = SettingsJson.Of(settings),
+            ["settings"] = settings,
             ["seed"] = seed,
             ["inputs"] = Manifest.Hashes(Inputs),
             ["seconds"] = seconds,
         };
-        Manifest.Write(folder, details);
     }
 
     private static JsonNode? Rounded(double seconds) => Json.Number(Math.Round(seconds, SecondsDecimals));

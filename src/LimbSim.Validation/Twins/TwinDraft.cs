@@ -77,7 +77,7 @@ internal static class TwinDraft
     private static bool IsOfRawEmg(StoredResult result) =>
         result.RawRateHz >= LeastRawRateHz
         && result.Envelopes.Data.Clock.IsInSeconds
-        && result.Plan.Recipe.OwnShaping is not (CycleAveraging or KleinBretelerRecipe);
+        && !result.Plan.Recipe.AveragesRepeats;
 
     /// <summary>The weights take up the <paramref name="peaks"/> that the drives were divided by.</summary>
     private static ReplayMuscle[] MusclesOf(Envelopes envelopes, Extraction fit, double[] peaks)
