@@ -39,13 +39,8 @@ internal sealed record FaultCheck(string Fault, string Sign, double[] Percents)
 
     private static double HumPercent(double[] row, Clock clock)
     {
-        double MeanProductWith(Func<double, double> wave) =>
-            row.Select((value, sample) => value * wave(2 * Math.PI * MainsHz * clock[sample])).Average();
-
-        // A sine of amplitude A projects to A / 2, and has a power of A² / 2.
-        double halfAmplitude = double.Hypot(MeanProductWith(Math.Cos), MeanProductWith(Math.Sin));
-        double share = 2 * Math.Pow(halfAmplitude / Math.Max(double.Epsilon, Stats.Rms(row)), 2);
-        return 100 * share;
+        double humEnergy = Spectra.SineEnergyAt(row, MainsHz * clock.TypicalStepS());
+        return 100 * humEnergy / Math.Max(double.Epsilon, Vectors.Dot(row, row));
     }
 
     private static double PercentAtExtremes(double[] row)
