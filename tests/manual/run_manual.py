@@ -39,7 +39,7 @@ def run_snippets():
     (folder / "Program.cs").write_text("".join(block for page in pages for block in blocks(page, "csharp")), encoding="utf-8")
     (folder / "program.csproj").write_text("""<Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable><NuGetAudit>false</NuGetAudit></PropertyGroup>
-  <ItemGroup><PackageReference Include="LimbSim.Validation" Version="*" /></ItemGroup>
+  <ItemGroup><PackageReference Include="LimbSim.Reports" Version="*" /></ItemGroup>
 </Project>""")
     # A private cache, so that no earlier build of the same version is picked up.
     cache = subprocess.check_output(["dotnet", "nuget", "locals", "global-packages", "--list"], text=True).split(": ", 1)[1].strip()

@@ -24,19 +24,7 @@ internal sealed record Invocation(ParseResult Parsed, string[] Args, Job Job)
         long? seed,
         IEnumerable<string> inputs,
         params (string Stage, double Seconds)[] times
-    )
-    {
-        static (string, JsonNode?) Rounded((string Stage, double Seconds) time) =>
-            (time.Stage, Json.Number(Math.Round(time.Seconds, 4)));
-        return new()
-        {
-            ["command"] = Json.Array(Args.Prepend("limbsim")),
-            ["settings"] = settings,
-            ["seed"] = seed,
-            ["inputs"] = Formats.Manifest.Hashes(inputs),
-            ["seconds"] = Json.Object(times.Select(Rounded)),
-        };
-    }
+    ) => new Provenance(Args, [.. inputs]).Details(settings, seed, times);
 }
 
 /// <summary>What all commands share: the options that shape their output, and the showing of it.</summary>

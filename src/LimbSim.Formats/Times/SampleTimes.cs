@@ -34,7 +34,7 @@ internal static class SampleTimes
     /// <summary>Whole numbers that go up by one, and may start again, as the points of successive cycles do.</summary>
     public static bool AreCounts(double[] values)
     {
-        if (!double.IsInteger(values[0]) || values[1] != values[0] + 1)
+        if (values.Length < 2 || !double.IsInteger(values[0]) || values[1] != values[0] + 1)
         {
             return false;
         }

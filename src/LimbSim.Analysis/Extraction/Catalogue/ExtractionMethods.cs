@@ -7,9 +7,6 @@ internal static class ExtractionMethods
 {
     public static Catalogue<MethodFactory> Catalogue { get; } = new("method", [.. Entries()]);
 
-    /// <inheritdoc cref="RankRange.Check"/>
-    public static void CheckRank(Envelopes envelopes, int rank) => RankRange.Check(envelopes, rank);
-
     private static IEnumerable<(string Name, string Summary, MethodFactory Make)> Entries()
     {
         yield return (

@@ -15,7 +15,7 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
 
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
-        ExtractionMethods.CheckRank(envelopes, rank);
+        RankRange.Check(envelopes, rank);
         using var scratch = new ScratchFolder();
         try
         {
