@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using LimbSim.Formats;
 
 namespace LimbSim.Benchmarks;
 

@@ -1,5 +1,3 @@
-using LimbSim.Formats;
-
 namespace LimbSim.Benchmarks;
 
 /// <summary>How fast CSV is read, warm, and how much memory a cold <c>limbsim inspect</c> takes for it.</summary>

@@ -1,5 +1,4 @@
 using LimbSim.Cli;
-using LimbSim.Formats;
 using LimbSim.Tests;
 using MathNet.Numerics.Statistics;
 

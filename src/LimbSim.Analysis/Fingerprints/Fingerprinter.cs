@@ -23,9 +23,17 @@ internal static class Fingerprinter
     private const double MostUndershoot = 0.1;
 
     /// <summary>Conditions the recordings whole, and measures them.</summary>
-    public static Fingerprint? Of(IReadOnlyList<Recording> recordings, Recipe recipe, Job job)
+    public static Fingerprint? Of(
+        IReadOnlyList<Recording> recordings,
+        IReadOnlyList<string> channels,
+        Recipe recipe,
+        Job job
+    )
     {
-        Recording[] whole = [.. recordings.Select(recording => recording.WithEvents([]).WithTrials([]))];
+        Recording[] whole =
+        [
+            .. recordings.Select(recording => recording.WithChannels(channels).WithEvents([]).WithTrials([])),
+        ];
         return OfEnvelopes(Conditioner.Run(recipe, whole, job.Silent(), checksRecordings: false).Data);
     }
 

@@ -44,6 +44,11 @@ public sealed class AnalysisResult
     /// <summary>The estimate to be scored: weights, drives, and bursts if the record has times in seconds.</summary>
     public SynergySet Synergies => Envelopes.Data.Clock.IsInSeconds ? SynergiesWithBursts : Extraction.Synergies;
 
+    /// <summary>
+    /// How untidy the recording is, whatever the recipe and method; null where that cannot be measured.
+    /// </summary>
+    public Fingerprint? Fingerprint { get; internal init; }
+
     /// <summary>The warnings of every stage.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -68,5 +73,10 @@ public sealed class AnalysisResult
     internal IcaSpace? IcaSpace => (Method as IIcaMethod)?.Space;
 
     internal AnalysisResult With(AnalysisExtras extras) =>
-        new(Plan, Method, Envelopes, RankChoice, Extraction, Bursts, Packets) { Seconds = Seconds, Extras = extras };
+        new(Plan, Method, Envelopes, RankChoice, Extraction, Bursts, Packets)
+        {
+            Seconds = Seconds,
+            Extras = extras,
+            Fingerprint = Fingerprint,
+        };
 }

@@ -44,8 +44,9 @@ public static class Analyzer
     {
         var watch = Stopwatch.StartNew();
         Envelopes envelopes = Condition(recordings, plan, job);
+        Fingerprint? fingerprint = plan.IsForScoresOnly ? null : TakeFingerprint(recordings, envelopes, plan, job);
         double conditionS = watch.Elapsed.TotalSeconds;
-        return [.. plan.Methods.Select(method => Run(envelopes, method, plan, job, conditionS))];
+        return [.. plan.Methods.Select(method => Run(envelopes, method, plan, job, conditionS, fingerprint))];
     }
 
     internal static Envelopes Condition(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
@@ -64,7 +65,8 @@ public static class Analyzer
         IExtractionMethod method,
         AnalysisPlan plan,
         Job job,
-        double conditionS = 0
+        double conditionS = 0,
+        Fingerprint? fingerprint = null
     )
     {
         CheckPacketsSuit(method, plan);
@@ -83,6 +85,7 @@ public static class Analyzer
         var result = new AnalysisResult(plan, method, envelopes, choice, extraction, bursts, packets)
         {
             Seconds = new(conditionS, extractS, burstsS),
+            Fingerprint = fingerprint,
         };
         return WithExtras(result, plan.Depth, search, job);
     }
@@ -100,6 +103,39 @@ public static class Analyzer
         }
 
         return WithExtras(result, depth, search, job);
+    }
+
+    /// <summary>
+    /// Of the channels that were analysed, and with the user's notch, since hum is no part of a body.
+    /// </summary>
+    private static Fingerprint? TakeFingerprint(
+        IReadOnlyList<Recording> recordings,
+        Envelopes envelopes,
+        AnalysisPlan plan,
+        Job job
+    )
+    {
+        Recipe used = plan.Recipe;
+        Recipe standard = Recipe.Auto with
+        {
+            NotchHz = used.NotchHz,
+            NotchWidthHz = used.NotchWidthHz,
+            NotchHarmonics = used.NotchHarmonics,
+        };
+        if (envelopes.Episodes.Count == 0 && used with { Normalize = standard.Normalize } == standard)
+        {
+            return Fingerprinter.OfEnvelopes(envelopes.Data);
+        }
+
+        try
+        {
+            return Fingerprinter.Of(recordings, envelopes.Data.Channels, standard, job);
+        }
+        catch (InputException)
+        {
+            // Another recipe may have been chosen for the very reason that the default does not suit.
+            return null;
+        }
     }
 
     private static void CheckPacketsSuit(IExtractionMethod method, AnalysisPlan plan)

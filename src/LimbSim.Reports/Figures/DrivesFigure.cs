@@ -19,11 +19,10 @@ internal static class DrivesFigure
             Trace? estimate = column.FoundIndex is { } f ? lanes.Cut(found, f) : null;
             Trace? drive = null;
             Trace? gate = null;
-            if (column.TrueIndex is { } t && truth is { Drives: { } trueDrives, Gates: { } gates })
+            if (column.TrueIndex is { } t && truth?.Drives is { } trueDrives)
             {
                 drive = lanes.Cut(trueDrives, t);
-                double drivePerGate = Math.Abs(Stats.FitLine(gates[t], trueDrives[t]).Slope);
-                gate = lanes.Cut(gates, t).Map(value => value * drivePerGate);
+                gate = truth.Gates is { } gates ? GateAsDrive(lanes, gates, trueDrives, t) : null;
                 (double slope, double intercept) = column.FoundIndex is { } paired
                     ? Stats.FitLine(found[paired], trueAtFoundTimes![t])
                     : default;
@@ -31,9 +30,13 @@ internal static class DrivesFigure
             }
 
             (double, double) range = Lanes.RangeOf(estimate, drive, gate);
-            if (gate is not null && drive is not null)
+            if (gate is not null)
             {
                 lanes.Area(lane, gate, range, "Gate, as commanded", Palette.Faint);
+            }
+
+            if (drive is not null)
+            {
                 lanes.Line(lane, drive, range, "True drive", Palette.Truth, thickness: 1);
             }
 
@@ -44,6 +47,12 @@ internal static class DrivesFigure
         }
 
         return Figure.Of(name, lanes.Model, lanes.Height, caption);
+    }
+
+    private static Trace GateAsDrive(Lanes lanes, Recording gates, Recording drives, int synergy)
+    {
+        double drivePerGate = Math.Abs(Stats.FitLine(gates[synergy], drives[synergy]).Slope);
+        return lanes.Cut(gates, synergy).Map(value => value * drivePerGate);
     }
 
     /// <summary>Every cycle laid over the others, with their mean.</summary>

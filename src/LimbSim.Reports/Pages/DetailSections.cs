@@ -10,7 +10,24 @@ internal static class DetailSections
         AddBursts(page, results, truth);
         AddRanks(page, results, truth);
         AddPackets(page, results);
+        AddFingerprint(page, results[0]);
         page.Heading("The recording").Add(SignalsFigure.Draw(results[0].Envelopes));
+    }
+
+    /// <summary>Signed signals, which have no floor, are not EMG and have no place among its fingerprints.</summary>
+    private static void AddFingerprint(Page page, AnalysisResult result)
+    {
+        if (result.Fingerprint is not { Floor: not null } fingerprint)
+        {
+            return;
+        }
+
+        page.Heading("How untidy is it?");
+        page.Text(
+            FingerprintText.Finding(fingerprint, result.Envelopes.FirstRecording?.Clock ?? result.Envelopes.Data.Clock)
+        );
+        page.Add(FingerprintFigure.Draw(fingerprint));
+        page.Text(FingerprintText.Explanation);
     }
 
     private static void AddRecipeFindings(Page page, IReadOnlyList<AnalysisResult> results)

@@ -21,13 +21,26 @@ internal static class RunReport
 
     private static void AddFindings(Page page, Experiment experiment)
     {
+        bool isControl = experiment.Dataset.Truth.Weights is { } weights && GroupsNothing(weights);
         foreach (ScoredEstimate estimate in experiment.Estimates)
         {
-            page.Finding(Findings.Of(estimate, experiment.Scenario.IsGivenTrueRank));
+            page.Finding(
+                isControl
+                    ? Findings.OfControl(estimate.Analysis)
+                    : Findings.Of(estimate, experiment.Scenario.IsGivenTrueRank)
+            );
         }
 
         IEnumerable<string> ofRecipe = experiment.Results.SelectMany(result => result.RecipeWarnings).Distinct();
         page.Warnings([.. experiment.Warnings, .. ofRecipe]);
+    }
+
+    private static bool GroupsNothing(SynergyWeights weights)
+    {
+        static bool IsOneMuscleAtMost(double[] synergy) => synergy.Count(weight => weight != 0) <= 1;
+        return weights.Muscles.Count > 1
+            && weights.Rank >= weights.Muscles.Count
+            && weights.Columns.All(IsOneMuscleAtMost);
     }
 
     private static void AddPatterns(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
@@ -73,9 +86,10 @@ internal static class RunReport
 
     private static void AddDrives(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
     {
-        const string caption =
-            "The start of the record. Feedback and noise turn each gate into a drive. "
-            + "The gate and the recovered drive are scaled to the true drive by least squares.";
+        string caption = truth.Gates is null
+            ? "The start of the record. The recovered drive is scaled to the true drive by least squares."
+            : "The start of the record. Feedback and noise turn each gate into a drive. "
+                + "The gate and the recovered drive are scaled to the true drive by least squares.";
         page.Heading("Drives");
         foreach (ScoredEstimate estimate in estimates)
         {

@@ -1,6 +1,8 @@
 namespace LimbSim.Reports;
 
-/// <summary>The sentences of a Methods paragraph on the muscles and what the body adds. A part that is off has none.</summary>
+/// <summary>
+/// The sentences of a Methods paragraph on the muscles and what the body adds. A part that is off has none.
+/// </summary>
 internal static class BodyText
 {
     public static IEnumerable<string> Sentences(SimulationSettings settings)

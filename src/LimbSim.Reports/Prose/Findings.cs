@@ -33,6 +33,23 @@ internal static class Findings
         return $"{opening} {OfRecovery(score)}{missed}{spurious}{width}";
     }
 
+    /// <summary>For a control, in which every muscle has a drive of its own.</summary>
+    public static string OfControl(AnalysisResult result)
+    {
+        FitQuality fit = result.Extraction.Fit;
+        string muscles = Wording.Count(result.Envelopes.MuscleCount, "muscle");
+        string opening = $"There are no synergies here: each of the {muscles} has a drive of its own.";
+        if (fit.Rank >= result.Envelopes.MuscleCount)
+        {
+            return $"{opening} {NameOf(result.Method)} keeps a component for each.";
+        }
+
+        return Invariant(
+            $"{opening} Yet {NameOf(result.Method)} accounts for {100 * fit.R2:F0}% of their variance with "
+                + $"{Wording.Count(fit.Rank, "component")}. Few dimensions are no proof of synergies."
+        );
+    }
+
     public static string Of(AnalysisResult result)
     {
         FitQuality fit = result.Extraction.Fit;

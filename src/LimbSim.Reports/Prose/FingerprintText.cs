@@ -10,7 +10,8 @@ internal static class FingerprintText
         "Unshared variance is the part of a muscle that the other channels cannot predict. "
         + "Memory is how slow that part is: about 0 for fast noise, and near 1 for activity as slow as the drives. "
         + "The floor is a muscle's resting level over its peaks. Each is the median over muscles, on the whole record "
-        + "with the default conditioning. Few channels raise the unshared variance, and heavy smoothing lowers it.";
+        + "with the default conditioning. Few channels raise the unshared variance, "
+        + "and envelopes that came heavily smoothed have less.";
 
     public static string Finding(Fingerprint fingerprint, Clock clock)
     {

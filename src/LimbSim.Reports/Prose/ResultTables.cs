@@ -69,6 +69,13 @@ internal static class ResultTables
         rows.Add(["VAF, uncentred", Table.Cell(fit.Vaf, "F3")]);
         rows.Add(["Burst width, ms (95% interval)", Table.Cell(bursts.FwhmMs, "F0") + interval]);
         rows.Add(["Burst verdict", SettingKeys.NameOf(bursts.Verdict)]);
+        if (result.Fingerprint is { } fingerprint)
+        {
+            rows.Add(["Unshared variance", Table.Cell(fingerprint.UnsharedVariance, "F2")]);
+            rows.Add(["Its memory at 100 ms", Table.Cell(fingerprint.Memory, "F2")]);
+            rows.Add(["Floor", Table.Cell(fingerprint.Floor, "F3")]);
+        }
+
         return new(["Result", result.Method.Name], rows);
     }
 

@@ -11,7 +11,7 @@ internal static class ActionPotentials
     private const double WidthSpread = 0.3;
 
     // Muscles differ in width too, as under more or less fat.
-    private const double MuscleWidthSpread = 0.2;
+    private const double MuscleWidthSpread = 0.1;
 
     // The most of the second derivative that is blended in, as an angle.
     private const double MostBlendRad = 0.8;
@@ -19,7 +19,9 @@ internal static class ActionPotentials
     private const double ReachDeviations = 5;
     private const double LeastDeviationSamples = 0.7;
 
-    /// <summary>One waveform a unit, with its spike at the middle sample. Heights are in units of the smallest.</summary>
+    /// <summary>
+    /// One waveform a unit, with its spike at the middle sample. Heights are in units of the smallest.
+    /// </summary>
     public static double[][] Of(MotorPool pool, SimulationSettings settings, int muscle)
     {
         var random = new RandomStream(settings.Seed, "action-potentials", muscle);

@@ -13,7 +13,9 @@ internal enum BodyLikeness
     UntidierThanBoth,
 }
 
-/// <summary>Places a fingerprint among known ones. They are read from reports/fingerprints.csv, which a test keeps true.</summary>
+/// <summary>
+/// Places a fingerprint among known ones. They are read from reports/fingerprints.csv, which a test keeps true.
+/// </summary>
 internal static class Landmarks
 {
     public const string TidyName = "six-drives";

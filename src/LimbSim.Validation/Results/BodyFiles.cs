@@ -1,6 +1,8 @@
 namespace LimbSim.Validation;
 
-/// <summary>Writes the part of a truth that is not its synergies. docs/body.md says how the files add up to the EMG.</summary>
+/// <summary>
+/// Writes the part of a truth that is not its synergies. docs/body.md says how the files add up to the EMG.
+/// </summary>
 internal static class BodyFiles
 {
     public static void Write(

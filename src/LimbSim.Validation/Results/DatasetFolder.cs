@@ -52,6 +52,11 @@ public static class DatasetFolder
         WriteEvents(Path.Combine(folder, EventsName), dataset.Recording);
         string truthFolder = Path.Combine(folder, TruthName);
         SynergyFolder.Write(truthFolder, dataset.Truth, RecordingFile.SignalDigits, job.Cancellation);
+        if (dataset.Body is { } body)
+        {
+            BodyFiles.Write(truthFolder, body, dataset.Truth.Names, job.Cancellation);
+        }
+
         WholeFile.WriteText(Path.Combine(folder, "scenario.toml"), scenario.ToToml());
         job.Report(Stage, 1);
         double writeS = watch.Elapsed.TotalSeconds;

@@ -18,6 +18,7 @@ internal static class SummaryJson
         AddFit(summary, extraction.Fit);
         summary["warnings"] = Json.Array(result.AllWarnings);
         summary["bursts"] = Bursts(result.Bursts);
+        summary["fingerprint"] = Of(result.Fingerprint);
 
         summary["recipe"] = result.Plan.Recipe.Name;
         summary["recipe_took_data_for"] = envelopes.Choice;
@@ -33,6 +34,17 @@ internal static class SummaryJson
         summary["fit_by_rank"] = Json.Array(result.RankChoice.Fits.Select(FitAtRank));
         return summary;
     }
+
+    /// <summary>
+    /// It always has its three keys, so that a script can read them; one that was not measured is null.
+    /// </summary>
+    private static JsonObject Of(Fingerprint? fingerprint) =>
+        new()
+        {
+            ["unshared_variance"] = Json.Number(fingerprint?.UnsharedVariance),
+            ["memory"] = Json.Number(fingerprint?.Memory),
+            ["floor"] = Json.Number(fingerprint?.Floor),
+        };
 
     private static void AddFit(JsonObject json, FitQuality fit)
     {

@@ -43,7 +43,7 @@ public class BodyTests
         double[][] own = Run(new() { OwnDrive = 0.05, OwnDriveHz = 2 }, durationS: 300).Body.OwnActivity.Rows;
         Assert.That(own.Select(row => Stats.Rms(row)), Is.All.EqualTo(0.05).Within(12).Percent);
         Assert.That(Stats.Correlation(own[0], own[1]), Is.EqualTo(0).Within(0.1));
-        Assert.That(Stats.Correlation(own[0][..^10], own[0][10..]), Is.InRange(0.65, 0.85));
+        Assert.That(Stats.Correlation(own[0].AsSpan(..^10), own[0].AsSpan(10..)), Is.InRange(0.65, 0.85));
     }
 
     [Test]

@@ -69,7 +69,9 @@ public class HillTests
         }
     }
 
-    /// <summary>The curves have corners where a muscle reverses or goes slack, so the order is taken between corners.</summary>
+    /// <summary>
+    /// The curves have corners where a muscle reverses or goes slack, so the order is taken between corners.
+    /// </summary>
     [Test]
     public void Rk4_converges_at_fourth_order()
     {

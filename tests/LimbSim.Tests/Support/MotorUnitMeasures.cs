@@ -5,9 +5,14 @@ internal sealed class MotorUnitMeasures(SimulationSettings settings)
 {
     private readonly MotorPool pool = new(settings.MotorUnits);
 
-    /// <summary>The frequency below which half of a signal's power lies, by averaged periodograms.</summary>
-    public static double MedianFrequencyHz(double[] signal, double rateHz)
+    /// <summary>
+    /// The frequency below which half of a signal's power lies, by averaged periodograms. What lies under 20 Hz is movement
+    /// and not EMG, and is filtered out first.
+    /// </summary>
+    public static double MedianFrequencyHz(double[] raw, double rateHz)
     {
+        double[] signal = Stats.Centered(raw);
+        Butterworth.HighPass(4, 20, rateHz).ZeroPhase(signal);
         int length = (int)Math.Round(rateHz / 2);
         double[] window = [.. Enumerable.Range(0, length).Select(i => Math.Pow(Math.Sin(Math.PI * i / length), 2))];
         var power = new double[length / 2];
