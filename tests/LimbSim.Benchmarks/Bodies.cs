@@ -7,8 +7,6 @@ internal static class Bodies
 {
     private const int Seeds = 10;
 
-    private static string DataFolder => Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data";
-
     /// <summary>Rewrites reports/fingerprints.csv. It is run from the project's root.</summary>
     public static void WriteLandmarks()
     {
@@ -16,7 +14,9 @@ internal static class Bodies
         IEnumerable<string> simulated = names.Select(name =>
             Row(name, "scenario", Simulator.Run(Scenario.BuiltIn(name)).Emg)
         );
-        IEnumerable<string> real = RealRecord.All.Select(record => Row(record.Name, "real", record.Read(DataFolder)));
+        IEnumerable<string> real = RealRecord.All.Select(record =>
+            Row(record.Name, "real", record.Read(Measure.DataFolder))
+        );
         string table = string.Join('\n', ["name,kind,unshared_variance,memory,floor", .. simulated, .. real, ""]);
         File.WriteAllText("reports/fingerprints.csv", table);
         Console.Write(table);
@@ -46,7 +46,7 @@ internal static class Bodies
         foreach (RealRecord record in RealRecord.All.Where(record => record.IsRaw))
         {
             Console.WriteLine(
-                $"{record.Name}, median frequency in Hz: {new Spread(MediansHz(record.Read(DataFolder))).Text("F0")}"
+                $"{record.Name}, median frequency in Hz: {new Spread(MediansHz(record.Read(Measure.DataFolder))).Text("F0")}"
             );
         }
     }

@@ -5,6 +5,8 @@ namespace LimbSim.Benchmarks;
 /// <summary>Times whole commands in a cold process, and pieces of the library in this one.</summary>
 internal static class Measure
 {
+    public static string DataFolder => Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data";
+
     /// <summary>Prints the median time and the highest peak memory.</summary>
     public static void Command(string title, int repeats, params string[] args)
     {

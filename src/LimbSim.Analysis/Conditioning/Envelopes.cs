@@ -46,4 +46,25 @@ public sealed class Envelopes
     internal int MuscleCount => Data.Channels.Count;
 
     internal int SampleCount => Data.Clock.Count;
+
+    /// <summary>
+    /// These samples alone, in rising order, which make up the <paramref name="episodes"/> if any are given.
+    /// </summary>
+    internal Envelopes At(int[] samples, IReadOnlyList<Episode>? episodes = null)
+    {
+        Clock clock = Data.Clock;
+        bool isOneRun = samples[^1] - samples[0] == samples.Length - 1;
+        Clock picked = (clock.IsInSeconds, clock.RateHz) switch
+        {
+            (false, _) => Clock.Counted(samples.Length),
+            (true, { } rateHz) when isOneRun => Clock.Even(samples.Length, rateHz, clock[samples[0]]),
+            _ => Clock.At([.. samples.Select(sample => clock[sample])]),
+        };
+        ConditioningNotes notes = new() { PointsPerCycle = episodes is null ? null : PointsPerCycle };
+        return new(Data.With(RowWise.Pick(Data.Rows, samples), picked), [.. Scales], notes)
+        {
+            Episodes = episodes ?? [],
+            AreAmplitudesOfRawEmg = AreAmplitudesOfRawEmg,
+        };
+    }
 }

@@ -9,7 +9,10 @@ internal enum AnalysisDepth
     /// <summary>All that a library user can read from a result.</summary>
     Estimate,
 
-    /// <summary>What a result's folder holds: also the recipe's further analysis.</summary>
+    /// <summary>
+    /// What a result's folder holds: also every rule's rank, each synergy's stability, and the recipe's further
+    /// analysis.
+    /// </summary>
     Files,
 
     /// <summary>What a report shows: also the fit at each rank.</summary>

@@ -10,6 +10,12 @@ internal sealed record AnalysisExtras(AnalysisDepth Depth)
     /// <summary>From <see cref="AnalysisDepth.Files"/>: the recipe's further analysis, if it has any.</summary>
     public IRecipeAnalysis? OfRecipe { get; init; }
 
+    /// <summary>From <see cref="AnalysisDepth.Files"/>: every rule's rank, if any rule can choose one.</summary>
+    public RankSurvey? Ranks { get; init; }
+
+    /// <summary>From <see cref="AnalysisDepth.Files"/>: how far each synergy can be trusted.</summary>
+    public IReadOnlyList<SynergyStability> Stability { get; init; } = [];
+
     /// <summary>At <see cref="AnalysisDepth.Report"/>: the fit from rank 1 to a little past the rank used.</summary>
     public IReadOnlyList<FitQuality> FitsByRank { get; init; } = [];
 }

@@ -47,7 +47,7 @@ public sealed class AnalysisResult
     /// <summary>
     /// How untidy the recording is, whatever the recipe and method; null where that cannot be measured.
     /// </summary>
-    public Fingerprint? Fingerprint { get; internal init; }
+    public Fingerprint? Fingerprint => Facts.Fingerprint;
 
     /// <summary>The warnings of every stage.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -61,7 +61,17 @@ public sealed class AnalysisResult
 
     internal AnalysisExtras Extras { get; private init; }
 
+    internal RecordFacts Facts { get; init; } = new(null);
+
     internal AnalysisSeconds Seconds { get; init; }
+
+    /// <summary>
+    /// The survey's answers, with this result's own for the rule that chose it, whose settings may differ.
+    /// </summary>
+    internal IEnumerable<(string Rule, int Rank)> RanksByRule =>
+        (Extras.Ranks?.ByRule ?? []).Select(answer =>
+            answer.Rule == Plan.Rule?.Name ? (answer.Rule, RankChoice.Rank) : answer
+        );
 
     /// <summary>The warnings of the recipe's further analysis, which <see cref="Warnings"/> leaves out.</summary>
     internal IReadOnlyList<string> RecipeWarnings => Extras.OfRecipe?.Warnings ?? [];
@@ -77,6 +87,6 @@ public sealed class AnalysisResult
         {
             Seconds = Seconds,
             Extras = extras,
-            Fingerprint = Fingerprint,
+            Facts = Facts,
         };
 }

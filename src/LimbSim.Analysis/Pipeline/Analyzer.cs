@@ -44,9 +44,9 @@ public static class Analyzer
     {
         var watch = Stopwatch.StartNew();
         Envelopes envelopes = Condition(recordings, plan, job);
-        Fingerprint? fingerprint = plan.IsForScoresOnly ? null : TakeFingerprint(recordings, envelopes, plan, job);
+        var facts = new RecordFacts(plan.IsForScoresOnly ? null : TakeFingerprint(recordings, envelopes, plan, job));
         double conditionS = watch.Elapsed.TotalSeconds;
-        return [.. plan.Methods.Select(method => Run(envelopes, method, plan, job, conditionS, fingerprint))];
+        return [.. plan.Methods.Select(method => Run(envelopes, method, plan, job, conditionS, facts))];
     }
 
     internal static Envelopes Condition(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
@@ -66,7 +66,7 @@ public static class Analyzer
         AnalysisPlan plan,
         Job job,
         double conditionS = 0,
-        Fingerprint? fingerprint = null
+        RecordFacts? facts = null
     )
     {
         CheckPacketsSuit(method, plan);
@@ -85,7 +85,7 @@ public static class Analyzer
         var result = new AnalysisResult(plan, method, envelopes, choice, extraction, bursts, packets)
         {
             Seconds = new(conditionS, extractS, burstsS),
-            Fingerprint = fingerprint,
+            Facts = facts ?? new(null),
         };
         return WithExtras(result, plan.Depth, search, job);
     }
@@ -194,7 +194,12 @@ public static class Analyzer
         AnalysisExtras extras = result.Extras with { Depth = depth };
         if (IsDue(AnalysisDepth.Files))
         {
-            extras = extras with { OfRecipe = AnalyzeFurther(result, job) };
+            extras = extras with
+            {
+                OfRecipe = AnalyzeFurther(result, job),
+                Ranks = result.Facts.SurveyRanks(search),
+                Stability = StabilityCheck.Of(result.Method, result.Envelopes, result.Extraction, job),
+            };
         }
 
         if (IsDue(AnalysisDepth.Report))

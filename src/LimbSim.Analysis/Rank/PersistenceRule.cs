@@ -36,36 +36,48 @@ internal static class PersistenceRule
 
     public static int Choose(RankSearch search)
     {
-        var axes = new PrincipalAxes(Correlations.Standardized(search.Envelopes.Data.Rows));
+        (int? count, string whyNot) = Count(search.Envelopes);
+        if (count is not { } rank)
+        {
+            return search.DeferToFit("persistence", whyNot);
+        }
+
+        if (rank == search.Envelopes.MuscleCount && rank > 1)
+        {
+            WarnIfUnmodulated(search, rank);
+        }
+
+        return rank;
+    }
+
+    /// <summary>The count, or else null and the reason why there is none.</summary>
+    public static (int? Rank, string WhyNot) Count(Envelopes envelopes)
+    {
+        var axes = new PrincipalAxes(Correlations.Standardized(envelopes.Data.Rows));
         int dimension = axes.Variances.Count(variance => variance > NegligibleVariance);
         if (dimension <= 1)
         {
-            return 1;
+            return (1, "");
         }
 
         // Both time scales come from the data, so the rule needs no rate and no knowledge of the filters.
         double[][] whitened = axes.Whitened(dimension);
-        int mostLag = search.Envelopes.SampleCount / LeastLagsInRecord;
+        int mostLag = envelopes.SampleCount / LeastLagsInRecord;
         int halfLife = HalfLife(whitened[0], mostLag);
         int noiseLag = NoiseLag(whitened, mostLag);
         bool areDrivesSmooth = halfLife >= SmoothingsInHalfLife;
         if (areDrivesSmooth && noiseLag < halfLife)
         {
-            return CountPersistent(search, whitened, noiseLag, window: halfLife / SmoothingsInHalfLife);
+            return CountPersistent(whitened, noiseLag, window: halfLife / SmoothingsInHalfLife);
         }
 
         // With no combination faster than the drives, either all of them are drives or the noise is as slow as they
         // are.
         double weakest = axes.Variances[dimension - 1];
-        if (weakest > SubstantialVariance && areDrivesSmooth && IsLongEnough(whitened, halfLife))
-        {
-            WarnIfUnmodulated(search, dimension);
-            return dimension;
-        }
-
+        bool areAllDrives = weakest > SubstantialVariance && areDrivesSmooth && IsLongEnough(whitened, halfLife);
         bool hasDroppedAxis = dimension < Math.Min(axes.Variances.Length, mostLag);
         bool isNoiseFree = hasDroppedAxis && weakest > ClearVarianceRatio * axes.Variances[dimension];
-        return isNoiseFree ? dimension : Defer(search, "the noise is no faster than the drives");
+        return (areAllDrives || isNoiseFree ? dimension : null, "the noise is no faster than the drives");
     }
 
     /// <summary>In samples. It is counted from lag 1, to ignore white noise.</summary>
@@ -79,18 +91,18 @@ internal static class PersistenceRule
         return SlowDirections.LagBelow(fastest, ForgottenAutocorrelation, mostLag);
     }
 
-    private static int CountPersistent(RankSearch search, double[][] whitened, int noiseLag, int window)
+    private static (int? Rank, string WhyNot) CountPersistent(double[][] whitened, int noiseLag, int window)
     {
         if (!IsLongEnough(whitened, SmoothedNoiseLag(noiseLag, window)))
         {
-            return Defer(search, "the record is too short");
+            return (null, "the record is too short");
         }
 
         // Smoothing lifts weak drives out of the noise but blurs brief ones, so the series are also judged as they are.
         int smoothedCount = ClearCount(whitened, noiseLag, window, LeastGap);
         int unsmoothedCount = ClearCount(whitened, noiseLag, window: 1, LeastGapUnsmoothed);
         int rank = Math.Max(smoothedCount, unsmoothedCount);
-        return rank > 0 ? rank : Defer(search, "no clear gap parts the drives from the noise");
+        return (rank > 0 ? rank : null, "no clear gap parts the drives from the noise");
     }
 
     /// <summary>The number of persistent combinations; 0 unless a gap parts them from the rest.</summary>
@@ -130,19 +142,6 @@ internal static class PersistenceRule
                 )
             );
         }
-    }
-
-    private static int Defer(RankSearch search, string reason)
-    {
-        // With few muscles linear-fit stops at its ceiling, whatever the data hold.
-        bool isLinearFitBlind =
-            LinearFitRule.IsAtCeiling(search) && VafRule.Choose(search) >= LinearFitRule.Ceiling(search);
-        RankRule rule = isLinearFitBlind ? RankRule.Vaf : RankRule.LinearFit;
-        return search.DeferTo(
-            rule,
-            $"The persistence rule could not count the synergies, as {reason}, so the {rule.Name} rule chose the rank. "
-                + "Check it against the fit at each rank, or give --rank a number."
-        );
     }
 
     private static double[] MovingSums(double[] series, int window)

@@ -19,6 +19,12 @@ public sealed class RankChoice
     /// </summary>
     public RankRule? Rule { get; }
 
+    /// <summary>
+    /// The ranks that the data leave open; null for a rule that cannot tell. It is 0 to 0 where the muscles show no
+    /// grouping, and <see cref="Rank"/> is then 1 only so that something can be fitted.
+    /// </summary>
+    public (int Least, int Most)? Range { get; internal init; }
+
     /// <summary>The fit at each rank that the rule tried, lowest first.</summary>
     public IReadOnlyList<FitQuality> Fits { get; }
 

@@ -41,8 +41,12 @@ public sealed class RankRule
     public static RankRule Persistence { get; } =
         new("persistence", PersistenceRule.Description, PersistenceRule.Choose);
 
+    /// <summary>The number of factors that the muscles share, whatever each has to itself.</summary>
+    public static RankRule SharedFactors { get; } =
+        new("shared-factors", SharedFactorsRule.Description, SharedFactorsRule.Choose);
+
     /// <summary>The rule that we recommend, which may change as the rules are measured.</summary>
-    public static RankRule Auto => Persistence;
+    public static RankRule Auto => SharedFactors;
 
     /// <summary>The rule's name.</summary>
     public string Name { get; }
@@ -81,12 +85,16 @@ public sealed class RankRule
     internal RankChoice Choose(RankSearch search)
     {
         int rank = choose(search);
-        return new(rank, search.Substitute ?? this, search.Tried, search.Warnings) { HeldOutR2 = search.HeldOutR2 };
+        return new(rank, search.Substitute ?? this, search.Tried, search.Warnings)
+        {
+            HeldOutR2 = search.HeldOutR2,
+            Range = search.Range,
+        };
     }
 
     private static Catalogue<RankRule> NewCatalogue()
     {
-        RankRule[] rules = [Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare];
+        RankRule[] rules = [SharedFactors, Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare];
         var entries = rules.Select(rule => (rule.Name, rule.Description, rule));
         return new("rank rule", [("auto", "the recommended rule: " + Auto.Name, Auto), .. entries]);
     }

@@ -27,7 +27,10 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
     /// <summary>
     /// The rule that chose in place of one with no footing in these data, so that reports credit the right one.
     /// </summary>
-    public RankRule? Substitute { get; private set; }
+    public RankRule? Substitute { get; set; }
+
+    /// <summary>The ranks that the data leave open, if the rule can tell.</summary>
+    public (int Least, int Most)? Range { get; set; }
 
     /// <summary>The cusp rule's curves, from rank 1.</summary>
     public List<(double Real, double Chance)> HeldOutR2 { get; } = [];
@@ -60,6 +63,19 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
         Warnings.Add(warning);
         Substitute = rule;
         return rule.Choose(this).Rank;
+    }
+
+    /// <summary>For a rule that has no footing in these data: lets the fit at each rank choose, and says why.</summary>
+    public int DeferToFit(string ruleName, string reason)
+    {
+        // With few muscles linear-fit stops at its ceiling, whatever the data hold.
+        bool isLinearFitBlind = LinearFitRule.IsAtCeiling(this) && VafRule.Choose(this) >= LinearFitRule.Ceiling(this);
+        RankRule rule = isLinearFitBlind ? RankRule.Vaf : RankRule.LinearFit;
+        return DeferTo(
+            rule,
+            $"The {ruleName} rule could not count the synergies, as {reason}, so the {rule.Name} rule chose the rank. "
+                + "Check it against the fit at each rank, or give --rank a number."
+        );
     }
 
     public void Add(FitQuality fit) => fits[fit.Rank] = fit;

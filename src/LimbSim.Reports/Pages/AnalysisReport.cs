@@ -8,6 +8,7 @@ internal static class AnalysisReport
     {
         var page = new Page($"Synergies in {name}");
         page.Finding(Findings.Of(result));
+        page.Text(Findings.OfBursts(result));
         page.Warnings(result.AllWarnings);
         SynergyColumn[] columns = SynergyColumn.Of(result.Synergies, null, null);
         AddWeights(page, result, columns);

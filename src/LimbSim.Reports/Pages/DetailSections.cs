@@ -6,6 +6,7 @@ internal static class DetailSections
     /// <summary>The results are of the same envelopes.</summary>
     public static void AddTo(Page page, IReadOnlyList<AnalysisResult> results, SynergySet? truth)
     {
+        AddStability(page, results);
         AddRecipeFindings(page, results);
         AddBursts(page, results, truth);
         AddRanks(page, results, truth);
@@ -28,6 +29,23 @@ internal static class DetailSections
         );
         page.Add(FingerprintFigure.Draw(fingerprint));
         page.Text(FingerprintText.Explanation);
+    }
+
+    private static void AddStability(Page page, IReadOnlyList<AnalysisResult> results)
+    {
+        page.Heading("Which synergies can be trusted?");
+        foreach (AnalysisResult result in results)
+        {
+            if (results.Count > 1)
+            {
+                page.Subheading(NameOf(result));
+            }
+
+            page.Text(StabilityText.Finding(result.Extras.Stability))
+                .Add(StabilityText.TableOf(result.Extras.Stability));
+        }
+
+        page.Text(StabilityText.Explanation);
     }
 
     private static void AddRecipeFindings(Page page, IReadOnlyList<AnalysisResult> results)
@@ -75,6 +93,10 @@ internal static class DetailSections
             (NameOf(result), result.Extras.FitsByRank, result.RankChoice.Rank);
 
         page.Heading("How many synergies?").Add(RankFigure.Draw([.. results.Select(CurveOf)], truth?.Rank));
+        if (results[0].Extras.Ranks is { } ranks)
+        {
+            page.Text(RankText.OfSurvey(results[0], ranks)).Add(RankText.TableOf(results[0]));
+        }
     }
 
     private static void AddPackets(Page page, IReadOnlyList<AnalysisResult> results)

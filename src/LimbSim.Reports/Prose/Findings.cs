@@ -53,13 +53,23 @@ internal static class Findings
     public static string Of(AnalysisResult result)
     {
         FitQuality fit = result.Extraction.Fit;
+        if (result.Extras.Ranks?.Auto.Range is (0, 0))
+        {
+            return Invariant(
+                $"The {result.Envelopes.MuscleCount} channels show no grouping: they are no more correlated than by chance. "
+                    + $"What {NameOf(result.Method)} fitted to them below is no synergy."
+            );
+        }
+
         string how = result.RankChoice.Rule is { } rule ? $"chosen by the {rule.Name} rule" : "as given";
         string channels = Wording.Count(result.Envelopes.MuscleCount, "channel");
         string synergies = Wording.Count(fit.Rank, "synergy", "synergies");
-        return Invariant(
+        string opening = Invariant(
             $"{NameOf(result.Method)} describes {channels} with {synergies} ({how}), "
-                + $"which account for {100 * fit.R2:F0}% of the variance about each muscle's mean. {OfBursts(result)}"
+                + $"which account for {100 * fit.R2:F0}% of the variance about each muscle's mean."
         );
+        string[] sentences = [opening, RankText.Doubt(result), StabilityText.Finding(result.Extras.Stability)];
+        return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
     }
 
     public static string OfBursts(AnalysisResult result)

@@ -46,7 +46,7 @@ internal static class ResultTables
         IEnumerable<string> verdicts = experiment.Estimates.Select(estimate =>
             SettingKeys.NameOf(estimate.Analysis.Bursts.Verdict)
         );
-        return scores with { Rows = [.. scores.Rows, ["Burst verdict", .. verdicts]] };
+        return scores with { Rows = [.. RankRows(experiment), .. scores.Rows.Skip(1), ["Burst verdict", .. verdicts]] };
     }
 
     public static Table Pairs(Score score) =>
@@ -64,6 +64,16 @@ internal static class ResultTables
         List<string[]> rows = [];
         rows.Add(["Recipe", result.Plan.Recipe.Name + dataKind]);
         rows.Add(["Synergies", Invariant($"{fit.Rank} ({result.RankChoice.Rule?.Name ?? "given"})")]);
+        if (result.Extras.Ranks is { } ranks)
+        {
+            rows.Add(["By the auto rule (its range)", RankText.Brief(ranks.Auto)]);
+        }
+
+        if (result.Extras.Stability.Any(synergy => synergy.Trust != Trust.Untested))
+        {
+            rows.Add(["Synergies to trust", StabilityText.Count(result.Extras.Stability)]);
+        }
+
         rows.Add(["R² about each muscle's mean", Table.Cell(fit.R2, "F3")]);
         rows.Add(["R² about the grand mean", Table.Cell(fit.R2GrandMean, "F3")]);
         rows.Add(["VAF, uncentred", Table.Cell(fit.Vaf, "F3")]);
@@ -90,6 +100,29 @@ internal static class ResultTables
         rows.Add(["Bursts", Table.Cell(truth.Bursts?.Count, "F0")]);
         rows.Add(["Median realised width, ms", Table.Cell(truth.MedianFwhmMs, "F0")]);
         return new(["Dataset", SettingKeys.NameOf(settings.Mode) + " mode"], rows);
+    }
+
+    /// <summary>
+    /// A rank that was given is no finding, so it is called given, and set beside what auto would have found.
+    /// </summary>
+    private static IEnumerable<string[]> RankRows(Experiment experiment)
+    {
+        IReadOnlyList<ScoredEstimate> estimates = experiment.Estimates;
+        bool wasGiven = estimates[0].Analysis.RankChoice.Rule is null;
+        IEnumerable<string> counts = estimates.Select(estimate =>
+            Invariant($"{estimate.Score.RankFound} / {estimate.Score.RankTrue}")
+        );
+        yield return [wasGiven ? "Synergies given / true" : "Synergies found / true", .. counts];
+
+        RankChoice?[] autos = [.. estimates.Select(estimate => estimate.Analysis.Extras.Ranks?.Auto)];
+        if (autos.Any(auto => auto is not null))
+        {
+            yield return
+            [
+                "By the auto rule (its range)",
+                .. autos.Select(auto => auto is null ? Table.Missing : RankText.Brief(auto)),
+            ];
+        }
     }
 
     private static string[] RowOf(SynergyPair pair)

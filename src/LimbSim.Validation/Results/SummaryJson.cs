@@ -13,11 +13,14 @@ internal static class SummaryJson
         summary["method"] = result.Method.Name;
         summary["rank"] = result.RankChoice.Rank;
         summary["rank_rule"] = result.RankChoice.Rule?.Name;
+        summary["rank_range"] = RankRange(result.Extras.Ranks?.Auto);
+        summary["rank_by_rule"] = Json.Object(RanksByRule(result));
         summary["converged"] = extraction.Converged;
         summary["iterations"] = extraction.Iterations;
         AddFit(summary, extraction.Fit);
         summary["warnings"] = Json.Array(result.AllWarnings);
         summary["bursts"] = Bursts(result.Bursts);
+        summary["stability"] = Json.Array(result.Extras.Stability.Select(Of));
         summary["fingerprint"] = Of(result.Fingerprint);
 
         summary["recipe"] = result.Plan.Recipe.Name;
@@ -44,6 +47,21 @@ internal static class SummaryJson
             ["unshared_variance"] = Json.Number(fingerprint?.UnsharedVariance),
             ["memory"] = Json.Number(fingerprint?.Memory),
             ["floor"] = Json.Number(fingerprint?.Floor),
+        };
+
+    private static JsonArray? RankRange(RankChoice? auto) => auto?.Range is var (least, most) ? [least, most] : null;
+
+    private static IEnumerable<(string Rule, JsonNode? Rank)> RanksByRule(AnalysisResult result) =>
+        result.RanksByRule.Select(answer => (answer.Rule, (JsonNode?)answer.Rank));
+
+    private static JsonObject Of(SynergyStability stability) =>
+        new()
+        {
+            ["synergy"] = stability.Name,
+            ["halves_angle_deg"] = Json.Number(stability.HalvesAngleDeg),
+            ["held_out_r2"] = Json.Number(stability.HeldOutR2),
+            ["verdict"] = SettingKeys.NameOf(stability.Trust),
+            ["lone_muscle"] = stability.LoneMuscle,
         };
 
     private static void AddFit(JsonObject json, FitQuality fit)

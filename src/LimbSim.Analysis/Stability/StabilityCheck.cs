@@ -1,0 +1,111 @@
+namespace LimbSim.Analysis;
+
+/// <summary>
+/// Fits each half of a record by itself, to see which of a result's synergies hold. docs/stability.md explains it.
+/// </summary>
+internal static class StabilityCheck
+{
+    // A synergy is one muscle if that has this share of its squared weights, and the others explain under half of it.
+    private const double LeastLoneShare = 0.75;
+    private const double MostLoneR2 = 0.5;
+
+    /// <summary>In the order of the result's synergies.</summary>
+    public static SynergyStability[] Of(IExtractionMethod method, Envelopes envelopes, Extraction whole, Job job)
+    {
+        (Envelopes Data, Extraction Fit)[]? halves = FitHalves(method, envelopes, whole.Fit.Rank, job);
+        double[]? anglesDeg = halves is null ? null : AnglesDeg(whole, halves[0].Fit, halves[1].Fit, envelopes);
+
+        // Torques are not muscles, and temporal synergies have no one weight for each.
+        bool groupsMuscles =
+            ModelShape.Of(method).IsSynchronous && SharedFactorsRule.AreAmplitudes(envelopes.Data.Rows);
+        double[]? muscleR2 = groupsMuscles && halves is not null ? MuscleR2(halves[0], halves[1]) : null;
+        double[] deviations = [.. envelopes.Data.Rows.Select(row => Stats.StandardDeviation(row))];
+        return [.. whole.Synergies.Names.Select(Measure)];
+
+        SynergyStability Measure(string name, int synergy)
+        {
+            double[] shares = SquaredShares(whole.NormalizedWeights.Columns[synergy], deviations);
+            int lead = Array.IndexOf(shares, shares.Max());
+            bool isLone = groupsMuscles && shares[lead] >= LeastLoneShare && !(muscleR2?[lead] >= MostLoneR2);
+            double? heldOutR2 = muscleR2 is null ? null : Vectors.Dot(shares, muscleR2);
+            return new(name, anglesDeg?[synergy], heldOutR2, isLone ? envelopes.Data.Channels[lead] : null);
+        }
+    }
+
+    /// <summary>Null if the record cannot be halved, or the method refuses a half.</summary>
+    private static (Envelopes Data, Extraction Fit)[]? FitHalves(
+        IExtractionMethod method,
+        Envelopes envelopes,
+        int rank,
+        Job job
+    )
+    {
+        if (Halves.Of(envelopes) is not var (first, second))
+        {
+            return null;
+        }
+
+        Envelopes[] halves = [first, second];
+        try
+        {
+            return job.Map($"Fitting {method.Name} to each half", halves.Length, i =>
+                (halves[i], method.Extract(halves[i], rank, job.Cancellation))
+            );
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Each half's synergies are paired with the whole record's, which gives them their names.</summary>
+    private static double[] AnglesDeg(Extraction whole, Extraction first, Extraction second, Envelopes envelopes)
+    {
+        double[][] wanted = Directions(whole, envelopes);
+        double[][] inFirst = PairedWith(wanted, Directions(first, envelopes));
+        double[][] inSecond = PairedWith(wanted, Directions(second, envelopes));
+        return [.. inFirst.Zip(inSecond, (one, other) => Angle.DegreesFromCosine(Likeness(one, other)))];
+    }
+
+    /// <summary>The weights as factorised, or for a temporal synergy its whole pattern on that scale.</summary>
+    private static double[][] Directions(Extraction fit, Envelopes envelopes)
+    {
+        double[] AsFactorised(double[] waveform, int muscle) => Vectors.Scaled(waveform, 1 / envelopes.Scales[muscle]);
+        return fit.Synergies.Patterns is { } patterns
+            ? [.. patterns.Waveforms.Select(pattern => TemporalPatterns.Flat(pattern.Select(AsFactorised)))]
+            : fit.NormalizedWeights.Columns;
+    }
+
+    private static double[][] PairedWith(double[][] wanted, double[][] found)
+    {
+        double[] LikenessesTo(double[] direction) => [.. found.Select(each => Likeness(direction, each))];
+
+        // A synergy that a half lacks is left as zeros, which are at right angles to anything.
+        double[][] paired = [.. wanted.Select(direction => new double[direction.Length])];
+        foreach ((int row, int column) in Assignment.Best([.. wanted.Select(LikenessesTo)]))
+        {
+            paired[row] = found[column];
+        }
+
+        return paired;
+    }
+
+    /// <summary>A signed component is the same component with its sign turned.</summary>
+    private static double Likeness(double[] first, double[] second) => Math.Abs(Vectors.Cosine(first, second));
+
+    private static double[] MuscleR2((Envelopes Data, Extraction Fit) first, (Envelopes Data, Extraction Fit) second)
+    {
+        double[] forwards = HeldOutMuscles.R2(first.Fit, first.Data, second.Data);
+        double[] backwards = HeldOutMuscles.R2(second.Fit, second.Data, first.Data);
+        return Vectors.Combine([forwards, backwards], [0.5, 0.5]);
+    }
+
+    /// <summary>Each muscle's share of a synergy, as if every muscle had unit variance.</summary>
+    private static double[] SquaredShares(double[] weights, double[] deviations)
+    {
+        double[] unit = Vectors.Unit([
+            .. weights.Zip(deviations, (weight, deviation) => deviation > 0 ? weight / deviation : 0),
+        ]);
+        return Vectors.Product(unit, unit);
+    }
+}
