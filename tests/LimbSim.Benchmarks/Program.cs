@@ -31,6 +31,8 @@ using LimbSim.Benchmarks;
     ("ranks", Ranks.Contest),
     ("real-ranks", Ranks.OnRealRecords),
     ("rank-weights", Ranks.FitWeights),
+    ("stability", Trusting.ErrorByVerdict),
+    ("analyze", Trusting.Time),
     ("motor-units", Bodies.MotorUnits),
     ("fingerprints", Bodies.WriteLandmarks),
     ("packets", Kernels.Packets),

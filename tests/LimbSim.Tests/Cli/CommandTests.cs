@@ -77,7 +77,7 @@ public class CommandTests : Scratch
         string refusal = Refuse("analyze", At("i&.csv"), "--channels", "nothing");
         Assert.That(page, Does.Not.Contain("<script>").And.Contain("&lt;script&gt;"));
         Assert.That(page, Does.Not.Match(@"(src|href)=""(https?:)?//"));
-        Assert.That(figures.Select(svg => svg.Attribute("viewBox")), Has.Exactly(5).Not.Null);
+        Assert.That(figures.Select(svg => svg.Attribute("viewBox")), Has.Exactly(6).Not.Null);
         Assert.That(refusal, Does.Contain("torque [Nm]").And.Not.Match(@"\e"));
     }
 
