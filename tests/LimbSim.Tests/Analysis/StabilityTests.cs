@@ -99,8 +99,11 @@ public class StabilityTests : Scratch
         Assert.That(summary["stability"].AsArray(), Has.Count.EqualTo((int)summary["rank"]));
         string opening = File.ReadLines(At("result/report.html"))
             .Single(line => line.StartsWith("<p class=\"finding\">", StringComparison.Ordinal));
-        IEnumerable<string> trusted = summary["stability"].AsArray().Where(synergy => (string)synergy["verdict"] == "trusted").Select(synergy => (string)synergy["synergy"]);
-Assert.That(opening, Does.Contain($". {Wording.List(trusted)} can be trusted."));
+        IEnumerable<string> trusted = summary["stability"]
+            .AsArray()
+            .Where(synergy => (string)synergy["verdict"] == "trusted")
+            .Select(synergy => (string)synergy["synergy"]);
+        Assert.That(opening, Does.Contain($". {Wording.List(trusted)} can be trusted."));
     }
 
     private static double[][] Record(double[][] weights)

@@ -57,9 +57,9 @@ public class LibraryTests : Scratch
         var own = new Counted("mine");
         AnalysisResult result = Analyzer.RunWith([own], [Simulated.Emg], QuickPca)[0];
         EstimateFolder.Save(At("result"), result);
-        Assert.That(own.Ranks, Is.EqualTo(new[] { 2 }));
+        Assert.That(own.Ranks, Is.EqualTo(new[] { 2, 2, 2 }), "The whole record, and each half.");
         Report.Of(result);
-        Assert.That(own.Ranks, Is.EquivalentTo(Enumerable.Range(1, 10)));
+        Assert.That(own.Ranks.Distinct(), Is.EquivalentTo(Enumerable.Range(1, 10)));
     }
 
     [Test]
