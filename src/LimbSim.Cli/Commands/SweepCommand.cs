@@ -98,6 +98,9 @@ internal sealed class SweepCommand : LimbSimCommand
             ["mean"] = Json.Number(standing.Mean),
             ["from_best"] = Json.Number(standing.FromBest.Mean),
             ["share_at_bar"] = standing.ShareAtBar,
+            ["worst"] = Json.Number(standing.Worst),
+            ["scenario"] = standing.Scenario,
+            ["metric"] = standing.Metric,
         };
 
     /// <summary>How to start this same LimbSim, whether it is an installed tool or a library run by dotnet.</summary>
@@ -162,10 +165,11 @@ internal sealed class SweepCommand : LimbSimCommand
         sweep.Save(AddReportAndManifest);
 
         JsonObject json = Counts(folder, runsDoneNow);
-        json["failed_rows"] = sweep.Outcome.FailureCount;
+        json["failed_rows"] = sweep.FailureCount;
         json["metric"] = sweep.Metric;
         json["ranking"] = Json.Array(sweep.Ranking.Select(JsonOf));
-        return new(json, [StudyReport.Ranking(sweep)], sweep.Warnings, folder.Location);
+        json["standings"] = Json.Array(sweep.Standings.Select(JsonOf));
+        return new(json, [.. sweep.Summaries.Select(StudyTableText.Ranking)], sweep.Warnings, folder.Location);
 
         void AddReportAndManifest(string staging)
         {
@@ -174,7 +178,7 @@ internal sealed class SweepCommand : LimbSimCommand
                 Report.Of(sweep).Save(staging);
             }
 
-            JsonNode? used = SettingsJson.Of(design.Settings);
+            JsonNode used = SweepSettings.AsJson(design);
             Manifest.Write(staging, call.Manifest(used, design.FirstSeed, design.Inputs, ("run", runS)));
         }
     }

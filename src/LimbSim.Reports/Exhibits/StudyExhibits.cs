@@ -11,62 +11,125 @@ internal static class StudyExhibits
     private const int MostNamedLevels = 10;
     private const int MostClosestStepsInAxis = 12;
 
-    /// <summary>The metric against each factor, with the others averaged.</summary>
-    public static Exhibit Curves(StudyOutcome outcome, FactorEffect[] effects)
+    // Past this many factors, two scenarios' curves are set two factors to a row, or the figure would be too tall.
+    private const int MostFactorsInOwnRows = 4;
+    private const int MostColumns = 4;
+
+    /// <summary>The metric against each factor, with the others averaged. Scenarios are neighbours.</summary>
+    public static Exhibit Curves(MetricSummary summary)
     {
         string caption = "The mean against each factor, with the others averaged, and its 95% interval over seeds.";
-        if (outcome.Design.HasHypercube)
+        if (summary.HasHypercube)
         {
             caption +=
                 " A hypercube's points are grouped, and the groups differ by chance in the other factors too, "
                 + "so small wiggles mean nothing.";
         }
 
-        (double Least, double Most) range = SharedRange(outcome, effects);
-        Panel[] panels = [.. effects.Select(effect => CurvesPanel(outcome, effect) with { YRange = range })];
-        return new("factors", caption, panels) { PanelHeight = 300 };
-    }
-
-    /// <summary><paramref name="importances"/> has one for each method, or null where none could be found.</summary>
-    public static Exhibit Importance(StudyDesign design, FactorImportance?[] importances)
-    {
-        int[] order = [.. Enumerable.Range(0, design.Factors.Length).OrderByDescending(TotalLostR2)];
-        var bars = new List<Curve>();
-        foreach ((int method, FactorImportance? importance) in importances.Index())
+        (double Least, double Most) range = SharedRange(summary);
+        var panels = new List<Panel>();
+        foreach (FactorAxis axis in summary.Axes)
         {
-            if (importance is not null)
+            foreach (ScenarioSummary scenario in summary.Scenarios)
             {
-                string title = Invariant($"{design.Methods[method]}: held-out R² {importance.HeldOutR2:F2}");
-                double[] lostR2 = Vectors.Pick(importance.LostR2, order);
-                bars.Add(
-                    new(title, lostR2, Curve.Steps(order.Length)) { Kind = CurveKind.SidewaysBars, Index = method }
-                );
+                Panel panel = CurvesPanel(scenario.Outcome, scenario.Sensitivity.Effects[axis.Index]);
+                panels.Add(panel with { Title = TitleOf(summary, scenario), YRange = range });
             }
         }
 
-        var panel = new Panel("", "Held-out R² lost (share of variance)", "Factor", [.. bars])
+        var exhibit = new Exhibit("factors", caption, [.. panels]) { PanelHeight = 300 };
+        return summary.HasSeveralScenarios ? exhibit with { Columns = CurveColumns(summary) } : exhibit;
+    }
+
+    /// <summary>A panel for each scenario that has importances, with the factors in one order.</summary>
+    public static Exhibit Importance(MetricSummary summary)
+    {
+        ScenarioSummary[] scenarios = [.. summary.Scenarios.Where(scenario => ImportancesOf(scenario).Any())];
+        FactorImportance[] all = [.. scenarios.SelectMany(ImportancesOf)];
+        int[] order = [.. Enumerable.Range(0, summary.Axes.Length).OrderByDescending(TotalLostR2)];
+        var shown = new Spread([0, .. all.SelectMany(importance => importance.LostR2)]);
+        double mostLostR2 = Math.Max((1 + MarginShare) * shown.Most, LeastRange);
+        var axes = new Panel("", "Held-out R² lost (share of variance)", "Factor")
         {
-            YNames = [.. order.Select(factor => design.Factors[factor].Key)],
+            YNames = [.. order.Select(factor => summary.Axes[factor].Factor.Key)],
+            XRange = (shown.Least, mostLostR2),
         };
         string caption = Invariant(
             $"The held-out R² that a kernel regression loses when one factor is shuffled "
-                + $"({FactorImportance.Folds}-fold cross-validation). If its own R² is low, the order means little."
+                + $"({FactorImportance.Folds}-fold cross-validation). If its own R² is low, the order means little. "
+                + $"That R² is {string.Join("; ", scenarios.Select(scenario => OwnR2s(summary, scenario)))}."
         );
-        int rowHeight = 12 + (8 * importances.Length);
-        return new("importance", caption, panel) { PanelHeight = 90 + (order.Length * rowHeight) };
+        int rowHeight = 12 + (8 * summary.Methods.Count);
+        return new("importance", caption, [.. scenarios.Select(PanelOf)])
+        {
+            Columns = Math.Min(2, scenarios.Length),
+            PanelHeight = 110 + (order.Length * rowHeight),
+        };
 
-        double TotalLostR2(int factor) => importances.Sum(importance => importance?.LostR2[factor] ?? 0);
+        double TotalLostR2(int factor) => all.Sum(importance => importance.LostR2[factor]);
+
+        Panel PanelOf(ScenarioSummary scenario) =>
+            axes with
+            {
+                Title = TitleOf(summary, scenario),
+                Curves = [.. ImportanceBars(scenario, order)],
+            };
+    }
+
+    private static string TitleOf(MetricSummary summary, ScenarioSummary scenario) =>
+        summary.HasSeveralScenarios ? scenario.Label : "";
+
+    private static int CurveColumns(MetricSummary summary)
+    {
+        int scenarios = summary.Scenarios.Length;
+        return scenarios == 2 && summary.Axes.Length > MostFactorsInOwnRows
+            ? MostColumns
+            : Math.Min(scenarios, MostColumns);
+    }
+
+    private static IEnumerable<FactorImportance> ImportancesOf(ScenarioSummary scenario) =>
+        scenario.Sensitivity.Importances.OfType<FactorImportance>();
+
+    private static IEnumerable<Curve> ImportanceBars(ScenarioSummary scenario, int[] order)
+    {
+        foreach ((int method, FactorImportance? importance) in scenario.Sensitivity.Importances.Index())
+        {
+            if (importance is not null)
+            {
+                double[] lostR2 = Vectors.Pick(importance.LostR2, order);
+                yield return new(scenario.Outcome.Design.Methods[method], lostR2, Curve.Steps(order.Length))
+                {
+                    Kind = CurveKind.SidewaysBars,
+                    Index = method,
+                };
+            }
+        }
+    }
+
+    private static string OwnR2s(MetricSummary summary, ScenarioSummary scenario)
+    {
+        var r2s = new List<string>();
+        foreach ((string method, FactorImportance? importance) in summary.Methods.Zip(scenario.Sensitivity.Importances))
+        {
+            if (importance is not null)
+            {
+                r2s.Add(Invariant($"{importance.HeldOutR2:F2} for {method}"));
+            }
+        }
+
+        return Wording.List(r2s) + (summary.HasSeveralScenarios ? $" on {scenario.Label}" : "");
     }
 
     /// <summary>One range for every panel, which holds the bar and all the means.</summary>
-    private static (double Least, double Most) SharedRange(StudyOutcome outcome, FactorEffect[] effects)
+    private static (double Least, double Most) SharedRange(MetricSummary summary)
     {
+        IEnumerable<FactorEffect> effects = summary.Scenarios.SelectMany(scenario => scenario.Sensitivity.Effects);
         IEnumerable<MeanEstimate> means = effects.SelectMany(effect => effect.Means).SelectMany(levels => levels);
-        var shown = new Spread([outcome.Bar, .. means.Select(mean => mean.Mean)]);
+        var shown = new Spread([summary.Bar, .. means.Select(mean => mean.Mean)]);
         double margin = MarginShare * Math.Max(shown.Most - shown.Least, LeastRange);
         double least = Math.Max(-Overhang * shown.Most, shown.Least - margin);
         double most = shown.Most + margin;
-        return (least, outcome.Metric.HigherIsBetter ? Math.Min(1 + Overhang, most) : most);
+        return (least, summary.Metric.HigherIsBetter ? Math.Min(1 + Overhang, most) : most);
     }
 
     private static Panel CurvesPanel(StudyOutcome outcome, FactorEffect effect)

@@ -1,6 +1,6 @@
 namespace LimbSim.Reports;
 
-/// <summary>The heat maps of a study, each with a panel for every method.</summary>
+/// <summary>The heat maps of a study, each with a panel for every method on every scenario.</summary>
 internal static class StudyMapExhibits
 {
     private const double LeastRange = 1e-3;
@@ -9,61 +9,87 @@ internal static class StudyMapExhibits
     private const double WideValue = 30;
     private const int MostRoomyColumns = 9;
 
-    public static IEnumerable<Exhibit> All(StudyOutcome outcome, Sensitivity sensitivity)
+    private const int MostColumns = 3;
+
+    public static IEnumerable<Exhibit> All(MetricSummary summary)
     {
-        if (sensitivity.Workspace is { } workspace)
+        Sensitivity first = summary.Scenarios[0].Sensitivity;
+        if (first.Workspace is { } workspace)
         {
-            yield return Workspace(outcome, workspace);
+            yield return Workspace(summary, workspace);
         }
 
-        foreach (FactorMap map in sensitivity.Maps)
+        foreach ((int index, FactorMap map) in first.Maps.Index())
         {
-            yield return Factors(outcome, map);
+            yield return Factors(summary, map, index);
         }
     }
 
-    private static Exhibit Workspace(StudyOutcome outcome, WorkspaceMap map)
+    private static Exhibit Workspace(MetricSummary summary, WorkspaceMap map)
     {
         var axes = new Panel("", "Hand x (m)", "Hand y (m)") { XNames = Metres(map.XsM), YNames = Metres(map.YsM) };
         string caption = Invariant(
             $"The mean by where the hand rests, in squares of {100 * WorkspaceMap.SquareM:F0} cm. "
                 + $"The shoulder is at 0, 0."
         );
-        return Heats(outcome, "workspace", caption, axes, map.Means);
+        return Heats(summary, "workspace", caption, axes, sensitivity => sensitivity.Workspace!.Means);
     }
 
-    private static Exhibit Factors(StudyOutcome outcome, FactorMap map)
+    private static Exhibit Factors(MetricSummary summary, FactorMap map, int index)
     {
         string acrossKey = map.First.Factor.Key;
         string downKey = map.Second.Factor.Key;
         var axes = new Panel("", acrossKey, downKey) { XNames = map.First.Names, YNames = map.Second.Names };
         string name = Invariant($"map-{map.First.Index + 1}-{map.Second.Index + 1}");
         string caption = $"The mean for {acrossKey} and {downKey} together. A blank cell has no finished run.";
-        return Heats(outcome, name, caption, axes, map.Means);
+        return Heats(summary, name, caption, axes, sensitivity => sensitivity.Maps[index].Means);
     }
 
     /// <summary>
-    /// Each method's grid on the same named <paramref name="axes"/>, and on one scale that holds the bar.
+    /// Every grid on the same named <paramref name="axes"/>, and on one scale that holds the bar. A method's scenarios
+    /// are neighbours.
     /// </summary>
-    private static Exhibit Heats(StudyOutcome outcome, string name, string caption, Panel axes, double[][][] grids)
+    private static Exhibit Heats(
+        MetricSummary summary,
+        string name,
+        string caption,
+        Panel axes,
+        Func<Sensitivity, double[][][]> gridsOfMethods
+    )
     {
-        var shown = new Spread([outcome.Bar, .. grids.SelectMany(grid => grid).SelectMany(row => row)]);
+        (string Title, double[][] Rows)[] grids = [.. TitledGrids(summary, gridsOfMethods)];
+        var shown = new Spread([summary.Bar, .. grids.SelectMany(grid => grid.Rows).SelectMany(row => row)]);
         double most = Math.Max(shown.Most, shown.Least + LeastRange);
         string format = CellFormat(shown.Most, axes.XNames!.Count);
         int heightOfTitle = 110 + (7 * axes.YTitle.Length);
         int heightOfRows = Math.Max(230, 110 + (24 * axes.YNames!.Count));
-        return new(name, caption, [.. outcome.Design.Methods.Zip(grids, PanelOf)])
+        return new(name, caption, [.. grids.Select(PanelOf)])
         {
-            Columns = Math.Min(2, grids.Length),
+            Columns = summary.Scenarios.Length % MostColumns == 0 ? MostColumns : Math.Min(2, grids.Length),
             PanelHeight = Math.Max(heightOfTitle, heightOfRows),
         };
 
-        Panel PanelOf(string method, double[][] grid) =>
+        Panel PanelOf((string Title, double[][] Rows) grid) =>
             axes with
             {
-                Title = method,
-                Heat = new(MetricTitles.Of(outcome.Metric), grid, shown.Least, most, format),
+                Title = grid.Title,
+                Heat = new(MetricTitles.Of(summary.Metric), grid.Rows, shown.Least, most, format),
             };
+    }
+
+    private static IEnumerable<(string Title, double[][] Rows)> TitledGrids(
+        MetricSummary summary,
+        Func<Sensitivity, double[][][]> gridsOfMethods
+    )
+    {
+        foreach ((int method, string name) in summary.Methods.Index())
+        {
+            foreach (ScenarioSummary scenario in summary.Scenarios)
+            {
+                string title = summary.HasSeveralScenarios ? $"{name} on {scenario.Label}" : name;
+                yield return (title, gridsOfMethods(scenario.Sensitivity)[method]);
+            }
+        }
     }
 
     private static string CellFormat(double most, int columns)

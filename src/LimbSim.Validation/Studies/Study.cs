@@ -14,7 +14,7 @@ public sealed class Study
     /// <summary>The study's name: its file's, or the built-in one.</summary>
     public string Name => Design.Name;
 
-    /// <summary>The keys that it varies.</summary>
+    /// <summary>The keys that it varies. <c>scenario</c> is the first, if it runs on a list of them.</summary>
     public IReadOnlyList<string> VariedKeys => Design.VariedKeys;
 
     /// <summary>The methods' names, in the order of their rows.</summary>

@@ -16,31 +16,37 @@ public sealed class Sweep
         this.folder = folder;
         runs = folder.AllRuns();
         RunsDoneNow = runsDoneNow;
-        Outcome = new(folder.Design, runs.InOrder());
-        Ranking = MethodStanding.Rank(Outcome);
-        Sensitivity = measuresSensitivity ? Sensitivity.Of(Outcome, job) : Sensitivity.None;
-        Warnings = [.. Outcome.Reasons.Take(MostWarnings).Select(WarningOf)];
+        Summaries = MetricSummary.OfEach(Design, runs.InOrder(), measuresSensitivity, job);
+        Standings = [.. Summaries.SelectMany(metric => metric.Scenarios).SelectMany(scenario => scenario.Ranking)];
+        Warnings = [.. Summaries[0].Scenarios.SelectMany(WarningsOn).Take(MostWarnings)];
     }
 
     /// <summary>The simulations that this call did. The rest were in the folder already.</summary>
     public int RunsDoneNow { get; }
 
-    /// <summary>The key of the score that the methods are ranked by, such as <c>weight_angle_deg</c>.</summary>
-    public string Metric => Outcome.Metric.Key;
+    /// <summary>The key of the study's main score, such as <c>weight_angle_deg</c>.</summary>
+    public string Metric => Summaries[0].Metric.Key;
 
-    /// <summary>Every method, best first.</summary>
-    public IReadOnlyList<MethodStanding> Ranking { get; }
+    /// <summary>Every method by that score, best first, on the study's first scenario alone.</summary>
+    public IReadOnlyList<MethodStanding> Ranking => Summaries[0].Scenarios[0].Ranking;
+
+    /// <summary>For each of the study's scores, and then each of its scenarios, every method, best first.</summary>
+    public IReadOnlyList<MethodStanding> Standings { get; }
 
     /// <summary>The first few reasons for which rows failed. <c>results.csv</c> has each row's own.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    internal StudyOutcome Outcome { get; }
+    internal StudyDesign Design => folder.Design;
 
-    internal Sensitivity Sensitivity { get; }
+    /// <summary>One for each metric, the main one first.</summary>
+    internal MetricSummary[] Summaries { get; }
+
+    internal int FailureCount => Summaries[0].Scenarios.Sum(scenario => scenario.Outcome.FailureCount);
 
     /// <summary>
-    /// Does whichever of a study's runs the folder lacks, and writes <c>results.csv</c>, <c>summary.csv</c> and
-    /// <c>timings.csv</c> there. Each run is kept as it ends, so after an interruption the same call carries on.
+    /// Does whichever of a study's runs the folder lacks, and writes <c>results.csv</c>, <c>summary.csv</c>,
+    /// <c>timings.csv</c> and <c>settings</c> there. Each run is kept as it ends, so after an interruption the same
+    /// call carries on.
     /// </summary>
     /// <param name="study">A method of your own is known by its name alone: if you change it, rename it too.</param>
     /// <param name="folder">New, empty, or that of an earlier sweep of this study.</param>
@@ -78,18 +84,24 @@ public sealed class Sweep
             SweepFiles.WriteResults(staging, folder.Design, runs.InOrder());
             SweepFiles.WriteTimings(staging, folder.Design, runs.InOrder());
             SweepFiles.WriteSummary(staging, folder.Design, CellSummary.OfAll(folder.Design, runs.InOrder()));
+            SweepSettings.Write(staging, folder.Design);
             addFiles(staging);
         }
     }
 
-    private static string WarningOf(FailureReason reason) =>
-        $"{Wording.Count(reason.Count, "row")} of {reason.Method} {reason.Example}";
-
     private static JsonObject ManifestOf(StudyDesign design) =>
         new()
         {
-            ["settings"] = SettingsJson.Of(design.Settings),
+            ["settings"] = SweepSettings.AsJson(design),
             ["seed"] = design.FirstSeed,
             ["inputs"] = Manifest.Hashes(design.Inputs.Where(File.Exists)),
         };
+
+    private IEnumerable<string> WarningsOn(ScenarioSummary scenario)
+    {
+        string where = Design.Scenarios.Length > 1 ? $" on {scenario.Label}" : "";
+        return scenario.Outcome.Reasons.Select(reason =>
+            $"{Wording.Count(reason.Count, "row")} of {reason.Method}{where} {reason.Example}"
+        );
+    }
 }

@@ -305,7 +305,10 @@ public class SweepTests : Scratch
         );
         FactorEffect effect = FactorEffect.Of(outcome, outcome.Axes[0]);
         Assert.That(effect.Means[0][0].High, Is.EqualTo(3 + (4.302653 / Math.Sqrt(3))).Within(1e-5));
-        Assert.That(effect.BreakingPoints.Select(StudyReport.Describe), Is.EqualTo(new[] { "above 27.5", "nowhere" }));
+        Assert.That(
+            effect.BreakingPoints.Select(StudyTableText.Describe),
+            Is.EqualTo(new[] { "above 27.5", "nowhere" })
+        );
     }
 
     private static IEnumerable<string> BuiltInStudies() => StudyReader.Catalogue.Names;

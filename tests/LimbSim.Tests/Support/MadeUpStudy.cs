@@ -14,10 +14,17 @@ internal static class MadeUpStudy
         }
     }
 
+    /// <summary>By the main metric, on the first scenario.</summary>
     public static StudyOutcome Outcome(string file, Func<StudyRun, int, double> valueOf)
     {
         StudyDesign design = Study.Load(file).Design;
-        return new(design, Runs(design, valueOf));
+        return StudyOutcome.OfEach(design, Runs(design, valueOf))[0][0];
+    }
+
+    public static MetricSummary[] Summaries(string file, Func<StudyRun, int, double> valueOf)
+    {
+        StudyDesign design = Study.Load(file).Design;
+        return MetricSummary.OfEach(design, Runs(design, valueOf), measuresSensitivity: true, Job.Unwatched);
     }
 
     public static JournalEntry Entry(double value) =>

@@ -85,8 +85,8 @@ public class StudySummaryTests : Scratch
     }
 
     [Test]
-    public void A_hypercubes_wiggles_alone_are_no_trend() =>
-        Assert.That(WhereWorseInHypercube([8, 12, 8, 8, 12, 9]), Is.EqualTo("no clear trend"));
+    public void A_hypercubes_wiggles_alone_are_no_crossing() =>
+        Assert.That(WhereWorseInHypercube([8, 12, 8, 8, 12, 9]), Is.EqualTo("here and there"));
 
     [Test]
     public void The_nearest_falling_series_pools_the_values_that_rise() =>
@@ -96,12 +96,12 @@ public class StudySummaryTests : Scratch
     public void A_map_has_a_row_for_each_level_of_its_second_factor()
     {
         StudyOutcome outcome = OutcomeOf(ThreeLevels + "\nrate_hz = [1000, 2000]", (run, _) => run.Cell);
-        FactorMap map = Sensitivity.Of(outcome, Job.Unwatched).Maps.Single();
+        FactorMap map = Sensitivity.OfEach([outcome], Job.Unwatched)[0].Maps.Single();
         Assert.That(map.Means[0], Is.EqualTo(new[] { new[] { 0, 2, 4 }, [1, 3, 5] }));
     }
 
     private static string WhereWorse(StudyOutcome outcome) =>
-        StudyReport.Describe(FactorEffect.Of(outcome, outcome.Axes[0]).BreakingPoints[0]);
+        StudyTableText.Describe(FactorEffect.Of(outcome, outcome.Axes[0]).BreakingPoints[0]);
 
     private string WhereWorse(string toml, Func<int, double> valueOfCell) =>
         WhereWorse(OutcomeOf(toml, (run, _) => valueOfCell(run.Cell)));

@@ -34,7 +34,8 @@ internal sealed record Metric(string Key, double DefaultBar, string? ScoreKey = 
 
     private Func<double, double> FromScore { get; init; } = number => number;
 
-    public static Metric Find(string key)
+    /// <summary><paramref name="settingKey"/> is the study's key that named it, for a refusal.</summary>
+    public static Metric Find(string key, string settingKey = "metric")
     {
         if (All.FirstOrDefault(metric => metric.Key == key) is { } found)
         {
@@ -43,8 +44,8 @@ internal sealed record Metric(string Key, double DefaultBar, string? ScoreKey = 
 
         string known = Wording.List(All.Select(metric => metric.Key), "or");
         throw InputException.ForKey(
-            "metric",
-            $"is {Wording.Quote(key)}, which is no score that a study can be judged by. Use {known}."
+            settingKey,
+            $"names {Wording.Quote(key)}, which is no score that a study can be judged by. Use {known}."
         );
     }
 

@@ -8,16 +8,19 @@ internal sealed record Factor(string Key, IReadOnlyList<object> Values, string P
 /// <summary>One simulation of a study, on which every method is tried. Only the replicate counts from 1.</summary>
 internal readonly record struct StudyRun(int Index, int Cell, int Replicate, long Seed);
 
-/// <summary>What a study runs. A cell is one choice of every factor's value, and its runs are consecutive.</summary>
+/// <summary>
+/// What a study runs. A cell is one choice of the scenario and of every factor's value. A cell's runs are consecutive,
+/// and so are a scenario's cells.
+/// </summary>
 /// <param name="Name">Its file's, or the built-in one.</param>
 /// <param name="Settings">Its own keys.</param>
-/// <param name="Base">The scenario that each cell changes.</param>
+/// <param name="Scenarios">One or more, each of which is run at every choice of the factors.</param>
 /// <param name="Factors">The hypercube's first, then the grid's. No key comes twice.</param>
 /// <param name="Methods">Their names, in the order of their rows.</param>
 internal sealed record StudyDesign(
     string Name,
     StudySettings Settings,
-    ScenarioSource Base,
+    StudyScenario[] Scenarios,
     Factor[] Factors,
     IReadOnlyList<string> Methods
 )
@@ -32,24 +35,37 @@ internal sealed record StudyDesign(
 
     public IReadOnlyList<IExtractionMethod> OwnMethods { get; init; } = [];
 
-    public Scenario BaseScenario { get; } = SettingsBinder.Apply(new Scenario(), Base.Settings);
+    /// <summary>Whether the scenarios were listed in the grid, and so have a column in the tables.</summary>
+    public bool VariesScenario { get; init; }
 
-    public int CellCount { get; } = (int)CountCells(Factors, Settings);
+    public int CellsOfEachScenario { get; } = (int)CountCells(Factors, Settings);
+
+    public int CellCount => Scenarios.Length * CellsOfEachScenario;
 
     public int Replicates => Settings.Replicates;
 
     public int RunCount => CellCount * Replicates;
 
-    public long FirstSeed => Settings.Seed ?? BaseScenario.Seed;
+    /// <summary>All the scenarios share it.</summary>
+    public long FirstSeed => Settings.Seed ?? Scenarios[0].Resolved.Seed;
 
-    public IReadOnlyList<string> VariedKeys => [.. Factors.Select(factor => factor.Key)];
+    /// <summary>The scenario's if that is varied, and then the factors'.</summary>
+    public IReadOnlyList<string> VariedKeys
+    {
+        get
+        {
+            IEnumerable<string> keys = Factors.Select(factor => factor.Key);
+            return VariesScenario ? [StudyScenario.Key, .. keys] : [.. keys];
+        }
+    }
 
     public bool HasHypercube => Factors.Any(factor => factor.IsSampled);
 
     /// <summary>The files that the study was read from.</summary>
-    public IEnumerable<string> Inputs => new[] { FilePath, Base.Path }.OfType<string>();
+    public IEnumerable<string> Inputs =>
+        Scenarios.Select(scenario => scenario.Source.Path).Prepend(FilePath).OfType<string>();
 
-    /// <summary>A double, so that a study far past the limit can still be counted.</summary>
+    /// <summary>Of one scenario. A double, so that a study far past the limit can still be counted.</summary>
     public static double CountCells(Factor[] factors, StudySettings settings)
     {
         double count = factors.Any(factor => factor.IsSampled) ? settings.Samples : 1;
@@ -61,23 +77,17 @@ internal sealed record StudyDesign(
         return count;
     }
 
-    /// <summary>
-    /// The study's own choice; else the rank if it varies that, the gates in torque mode, or the weights.
-    /// </summary>
-    public Metric ChooseMetric()
-    {
-        if (Settings.Metric is { } key)
-        {
-            return Metric.Find(key);
-        }
+    /// <summary>What the report judges by, the main one first.</summary>
+    public Criterion[] ChooseCriteria() => Criterion.Of(Settings, UsualMetric());
 
-        if (VariedKeys.Contains("analysis.rank"))
+    /// <summary>The part of the study that is on one scenario, with its cells and runs counted from 0.</summary>
+    public StudyDesign On(StudyScenario scenario) =>
+        this with
         {
-            return Metric.RankCorrect;
-        }
-
-        return BaseScenario.Mode == SimulationMode.Torque ? Metric.GateR2 : Metric.WeightAngle;
-    }
+            Settings = Settings with { Seed = FirstSeed },
+            Scenarios = [scenario],
+            VariesScenario = false,
+        };
 
     public void CheckMayRun(bool allowExternal)
     {
@@ -106,7 +116,7 @@ internal sealed record StudyDesign(
     public int[] ValueIndicesOf(int cell)
     {
         var indices = new int[Factors.Length];
-        int rest = cell;
+        int rest = cell % CellsOfEachScenario;
         for (int factor = Factors.Length - 1; factor >= 0; factor--)
         {
             if (Factors[factor].IsSampled)
@@ -122,8 +132,28 @@ internal sealed record StudyDesign(
         return indices;
     }
 
-    public object[] ValuesOf(int cell) => [.. Factors.Zip(ValueIndicesOf(cell), (factor, i) => factor.Values[i])];
+    public StudyScenario ScenarioOf(int cell) => Scenarios[cell / CellsOfEachScenario];
 
+    /// <summary>One for each of the <see cref="VariedKeys"/>.</summary>
+    public object[] ValuesOf(int cell) =>
+        VariesScenario ? [ScenarioOf(cell).Label, .. FactorValuesOf(cell)] : [.. FactorValuesOf(cell)];
+
+    /// <summary>What a cell changes in its scenario.</summary>
     public Setting[] SettingsOf(int cell) =>
-        [.. Factors.Zip(ValuesOf(cell), (factor, value) => new Setting(factor.Key, value, factor.Place))];
+        [.. Factors.Zip(FactorValuesOf(cell), (factor, value) => new Setting(factor.Key, value, factor.Place))];
+
+    private IEnumerable<object> FactorValuesOf(int cell) =>
+        Factors.Zip(ValueIndicesOf(cell), (factor, index) => factor.Values[index]);
+
+    /// <summary>The rank if the study varies that, the gates if a scenario has no muscles, or the weights.</summary>
+    private Metric UsualMetric()
+    {
+        if (VariedKeys.Contains("analysis.rank"))
+        {
+            return Metric.RankCorrect;
+        }
+
+        bool lacksMuscles = Scenarios.Any(scenario => scenario.Resolved.Mode == SimulationMode.Torque);
+        return lacksMuscles ? Metric.GateR2 : Metric.WeightAngle;
+    }
 }

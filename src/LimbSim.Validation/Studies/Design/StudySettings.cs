@@ -1,9 +1,9 @@
 namespace LimbSim.Validation;
 
-/// <summary>The single-valued keys of a study file.</summary>
+/// <summary>The keys of a study file that are in no table.</summary>
 internal sealed record StudySettings : ISettings
 {
-    /// <summary>A built-in name, or a file named from the study's own folder.</summary>
+    /// <summary>A built-in name, or a file named from the study's own folder. Unused if the study varies it.</summary>
     public string Scenario { get; init; } = ScenarioSource.DefaultName;
 
     [Within(1, StudyDesign.MostRuns)]
@@ -26,6 +26,13 @@ internal sealed record StudySettings : ISettings
     /// <summary>The level of that score that counts as good enough.</summary>
     [Within(-1e9, 1e9)]
     public double? Bar { get; init; }
+
+    /// <summary>Further scores, each of which the report treats as it does the first.</summary>
+    public IReadOnlyList<string> MoreMetrics { get; init; } = [];
+
+    /// <summary>One for each of those; their usual ones if null.</summary>
+    [Within(-1e9, 1e9)]
+    public IReadOnlyList<double>? MoreBars { get; init; }
 }
 
 /// <summary>Someone else's program, run as a method.</summary>

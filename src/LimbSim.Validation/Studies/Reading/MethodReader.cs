@@ -18,12 +18,9 @@ internal static class MethodReader
         return [.. externals];
     }
 
-    /// <summary>For a study that names no methods: its scenario's, and every external one.</summary>
-    public static IEnumerable<string> Usual(ScenarioSource source, Scenario scenario, ExternalSettings[] externals)
-    {
-        AnalysisPlan plan = Setting.Placing(source.Settings, scenario.Plan);
-        return [.. plan.Methods.Select(method => method.Name), .. externals.Select(external => external.Name)];
-    }
+    /// <summary>For a study that names no methods: those of all its scenarios, and every external one.</summary>
+    public static IEnumerable<string> Usual(StudyScenario[] scenarios, ExternalSettings[] externals) =>
+        [.. scenarios.SelectMany(MethodsOf).Distinct(), .. externals.Select(external => external.Name)];
 
     /// <summary>The names as their methods spell them. Each must be known, and come once.</summary>
     public static string[] Checked(IEnumerable<string> named, ExternalSettings[] externals)
@@ -36,6 +33,12 @@ internal static class MethodReader
         }
 
         return methods;
+    }
+
+    private static IEnumerable<string> MethodsOf(StudyScenario scenario)
+    {
+        AnalysisPlan plan = Setting.Placing(scenario.Source.Settings, scenario.Resolved.Plan);
+        return plan.Methods.Select(method => method.Name);
     }
 
     private static string Find(string name, string[] known)

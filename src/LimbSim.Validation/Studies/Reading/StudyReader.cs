@@ -4,7 +4,14 @@ namespace LimbSim.Validation;
 internal static class StudyReader
 {
     public static Catalogue<string> Catalogue { get; } =
-        EmbeddedToml.CatalogueOf("study", "noise", "limb-configuration", "recording-faults", "rank-rules");
+        EmbeddedToml.CatalogueOf(
+            "study",
+            "noise",
+            "limb-configuration",
+            "recording-faults",
+            "rank-rules",
+            "muscle-choice"
+        );
 
     public static StudyDesign BuiltIn(string name, Setting[] overrides)
     {
@@ -43,37 +50,30 @@ internal static class StudyReader
     private static StudyDesign Read(string name, string? path, StudyTables tables, StudySettings settings)
     {
         SettingKeys.CheckRanges(settings);
-        ScenarioSource source = FindScenario(settings.Scenario, path).With(tables.In(StudyTables.Set));
-        Scenario scenario = SettingsBinder.Apply(new Scenario(), source.Settings);
-        Factor[] factors = FactorReader.Read(tables, settings.Samples, settings.Seed ?? scenario.Seed);
-        CheckSize(path ?? name, factors, settings);
+        StudyScenario[] scenarios = ScenarioReader.Read(tables, settings, path);
+        Factor[] factors = FactorReader.Read(tables, settings.Samples, settings.Seed ?? scenarios[0].Resolved.Seed);
+        CheckSize(path ?? name, scenarios.Length, factors, settings);
 
         ExternalSettings[] externals = MethodReader.Externals(tables);
-        IEnumerable<string> named = settings.Methods ?? MethodReader.Usual(source, scenario, externals);
+        IEnumerable<string> named = settings.Methods ?? MethodReader.Usual(scenarios, externals);
         string[] methods = MethodReader.Checked(named, externals);
-        var design = new StudyDesign(name, settings, source, factors, methods)
+        var design = new StudyDesign(name, settings, scenarios, factors, methods)
         {
             Externals = [.. externals.Where(external => methods.Contains(external.Name))],
             FilePath = path,
+            VariesScenario = tables.VariedScenario is not null,
         };
 
         Workers.For(design.CellCount, cell => CheckCell(design, cell));
 
         // An unknown metric is refused now, and not after the runs.
-        _ = design.ChooseMetric();
+        _ = design.ChooseCriteria();
         return design;
     }
 
-    /// <summary>A scenario's file is named from the study's own folder.</summary>
-    private static ScenarioSource FindScenario(string nameOrPath, string? studyPath)
+    private static void CheckSize(string place, int scenarioCount, Factor[] factors, StudySettings settings)
     {
-        string beside = Path.Combine(Path.GetDirectoryName(studyPath) ?? "", nameOrPath);
-        return ScenarioSource.Find(ScenarioSource.Catalogue.Has(nameOrPath) ? nameOrPath : beside);
-    }
-
-    private static void CheckSize(string place, Factor[] factors, StudySettings settings)
-    {
-        double runs = settings.Replicates * StudyDesign.CountCells(factors, settings);
+        double runs = StudyDesign.CountCells(factors, settings) * scenarioCount * settings.Replicates;
         if (runs > StudyDesign.MostRuns || factors.Length > StudyDesign.MostFactors)
         {
             throw InputException.At(
@@ -87,8 +87,17 @@ internal static class StudyReader
 
     private static void CheckCell(StudyDesign design, int cell)
     {
+        StudyScenario scenario = design.ScenarioOf(cell);
         Setting[] varied = design.SettingsOf(cell);
-        Setting[] all = [.. design.Base.Settings, .. varied];
-        Setting.Placing(all, () => SettingsBinder.Apply(design.BaseScenario, varied).Checked());
+        Setting[] all = [.. scenario.Source.Settings, .. varied];
+        try
+        {
+            Setting.Placing(all, () => SettingsBinder.Apply(scenario.Resolved, varied).Checked());
+        }
+        catch (InputException refusal) when (design.Scenarios.Length > 1)
+        {
+            // A setting may suit one scenario and not another.
+            throw new InputException($"{refusal.Message} This was met on the scenario {scenario.Label}.", refusal);
+        }
     }
 }

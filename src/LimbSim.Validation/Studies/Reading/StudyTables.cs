@@ -25,6 +25,9 @@ internal sealed class StudyTables
         {
             throw SettingsBinder.UnknownKey(stray, [.. OwnKeys, .. TablesOfScenarioKeys.SelectMany(KeysIn)]);
         }
+
+        CheckScenarioKeys(written);
+        VariedScenario = ChooseVariedScenario(written, overrides);
     }
 
     /// <summary>Every key of a scenario, and the property that it sets.</summary>
@@ -34,15 +37,21 @@ internal sealed class StudyTables
     /// <summary>The settings that are in no table.</summary>
     public Setting[] Own { get; }
 
+    /// <summary>The list of scenarios in the grid; null if the study runs on the one that its own key names.</summary>
+    public Setting? VariedScenario { get; }
+
     /// <summary>As written. Each should be a list of tables.</summary>
     public IEnumerable<Setting> Externals => all.Where(setting => TopKeyOf(setting) == External);
 
     /// <summary>A table's settings under their own keys, whether it was written with a header or inline.</summary>
-    public List<Setting> In(string table)
+    /// <remarks>The grid's scenarios are left out, being no key of a scenario.</remarks>
+    public List<Setting> In(string table) => [.. In(table, all).Where(setting => !IsScenario(setting))];
+
+    private static List<Setting> In(string table, Setting[] settings)
     {
         string prefix = table + ".";
         var members = new List<Setting>();
-        foreach (Setting setting in all)
+        foreach (Setting setting in settings)
         {
             if (setting.Key.StartsWith(prefix, StringComparison.Ordinal))
             {
@@ -55,6 +64,27 @@ internal sealed class StudyTables
         }
 
         return members;
+    }
+
+    private static bool IsScenario(Setting setting) => setting.Key == StudyScenario.Key;
+
+    /// <summary>An override of either kind replaces whatever scenario, or list of them, came before it.</summary>
+    private static Setting? ChooseVariedScenario(Setting[] written, Setting[] overrides)
+    {
+        Setting? varied = In(Grid, written).LastOrDefault(IsScenario);
+        foreach (Setting given in overrides)
+        {
+            if (IsScenario(given))
+            {
+                varied = null;
+            }
+            else if (In(Grid, [given]).LastOrDefault(IsScenario) is { } list)
+            {
+                varied = list;
+            }
+        }
+
+        return varied;
     }
 
     private static Setting[] MembersOfInline(Setting table) =>
@@ -73,4 +103,23 @@ internal sealed class StudyTables
     private static string TopKeyOf(Setting setting) => setting.Key.Split('.')[0];
 
     private static IEnumerable<string> KeysIn(string table) => ScenarioKeys.Keys.Select(key => $"{table}.{key}");
+
+    private void CheckScenarioKeys(Setting[] written)
+    {
+        if (written.Any(IsScenario) && In(Grid, written).FirstOrDefault(IsScenario) is { } twice)
+        {
+            throw InputException.At(twice.Place, $"scenario is both in [{Grid}] and above the tables. Keep it in one.");
+        }
+
+        IEnumerable<Setting> lists = Own.Where(setting => setting.Value is List<object>);
+        Setting[] wrongPlaces = [.. In(Set, all), .. In(Hypercube, all), .. lists];
+        if (wrongPlaces.FirstOrDefault(IsScenario) is { } misplaced)
+        {
+            throw InputException.At(
+                misplaced.Place,
+                $"scenario cannot be given this way. Name one above the tables, "
+                    + $"or list several as {Grid}.scenario = [\"six-drives\", \"lifelike\"]."
+            );
+        }
+    }
 }

@@ -4,7 +4,7 @@ using System.Text;
 namespace LimbSim.Validation;
 
 /// <summary>
-/// A hash of everything that decides a study's rows: not its file's comments, nor its metric and bar.
+/// A hash of everything that decides a study's rows: not its file's comments, nor its metrics and bars.
 /// </summary>
 internal static class StudyFingerprint
 {
@@ -18,7 +18,11 @@ internal static class StudyFingerprint
     {
         yield return Manifest.Version;
         yield return TomlValue.Write(ScoreJson.Numbers.Select(number => number.Key));
-        yield return TomlValue.Write(design.BaseScenario);
+        foreach (StudyScenario scenario in design.Scenarios)
+        {
+            yield return TomlValue.Write(scenario.Resolved);
+        }
+
         yield return Invariant($"{design.FirstSeed} {design.Replicates}");
         yield return TomlValue.Write(design.Methods);
         yield return TomlValue.Write(design.Externals);

@@ -22,7 +22,7 @@ internal sealed class StudyRunner
         this.design = design;
         this.run = run;
         this.job = job;
-        Setting[] settings = [.. design.Base.Settings, .. design.SettingsOf(run.Cell)];
+        Setting[] settings = [.. design.ScenarioOf(run.Cell).Source.Settings, .. design.SettingsOf(run.Cell)];
         scenario = SettingsBinder.Apply(new Scenario(), settings) with { Seed = run.Seed };
         plan = scenario.Plan() with { IsForScoresOnly = true };
     }

@@ -7,7 +7,7 @@ internal enum BreakingKind
     Everywhere,
 
     /// <summary>At some of a hypercube's groups, but in no order that chance would not explain.</summary>
-    NoClearTrend,
+    NoClearCrossing,
 
     /// <summary>At some levels of a factor that is not a number.</summary>
     AtLevels,
@@ -22,9 +22,6 @@ internal readonly record struct BarCrossing(double Position, bool IsWorseAbove);
 /// <summary>Where a method is worse than the bar along one factor, with the others averaged.</summary>
 internal sealed record BreakingPoint(BreakingKind Kind)
 {
-    // With no trend, r √n is about a standard normal.
-    private const double LeastTrendZ = 2;
-
     /// <summary>For <see cref="BreakingKind.AtLevels"/>, their names.</summary>
     public string[] FailingLevels { get; private init; } = [];
 
@@ -40,7 +37,7 @@ internal sealed record BreakingPoint(BreakingKind Kind)
             int direction = TrendDirection(outcome, axis, method);
             if (direction == 0)
             {
-                return new(BreakingKind.NoClearTrend);
+                return new(BreakingKind.NoClearCrossing);
             }
 
             means = Monotone(means, direction);
@@ -86,7 +83,7 @@ internal sealed record BreakingPoint(BreakingKind Kind)
 
         // A grid repeats each of the hypercube's points, and adds no new ones.
         int points = Math.Min(cells.Length, outcome.Design.Settings.Samples);
-        return Math.Abs(correlation) * Math.Sqrt(points) < LeastTrendZ ? 0 : Math.Sign(correlation);
+        return Math.Abs(correlation) * Math.Sqrt(points) < RankCorrelation.LeastTrendZ ? 0 : Math.Sign(correlation);
     }
 
     /// <summary>Each is placed by a straight line between its two levels.</summary>

@@ -9,23 +9,29 @@ internal sealed record FactorMap(FactorAxis First, FactorAxis Second, double[][]
     private const int MostFactors = 3;
     private const int MostLevels = 16;
 
-    /// <summary>A map for each pair among the few factors of largest effect.</summary>
-    public static FactorMap[] OfStrongest(StudyOutcome outcome, FactorEffect[] effects)
+    /// <summary>The pairs among the few factors of largest effect, given the effects on each scenario.</summary>
+    public static (int First, int Second)[] StrongestPairs(FactorEffect[][] effects)
     {
-        IEnumerable<FactorEffect> mappable = effects.Where(effect => effect.Axis.LevelCount is > 1 and <= MostLevels);
-        IEnumerable<FactorEffect> strongest = mappable.OrderByDescending(effect => effect.Size).Take(MostFactors);
-        FactorAxis[] axes = [.. strongest.Select(effect => effect.Axis).OrderBy(axis => axis.Index)];
-        var maps = new List<FactorMap>();
-        foreach ((int index, FactorAxis first) in axes.Index())
+        IEnumerable<FactorAxis> axes = effects[0].Select(effect => effect.Axis);
+        IEnumerable<int> mappable = axes.Where(IsMappable).Select(axis => axis.Index);
+        int[] strongest = [.. mappable.OrderByDescending(TotalSize).Take(MostFactors).Order()];
+        var pairs = new List<(int, int)>();
+        foreach ((int place, int first) in strongest.Index())
         {
-            maps.AddRange(axes.Skip(index + 1).Select(second => Of(outcome, first, second)));
+            pairs.AddRange(strongest.Skip(place + 1).Select(second => (first, second)));
         }
 
-        return [.. maps];
+        return [.. pairs];
+
+        double TotalSize(int factor) => effects.Sum(onScenario => onScenario[factor].Size);
+
+        static bool IsMappable(FactorAxis axis) => axis.LevelCount is > 1 and <= MostLevels;
     }
 
-    private static FactorMap Of(StudyOutcome outcome, FactorAxis first, FactorAxis second)
+    public static FactorMap Of(StudyOutcome outcome, int firstFactor, int secondFactor)
     {
+        FactorAxis first = outcome.Axes[firstFactor];
+        FactorAxis second = outcome.Axes[secondFactor];
         return new(first, second, [.. outcome.Methods.Select(GridOf)]);
 
         double[][] GridOf(int method) => [.. second.Names.Select((_, row) => RowOf(method, row))];

@@ -9,6 +9,8 @@ internal readonly record struct MeanEstimate(int Count, double Mean, double Low,
 {
     private const double UpperQuantile = 0.975;
 
+    public bool ExcludesZero => Low * High > 0;
+
     /// <summary>With one value the interval is NaN, and with none the mean is too.</summary>
     public static MeanEstimate Of(IEnumerable<double> values)
     {

@@ -1,11 +1,14 @@
 namespace LimbSim.Validation;
 
-/// <summary>How one method did over a whole study, by the study's metric.</summary>
+/// <summary>How one method did on one of a study's scenarios, by one of its metrics.</summary>
 public sealed class MethodStanding
 {
     private MethodStanding(StudyOutcome outcome, int method, int best)
     {
         Method = outcome.Design.Methods[method];
+        Scenario = outcome.Scenario.Label;
+        Metric = outcome.Metric.Key;
+        Worst = double.IsNaN(outcome.Worst(method)) ? null : outcome.Worst(method);
         Estimate = outcome.Mean(method);
         FromBest = outcome.Difference(method, best);
         ShareAtBar = outcome.ShareAtBar(method);
@@ -15,8 +18,17 @@ public sealed class MethodStanding
     /// <summary>The method's name.</summary>
     public string Method { get; }
 
+    /// <summary>The scenario's built-in name, or its file as the study names it.</summary>
+    public string Scenario { get; }
+
+    /// <summary>The key of the score, such as <c>weight_angle_deg</c>.</summary>
+    public string Metric { get; }
+
     /// <summary>The metric's mean over the runs that gave one; null if none did.</summary>
     public double? Mean => Estimate.Count > 0 ? Estimate.Mean : null;
+
+    /// <summary>The metric in the run where it was worst; null if no run gave one.</summary>
+    public double? Worst { get; }
 
     /// <summary>The share of all the runs in which it met the study's bar.</summary>
     public double ShareAtBar { get; }

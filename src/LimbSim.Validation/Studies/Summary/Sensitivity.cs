@@ -1,6 +1,6 @@
 namespace LimbSim.Validation;
 
-/// <summary>How a study's metric depends on its factors.</summary>
+/// <summary>How a metric depends on a study's factors, on one scenario.</summary>
 /// <param name="Effects">One for each factor, in order.</param>
 /// <param name="Maps">For the pairs of factors along which the metric changes most.</param>
 /// <param name="Workspace">Null unless the study varies the posture.</param>
@@ -14,14 +14,21 @@ internal sealed record Sensitivity(
 {
     public static Sensitivity None { get; } = new([], [], null, []);
 
-    public static Sensitivity Of(StudyOutcome outcome, Job job)
+    /// <summary>For each scenario's outcome. Their maps have the same axes, so that they can be compared.</summary>
+    public static Sensitivity[] OfEach(StudyOutcome[] outcomes, Job job)
     {
-        FactorEffect[] effects = [.. outcome.Axes.Select(axis => FactorEffect.Of(outcome, axis))];
-        return new(
-            effects,
-            FactorMap.OfStrongest(outcome, effects),
-            WorkspaceMap.Of(outcome),
-            FactorImportance.OfEachMethod(outcome, job)
-        );
+        FactorEffect[][] effects = [.. outcomes.Select(EffectsOn)];
+        (int First, int Second)[] pairs = FactorMap.StrongestPairs(effects);
+        WorkspaceMap[]? workspaces = WorkspaceMap.OfEach(outcomes);
+        return [.. outcomes.Select(Of)];
+
+        Sensitivity Of(StudyOutcome outcome, int scenario)
+        {
+            FactorMap[] maps = [.. pairs.Select(pair => FactorMap.Of(outcome, pair.First, pair.Second))];
+            return new(effects[scenario], maps, workspaces?[scenario], FactorImportance.OfEachMethod(outcome, job));
+        }
     }
+
+    private static FactorEffect[] EffectsOn(StudyOutcome outcome) =>
+        [.. outcome.Axes.Select(axis => FactorEffect.Of(outcome, axis))];
 }

@@ -3,7 +3,7 @@ namespace LimbSim.Validation;
 /// <summary>One kind of failure of one method, with the status of its first row and the number of rows.</summary>
 internal sealed record FailureReason(string Method, string Example, int Count);
 
-/// <summary>A finished study's metric for every row, and its means. Methods are given by their indices.</summary>
+/// <summary>One metric for every row on one scenario, and its means. Methods are given by their indices.</summary>
 internal sealed class StudyOutcome
 {
     private const int MostReasons = 20;
@@ -14,32 +14,25 @@ internal sealed class StudyOutcome
     private readonly OrderedDictionary<(int Method, string Kind), FailureReason> reasons = [];
     private readonly Lazy<int[][]> levelsOfCells;
 
-    public StudyOutcome(StudyDesign design, IEnumerable<FinishedRun> runs)
+    private StudyOutcome(StudyDesign design, Criterion criterion)
     {
         Design = design;
-        Metric = design.ChooseMetric();
+        Metric = criterion.Metric;
+        Bar = criterion.Bar;
         Axes = [.. design.Factors.Select((factor, index) => new FactorAxis(factor, index))];
         levelsOfCells = new(() => [.. Cells.Select(LevelsOf)]);
         values = [.. design.Methods.Select(_ => new double[design.RunCount])];
         failures = new int[design.Methods.Count];
-        foreach ((StudyRun run, JournalEntry[] entries) in runs)
-        {
-            foreach ((int method, JournalEntry entry) in entries.Index())
-            {
-                values[method][run.Index] = Metric.In(entry.Numbers);
-                if (!entry.IsOk)
-                {
-                    CountFailure(method, entry.Status);
-                }
-            }
-        }
     }
 
+    /// <summary>The part of the study that is on this scenario.</summary>
     public StudyDesign Design { get; }
+
+    public StudyScenario Scenario => Design.Scenarios[0];
 
     public Metric Metric { get; }
 
-    public double Bar => Design.Settings.Bar ?? Metric.DefaultBar;
+    public double Bar { get; }
 
     /// <summary>One for each factor, in order.</summary>
     public FactorAxis[] Axes { get; }
@@ -53,12 +46,39 @@ internal sealed class StudyOutcome
 
     public int FailureCount => failures.Sum();
 
+    /// <summary>By metric and then by scenario, from one pass over all the study's runs.</summary>
+    public static StudyOutcome[][] OfEach(StudyDesign design, IEnumerable<FinishedRun> runs)
+    {
+        StudyOutcome[][] outcomes = [.. design.ChooseCriteria().Select(OnEachScenario)];
+        int runsOfEachScenario = design.RunCount / design.Scenarios.Length;
+        foreach ((StudyRun run, JournalEntry[] entries) in runs)
+        {
+            (int scenario, int runOnScenario) = Math.DivRem(run.Index, runsOfEachScenario);
+            foreach (StudyOutcome[] ofMetric in outcomes)
+            {
+                ofMetric[scenario].Record(runOnScenario, entries);
+            }
+        }
+
+        return outcomes;
+
+        StudyOutcome[] OnEachScenario(Criterion criterion) =>
+            [.. design.Scenarios.Select(scenario => new StudyOutcome(design.On(scenario), criterion))];
+    }
+
     public int FailuresOf(int method) => failures[method];
 
     public bool Passes(double value) => Metric.Passes(value, Bar);
 
     /// <summary>Of all the runs, so that one which failed counts as a miss.</summary>
     public double ShareAtBar(int method) => values[method].Average(value => Passes(value) ? 1.0 : 0);
+
+    /// <summary>The worst value in any single run; NaN if none gave one.</summary>
+    public double Worst(int method)
+    {
+        var spread = new Spread(values[method]);
+        return Metric.HigherIsBetter ? spread.Least : spread.Most;
+    }
 
     public int LevelOf(int cell, FactorAxis axis) => levelsOfCells.Value[cell][axis.Index];
 
@@ -99,6 +119,18 @@ internal sealed class StudyOutcome
     }
 
     private int[] LevelsOf(int cell) => [.. Axes.Zip(Design.ValueIndicesOf(cell), (axis, i) => axis.LevelOf(i))];
+
+    private void Record(int run, JournalEntry[] entries)
+    {
+        foreach ((int method, JournalEntry entry) in entries.Index())
+        {
+            values[method][run] = Metric.In(entry.Numbers);
+            if (!entry.IsOk)
+            {
+                CountFailure(method, entry.Status);
+            }
+        }
+    }
 
     private void CountFailure(int method, string status)
     {

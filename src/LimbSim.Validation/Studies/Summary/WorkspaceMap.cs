@@ -10,19 +10,23 @@ internal sealed record WorkspaceMap(double[] XsM, double[] YsM, double[][][] Mea
 
     private const string PostureKey = "limb.rest_deg";
 
-    /// <summary>Null unless the study varies the posture.</summary>
-    public static WorkspaceMap? Of(StudyOutcome outcome)
+    /// <summary>One for each scenario, all over the same squares; null unless the study varies the posture.</summary>
+    public static WorkspaceMap[]? OfEach(StudyOutcome[] outcomes)
     {
-        StudyDesign design = outcome.Design;
-        if (!design.VariedKeys.Any(IsOfPosture))
+        if (!outcomes[0].Design.VariedKeys.Any(IsOfPosture))
         {
             return null;
         }
 
-        var arm = new Arm(design.BaseScenario.Limb);
-        ILookup<(int X, int Y), int> cellsBySquare = outcome.Cells.ToLookup(cell => SquareOf(arm, design, cell));
-        int[] xs = [.. LeastToMost(cellsBySquare.Select(square => square.Key.X))];
-        int[] ys = [.. LeastToMost(cellsBySquare.Select(square => square.Key.Y)).Reverse()];
+        ILookup<(int X, int Y), int>[] cellsBySquare = [.. outcomes.Select(CellsBySquare)];
+        (int X, int Y)[] squares = [.. cellsBySquare.SelectMany(lookup => lookup).Select(square => square.Key)];
+        int[] xs = [.. LeastToMost(squares.Select(square => square.X))];
+        int[] ys = [.. LeastToMost(squares.Select(square => square.Y)).Reverse()];
+        return [.. outcomes.Zip(cellsBySquare, (outcome, cells) => Of(outcome, cells, xs, ys))];
+    }
+
+    private static WorkspaceMap Of(StudyOutcome outcome, ILookup<(int X, int Y), int> cellsBySquare, int[] xs, int[] ys)
+    {
         return new(InMetres(xs), InMetres(ys), [.. outcome.Methods.Select(GridOf)]);
 
         double[][] GridOf(int method) => [.. ys.Select(y => RowOf(method, y))];
@@ -33,10 +37,16 @@ internal sealed record WorkspaceMap(double[] XsM, double[] YsM, double[][][] Mea
             MeanEstimate.MeanOf(cells.Select(cell => outcome.CellMean(method, cell)));
     }
 
-    private static (int X, int Y) SquareOf(Arm arm, StudyDesign design, int cell)
+    private static ILookup<(int X, int Y), int> CellsBySquare(StudyOutcome outcome)
     {
-        IEnumerable<Setting> posture = design.SettingsOf(cell).Where(setting => IsOfPosture(setting.Key));
-        Scenario posed = SettingsBinder.Apply(design.BaseScenario, posture);
+        var arm = new Arm(outcome.Scenario.Resolved.Limb);
+        return outcome.Cells.ToLookup(cell => SquareOf(arm, outcome, cell));
+    }
+
+    private static (int X, int Y) SquareOf(Arm arm, StudyOutcome outcome, int cell)
+    {
+        IEnumerable<Setting> posture = outcome.Design.SettingsOf(cell).Where(setting => IsOfPosture(setting.Key));
+        Scenario posed = SettingsBinder.Apply(outcome.Scenario.Resolved, posture);
         (double xM, double yM) = arm.Hand(posed.Limb.RestDeg.InRadians);
         return ((int)Math.Round(xM / SquareM), (int)Math.Round(yM / SquareM));
     }

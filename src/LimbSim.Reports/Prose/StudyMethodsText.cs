@@ -1,0 +1,64 @@
+namespace LimbSim.Reports;
+
+/// <summary>The paragraph that says what a study ran.</summary>
+internal static class StudyMethodsText
+{
+    // A longer value, such as a table of weights, is left to the file of settings.
+    private const int LongestValue = 40;
+
+    public static string Of(StudyDesign design)
+    {
+        string files = Wording.List(SweepSettings.FilesOf(design));
+        string[] sentences = [Layout(design), Scenarios(design), $"Every setting is in {files}.", Intervals(design)];
+        return string.Join(' ', sentences);
+    }
+
+    private static string Layout(StudyDesign design)
+    {
+        string cells = Wording.Count(design.CellsOfEachScenario, "cell");
+        string layout = design.HasHypercube
+            ? Invariant($"a Latin hypercube of {design.Settings.Samples} points")
+            : "a grid";
+        string forEach = design.Scenarios.Length > 1 ? " for each scenario" : "";
+        return Invariant(
+            $"LimbSim {Manifest.Version} ran {cells} on {layout}{forEach}, "
+                + $"each with {Wording.Count(design.Replicates, "replicate")} from seed {design.FirstSeed}."
+        );
+    }
+
+    private static string Scenarios(StudyDesign design)
+    {
+        // Scenarios with the same changes are named together.
+        IEnumerable<string> described = design
+            .Scenarios.GroupBy(scenario => ChangesIn(scenario, design), scenario => scenario.Label)
+            .Select(alike => Wording.List(alike) + alike.Key);
+        string opening = design.Scenarios.Length > 1 ? "The scenarios were" : "The scenario was";
+        return $"{opening} {string.Join("; and ", described)}.";
+    }
+
+    /// <summary>A clause to follow the scenario's name; empty if nothing was changed.</summary>
+    private static string ChangesIn(StudyScenario scenario, StudyDesign design)
+    {
+        // What the study varies, or seeds, never has the scenario's own value.
+        string[] overridden = ["seed", .. design.VariedKeys];
+        string[] changes = [.. scenario.Changes().ExceptBy(overridden, change => change.Key).Select(Spelt)];
+        if (changes.Length == 0)
+        {
+            return "";
+        }
+
+        string joint = scenario.IsBuiltIn ? "with" : "with the defaults but for";
+        return $", {joint} {Wording.List(changes)}";
+    }
+
+    private static string Spelt((string Key, object Value) change)
+    {
+        string value = TomlValue.Write(change.Value);
+        return value.Length > LongestValue ? $"its own {change.Key}" : $"{change.Key} = {value}";
+    }
+
+    private static string Intervals(StudyDesign design) =>
+        design.Replicates > 1
+            ? "Cells share seeds, so intervals are Student's, at 95%, over the replicates' means."
+            : "Intervals are Student's, at 95%, over cells. With one replicate they leave out the luck of its seed.";
+}
