@@ -11,6 +11,11 @@ internal static class StudyReport
             document.Finding(finding);
         }
 
+        if (StudyMethodsText.CautionOnMuscles(sweep.Design) is { Length: > 0 } caution)
+        {
+            document.Text(caution);
+        }
+
         foreach ((int index, MetricSummary summary) in sweep.Summaries.Index())
         {
             new MetricSection(document, summary, isMain: index == 0, isAlone: sweep.Summaries.Length == 1).Add();

@@ -69,7 +69,7 @@ internal static class StudyFindings
         string worst = scenario.Outcome.Metric == Metric.RankCorrect ? "" : Invariant($" ({best.Worst:G3} at worst)");
         return Invariant(
             $"{subject} has a mean {best.Metric} of {best.Mean:G3}{worst}, "
-                + $"and meets the bar of {scenario.Outcome.Bar} in {100 * best.ShareAtBar:F0}% of them."
+                + $"and meets the bar of {scenario.Outcome.Bar} in {StudyTableText.Percent(best.ShareAtBar)}% of them."
         );
     }
 

@@ -1,6 +1,6 @@
 namespace LimbSim.Reports;
 
-/// <summary>The paragraph that says what a study ran.</summary>
+/// <summary>Says what a study ran.</summary>
 internal static class StudyMethodsText
 {
     // A longer value, such as a table of weights, is left to the file of settings.
@@ -12,6 +12,25 @@ internal static class StudyMethodsText
         string[] sentences = [Layout(design), Scenarios(design), $"Every setting is in {files}.", Intervals(design)];
         return string.Join(' ', sentences);
     }
+
+    /// <summary>What a reader must know to compare choices of muscles; empty if the study varies none.</summary>
+    public static string CautionOnMuscles(StudyDesign design)
+    {
+        Factor[] choices = [.. design.Factors.Where(factor => !factor.IsSampled && ChoosesMuscles(factor.Key))];
+        if (choices.Length == 0)
+        {
+            return "";
+        }
+
+        const string scoring =
+            "Weights are scored over the recorded muscles alone, so each choice of muscles sets a different task. "
+            + "The true drives are the same for all.";
+        const string oracle = " The dominant muscles are picked from the true weights, which no experimenter knows.";
+        return choices.Any(factor => factor.Values.Contains("dominant")) ? scoring + oracle : scoring;
+    }
+
+    private static bool ChoosesMuscles(string key) =>
+        key is "recording.channel_count" or "recording.channel_choice" or "recording.channels" or "analysis.channels";
 
     private static string Layout(StudyDesign design)
     {

@@ -68,6 +68,15 @@ internal static class StudyTableText
     /// <summary>A correlation, with its sign.</summary>
     public static string Signed(double correlation) => Invariant($"{Math.Round(correlation, 2):+0.00;-0.00;0.00}");
 
+    /// <summary>In whole numbers. Only all is 100, and only none is 0.</summary>
+    public static string Percent(double share) =>
+        share switch
+        {
+            > 0 and < 0.01 => "under 1",
+            > 0.99 and < 1 => "over 99",
+            _ => Table.Cell(100 * share, "F0"),
+        };
+
     private static string Number(double value) => double.IsNaN(value) ? Table.Missing : Invariant($"{value:G3}");
 
     private static string[] FiguresOf(MethodStanding standing, bool isBest) =>
@@ -75,7 +84,7 @@ internal static class StudyTableText
             WithInterval(standing.Estimate),
             Table.Cell(standing.Worst, "G3"),
             isBest ? Table.Missing : WithInterval(standing.FromBest),
-            Table.Cell(100 * standing.ShareAtBar, "F0"),
+            Percent(standing.ShareAtBar),
             Table.Cell(standing.Failures, "F0"),
         ];
 

@@ -63,6 +63,10 @@ public class StudyFindingTests : Scratch
     }
 
     [Test]
+    public void One_miss_among_many_runs_is_not_rounded_away() =>
+        Assert.That(FindingsOf("replicates = 300", (run, _) => run.Index == 0 ? 11 : 1)[0], Does.Contain("over 99%"));
+
+    [Test]
     public void A_factor_that_governs_the_error_is_named_though_the_bar_is_never_crossed()
     {
         StudyDesign design = Study.Load(Write("points.toml", Hypercube)).Design;
@@ -89,6 +93,14 @@ public class StudyFindingTests : Scratch
                 .Select(each => each.Bar),
             Is.EqualTo(new[] { 3, 0.8 })
         );
+
+    [Test]
+    public void Only_a_study_of_muscles_says_how_their_choice_changes_the_scores()
+    {
+        string caution = StudyMethodsText.CautionOnMuscles(Study.BuiltIn("muscle-choice").Design);
+        Assert.That(caution, Does.Contain("recorded muscles alone").And.Contain("from the true weights"));
+        Assert.That(StudyMethodsText.CautionOnMuscles(Study.BuiltIn("noise").Design), Is.Empty);
+    }
 
     [Test]
     public void Scenarios_are_drawn_apart_on_one_scale()
