@@ -73,6 +73,8 @@ static string[] Sweep(int runs) =>
         "--set",
         "methods=nmf,infomax",
         "--set",
+        "scenario=six-drives",
+        "--set",
         "vary.noise.recording_snr_db=[30]",
         "--set",
         Invariant($"replicates={runs / 5}"),
