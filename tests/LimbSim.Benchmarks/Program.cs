@@ -36,6 +36,7 @@ using LimbSim.Benchmarks;
     ("halves", MethodContest.Halves),
     ("pulse", MethodContest.PulseTime),
     ("twin", TwinCalibration.Run),
+    ("twin-pulse", TwinCalibration.RunPulse),
     ("sweep", () => Measure.Command("1,000 runs of 30 s, with NMF and Infomax", repeats: 1, Sweep(1000))),
     ("long-sweep", () => Measure.Command("10,000 such runs", repeats: 1, Sweep(10_000))),
     ("reproduce", () =>

@@ -1,111 +1,123 @@
-using LimbSim.Cli;
 using LimbSim.Tests;
 using MathNet.Numerics.Statistics;
 
 namespace LimbSim.Benchmarks;
 
-/// <summary>Treats simulated recordings as real, and holds the twin's predicted error against the actual one.</summary>
+/// <summary>
+/// Treats cases with a known truth as real, and holds the twin's predicted error against the actual one. Then it holds
+/// the prediction for the halves of the real records against their real halves.
+/// </summary>
 internal static class TwinCalibration
 {
-    private const int Replicates = 8,
-        FirstSeed = 201;
+    private const int Replicates = 4;
+    private const int HalvedReplicates = 10;
+
+    private static string DataFolder => Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data";
 
     public static void Run()
     {
-        PulsedEnvelopes usual = new() { DurationS = 30 };
-        Scenario arm = new() { DurationS = 30 },
-            gait = Scenario.BuiltIn("gait");
-        (string Name, Func<int, (Recording, SynergySet)> Draw)[] sources =
-        [
-            ("The arm", Simulated(arm)),
-            ("The arm for 10 s", Simulated(arm with { DurationS = 10 })),
-            ("The arm at 10 dB", Simulated(arm with { Noise = new() { RecordingSnrDb = 10 } })),
-            ("The arm at 0 dB", Simulated(arm with { Noise = new() { RecordingSnrDb = 0 } })),
-            ("The arm with 50% motor noise", Simulated(arm with { Noise = new() { SignalDependent = 0.5 } })),
-            (
-                "Broad synergies",
-                Simulated(
-                    arm with
-                    {
-                        Synergies = new() { Overlap = 0.4, DistinctnessDeg = 15 },
-                    }
-                )
-            ),
-            ("Smooth gates", Simulated(arm with { Pulses = new() { Shape = PulseShape.SmoothNoise } })),
-            ("Cross-talk of 10%", Simulated(arm with { Recording = new() { Crosstalk = 0.1 } })),
-            ("Gait", Simulated(gait with { Gait = gait.Gait with { SpeedsKmh = [3], SupportsPercent = [] } })),
-            ("Envelopes, 10% noise", (usual with { Noise = 0.1 }).Draw),
-            ("Envelopes, 60% noise", (usual with { Noise = 0.6 }).Draw),
-            ("Envelopes, coupled drives", (usual with { Coupling = 0.8 }).Draw),
-            ("Envelopes, high baseline", (usual with { Baseline = 0.3 }).Draw),
-            ("Envelopes, slow drives", (usual with { IsSmooth = true }).Draw),
-        ];
-        string[] methods = ["nmf", "infomax", "pulse"];
-        Console.WriteLine(
-            $"| Predicted / actual, degrees | {string.Join(" | ", methods)} |\n| --- |{string.Concat(methods.Select(_ => " --- |"))}"
+        PrintHeader("Method", "Cases");
+        PrintErrors("nmf", CaseFamily.FirstTestSeed, rounds: 2);
+        PrintErrors("infomax", CaseFamily.FirstTestSeed, rounds: 1);
+        PrintHalves();
+    }
+
+    /// <summary>For <c>pulse</c>, which takes several times as long.</summary>
+    public static void RunPulse()
+    {
+        PrintHeader("Method", "Cases");
+        PrintErrors("pulse", CaseFamily.FirstTestSeed, rounds: 1);
+    }
+
+    /// <summary>A round has about two dozen cases of each group.</summary>
+    public static void PrintErrors(string method, int firstSeed, int rounds)
+    {
+        foreach (IGrouping<CaseGroup, CaseFamily> group in CaseFamily.All(DataFolder).GroupBy(family => family.Group))
+        {
+            CaseFamily[] families = [.. group];
+            int count = rounds * families.Length * (int)Math.Ceiling(24.0 / families.Length);
+            Outcome[] outcomes = Workers.Map(count, index =>
+                ErrorOf(families[index % families.Length].Draw(firstSeed + index), method)
+            );
+            PrintRow(method, SettingKeys.NameOf(group.Key), outcomes);
+        }
+    }
+
+    public static void PrintHalves()
+    {
+        int[] ranks = [2, 3, 4, 5, 6];
+        Console.WriteLine($"\n| Predicted / real, degrees | Rank {string.Join(" | ", ranks)} |");
+        Console.WriteLine($"| --- |{string.Concat(ranks.Select(_ => " --- |"))}");
+        var all = new List<Outcome>();
+        foreach (RealRecord record in RealRecord.All)
+        {
+            Recording recording = record.Read(DataFolder);
+            Outcome[] outcomes = Workers.Map(ranks.Length, index => HalvesOf(recording, ranks[index]));
+            Console.WriteLine($"| {record.Name} | {string.Join(" | ", outcomes.Select(outcome => outcome.Text))} |");
+            all.AddRange(outcomes);
+        }
+
+        PrintHeader("Method", "Halves");
+        PrintRow("nmf", "real", [.. all]);
+    }
+
+    private static void PrintHeader(string first, string second)
+    {
+        Console.WriteLine($"\n| {first} | {second} | Within a factor of 2 | Mean ratio | Least | Most | Spearman |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
+    }
+
+    private static void PrintRow(string method, string cases, Outcome[] outcomes)
+    {
+        double[] ratios = [.. outcomes.Select(outcome => outcome.PredictedDeg / outcome.ActualDeg)];
+        int close = ratios.Count(ratio => ratio is >= 0.5 and <= 2);
+        double spearman = Correlation.Spearman(
+            outcomes.Select(outcome => outcome.PredictedDeg),
+            outcomes.Select(outcome => outcome.ActualDeg)
         );
-        (double Predicted, double Actual)[] cases =
-        [
-            .. sources.SelectMany(
-                (source, row) =>
-                {
-                    (double Predicted, double Actual)[] cells =
-                    [
-                        .. methods.Select(
-                            (method, column) => Case(source.Draw(FirstSeed + (row * methods.Length) + column), method)
-                        ),
-                    ];
-                    Console.WriteLine(
-                        $"| {source.Name} | {string.Join(" | ", cells.Select(cell => Invariant($"{cell.Predicted:F1} / {cell.Actual:F1}")))} |"
-                    );
-                    return cells;
-                }
-            ),
-        ];
-        int close = cases.Count(each => each.Predicted / each.Actual is > 0.5 and < 2);
         Console.WriteLine(
             Invariant(
-                $"\nWithin a factor of 2 in {close} of {cases.Length} cases; Spearman's correlation {Correlation.Spearman(cases.Select(each => each.Predicted), cases.Select(each => each.Actual)):F2}."
+                $"| `{method}` | {cases} | {close} of {ratios.Length} | {ratios.GeometricMean():F2} "
+                    + $"| {ratios.Min():F2} | {ratios.Max():F2} | {spearman:F2} |"
             )
         );
     }
 
-    private static Func<int, (Recording, SynergySet)> Simulated(Scenario scenario) =>
-        seed =>
-            Simulator.Run(scenario with { Seed = seed }) is var dataset
-                ? (dataset.Emg.WithTrials([]), dataset.Truth)
-                : default;
-
-    private static (double Predicted, double Actual) Case((Recording Data, SynergySet Truth) drawn, string method)
+    private static Outcome ErrorOf(KnownCase known, string method)
     {
-        using var scratch = new ScratchFolder();
-        (string file, string output) = (scratch.At("emg.csv"), scratch.At("result"));
-        RecordingFile.Write(file, drawn.Data);
-        App.Run(
-            [
-                "analyze",
-                file,
-                "--method",
-                method,
-                "--rank",
-                Invariant($"{drawn.Truth.Rank}"),
-                "--no-report",
-                "--quiet",
-                "--out",
-                output,
-            ],
-            new(TextWriter.Null, TextWriter.Null),
-            default
+        StoredResult result = Analyse(known.Data, method, known.Truth.Rank);
+        var twin = new TwinReplicates(result, TwinBuilder.Of(result, seed: 1, Job.Unwatched));
+        SynergyWeights Fit(int replicate) =>
+            twin.Extract(twin.Method, twin.Simulate(replicate, Job.Unwatched), Job.Unwatched);
+        double predictedDeg = twin.ErrorsOf(Workers.Map(Replicates, Fit)).AngleDeg.Value;
+        return new(predictedDeg, Score.Of(result.Synergies, known.Truth).WeightAngleDeg.Value);
+    }
+
+    private static Outcome HalvesOf(Recording recording, int rank)
+    {
+        StoredResult result = Analyse(recording, "nmf", rank);
+        var twin = new TwinReplicates(result, TwinBuilder.Of(result, seed: 1, Job.Unwatched));
+        double AngleDegOf(Envelopes envelopes) => twin.AngleDegBetween(twin.FitHalves(envelopes, Job.Unwatched));
+        double[] anglesDeg = Workers.Map(HalvedReplicates, replicate =>
+            AngleDegOf(twin.Simulate(replicate, Job.Unwatched))
         );
-        StoredResult result = StoredResult.Read(output);
-        return (
-            new TwinTrials(
-                result,
-                TwinBuilder.Of(result, 1, Job.Unwatched),
-                Replicates,
-                Job.Unwatched
-            ).ExpectedAngleDeg,
-            Score.Of(result.Synergies, drawn.Truth).WeightAngleDeg.Value
-        );
+        HalvesCheck check = HalvesCheck.From(AngleDegOf(result.Envelopes), anglesDeg);
+        return new(check.PredictedDeg.Value, check.RealDeg);
+    }
+
+    /// <summary>With the default conditioning, and no more than a twin needs.</summary>
+    private static StoredResult Analyse(Recording recording, string method, int rank)
+    {
+        AnalysisSettings settings = new() { Methods = [method], Rank = Invariant($"{rank}") };
+        AnalysisPlan plan = AnalysisPlan.From(settings, seed: 1) with { IsForScoresOnly = true };
+        Envelopes envelopes = Analyzer.Condition([recording], plan, Job.Unwatched);
+        double? rawRateHz = envelopes.AreAmplitudesOfRawEmg ? recording.Clock.RateHz : null;
+        string[] events = [.. recording.Events.Select(mark => mark.Label).Distinct()];
+        return new(envelopes, plan.Methods[0].Extract(envelopes, rank).Synergies, plan, rawRateHz, events);
+    }
+
+    private sealed record Outcome(double PredictedDeg, double ActualDeg)
+    {
+        public string Text => Invariant($"{PredictedDeg:F1} / {ActualDeg:F1}");
     }
 }

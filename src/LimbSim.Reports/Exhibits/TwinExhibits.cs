@@ -51,8 +51,8 @@ internal static class TwinExhibits
     public static Exhibit Envelopes(Twin twin)
     {
         const string caption =
-            "The start of the real envelopes, and of a twin whose pieces keep their real order. "
-            + "The twin should have the same bursts and as much noise, but not the same noise.";
+            "The start of the real envelopes, and of the twin's. "
+            + "The twin should have the same bursts and as much misfit, but at other moments.";
         Resemblance both = twin.Resemblance;
         int count = Math.Min(MostSamples, Math.Min(both.Real.Rows[0].Length, both.Twin.Rows[0].Length));
         Panel[] panels = [.. twin.Muscles.Take(MostMuscles).Select(PanelOf)];

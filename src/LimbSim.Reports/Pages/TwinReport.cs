@@ -5,13 +5,19 @@ internal static class TwinReport
 {
     private const string None = "none";
 
+    private const string FingerprintNote =
+        "The first three are the fingerprint of the envelopes as they were factorised. Unshared variance is the part "
+        + "of a muscle that the others cannot predict, memory is how slow that part is, "
+        + "and the floor is a muscle's resting level over its peaks.";
+
     public static Page Of(Twin twin)
     {
         var page = new Page($"How far can {twin.Result.Name} be trusted?");
         page.Finding(Finding(twin)).Warnings(twin.Warnings).Add("", TwinExhibits.Errors(twin));
+        AddHalves(page, twin.Trials.Halves);
         page.Heading("What would help").Text(LengthAdvice(twin)).Text(MethodAdvice(twin)).Add(MethodErrors(twin));
         AddReliabilities(page, twin);
-        page.Heading("Is the twin like your data?").Add(Likenesses(twin));
+        page.Heading("Is the twin like your data?").Add(Likenesses(twin)).Text(FingerprintNote);
         page.Add("", TwinExhibits.Statistics(twin), TwinExhibits.Envelopes(twin));
         page.Heading("What the twin assumes").List(TwinWarnings.Assumptions);
         return page.Heading("Methods").Text(Methods(twin));
@@ -28,6 +34,8 @@ internal static class TwinReport
         string better = twin.BetterMethod is { } best ? Invariant($"{best.Method} ({best.AngleDeg:F1})") : None;
         yield return ["Expected error in weights, degrees (95%)", expected];
         yield return ["Scatter under the bootstrap, degrees", Table.Cell(twin.BootstrapAngleDeg, "F1")];
+        yield return ["Between halves, predicted, degrees", Table.Cell(twin.HalvesAngleDeg?.Predicted, "F1")];
+        yield return ["Between the real halves, degrees", Table.Cell(twin.HalvesAngleDeg?.Real, "F1")];
         yield return [rank, Invariant($"{100 * twin.RankRightChance:F0}%")];
         yield return ["Unreliable synergies", ListOrNone(twin.UnreliableSynergies)];
         yield return ["Unreliable muscles", ListOrNone(twin.UnreliableMuscles)];
@@ -51,11 +59,37 @@ internal static class TwinReport
         );
     }
 
+    private static void AddHalves(Page page, HalvesCheck? halves)
+    {
+        page.Heading("A check on your own data");
+        if (halves is null)
+        {
+            page.Text("The halves of this record could not be fitted apart, so the twin is unchecked.");
+            return;
+        }
+
+        string verdict = halves.Passes ? "passes" : "fails";
+        page.Text(
+            Invariant(
+                $"Your error cannot be measured, but the angle between the weights of the record's first and second "
+                    + $"halves can. The twin should predict it within a factor of {HalvesCheck.MostRatio}, "
+                    + $"and it {verdict}. This checks its scatter, and not a bias that both halves share."
+            )
+        );
+        (double predictedDeg, double lowDeg, double highDeg) = halves.PredictedDeg;
+        string[][] rows =
+        [
+            ["Predicted by the twin (95%)", Invariant($"{predictedDeg:F1} ({lowDeg:F1}–{highDeg:F1})")],
+            ["Real", Table.Cell(halves.RealDeg, "F1")],
+        ];
+        page.Add(new Table(["Halves", "Mean angle, degrees"], rows));
+    }
+
     private static string LengthAdvice(Twin twin)
     {
         if (twin.Lengths is not { } lengths)
         {
-            return "The record is too short to halve, so the gain from a longer one could not be measured.";
+            return "The record could not be halved, so the gain from a longer one could not be measured.";
         }
 
         string verdict =
@@ -70,9 +104,9 @@ internal static class TwinReport
 
     private static string MethodAdvice(Twin twin) =>
         twin.BetterMethod is { } better
-            ? $"Another method would help: try --method {better.Method}. The twin's truth came from a pulse fit, "
-                + "so pulse and nmf-gamma do better here than they may on a body."
-            : "No other method does clearly better.";
+            ? $"Another method would help: try --method {better.Method}."
+            : "No other method does clearly better here. The twin's drives keep some of the record's noise, "
+                + "so a method that models them, such as pulse, may gain more on your data than it does on the twin.";
 
     private static Table MethodErrors(Twin twin)
     {
@@ -112,6 +146,9 @@ internal static class TwinReport
         string method = Findings.NameOf(twin.Result.Method);
         string[][] rows =
         [
+            RowOf("Unshared variance", each => each.Fingerprint?.UnsharedVariance, "F3"),
+            RowOf("Memory", each => each.Fingerprint?.Memory, "F2"),
+            RowOf("Floor", each => each.Fingerprint?.Floor, "F3"),
             RowOf($"R² of {method}", each => each.R2, "F3"),
             RowOf("Median width of the drives' peaks, ms", each => each.BurstWidthMs, "F0"),
             RowOf("Mean correlation between drives, unsigned", each => each.DriveCorrelation, "F2"),
@@ -133,10 +170,10 @@ internal static class TwinReport
         string signals = replay.RawEmg ? "raw EMG" : "envelopes";
         string conditioning = replay.RawEmg ? "recipe" : "normalisation";
         string building =
-            $"LimbSim {Manifest.Version} fitted the envelopes with its pulse method at the result's rank. "
+            $"LimbSim {Manifest.Version} fitted the envelopes at the result's rank, and planted synergies that fit them nearly as well as any. "
             + $"{scenario.Task.Describe()} "
-            + "Its noise was tuned until the weights left residuals of the real size in each muscle, "
-            + "with the real smoothness and dependence on the signal.";
+            + "That misfit was the real muscle's, moved in time, "
+            + "and scaled until the weights left residuals of the real size.";
         string replicates = Invariant(
             $"Each of {twin.Trials.Ranks.Length} replicates was {scenario.DurationS:G4} s of {signals} "
                 + $"at {scenario.RateHz:G6} Hz, and was analysed blind with the result's own {conditioning}, "

@@ -26,6 +26,12 @@ public sealed record ReplaySettings : ISettings
     [Within(0, 100)]
     public double NoiseKnee { get; init; }
 
+    /// <summary>
+    /// Each muscle's misfit is moved in time, earlier or later, by a random amount from a sixth of this to all of it.
+    /// </summary>
+    [Within(0, 86_400)]
+    public double MisfitShiftS { get; init; }
+
     /// <summary>The muscles, with their weights.</summary>
     public IReadOnlyList<ReplayMuscle> Muscles { get; init; } = [];
 
@@ -57,6 +63,14 @@ public sealed record ReplayMuscle : ISettings
     /// <summary>Its noise, as a multiple of the scenario's signal-dependent noise.</summary>
     [Within(0, 100)]
     public double Noise { get; init; } = 1;
+
+    /// <summary>Its amplitude a gains this × (a + <see cref="MisfitKnee"/>) × its misfit in the pieces.</summary>
+    [Within(0, 1e30)]
+    public double MisfitSize { get; init; }
+
+    /// <summary>The amplitude, in the recording's unit, below which its misfit hardly falls with the signal.</summary>
+    [Within(0, 1e30)]
+    public double MisfitKnee { get; init; }
 }
 
 /// <summary>A stretch of all the drives together: a cycle, a trial, or some seconds.</summary>
@@ -79,4 +93,8 @@ public sealed record ReplayPiece : ISettings
     /// <summary>A list for each synergy, of values evenly spaced from the start to the end.</summary>
     [Within(0, 1e30)]
     public IReadOnlyList<IReadOnlyList<double>> Drives { get; init; } = [];
+
+    /// <summary>Likewise a list for each muscle, of what it has to itself; needed if any has a misfit size.</summary>
+    [Within(-1e30, 1e30)]
+    public IReadOnlyList<IReadOnlyList<double>> Misfits { get; init; } = [];
 }

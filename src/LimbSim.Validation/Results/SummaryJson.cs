@@ -38,7 +38,7 @@ internal static class SummaryJson
     /// <summary>
     /// It always has its three keys, so that a script can read them; one that was not measured is null.
     /// </summary>
-    private static JsonObject Of(Fingerprint? fingerprint) =>
+    public static JsonObject Of(Fingerprint? fingerprint) =>
         new()
         {
             ["unshared_variance"] = Json.Number(fingerprint?.UnsharedVariance),

@@ -17,17 +17,8 @@ internal static class BlockBootstrap
         {
             var random = new RandomStream(seed, "bootstrap", index);
             int[] samples = [.. blocks.SelectMany(_ => blocks[random.Below(blocks.Length)])];
-            Envelopes resampled = Pick(result.Envelopes, samples, rateHz);
+            Envelopes resampled = RecordParts.Pick(result.Envelopes, samples, rateHz);
             return result.Method.Extract(resampled, result.Synergies.Rank, job.Cancellation).Synergies.Weights!;
         }
-    }
-
-    /// <summary>Some samples, joined end to end on a new clock.</summary>
-    private static Envelopes Pick(Envelopes envelopes, int[] samples, double rateHz)
-    {
-        Recording data = envelopes.Data;
-        Clock clock = data.Clock.IsInSeconds ? Clock.Even(samples.Length, rateHz) : Clock.Counted(samples.Length);
-        Recording picked = data.With([.. data.Rows.Select(row => Vectors.Pick(row, samples))], clock);
-        return new(picked, [.. envelopes.Scales], new()) { AreAmplitudesOfRawEmg = envelopes.AreAmplitudesOfRawEmg };
     }
 }

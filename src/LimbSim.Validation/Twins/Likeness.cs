@@ -9,6 +9,7 @@ internal sealed class Likeness
         Rows = TwinBuilder.InScaleOf(result.Envelopes, envelopes);
         Extraction found = result.Method.Extract(envelopes, result.Synergies.Rank, job.Cancellation);
         Recording drives = found.Synergies.Drives!;
+        Fingerprint = Fingerprinter.OfEnvelopes(envelopes.Data);
         R2 = found.Fit.R2;
         if (result.Envelopes.Data.Clock.IsInSeconds)
         {
@@ -28,6 +29,9 @@ internal sealed class Likeness
 
     /// <summary>In the scale in which the real envelopes were factorised.</summary>
     public double[][] Rows { get; }
+
+    /// <summary>Of the envelopes as they were factorised; null if they are too short for one.</summary>
+    public Fingerprint? Fingerprint { get; }
 
     /// <summary>Of the user's method at the user's rank.</summary>
     public double R2 { get; }

@@ -1,6 +1,6 @@
 namespace LimbSim.Validation;
 
-/// <summary>The same measures of the real envelopes, and of a twin's whose pieces keep their real order.</summary>
+/// <summary>The same measures of the real envelopes, and of a twin's.</summary>
 internal sealed class Resemblance
 {
     private const int LagSteps = 30;

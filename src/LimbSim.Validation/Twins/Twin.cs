@@ -16,7 +16,6 @@ public sealed class Twin
         Result = result;
         Scenario = TwinBuilder.Of(result, seed, job);
         Trials = new(result, Scenario, replicates, job, TwinTrials.RivalsOf(result));
-        Lengths = Trials.TryHalfRecord(job);
         Bootstrap = BlockBootstrap.Of(result, resamples, seed, job);
         BootstrapBlocks = Episodes.Of(result.Envelopes).Length;
         Resemblance = new(result, TwinBuilder.Condition(Scenario, job), job);
@@ -30,7 +29,8 @@ public sealed class Twin
             Trials.DistanceDeg,
             Resemblance.Real.R2,
             Resemblance.Twin.R2,
-            BootstrapBlocks
+            BootstrapBlocks,
+            Trials.Halves
         );
         Warnings = [.. TwinWarnings.Of(checks)];
     }
@@ -54,6 +54,13 @@ public sealed class Twin
     /// </summary>
     public double RankRightChance => Trials.RankRightChance;
 
+    /// <summary>
+    /// The mean angle between the weights of the record's first and second halves, as the twin predicts it and as it
+    /// really is. Null if the record cannot be halved.
+    /// </summary>
+    public (double Predicted, double Real)? HalvesAngleDeg =>
+        Trials.Halves is { } halves ? (halves.PredictedDeg.Value, halves.RealDeg) : null;
+
     /// <summary>The synergies whose mean angle passes 15°, in the twin or under resampling.</summary>
     public IReadOnlyList<string> UnreliableSynergies => Reliability.NamesOfUnreliable(Synergies);
 
@@ -68,7 +75,7 @@ public sealed class Twin
     internal TwinTrials Trials { get; }
 
     /// <summary>Null if the record is too short to halve.</summary>
-    internal RecordLengths? Lengths { get; }
+    internal RecordLengths? Lengths => Trials.Lengths;
 
     internal WeightErrors Bootstrap { get; }
 

@@ -3,13 +3,13 @@ using System.Numerics.Tensors;
 namespace LimbSim.Validation;
 
 /// <summary>
-/// Makes a scenario that resembles a result: the weights and drives of a pulse fit to its envelopes, under noise tuned
-/// to leave as much.
+/// Makes a scenario that resembles a result: synergies that could have given it, under the record's own misfit from
+/// other times.
 /// </summary>
 internal static class TwinBuilder
 {
-    private const string TuningStage = "Matching its noise";
-    private const int TuningRounds = 8;
+    private const string TuningStage = "Matching its misfit";
+    private const int TuningRounds = 6;
     private const int LeastSamples = 20;
 
     // A low-pass filter rings, so true amplitudes may dip below zero by this share of their peak.
@@ -23,28 +23,23 @@ internal static class TwinBuilder
         }
 
         Envelopes envelopes = NonNegative(result.Envelopes);
-        Extraction fit = job.Stage("Fitting the twin", () =>
-            new PulseFit().Extract(envelopes, result.Synergies.Rank, job.Cancellation)
-        );
-        double[][] weights = fit.NormalizedWeights.Columns;
-        NoiseProfile real = NoiseProfile.Of(envelopes.Data.Rows, weights);
-        Scenario twin = TwinDraft.Of(result, envelopes, fit) with { Seed = seed };
-        twin = NoiseTuning.Start(twin, real, TwinDraft.StepS(envelopes));
+        PlantedTruth truth = job.Stage("Fitting the twin", () => PlantedTruth.Of(result, envelopes, job));
+        Scenario twin = TwinDraft.Of(result, envelopes, truth) with { Seed = seed };
+        var tuning = new MisfitTuning(twin, NoiseProfile.Of(envelopes.Data.Rows, truth.Weights));
         for (int round = 0; round < TuningRounds; round++)
         {
             job.Report(TuningStage, (double)round / TuningRounds);
-            NoiseProfile made = NoiseProfile.Of(InScaleOf(envelopes, Condition(twin, job)), weights, real.Lag);
-            twin = NoiseTuning.Step(twin, real, made);
+            twin = tuning.Step(NoiseProfile.Of(InScaleOf(envelopes, Condition(twin, job)), truth.Weights));
         }
 
         job.Report(TuningStage, 1);
         return twin;
     }
 
-    /// <summary>The twin's envelopes, with its pieces in their real order.</summary>
+    /// <summary>The envelopes of the twin's first replicate.</summary>
     public static Envelopes Condition(Scenario twin, Job job)
     {
-        Dataset dataset = Simulator.Run(twin with { Replay = twin.Replay! with { Shuffle = false } }, job.Silent());
+        Dataset dataset = Simulator.Run(twin, job.Silent());
         return Analyzer.Condition([dataset.Recording], twin.Plan() with { IsForScoresOnly = true }, job.Silent());
     }
 

@@ -2,7 +2,7 @@ using System.Numerics.Tensors;
 
 namespace LimbSim.Validation;
 
-/// <summary>A twin before its noise is tuned: a scenario that replays a fit's drives through its weights.</summary>
+/// <summary>A twin before it is tuned: a scenario that replays the planted synergies and their misfit.</summary>
 internal static class TwinDraft
 {
     public const double LeastDurationS = 0.1;
@@ -20,10 +20,12 @@ internal static class TwinDraft
     private const double LeadsInRecord = 1.2;
     private const int DurationDecimals = 4;
     private const double LeastPeak = 1e-30;
-    private const double FirstNoise = 0.2;
-    private const double FirstNoiseKnee = 0.2;
 
-    public static Scenario Of(StoredResult result, Envelopes envelopes, Extraction fit)
+    // A misfit is moved past the drives' memory, but not so far that a rhythm loses its beat or a drift its place.
+    private const double HalfLivesInShift = 12;
+    private const double MostShiftS = 86_400;
+
+    public static Scenario Of(StoredResult result, Envelopes envelopes, PlantedTruth truth)
     {
         bool isRaw = IsOfRawEmg(result);
         double envelopeHz = Significant.Round(1 / StepS(envelopes), Significant.OfTimes);
@@ -35,9 +37,14 @@ internal static class TwinDraft
         Clock evenClock = Clock.Even(envelopes.SampleCount, isRaw ? envelopeHz : rateHz);
         Clock clock = isMarked ? envelopes.Data.Clock : evenClock;
 
-        double[][] drives = fit.Synergies.Drives!.Rows;
+        double[][] drives = truth.Drives;
         double[] peaks = [.. drives.Select(drive => Math.Max(TensorPrimitives.Max<double>(drive), LeastPeak))];
-        var cutter = new DrivePieces([.. drives.Zip(peaks, (drive, peak) => Vectors.Scaled(drive, 1 / peak))]);
+        double[][] scaledDrives = [.. drives.Zip(peaks, (drive, peak) => Vectors.Scaled(drive, 1 / peak))];
+        MuscleMisfit[] misfits = Workers.Map(envelopes.MuscleCount, muscle =>
+            MuscleMisfit.Of(envelopes.Data.Rows[muscle], truth.AmplitudeOf(muscle))
+        );
+        double stepS = clock.TypicalStepS();
+        var cutter = new DrivePieces(scaledDrives, [.. misfits.Select(misfit => misfit.Course)], stepS);
         bool keepsEpisodes = isMarked || envelopes.Episodes.Count > 1;
         IReadOnlyList<Episode> episodes = keepsEpisodes ? envelopes.Episodes : cutter.Stretches();
         var replay = new ReplaySettings
@@ -45,14 +52,15 @@ internal static class TwinDraft
             RawEmg = isRaw,
             Events = events,
             Trials = isMarked && events.Length == 0,
-            NoiseKnee = FirstNoiseKnee,
+            Shuffle = false,
+            MisfitShiftS = Significant.Round(Math.Min(HalfLivesInShift * cutter.HalfLife * stepS, MostShiftS)),
             Pieces = cutter.Of(episodes, clock, events.Length),
-            Muscles = MusclesOf(envelopes, fit, peaks),
+            Muscles = MusclesOf(envelopes, truth, peaks, misfits),
         };
 
         double playedS = episodes.Sum(episode => DrivePieces.DurationS(episode, clock));
         double durationS = Math.Round(playedS + (LeadsInRecord * replay.LeadS), DurationDecimals);
-        var noise = new NoiseSettings { SignalDependent = FirstNoise, RecordingSnrDb = double.PositiveInfinity };
+        var noise = new NoiseSettings { SignalDependent = 0, RecordingSnrDb = double.PositiveInfinity };
         AnalysisSettings analysis = isRaw ? result.Plan.Settings : Unfiltered(result.Plan);
         return new()
         {
@@ -67,7 +75,7 @@ internal static class TwinDraft
     }
 
     /// <summary>The time between two samples of the envelopes, as the twin plays them.</summary>
-    public static double StepS(Envelopes envelopes)
+    private static double StepS(Envelopes envelopes)
     {
         Clock clock = envelopes.Data.Clock;
         return (clock.IsInSeconds ? clock : Clock.Even(clock.Count, CountedRateHz)).TypicalStepS();
@@ -80,20 +88,27 @@ internal static class TwinDraft
         && !result.Plan.Recipe.AveragesRepeats;
 
     /// <summary>The weights take up the <paramref name="peaks"/> that the drives were divided by.</summary>
-    private static ReplayMuscle[] MusclesOf(Envelopes envelopes, Extraction fit, double[] peaks)
+    private static ReplayMuscle[] MusclesOf(
+        Envelopes envelopes,
+        PlantedTruth truth,
+        double[] peaks,
+        MuscleMisfit[] misfits
+    )
     {
         return [.. envelopes.Data.Channels.Select(MuscleOf)];
 
         ReplayMuscle MuscleOf(string name, int muscle)
         {
-            double[] weights = [.. fit.Synergies.Weights!.Columns.Zip(peaks, (column, peak) => column[muscle] * peak)];
             double scale = envelopes.Scales[muscle];
+            double[] weights = [.. truth.Weights.Zip(peaks, (column, peak) => scale * column[muscle] * peak)];
             return new()
             {
                 Name = name,
                 Weights = weights,
-                Tonic = scale * (fit.Rests?[muscle].Tonic ?? 0),
-                Floor = scale * (fit.Rests?[muscle].Floor ?? 0),
+                Tonic = scale * truth.Rests[muscle].Tonic,
+                Floor = scale * truth.Rests[muscle].Floor,
+                MisfitSize = misfits[muscle].Size,
+                MisfitKnee = scale * misfits[muscle].Knee,
             };
         }
     }

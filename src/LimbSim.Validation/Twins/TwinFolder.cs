@@ -23,6 +23,7 @@ internal static class TwinFolder
         var summary = new JsonObject();
         AddErrors(summary, twin);
         AddRemedies(summary, twin);
+        summary["halves"] = twin.Trials.Halves is { } halves ? Of(halves) : null;
         summary["likeness"] = new JsonObject
         {
             ["real"] = Of(twin.Resemblance.Real),
@@ -67,12 +68,22 @@ internal static class TwinFolder
             ["unreliable"] = item.IsUnreliable,
         };
 
+    private static JsonObject Of(HalvesCheck halves) =>
+        new()
+        {
+            ["predicted_angle_deg"] = halves.PredictedDeg.Value,
+            ["interval_deg"] = Json.Array([halves.PredictedDeg.Low, halves.PredictedDeg.High]),
+            ["real_angle_deg"] = halves.RealDeg,
+            ["passes"] = halves.Passes,
+        };
+
     private static JsonObject Of(Likeness likeness) =>
         new()
         {
             ["r2"] = Json.Number(likeness.R2),
             ["burst_fwhm_ms"] = likeness.BurstWidthMs,
             ["drive_correlation"] = Json.Number(likeness.DriveCorrelation),
+            ["fingerprint"] = SummaryJson.Of(likeness.Fingerprint),
         };
 
     private static IEnumerable<object?[]> IntervalRows(Twin twin)

@@ -14,9 +14,9 @@ internal static class TwinWarnings
     [
         "The body has exactly as many synergies as the result, with constant, non-negative weights. "
             + "The twin cannot show that it has any.",
-        "The weights and drives that the pulse method finds in the envelopes are the true ones. "
-            + "This favours pulse and nmf-gamma, and hides any fault that they share with your method.",
-        "What they leave is noise, independent between muscles. "
+        "The true synergies are near the fitted ones, and as close together as the data allow. "
+            + "A fault that every fit shares, such as one muscle's own activity taken for a synergy, is not counted.",
+        "What they leave belongs to each muscle alone, and could as well have come at another moment. "
             + "Further small synergies would make the rank less certain than the twin says.",
         "Each electrode sees its own muscle, with a steady gain. "
             + "Cross-talk is taken for part of the synergies, so its error is not counted.",
@@ -25,6 +25,15 @@ internal static class TwinWarnings
     /// <summary>Those that one twin's own numbers call for.</summary>
     public static IEnumerable<string> Of(TwinChecks checks)
     {
+        if (checks.Halves is { Passes: false } halves)
+        {
+            string verdict = halves.Ratio > 1 ? "too hopeful" : "too cautious";
+            yield return Invariant(
+                $"The twin fails its check: the halves of your record are {halves.RealDeg:F1}° apart, "
+                    + $"and it predicts {halves.PredictedDeg.Value:F1}°. Its other figures may be {verdict}."
+            );
+        }
+
         if (checks.ScatterDeg > MostScatterRatio * checks.ExpectedDeg)
         {
             yield return Invariant(
@@ -66,11 +75,13 @@ internal static class TwinWarnings
 /// <param name="RealR2">Of the result's method on the real envelopes.</param>
 /// <param name="TwinR2">Likewise on the twin's.</param>
 /// <param name="Blocks">That the bootstrap draws from.</param>
+/// <param name="Halves">Null if the record cannot be halved.</param>
 internal sealed record TwinChecks(
     double ExpectedDeg,
     double ScatterDeg,
     double DistanceDeg,
     double RealR2,
     double TwinR2,
-    int Blocks
+    int Blocks,
+    HalvesCheck? Halves = null
 );

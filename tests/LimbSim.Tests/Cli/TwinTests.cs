@@ -35,6 +35,8 @@ public class TwinTests : Scratch
             Is.InRange((double)twin["interval_deg"][0], (double)twin["interval_deg"][1])
         );
         Assert.That(twin["warnings"].ToJsonString(), Does.Contain("only 5 blocks"));
+        Assert.That((double)twin["halves"]["real_angle_deg"], Is.Positive);
+        Assert.That((double)twin["likeness"]["twin"]["fingerprint"]["unshared_variance"], Is.InRange(0.08, 0.3));
         Succeed("data", "simulate", At("twin/scenario.toml"));
         Recording emg = RecordingFile.Read(At("data"));
         Assert.That(emg.Channels, Is.EqualTo(real["muscles"].AsArray().Select(muscle => (string)muscle["name"])));

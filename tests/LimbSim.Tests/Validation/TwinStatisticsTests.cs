@@ -89,8 +89,8 @@ public class TwinStatisticsTests
     {
         // The weights explain the first muscle wholly, and none of the second, which alternates by 0.5 about 2.
         double[][] rows = [Synthetic.Series(100, i => i % 5), Synthetic.Series(100, i => i % 2 == 0 ? 2.5 : 1.5)];
-        NoiseProfile profile = NoiseProfile.Of(rows, AtAngles(0).Columns, lag: 1);
+        NoiseProfile profile = NoiseProfile.Of(rows, AtAngles(0).Columns);
         Assert.That(profile.Variances, Is.EqualTo(new[] { 0, 0.25 }).Within(Rounding));
-        Assert.That(new[] { profile.Level, profile.Correlation }, Is.EqualTo(new[] { 2, -0.99 }).Within(Rounding));
+        Assert.That(profile.Level, Is.EqualTo(2).Within(Rounding));
     }
 }

@@ -5,6 +5,7 @@ internal sealed class ReplaySource(SimulationSettings settings, ReplaySettings r
 {
     // Under a carrier, amplitudes need no finer steps than this.
     private const double AmplitudeRateHz = 250;
+    private const double LeastShareOfShift = 1 / 6.0;
 
     public Dataset Run(Job job)
     {
@@ -17,10 +18,17 @@ internal sealed class ReplaySource(SimulationSettings settings, ReplaySettings r
 
         Dealt[] dealt = [.. Deal().TakeWhile(each => each.StartS <= Math.Max(coarse.EndS, replay.LeadS))];
         double[][] columns = Vectors.Transpose([.. replay.Muscles.Select(muscle => muscle.Weights.ToArray())]);
-        double[][] drives = Workers.Map(columns.Length, synergy => Drive(dealt, synergy, coarse));
-        double[][] amplitudes = Workers.Map(muscles.Length, muscle =>
-            Interpolation.At(Amplitude(muscle, drives, coarseRateHz), positions)
-        );
+        double[] DriveOf(int synergy) => Course(dealt, piece => piece.Drives[synergy], coarse);
+        double[][] drives = Workers.Map(columns.Length, DriveOf);
+        double[] AmplitudeOf(int muscle)
+        {
+            double[] amplitude = Amplitude(replay.Muscles[muscle], drives);
+            AddMisfit(amplitude, muscle, dealt, coarse, coarseRateHz);
+            AddNoise(amplitude, muscle, coarseRateHz);
+            return Interpolation.At(amplitude, positions);
+        }
+
+        double[][] amplitudes = Workers.Map(muscles.Length, AmplitudeOf);
         (Recording recording, SynergyWeights weights) = Record(columns, amplitudes, clock);
 
         double[] TrueDrive(int synergy) =>
@@ -34,22 +42,29 @@ internal sealed class ReplaySource(SimulationSettings settings, ReplaySettings r
         return new(settings, Marked(recording, dealt), new(DriveLog.AtUnitLength(weights), trueDrives), []);
     }
 
-    private static double[] Drive(Dealt[] dealt, int synergy, Clock clock)
+    private static double[] Amplitude(ReplayMuscle muscle, double[][] drives)
     {
-        var drive = new double[clock.Count];
+        double[] fromSynergies = Vectors.Combine(drives, [.. muscle.Weights]);
+        return Array.ConvertAll(fromSynergies, sum => double.Hypot(sum + muscle.Tonic, muscle.Floor));
+    }
+
+    /// <summary>One of each piece's lists, laid end to end.</summary>
+    private static double[] Course(Dealt[] dealt, Func<ReplayPiece, IReadOnlyList<double>> listOf, Clock clock)
+    {
+        var course = new double[clock.Count];
         int sample = 0;
         foreach ((int index, (double startS, ReplayPiece piece)) in dealt.Index())
         {
-            double[] values = [.. piece.Drives[synergy]];
+            double[] values = [.. listOf(piece)];
             int end = index == dealt.Length - 1 ? clock.Count : clock.FirstAtOrAfter(startS + piece.DurationS);
             for (; sample < end; sample++)
             {
                 double share = (clock[sample] - startS) / piece.DurationS;
-                drive[sample] = Interpolation.At(values, share * (values.Length - 1));
+                course[sample] = Interpolation.At(values, share * (values.Length - 1));
             }
         }
 
-        return drive;
+        return course;
     }
 
     /// <summary>The pieces in turn, without end.</summary>
@@ -73,15 +88,50 @@ internal sealed class ReplaySource(SimulationSettings settings, ReplaySettings r
         }
     }
 
+    /// <summary>The shift wraps round the record, and is drawn afresh whenever the pieces start again.</summary>
+    private void AddMisfit(double[] amplitude, int index, Dealt[] dealt, Clock clock, double rateHz)
+    {
+        ReplayMuscle muscle = replay.Muscles[index];
+        if (muscle.MisfitSize == 0)
+        {
+            return;
+        }
+
+        double[] misfit = Course(dealt, piece => piece.Misfits[index], clock);
+        var random = new RandomStream(settings.Seed, "replay-misfit", index);
+        double roundS = replay.LeadS + replay.Pieces.Sum(piece => piece.DurationS);
+        long samplesInRound = (long)Math.Ceiling(roundS * rateHz);
+        long shift = 0;
+        for (int sample = 0; sample < amplitude.Length; sample++)
+        {
+            if (sample % samplesInRound == 0)
+            {
+                shift = DrawShift(random, misfit.Length, rateHz);
+            }
+
+            double share = muscle.MisfitSize * misfit[(sample + shift) % misfit.Length];
+            amplitude[sample] = Math.Max(0, amplitude[sample] + (share * (amplitude[sample] + muscle.MisfitKnee)));
+        }
+    }
+
+    /// <summary>In samples, forwards round a record of some length.</summary>
+    private long DrawShift(RandomStream random, int length, double rateHz)
+    {
+        long samples = (long)(replay.MisfitShiftS * rateHz * random.Uniform(LeastShareOfShift, 1)) % length;
+        return random.Below(2) == 0 ? samples : length - samples;
+    }
+
     /// <summary>
     /// The noise is a log-normal factor with a mean of 1, and a normal term that does not fall with the signal.
     /// </summary>
-    private double[] Amplitude(int index, double[][] drives, double rateHz)
+    private void AddNoise(double[] amplitude, int index, double rateHz)
     {
-        ReplayMuscle muscle = replay.Muscles[index];
-        double[] fromSynergies = Vectors.Combine(drives, [.. muscle.Weights]);
-        double[] amplitude = Array.ConvertAll(fromSynergies, sum => double.Hypot(sum + muscle.Tonic, muscle.Floor));
-        double share = settings.Noise.SignalDependent * muscle.Noise;
+        double share = settings.Noise.SignalDependent * replay.Muscles[index].Noise;
+        if (share == 0)
+        {
+            return;
+        }
+
         double logSpread = Math.Sqrt(Math.Log(1 + (share * share)));
         double addedRms = share * replay.NoiseKnee * Stats.Rms(amplitude);
 
@@ -94,8 +144,6 @@ internal sealed class ReplaySource(SimulationSettings settings, ReplaySettings r
             double factor = Math.Exp(logSpread * (factors[sample] - (logSpread / 2)));
             amplitude[sample] = Math.Max(0, (amplitude[sample] * factor) + (addedRms * terms[sample]));
         }
-
-        return amplitude;
     }
 
     private (Recording Recording, SynergyWeights Weights) Record(double[][] columns, double[][] amplitudes, Clock clock)

@@ -19,6 +19,8 @@ internal sealed class ReplayTask(SimulationSettings settings, ReplaySettings rep
 
     protected override Muscle[] Muscles => MusclePresets.Named(replay.Muscles.Select(muscle => muscle.Name));
 
+    private bool HasMisfits => replay.Muscles.Any(muscle => muscle.MisfitSize > 0);
+
     /// <summary>A replay has no pulses and no limb, and its envelopes may come at any rate.</summary>
     public override void Check()
     {
@@ -47,6 +49,15 @@ internal sealed class ReplayTask(SimulationSettings settings, ReplaySettings rep
             );
         }
 
+        if (HasMisfits && !replay.Pieces.All(HasItsMisfits))
+        {
+            throw InputException.ForKey(
+                "replay.pieces",
+                $"lacks misfits, and a muscle has a misfit_size. "
+                    + $"Give each piece {Wording.Count(MuscleCount, "list")} of misfits, one for each muscle."
+            );
+        }
+
         bool repeatsLabel = replay.Events.Distinct().Count() < replay.Events.Count;
         bool hasCyclesAndTrials = replay.Trials && replay.Events.Count > 0;
         if (repeatsLabel || hasCyclesAndTrials || !replay.Pieces.All(HasItsEvents))
@@ -64,7 +75,8 @@ internal sealed class ReplayTask(SimulationSettings settings, ReplaySettings rep
     {
         string pieces = $"{Wording.Count(replay.Pieces.Count, "given piece")} of {Wording.Count(DriveCount, "drive")}";
         string order = replay.Shuffle ? ", in a random order," : "";
-        return $"An open-loop source played {pieces}{order} through {Wording.Count(MuscleCount, "muscle")}.";
+        string misfits = HasMisfits ? ", each with a given misfit of its own" : "";
+        return $"An open-loop source played {pieces}{order} through {Wording.Count(MuscleCount, "muscle")}{misfits}.";
     }
 
     public override Dataset Simulate(Job job) => new ReplaySource(Settings, replay, Muscles).Run(job);
@@ -73,6 +85,9 @@ internal sealed class ReplayTask(SimulationSettings settings, ReplaySettings rep
         piece.Drives.Count == DriveCount
         && piece.Drives.All(drive => drive.Count > 0)
         && piece.DurationS * Settings.RateHz >= LeastSamplesInPiece;
+
+    private bool HasItsMisfits(ReplayPiece piece) =>
+        piece.Misfits.Count == MuscleCount && piece.Misfits.All(misfit => misfit.Count > 0);
 
     private bool HasItsEvents(ReplayPiece piece)
     {
