@@ -71,6 +71,10 @@ public sealed record ReplayMuscle : ISettings
     /// <summary>The amplitude, in the recording's unit, below which its misfit hardly falls with the signal.</summary>
     [Within(0, 1e30)]
     public double MisfitKnee { get; init; }
+
+    /// <summary>The least amplitude that it has once its misfit is added.</summary>
+    [Within(0, 1e30)]
+    public double MisfitFloor { get; init; }
 }
 
 /// <summary>A stretch of all the drives together: a cycle, a trial, or some seconds.</summary>

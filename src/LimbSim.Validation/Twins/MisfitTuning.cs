@@ -44,6 +44,7 @@ internal sealed class MisfitTuning(Scenario draft, NoiseProfile real)
             Tonic = Significant.Round(level * muscle.Tonic),
             Floor = Significant.Round(level * muscle.Floor),
             MisfitKnee = Significant.Round(level * muscle.MisfitKnee),
+            MisfitFloor = Significant.Round(level * muscle.MisfitFloor),
             MisfitSize = Significant.Round(gain * muscle.MisfitSize),
         };
 }

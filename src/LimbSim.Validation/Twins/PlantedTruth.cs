@@ -23,13 +23,15 @@ internal sealed record PlantedTruth(double[][] Weights, double[][] Drives, (doub
         }
 
         double[][] rows = envelopes.Data.Rows;
-        double[] tonics = [.. rows.Select(row => Stats.Quantile(Stats.Sorted(row), RestingQuantile))];
+        double[] tonics = [.. rows.Select(RestingLevel)];
         double[][] active = [.. rows.Zip(tonics, (row, tonic) => Vectors.Shifted(row, -tonic))];
         var nmf = new Nmf { Seed = result.Plan.Seed };
         double[][] fitted = nmf.Extract(envelopes, rank, job.Cancellation).NormalizedWeights.Columns;
         double[][] weights = new SynergyCone(active, fitted).Narrowed(OwnWeights(result));
         return new(weights, LeastSquares.NonNegativeDrives(weights, active), [.. tonics.Select(tonic => (tonic, 0.0))]);
     }
+
+    public static double RestingLevel(double[] envelope) => Stats.Quantile(Stats.Sorted(envelope), RestingQuantile);
 
     /// <summary>A muscle's envelope with no misfit, as a replay makes it.</summary>
     public double[] AmplitudeOf(int muscle)

@@ -7,8 +7,8 @@ namespace LimbSim.Validation;
 internal sealed class SynergyCone
 {
     // What a true synergy's bound at zero costs, in units of the misfit in one dimension. It is half the share of the
-    // noise's energy that comes while the drive rests, for which cases with a known truth suggest 15%.
-    private const double AllowedCost = 0.075;
+    // noise's energy that comes while the drive rests, for which cases with a known truth suggest about a sixth.
+    private const double AllowedCost = 0.085;
     private const int MostSamples = 1500;
     private const int Bisections = 6;
 

@@ -109,6 +109,7 @@ internal static class TwinDraft
                 Floor = scale * truth.Rests[muscle].Floor,
                 MisfitSize = misfits[muscle].Size,
                 MisfitKnee = scale * misfits[muscle].Knee,
+                MisfitFloor = scale * PlantedTruth.RestingLevel(envelopes.Data.Rows[muscle]),
             };
         }
     }

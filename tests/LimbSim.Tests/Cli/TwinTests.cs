@@ -36,7 +36,8 @@ public class TwinTests : Scratch
         );
         Assert.That(twin["warnings"].ToJsonString(), Does.Contain("only 5 blocks"));
         Assert.That((double)twin["halves"]["real_angle_deg"], Is.Positive);
-        Assert.That((double)twin["likeness"]["twin"]["fingerprint"]["unshared_variance"], Is.InRange(0.08, 0.3));
+        double UnsharedIn(string data) => (double)twin["likeness"][data]["fingerprint"]["unshared_variance"];
+        Assert.That(UnsharedIn("twin"), Is.EqualTo(UnsharedIn("real")).Within(30).Percent);
         Succeed("data", "simulate", At("twin/scenario.toml"));
         Recording emg = RecordingFile.Read(At("data"));
         Assert.That(emg.Channels, Is.EqualTo(real["muscles"].AsArray().Select(muscle => (string)muscle["name"])));

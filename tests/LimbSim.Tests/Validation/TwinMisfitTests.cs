@@ -16,6 +16,7 @@ public class TwinMisfitTests : Scratch
         Fingerprint ofTwin = Fingerprinter.OfEnvelopes(made.Data);
         Assert.That(ofTwin.UnsharedVariance, Is.EqualTo(real.UnsharedVariance).Within(30).Percent);
         Assert.That(ofTwin.Memory, Is.EqualTo(real.Memory).Within(0.15));
+        Assert.That(ofTwin.Floor / real.Floor, Is.InRange(0.5, 2));
 
         double predictedDeg = twin.ErrorsOf([twin.Extract(twin.Method, made, Job.Unwatched)]).AngleDeg.Value;
         Assert.That(predictedDeg / Score.Of(result.Synergies, known.Truth).WeightAngleDeg.Value, Is.InRange(0.5, 2));

@@ -110,7 +110,8 @@ internal sealed class ReplaySource(SimulationSettings settings, ReplaySettings r
             }
 
             double share = muscle.MisfitSize * misfit[(sample + shift) % misfit.Length];
-            amplitude[sample] = Math.Max(0, amplitude[sample] + (share * (amplitude[sample] + muscle.MisfitKnee)));
+            double added = share * (amplitude[sample] + muscle.MisfitKnee);
+            amplitude[sample] = Math.Max(muscle.MisfitFloor, amplitude[sample] + added);
         }
     }
 
