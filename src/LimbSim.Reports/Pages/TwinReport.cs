@@ -102,11 +102,19 @@ internal static class TwinReport
         );
     }
 
-    private static string MethodAdvice(Twin twin) =>
-        twin.BetterMethod is { } better
-            ? $"Another method would help: try --method {better.Method}."
-            : "No other method does clearly better here. The twin's drives keep some of the record's noise, "
-                + "so a method that models them, such as pulse, may gain more on your data than it does on the twin.";
+    private static string MethodAdvice(Twin twin)
+    {
+        if (twin.BetterMethod is { } better)
+        {
+            return $"Another method would help: try --method {better.Method}.";
+        }
+
+        const string verdict = "No other method does clearly better here.";
+        const string caution =
+            "The twin's drives keep some of the record's noise, so a method that models them, such as pulse, "
+            + "may gain more on your data than it does on the twin.";
+        return twin.Result.Method is PulseFit ? verdict : $"{verdict} {caution}";
+    }
 
     private static Table MethodErrors(Twin twin)
     {
