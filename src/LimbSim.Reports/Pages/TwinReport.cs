@@ -178,7 +178,8 @@ internal static class TwinReport
         string signals = replay.RawEmg ? "raw EMG" : "envelopes";
         string conditioning = replay.RawEmg ? "recipe" : "normalisation";
         string building =
-            $"LimbSim {Manifest.Version} fitted the envelopes at the result's rank, and planted synergies that fit them nearly as well as any. "
+            $"LimbSim {Manifest.Version} fitted the envelopes at the result's rank, "
+            + "and planted synergies that fit them nearly as well as any. "
             + $"{scenario.Task.Describe()} "
             + "That misfit was the real muscle's, moved in time, "
             + "and scaled until the weights left residuals of the real size.";

@@ -109,14 +109,16 @@ internal sealed class DrivePieces
     private ReplayPiece PieceOf(Episode episode, Clock clock, int phases)
     {
         double durationS = DurationS(episode, clock);
+        double[][] driveKnots = [.. drives.KnotsOf(episode, clock).Select(AsStored)];
+        double[][] misfitKnots = [.. misfits.KnotsOf(episode, clock).Select(AsWholeNumbers)];
         return new()
         {
             DurationS = Significant.Round(durationS, Significant.OfTimes),
             Task = NullIfEmpty(episode.Task),
             Condition = NullIfEmpty(episode.Condition),
             EventsS = PhaseStartsS(episode, clock, phases),
-            Drives = [.. drives.KnotsOf(episode, clock).Select(AsStored)],
-            Misfits = [.. misfits.KnotsOf(episode, clock).Select(AsWholeNumbers)],
+            Drives = driveKnots,
+            Misfits = misfitKnots,
         };
     }
 

@@ -4,7 +4,7 @@ namespace LimbSim.Validation;
 /// The one prediction of a twin that real data can check: the mean angle between the weights of a record's two halves.
 /// </summary>
 /// <param name="RealDeg">Between the real halves.</param>
-/// <param name="PredictedDeg">The geometric mean over the replicates, as it is judged by a ratio, and their range.</param>
+/// <param name="PredictedDeg">The geometric mean over the replicates, and their range.</param>
 internal sealed record HalvesCheck(double RealDeg, Bracket PredictedDeg)
 {
     public const double MostRatio = 2;

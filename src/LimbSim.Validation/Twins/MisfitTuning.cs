@@ -40,11 +40,13 @@ internal sealed class MisfitTuning(Scenario draft, NoiseProfile real)
     private ReplayMuscle Tuned(ReplayMuscle muscle, double gain) =>
         muscle with
         {
-            Weights = [.. muscle.Weights.Select(weight => Significant.Round(level * weight))],
-            Tonic = Significant.Round(level * muscle.Tonic),
-            Floor = Significant.Round(level * muscle.Floor),
-            MisfitKnee = Significant.Round(level * muscle.MisfitKnee),
-            MisfitFloor = Significant.Round(level * muscle.MisfitFloor),
+            Weights = [.. muscle.Weights.Select(AtLevel)],
+            Tonic = AtLevel(muscle.Tonic),
+            Floor = AtLevel(muscle.Floor),
+            MisfitKnee = AtLevel(muscle.MisfitKnee),
+            MisfitFloor = AtLevel(muscle.MisfitFloor),
             MisfitSize = Significant.Round(gain * muscle.MisfitSize),
         };
+
+    private double AtLevel(double amplitude) => Significant.Round(level * amplitude);
 }

@@ -27,7 +27,7 @@ internal sealed class SynergyCone
         misfitInDimension = fittedMisfit / (rows.Length - fitted.Length);
     }
 
-    /// <summary>It starts from the <paramref name="preferred"/> weights if they fit, and otherwise from NMF's.</summary>
+    /// <summary>It starts from the <paramref name="preferred"/> weights if they fit, or else from NMF's.</summary>
     public double[][] Narrowed(double[][] preferred)
     {
         // Weights that leave more than NMF's have used up some of each synergy's allowance.

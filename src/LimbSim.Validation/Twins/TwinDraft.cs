@@ -47,13 +47,14 @@ internal static class TwinDraft
         var cutter = new DrivePieces(scaledDrives, [.. misfits.Select(misfit => misfit.Course)], stepS);
         bool keepsEpisodes = isMarked || envelopes.Episodes.Count > 1;
         IReadOnlyList<Episode> episodes = keepsEpisodes ? envelopes.Episodes : cutter.Stretches();
+        double shiftS = Math.Min(HalfLivesInShift * cutter.HalfLife * stepS, MostShiftS);
         var replay = new ReplaySettings
         {
             RawEmg = isRaw,
             Events = events,
             Trials = isMarked && events.Length == 0,
             Shuffle = false,
-            MisfitShiftS = Significant.Round(Math.Min(HalfLivesInShift * cutter.HalfLife * stepS, MostShiftS)),
+            MisfitShiftS = Significant.Round(shiftS),
             Pieces = cutter.Of(episodes, clock, events.Length),
             Muscles = MusclesOf(envelopes, truth, peaks, misfits),
         };
@@ -101,15 +102,18 @@ internal static class TwinDraft
         {
             double scale = envelopes.Scales[muscle];
             double[] weights = [.. truth.Weights.Zip(peaks, (column, peak) => scale * column[muscle] * peak)];
+            (double tonic, double floor) = truth.Rests[muscle];
+            MuscleMisfit misfit = misfits[muscle];
+            double restingLevel = PlantedTruth.RestingLevel(envelopes.Data.Rows[muscle]);
             return new()
             {
                 Name = name,
                 Weights = weights,
-                Tonic = scale * truth.Rests[muscle].Tonic,
-                Floor = scale * truth.Rests[muscle].Floor,
-                MisfitSize = misfits[muscle].Size,
-                MisfitKnee = scale * misfits[muscle].Knee,
-                MisfitFloor = scale * PlantedTruth.RestingLevel(envelopes.Data.Rows[muscle]),
+                Tonic = scale * tonic,
+                Floor = scale * floor,
+                MisfitSize = misfit.Size,
+                MisfitKnee = scale * misfit.Knee,
+                MisfitFloor = scale * restingLevel,
             };
         }
     }
