@@ -35,6 +35,9 @@ public class TwinTests : Scratch
             Is.InRange((double)twin["interval_deg"][0], (double)twin["interval_deg"][1])
         );
         Assert.That(twin["warnings"].ToJsonString(), Does.Contain("only 5 blocks"));
+        Assert.That((double)twin["halves"]["real_angle_deg"], Is.Positive);
+        double UnsharedIn(string data) => (double)twin["likeness"][data]["fingerprint"]["unshared_variance"];
+        Assert.That(UnsharedIn("twin"), Is.EqualTo(UnsharedIn("real")).Within(30).Percent);
         Succeed("data", "simulate", At("twin/scenario.toml"));
         Recording emg = RecordingFile.Read(At("data"));
         Assert.That(emg.Channels, Is.EqualTo(real["muscles"].AsArray().Select(muscle => (string)muscle["name"])));
