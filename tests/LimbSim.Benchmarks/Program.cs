@@ -30,6 +30,7 @@ using LimbSim.Benchmarks;
     ("lifelike", Bodies.Lifelike),
     ("motor-units", Bodies.MotorUnits),
     ("fingerprints", Bodies.WriteLandmarks),
+    ("bursts", BurstTrials.Run),
     ("packets", Kernels.Packets),
     ("csv", () => Array.ForEach([50, 500], Reading.Csv)),
     ("methods", MethodContest.Run),

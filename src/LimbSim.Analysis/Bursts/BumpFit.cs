@@ -3,10 +3,10 @@ using System.Runtime.CompilerServices;
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// A least-squares fit of a constant and some raised cosines to one series, improved a bump at a time by Gauss-Newton
-/// steps. A bump is ½ height (1 + cos(π (t − centre) / width)) within a width of its centre, and zero beyond.
+/// A least-squares fit of a baseline and some bumps of one form to a series, improved a bump at a time by Gauss-Newton
+/// steps.
 /// </summary>
-internal sealed class BumpFit(double[] series, double baseline)
+internal sealed class BumpFit(double[] series, double[] firstBaseline)
 {
     /// <summary>In samples.</summary>
     public const double LeastWidth = 2;
@@ -14,14 +14,34 @@ internal sealed class BumpFit(double[] series, double baseline)
     private const int MostSweeps = 30;
     private const double Tolerance = 1e-3;
 
-    private readonly double[] residual = Vectors.Shifted(series, -baseline);
+    private readonly double[] residual = Vectors.Combine([series, firstBaseline], [1, -1]);
+    private readonly double[] baseline = [.. firstBaseline];
     private readonly List<Bump> bumps = [];
+
+    public BumpFit(double[] series, double level)
+        : this(series, Vectors.Shifted(new double[series.Length], level)) { }
+
+    /// <summary>The baseline may drift, slowly beside bursts of this width in samples. If null, it keeps its shape.</summary>
+    public double? DriftsUnderWidth { get; set; }
+
+    public BumpForm Form { get; private set; } = BumpForm.RaisedCosine;
+
+    public double[] Series => series;
+
+    public ReadOnlySpan<double> Baseline => baseline;
 
     public IReadOnlyList<Bump> Bumps => bumps;
 
     public ReadOnlySpan<double> Residual => residual;
 
     public double SquaredError => Vectors.Dot(residual, residual);
+
+    /// <summary>The median width of all their bumps; zero if they have none.</summary>
+    public static double UsualWidth(IEnumerable<BumpFit> fits)
+    {
+        double[] widths = [.. fits.SelectMany(fit => fit.Bumps).Select(bump => bump.Width)];
+        return widths.Length > 0 ? Stats.Median(widths) : 0;
+    }
 
     /// <summary>Returns the change in the squared error, as do the other edits.</summary>
     public double Add(Bump bump)
@@ -49,22 +69,37 @@ internal sealed class BumpFit(double[] series, double baseline)
     {
         for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            double shift = Stats.Mean(residual);
-            double gain = shift * shift * residual.Length;
-            foreach (ref double value in residual.AsSpan())
-            {
-                value -= shift;
-            }
-
-            for (int index = 0; index < bumps.Count; index++)
-            {
-                gain -= Improve(index, widthsAreFree);
-            }
-
-            if (gain <= Tolerance * SquaredError)
+            if (Sweep(widthsAreFree) <= Tolerance * SquaredError)
             {
                 return;
             }
+        }
+    }
+
+    /// <summary>Improves the baseline and every bump once. Returns about the fall in the squared error.</summary>
+    public double Sweep(bool widthsAreFree)
+    {
+        double gain = DriftsUnderWidth is { } width ? FollowDrift(width) : ShiftBaseline();
+        for (int index = 0; index < bumps.Count; index++)
+        {
+            gain -= Improve(index, widthsAreFree);
+        }
+
+        return gain;
+    }
+
+    /// <summary>Gives every bump a new form, in which a unit bump of the old form becomes <paramref name="unit"/>.</summary>
+    public void Reshape(BumpForm form, Bump unit)
+    {
+        Bump[] old = [.. bumps];
+        bumps.Clear();
+        series.CopyTo(residual, 0);
+        Vectors.AddScaled(residual, baseline, -1);
+        Form = form;
+        foreach (Bump bump in old)
+        {
+            double width = Math.Max(LeastWidth, bump.Width * unit.Width);
+            Add(new(bump.Center + (bump.Width * unit.Center), width, bump.Height * unit.Height));
         }
     }
 
@@ -109,12 +144,34 @@ internal sealed class BumpFit(double[] series, double baseline)
     /// <summary>The squared error under a bump, as a share of the bump's own energy.</summary>
     public double Misfit(Bump bump)
     {
-        Span<double> under = Under(bump, out _, out _);
+        Span<double> under = Under(bump, out _);
         return Vectors.Dot(under, under) / Energy(bump);
     }
 
     /// <summary>The sum of a bump's squares.</summary>
-    public static double Energy(Bump bump) => 0.75 * bump.Width * bump.Height * bump.Height;
+    public double Energy(Bump bump) => Form.Energy * bump.Width * bump.Height * bump.Height;
+
+    private double ShiftBaseline()
+    {
+        double shift = Stats.Mean(residual);
+        for (int sample = 0; sample < residual.Length; sample++)
+        {
+            residual[sample] -= shift;
+            baseline[sample] += shift;
+        }
+
+        return shift * shift * residual.Length;
+    }
+
+    /// <summary>The baseline becomes the slow part of what the bumps leave.</summary>
+    private double FollowDrift(double burstWidth)
+    {
+        double errorBefore = SquaredError;
+        Vectors.AddScaled(residual, baseline, 1);
+        Drift.Follow(residual, burstWidth, baseline);
+        Vectors.AddScaled(residual, baseline, -1);
+        return Math.Abs(errorBefore - SquaredError);
+    }
 
     /// <summary>The centre stays within the series, and the width no longer than it.</summary>
     private Bump Moved(Bump old, BumpStep step, double share)
@@ -128,18 +185,21 @@ internal sealed class BumpFit(double[] series, double baseline)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private BumpStep NewtonStep(Bump bump, bool widthIsFree)
     {
-        double steepness = 0.5 * Math.PI * bump.Height / bump.Width;
+        BumpForm form = Form;
+        double knotsPerSample = form.KnotsInWidth / bump.Width;
+        double steepness = -bump.Height * knotsPerSample;
         double widthsPerSample = widthIsFree ? 1 / bump.Width : 0;
-        Span<double> under = Under(bump, out Phasor phase, out double offset);
+        Span<double> under = Under(bump, out double offset);
+        double place = form.PlaceOf(offset / bump.Width);
         BumpEquations equations = default;
         foreach (double unexplained in under)
         {
-            double byHeight = 0.5 * (1 + phase.Cos);
-            double byCenter = steepness * phase.Sin;
+            (double byHeight, double rise) = form.AtPlace(place);
+            double byCenter = steepness * rise;
             double byWidth = byCenter * offset * widthsPerSample;
             equations.Add(byHeight, byCenter, byWidth, unexplained);
             offset++;
-            phase.Advance();
+            place += knotsPerSample;
         }
 
         (double pull, double curvature) = equations.EliminateAllButWidth();
@@ -149,46 +209,31 @@ internal sealed class BumpFit(double[] series, double baseline)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Subtract(Bump bump, double sign)
     {
+        BumpForm form = Form;
+        double knotsPerSample = form.KnotsInWidth / bump.Width;
+        double height = sign * bump.Height;
+        Span<double> under = Under(bump, out double offset);
+        double place = form.PlaceOf(offset / bump.Width);
         double change = 0;
-        double halfHeight = 0.5 * sign * bump.Height;
-        foreach (ref double unexplained in Under(bump, out Phasor phase, out _))
+        foreach (ref double unexplained in under)
         {
-            double value = halfHeight * (1 + phase.Cos);
+            double value = height * form.AtPlace(place).Height;
             change += value * (value - (2 * unexplained));
             unexplained -= value;
-            phase.Advance();
+            place += knotsPerSample;
         }
 
         return change;
     }
 
-    /// <summary>The residual under a bump, with the phase and the offset from the centre of its first sample.</summary>
+    /// <summary>The residual under a bump, with the offset from the centre of its first sample.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Under(Bump bump, out Phasor phase, out double firstOffset)
+    private Span<double> Under(Bump bump, out double firstOffset)
     {
-        int first = Math.Clamp((int)Math.Ceiling(bump.Center - bump.Width), 0, residual.Length);
-        int last = Math.Min(residual.Length - 1, (int)(bump.Center + bump.Width));
+        double reach = Form.Reach * bump.Width;
+        int first = Math.Clamp((int)Math.Ceiling(bump.Center - reach), 0, residual.Length);
+        int last = Math.Min(residual.Length - 1, (int)Math.Floor(bump.Center + reach));
         firstOffset = first - bump.Center;
-        phase = new(Math.PI * firstOffset / bump.Width, Math.PI / bump.Width);
         return residual.AsSpan(first, Math.Max(0, last - first + 1));
-    }
-
-    /// <summary>The sine and cosine of an angle that grows in equal steps, by rotation.</summary>
-    private struct Phasor
-    {
-        private readonly double stepSin;
-        private readonly double stepCos;
-
-        public Phasor(double startRad, double stepRad)
-        {
-            (Sin, Cos) = Math.SinCos(startRad);
-            (stepSin, stepCos) = Math.SinCos(stepRad);
-        }
-
-        public double Sin { get; private set; }
-
-        public double Cos { get; private set; }
-
-        public void Advance() => (Sin, Cos) = ((Sin * stepCos) + (Cos * stepSin), (Cos * stepCos) - (Sin * stepSin));
     }
 }

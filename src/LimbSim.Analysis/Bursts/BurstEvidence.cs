@@ -10,9 +10,9 @@ internal readonly record struct Unexplained(double FreeWidths, double OneWidth);
 
 /// <summary>
 /// Any smooth signal has bumps of a typical width. Bursts count only if they explain the drives clearly better than
-/// they explain every one of a set of surrogates with the same spectrum and the same values.
+/// they explain every one of a set of surrogates with the same baseline, and the same spectrum and values above it.
 /// </summary>
-internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurrogate)
+internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurrogate, BurstModel Model)
 {
     /// <summary>The best of 19 gives a one-sided test at 5%.</summary>
     public const int SurrogateCount = 19;
@@ -22,9 +22,6 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
 
     public const int LeastBursts = 10;
 
-    // Surrogates come out a little rougher than their source, so merely beating them is not enough.
-    private const double MostUnexplainedRatio = 0.7;
-
     // Of the excerpt on which the comparison is made.
     private const int SamplesPerWidth = 10;
     private const int LeastSamples = 16;
@@ -33,13 +30,69 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
     // Narrower than this, a typical burst is a spike of noise at the fit's own limit.
     private const int LeastWidthSamples = 3;
 
+    // Planted bursts face fewer surrogates, to save time.
+    private const int PlantedSurrogateCount = 9;
+
     /// <summary>Null if the bursts are too few or too narrow to judge.</summary>
     public static BurstEvidence? Weigh(
         Recording even,
         BurstTiming timing,
+        BurstModel model,
         long seed,
         CancellationToken cancellationToken
-    )
+    ) =>
+        DrivesToJudge(even, timing) is { } drives
+            ? Compare(drives, model, SurrogateCount, seed, cancellationToken)
+            : null;
+
+    /// <summary>
+    /// Whether the test finds fixed bursts that are planted in place of the drives' own, under the same drift and all
+    /// that those left unexplained.
+    /// </summary>
+    public static bool FindsPlanted(Recording even, BurstTiming timing, long seed, CancellationToken cancellationToken)
+    {
+        if (DrivesToJudge(even, timing) is not { } drives)
+        {
+            return false;
+        }
+
+        BumpFit[] fits = BurstModel.Full.Fit(drives, cancellationToken);
+        double width = BumpFit.UsualWidth(fits);
+        if (width == 0)
+        {
+            return false;
+        }
+
+        var random = new RandomStream(seed, "planted-bursts");
+        double[][] planted = [.. fits.Select(fit => PlantedBursts.In(fit, width, random))];
+        IEnumerable<Bump> found = BurstModel.Full.Fit(planted, cancellationToken).SelectMany(fit => fit.Bumps);
+        double[] widths = Stats.Sorted([.. found.Select(bump => bump.Width)]);
+        if (widths.Length < LeastBursts)
+        {
+            return false;
+        }
+
+        BurstEvidence evidence = Compare(planted, BurstModel.Full, PlantedSurrogateCount, seed, cancellationToken);
+        return evidence.Reason(SpreadOf(widths)) == BurstReason.OneWidth;
+    }
+
+    /// <summary>The interquartile range over the median.</summary>
+    public static double SpreadOf(double[] sorted) =>
+        (Stats.Quantile(sorted, 0.75) - Stats.Quantile(sorted, 0.25)) / Stats.Quantile(sorted, 0.5);
+
+    public BurstReason Reason(double spread)
+    {
+        if (spread <= MostSpread && Drives.OneWidth < Model.Margins.OneWidth * BestSurrogate.OneWidth)
+        {
+            return BurstReason.OneWidth;
+        }
+
+        return Drives.FreeWidths < Model.Margins.FreeWidths * BestSurrogate.FreeWidths
+            ? BurstReason.WidthsDiffer
+            : BurstReason.LikeNoise;
+    }
+
+    private static double[][]? DrivesToJudge(Recording even, BurstTiming timing)
     {
         if (timing.Bursts.Count < LeastBursts || timing.FwhmMs is not { } fwhmMs)
         {
@@ -52,33 +105,36 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
         }
 
         double[][] drives = [.. Excerpt(even, timing, fwhmMs / 1000).Rows.Where(row => !Stats.IsFlat(row))];
-        if (drives.Length == 0)
-        {
-            return null;
-        }
+        return drives.Length > 0 ? drives : null;
+    }
 
-        Unexplained[] surrogates = Workers.Map(SurrogateCount, MeasureSurrogate);
+    private static BurstEvidence Compare(
+        double[][] drives,
+        BurstModel model,
+        int surrogateCount,
+        long seed,
+        CancellationToken cancellationToken
+    )
+    {
+        BumpFit[] fits = model.Fit(drives, cancellationToken);
+        double[][] baselines = [.. fits.Select(fit => fit.Baseline.ToArray())];
+        double[][] aboveBaselines = [.. fits.Select(fit => Vectors.Combine([fit.Series, [.. fit.Baseline]], [1, -1]))];
+        Unexplained[] surrogates = Workers.Map(surrogateCount, MeasureSurrogate);
         var best = new Unexplained(surrogates.Min(each => each.FreeWidths), surrogates.Min(each => each.OneWidth));
-        return new(Measure(drives), best);
+        return new(Measure(fits), best, model);
 
         Unexplained MeasureSurrogate(int index)
         {
             cancellationToken.ThrowIfCancellationRequested();
             var random = new RandomStream(seed, "burst-surrogates", index);
-            return Measure([.. drives.Select(drive => Surrogate.Of(drive, random))]);
-        }
-    }
+            double[][] series = [.. aboveBaselines.Select(above => Surrogate.Of(above, random))];
+            foreach ((double[] surrogate, double[] baseline) in series.Zip(baselines))
+            {
+                Vectors.AddScaled(surrogate, baseline, 1);
+            }
 
-    public BurstVerdict Verdict(double spread)
-    {
-        if (spread <= MostSpread && Drives.OneWidth < MostUnexplainedRatio * BestSurrogate.OneWidth)
-        {
-            return BurstVerdict.Fixed;
+            return Measure(model.Fit(series, cancellationToken));
         }
-
-        return Drives.FreeWidths < MostUnexplainedRatio * BestSurrogate.FreeWidths
-            ? BurstVerdict.Variable
-            : BurstVerdict.None;
     }
 
     /// <summary>The record, or a long one's stretch about its middle burst, in a power of two of samples.</summary>
@@ -93,14 +149,13 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
         return DriveGrid.Averaged(even, Clock.Even(count, (count - 1) / spanS, startS));
     }
 
-    private static Unexplained Measure(double[][] drives)
+    /// <summary>Leaves the fits at one width.</summary>
+    private static Unexplained Measure(BumpFit[] fits)
     {
-        double total = drives.Sum(drive => Stats.Variance(drive) * drive.Length);
-        BumpFit[] fits = [.. drives.Select(BurstSearch.Run)];
+        double total = fits.Sum(fit => Stats.Variance(fit.Series) * fit.Series.Length);
         double errorWithFreeWidths = fits.Sum(fit => fit.SquaredError);
 
-        double[] widths = [.. fits.SelectMany(fit => fit.Bumps).Select(bump => bump.Width)];
-        double commonWidth = widths.Length > 0 ? Stats.Median(widths) : 0;
+        double commonWidth = BumpFit.UsualWidth(fits);
         foreach (BumpFit fit in fits)
         {
             fit.SettleAtOneWidth(commonWidth);

@@ -1,7 +1,7 @@
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// Finds the bursts in one drive. Every scale comes from the drive itself: nothing here knows a width in advance. The
+/// Finds the bursts in drives. Every scale comes from the drives themselves: nothing here knows a width in advance. The
 /// method is set out in docs/bursts.md.
 /// </summary>
 internal static class BurstSearch
@@ -16,16 +16,12 @@ internal static class BurstSearch
     private const double LeastHeightShare = 0.15;
     private const double LeastHeightOverNoise = 4;
 
-    // A burst this much wider than the median may be two, if two remove this many times the usual misfit.
-    private const double SuspectWidthRatio = 1.25;
-    private const double LeastSplitGain = 3;
-    private const double LeastMisfit = 0.001;
+    // A supple baseline takes a little from each burst's tails, so one whose floor hardly moves is made stiffer.
+    private const double SteadyShareOfLeastHeight = 0.2;
+    private const double SteadyStiffening = 3;
 
-    // Where the two halves of a split burst start, as shares of its own width and height.
-    private const double HalfOffsetShare = 0.3;
-    private const double HalfWidthShare = 0.6;
-    private const double HalfHeightShare = 0.8;
-    private const int SplitIterations = 8;
+    private const int FloorRounds = 3;
+    private const int PruningRounds = 2;
 
     // Long lags are tried in steps of about this fraction of themselves.
     private const int StepsInLag = 16;
@@ -33,35 +29,31 @@ internal static class BurstSearch
     // Of Gaussian noise: its standard deviation over its median size.
     private const double DeviationPerMedianSize = 1.4826;
 
-    /// <summary>The bumps in each channel of an evenly sampled recording.</summary>
+    /// <summary>The raised cosines, on a steady baseline, in each channel of an evenly sampled recording.</summary>
     public static Bump[][] InEach(Recording drives, CancellationToken cancellationToken) =>
-        Workers.Map(drives.Rows.Length, drive =>
+        BumpsOf(Plain(drives.Rows, cancellationToken));
+
+    public static Bump[][] BumpsOf(BumpFit[] fits) => [.. fits.Select(fit => fit.Bumps.ToArray())];
+
+    /// <summary>Raised cosines on steady baselines.</summary>
+    public static BumpFit[] Plain(double[][] drives, CancellationToken cancellationToken) =>
+        Workers.Map(drives.Length, drive =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return Run(drives.Rows[drive]).Bumps.ToArray();
+            return OnSteadyBaseline(drives[drive]);
         });
 
-    public static BumpFit Run(double[] drive)
+    /// <summary>Bumps of one form, which is learnt from all the drives, on baselines that may drift.</summary>
+    public static BumpFit[] Full(double[][] drives, CancellationToken cancellationToken)
     {
-        if (drive.Length < LeastSamples || Stats.IsFlat(drive))
+        int usualLength = UsualLengthAboveDrift(drives);
+        BumpFit[] fits = Workers.Map(drives.Length, drive =>
         {
-            return new(drive, Stats.Mean(drive));
-        }
-
-        double[] smooth = Fir.Filtered(Fir.TaperedAverage(CorrelationLength(drive), taperShare: 1), drive);
-        (double baseline, double top) = Levels(smooth);
-        double leastHeight = LeastHeightShare * (top - baseline);
-        var fit = new BumpFit(drive, baseline);
-        foreach (Bump peak in BumpPeaks.In(Vectors.Shifted(smooth, -baseline), leastHeight))
-        {
-            fit.Add(peak);
-        }
-
-        fit.Settle(widthsAreFree: true);
-        SplitMerged(fit, leastHeight);
-        Prune(fit, Math.Max(leastHeight, LeastHeightOverNoise * RobustDeviation(fit.Residual)));
-        fit.Settle(widthsAreFree: true);
-        return fit;
+            cancellationToken.ThrowIfCancellationRequested();
+            return OnDriftingBaseline(drives[drive], usualLength);
+        });
+        FormLearning.Run(fits, cancellationToken);
+        return fits;
     }
 
     /// <summary>
@@ -83,6 +75,106 @@ internal static class BurstSearch
         double Covariance(int shift) => Vectors.Dot(centered.AsSpan(shift), centered.AsSpan(..^shift));
     }
 
+    private static bool CanHoldBursts(double[] drive) => drive.Length >= LeastSamples && !Stats.IsFlat(drive);
+
+    private static BumpFit OnSteadyBaseline(double[] drive)
+    {
+        if (!CanHoldBursts(drive))
+        {
+            return new(drive, Stats.Mean(drive));
+        }
+
+        (BumpFit fit, double leastHeight) = Start(drive, new double[drive.Length], CorrelationLength(drive));
+        fit.Settle(widthsAreFree: true);
+        BumpSplitting.SplitMerged(fit, leastHeight);
+        Prune(fit, leastHeight, fullWidth: 0);
+        fit.Settle(widthsAreFree: true);
+        return fit;
+    }
+
+    private static BumpFit OnDriftingBaseline(double[] drive, int usualLength)
+    {
+        if (!CanHoldBursts(drive))
+        {
+            return new(drive, Stats.Mean(drive));
+        }
+
+        // Noise shortens a drive's own correlation, and the baseline would then follow the noise.
+        int length = Math.Max(usualLength, CorrelationLength(Drift.Above(drive, usualLength)));
+        double[] floor = Drift.Floor(drive, length);
+        (BumpFit fit, double leastHeight) = Start(drive, floor, length);
+        bool isSteady = Stats.StandardDeviation(floor) < SteadyShareOfLeastHeight * leastHeight;
+        double width = WidthOfMostEnergy(fit) * (isSteady ? SteadyStiffening : 1);
+        fit.DriftsUnderWidth = width > 0 ? width : null;
+        fit.Settle(widthsAreFree: true);
+        BumpSplitting.SplitMerged(fit, leastHeight);
+
+        // Noise that was fitted as bumps is missing from the residual until they are pruned.
+        for (int round = 0; round < PruningRounds; round++)
+        {
+            Prune(fit, leastHeight, WidthOfMostEnergy(fit));
+        }
+
+        fit.Settle(widthsAreFree: true);
+        return fit;
+    }
+
+    /// <summary>
+    /// The median over drives of the correlation length above the floor. Drift lengthens it, and the floor's stiffness
+    /// depends on it, so the two are found by turns.
+    /// </summary>
+    private static int UsualLengthAboveDrift(double[][] drives)
+    {
+        double[][] lively = [.. drives.Where(CanHoldBursts)];
+        if (lively.Length == 0)
+        {
+            return 0;
+        }
+
+        int length = MedianLength(lively);
+        for (int round = 0; round < FloorRounds; round++)
+        {
+            length = MedianLength(lively.Select(drive => Drift.Above(drive, length)));
+        }
+
+        return length;
+
+        static int MedianLength(IEnumerable<double[]> rows) =>
+            (int)Stats.Median([.. rows.Select(row => (double)CorrelationLength(row))]);
+    }
+
+    /// <summary>A bump at each peak of the drive above a floor, smoothed over so many samples.</summary>
+    private static (BumpFit Fit, double LeastHeight) Start(double[] drive, double[] floor, int smoothingSamples)
+    {
+        double[] above = Vectors.Combine([drive, floor], [1, -1]);
+        double[] smooth = Fir.Filtered(Fir.TaperedAverage(smoothingSamples, taperShare: 1), above);
+        (double rest, double top) = Levels(smooth);
+        double leastHeight = LeastHeightShare * (top - rest);
+        var fit = new BumpFit(drive, Vectors.Shifted(floor, rest));
+        foreach (Bump peak in BumpPeaks.In(Vectors.Shifted(smooth, -rest), leastHeight))
+        {
+            fit.Add(peak);
+        }
+
+        return (fit, leastHeight);
+    }
+
+    /// <summary>The median width by energy, which a crowd of small bumps does not move; zero if there are none.</summary>
+    private static double WidthOfMostEnergy(BumpFit fit)
+    {
+        double left = fit.Bumps.Sum(fit.Energy) / 2;
+        foreach (Bump bump in fit.Bumps.OrderBy(bump => bump.Width))
+        {
+            left -= fit.Energy(bump);
+            if (left <= 0)
+            {
+                return bump.Width;
+            }
+        }
+
+        return 0;
+    }
+
     /// <summary>Where bursts are so rare that even the top quantile is at rest, the top is the maximum.</summary>
     private static (double Baseline, double Top) Levels(double[] smooth)
     {
@@ -92,55 +184,17 @@ internal static class BurstSearch
         return (baseline, top > baseline ? top : sorted[^1]);
     }
 
-    /// <summary>Bursts that overlap show no dip, and are first taken for one wide burst.</summary>
-    private static void SplitMerged(BumpFit fit, double leastHeight)
+    /// <summary>
+    /// Removes what is too low, or too near the noise. Noise makes narrow bumps, so one that is narrower than the full
+    /// width needs the energy that the least bump of that width has.
+    /// </summary>
+    private static void Prune(BumpFit fit, double leastHeight, double fullWidth)
     {
-        int countBefore = fit.Bumps.Count;
-        if (countBefore == 0)
-        {
-            return;
-        }
-
-        double usualWidth = Stats.Median([.. fit.Bumps.Select(bump => bump.Width)]);
-        double usualMisfit = Math.Max(LeastMisfit, Stats.Median([.. fit.Bumps.Select(fit.Misfit)]));
-        double leastGainShare = LeastSplitGain * usualMisfit;
-        for (int index = 0; index < countBefore; index++)
-        {
-            Bump whole = fit.Bumps[index];
-            if (whole.Width > SuspectWidthRatio * usualWidth && fit.Misfit(whole) > leastGainShare)
-            {
-                TrySplit(fit, index, leastGainShare * BumpFit.Energy(whole), leastHeight);
-            }
-        }
-    }
-
-    private static void TrySplit(BumpFit fit, int index, double leastGain, double leastHeight)
-    {
-        Bump whole = fit.Bumps[index];
-        double offset = HalfOffsetShare * whole.Width;
-        double width = Math.Max(HalfWidthShare * whole.Width, BumpFit.LeastWidth);
-        double height = HalfHeightShare * whole.Height;
-        double change = fit.Replace(index, new(whole.Center - offset, width, height));
-        change += fit.Add(new(whole.Center + offset, width, height));
-        int added = fit.Bumps.Count - 1;
-        for (int iteration = 0; iteration < SplitIterations; iteration++)
-        {
-            change += fit.Improve(index, widthIsFree: true) + fit.Improve(added, widthIsFree: true);
-        }
-
-        double lowerHeight = Math.Min(fit.Bumps[index].Height, fit.Bumps[added].Height);
-        if (-change < leastGain || lowerHeight < leastHeight)
-        {
-            fit.RemoveAt(added);
-            fit.Replace(index, whole);
-        }
-    }
-
-    private static void Prune(BumpFit fit, double leastHeight)
-    {
+        double bar = Math.Max(leastHeight, LeastHeightOverNoise * RobustDeviation(fit.Residual));
         for (int index = fit.Bumps.Count - 1; index >= 0; index--)
         {
-            if (fit.Bumps[index].Height < leastHeight)
+            Bump bump = fit.Bumps[index];
+            if (bump.Height < bar * Math.Sqrt(Math.Max(1, fullWidth / bump.Width)))
             {
                 fit.RemoveAt(index);
             }

@@ -3,23 +3,29 @@ using MathNet.Numerics.Distributions;
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// The bursts in some drives, found by fitting raised cosines whose times, widths and heights are all continuous.
+/// The bursts in some drives, found by fitting pulses of one learnt form, whose times, widths and heights are all
+/// continuous, on a baseline that may drift.
 /// </summary>
 public sealed class BurstTiming
 {
     private const double Confidence = 0.95;
 
+    private readonly Trial trial;
     private readonly Lazy<BurstEvidence?> evidence;
+    private readonly Lazy<bool> findsPlanted;
 
-    private BurstTiming(Burst[] bursts, Func<BurstTiming, BurstEvidence?> weigh)
+    private BurstTiming(Burst[] bursts, Trial trial)
     {
         Bursts = bursts;
-        evidence = new(() => weigh(this));
+        this.trial = trial;
+        evidence = new(() => BurstEvidence.Weigh(trial.Even, this, trial.Model, trial.Seed, trial.Cancellation));
+        findsPlanted = new(() => BurstEvidence.FindsPlanted(trial.Even, this, trial.Seed, trial.Cancellation));
+        Irregularity = Rhythm.Irregularity(bursts);
         double[] widthsMs = Stats.Sorted([.. bursts.Select(burst => burst.FwhmMs)]);
         if (widthsMs.Length > 0)
         {
             FwhmMs = Stats.Quantile(widthsMs, 0.5);
-            Spread = (Stats.Quantile(widthsMs, 0.75) - Stats.Quantile(widthsMs, 0.25)) / FwhmMs;
+            Spread = BurstEvidence.SpreadOf(widthsMs);
             IntervalMs = MedianInterval(widthsMs);
         }
     }
@@ -42,9 +48,40 @@ public sealed class BurstTiming
     public double? Spread { get; }
 
     /// <summary>
-    /// Whether the bursts are more than a smooth random signal would give. It is worked out when first read.
+    /// Whether the bursts are more than a smooth random signal or a steady rhythm would give. It is worked out when
+    /// first read.
     /// </summary>
-    public BurstVerdict Verdict => Evidence?.Verdict(Spread ?? 0) ?? BurstVerdict.None;
+    public BurstVerdict Verdict =>
+        Reason switch
+        {
+            BurstReason.OneWidth => BurstVerdict.Fixed,
+            BurstReason.WidthsDiffer => BurstVerdict.Variable,
+            _ => BurstVerdict.None,
+        };
+
+    /// <summary>Why that is the verdict.</summary>
+    public BurstReason Reason
+    {
+        get
+        {
+            if (Evidence is null)
+            {
+                return BurstReason.TooFew;
+            }
+
+            bool isRhythm = trial.Model.DiscountsRhythm && Irregularity < Rhythm.MostIrregularity;
+            return isRhythm ? BurstReason.SteadyRhythm : Evidence.Reason(Spread ?? 0);
+        }
+    }
+
+    /// <summary>
+    /// Whether the record could have shown fixed bursts: it did show bursts, or fixed ones planted under its own noise
+    /// and drift were found. If not, a verdict of none says nothing about the drives. A steady rhythm never could.
+    /// </summary>
+    public bool CouldShowBursts => Reason == BurstReason.LikeNoise ? findsPlanted.Value : Verdict != BurstVerdict.None;
+
+    /// <summary>See <see cref="Rhythm.Irregularity"/>.</summary>
+    internal double? Irregularity { get; }
 
     /// <summary>The comparison with surrogates; null if there are too few bursts to make it.</summary>
     internal BurstEvidence? Evidence => evidence.Value;
@@ -60,15 +97,29 @@ public sealed class BurstTiming
         ArgumentNullException.ThrowIfNull(drives);
         if (!drives.Clock.IsInSeconds)
         {
-            return new([], _ => null);
+            return new([], new(drives, seed, BurstModel.Full, cancellationToken));
         }
 
         Recording even = DriveGrid.Even(drives);
-        return OfBumps(even, BurstSearch.InEach(even, cancellationToken), seed, cancellationToken);
+        Bump[][] bumps = BurstSearch.BumpsOf(BurstSearch.Full(even.Rows, cancellationToken));
+        return new(BurstsOf(even, bumps), new(even, seed, BurstModel.Full, cancellationToken));
     }
 
-    /// <summary>From the bumps that were found in each channel of an evenly sampled recording.</summary>
-    internal static BurstTiming OfBumps(Recording even, Bump[][] bumps, long seed, CancellationToken cancellationToken)
+    /// <summary>
+    /// From the bumps that <see cref="BurstSearch.InEach"/> found. The verdict is for a method that would fit pulses:
+    /// it asks only whether pulses on a steady baseline describe the drives, which they may do in a rhythm too.
+    /// </summary>
+    internal static BurstTiming OfBumps(
+        Recording even,
+        Bump[][] bumps,
+        long seed,
+        CancellationToken cancellationToken
+    ) => new(BurstsOf(even, bumps), new(even, seed, BurstModel.Plain, cancellationToken));
+
+    /// <summary>Bursts from another fit to the same data. Their verdict is the full one, on these drives.</summary>
+    internal BurstTiming With(Burst[] bursts) => new(bursts, trial with { Model = BurstModel.Full });
+
+    private static Burst[] BurstsOf(Recording even, Bump[][] bumps)
     {
         double stepS = even.Clock.TypicalStepS();
         var bursts = new List<Burst>();
@@ -77,11 +128,8 @@ public sealed class BurstTiming
             bursts.AddRange(Bump.ToBursts(bumps[drive], drive, even.Clock, toSeconds: samples => samples * stepS));
         }
 
-        return new([.. bursts], timing => BurstEvidence.Weigh(even, timing, seed, cancellationToken));
+        return [.. bursts];
     }
-
-    /// <summary>Bursts from another fit to the same data, with the evidence of this one.</summary>
-    internal BurstTiming With(Burst[] bursts) => new(bursts, _ => Evidence);
 
     /// <summary>The sign test's interval, which assumes nothing about the values' distribution.</summary>
     private static (double Low, double High)? MedianInterval(double[] sorted)
@@ -97,4 +145,7 @@ public sealed class BurstTiming
 
         return k > 0 ? (sorted[k - 1], sorted[^k]) : null;
     }
+
+    /// <summary>What the verdict needs, kept until it is asked for.</summary>
+    private sealed record Trial(Recording Even, long Seed, BurstModel Model, CancellationToken Cancellation);
 }

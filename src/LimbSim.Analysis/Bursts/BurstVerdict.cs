@@ -4,7 +4,8 @@ namespace LimbSim.Analysis;
 public enum BurstVerdict
 {
     /// <summary>
-    /// Bursts explain the drives no better than they explain smooth random signals, so no width should be quoted.
+    /// Bursts explain the drives no better than they explain smooth random signals, or they are a steady rhythm,
+    /// so their width is no evidence of a burst generator. <see cref="BurstReason"/> says which.
     /// </summary>
     None,
 

@@ -164,7 +164,7 @@ public static class Analyzer
         if (!plan.IsForScoresOnly)
         {
             // The evidence is weighed when it is first read, and that belongs in this stage.
-            _ = timing.Evidence;
+            _ = timing.CouldShowBursts;
         }
 
         return timing;

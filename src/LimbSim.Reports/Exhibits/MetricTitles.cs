@@ -16,6 +16,7 @@ internal static class MetricTitles
         ["burst_recall"] = "Burst recall (0–1)",
         ["pattern_angle_deg"] = "Angle to the true patterns (°)",
         ["burst_order"] = "Order of the bursts (−1 to 1)",
+        ["recovery"] = "Recovery (0 is chance, 1 the truth)",
     };
 
     public static string Of(Metric metric) => ByKey[metric.Key];

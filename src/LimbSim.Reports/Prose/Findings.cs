@@ -29,7 +29,7 @@ internal static class Findings
             return $"{opening} {OfPatterns(score, isTemporal)}{missed}{spurious}";
         }
 
-        string width = estimate.AreTrueBurstsKnown ? " " + OfWidth(score, estimate.Analysis.Bursts.Verdict) : "";
+        string width = estimate.AreTrueBurstsKnown ? " " + OfWidth(score, estimate.Analysis.Bursts) : "";
         return $"{opening} {OfRecovery(score)}{missed}{spurious}{width}";
     }
 
@@ -84,11 +84,25 @@ internal static class Findings
             return "The record has no times in seconds, so bursts were not timed.";
         }
 
-        return bursts.Evidence is null
-            ? $"The {Wording.Count(bursts.Bursts.Count, "peak")} found are too few, or too near the sampling step, "
-                + "to say whether the drives are pulsed."
-            : $"The drives' peaks have a median width of {width}, but random signals with the same spectrum "
-                + "have peaks much like them, so this is no evidence of a fixed burst.";
+        if (bursts.Reason == BurstReason.TooFew)
+        {
+            return $"The {Wording.Count(bursts.Bursts.Count, "peak")} found are too few, or too near the sampling step, "
+                + "to say whether the drives are pulsed.";
+        }
+
+        string peaks = $"The drives' peaks have a median width of {width}";
+        if (bursts.Reason == BurstReason.SteadyRhythm)
+        {
+            return $"{peaks}, but they come in a steady rhythm, which would give them one width whatever made them. "
+                + "Such a record cannot show a burst generator, nor rule one out.";
+        }
+
+        string power = bursts.CouldShowBursts
+            ? "The record could have shown separate bursts, as those planted under its own noise were found; "
+                + "crowded ones might still be missed."
+            : "Nor is it evidence against: the record is too short or noisy, and bursts planted in it were missed too.";
+        return $"{peaks}, but random signals with the same spectrum "
+            + $"have peaks much like them, so this is no evidence of a fixed burst. {power}";
     }
 
     /// <summary>The start of a sentence, whose subject is the method.</summary>
@@ -126,14 +140,21 @@ internal static class Findings
         );
     }
 
-    private static string OfWidth(Score score, BurstVerdict verdict)
+    private static string OfWidth(Score score, BurstTiming bursts)
     {
+        BurstVerdict verdict = bursts.Verdict;
         string found = Invariant($"{score.FwhmFoundMs:F0} ms");
         if (score.FwhmTrueMs is not { } trueMs)
         {
             return verdict == BurstVerdict.None
                 ? "It claimed no bursts, and there are none."
                 : $"It claimed bursts {found} wide, and there are none.";
+        }
+
+        if (bursts.Reason == BurstReason.SteadyRhythm)
+        {
+            return Invariant($"It put the bursts' width at {found}; the truth is {trueMs:F0} ms. ")
+                + "Their steady rhythm is no evidence of a burst generator.";
         }
 
         return verdict == BurstVerdict.None

@@ -7,6 +7,8 @@ internal static class MethodsText
         Invariant(
             $"Estimates were paired one to one with the truth by optimal assignment, after normalisation was undone. "
                 + $"Chance is the mean cosine after shuffling each estimate's weights across muscles. "
+                + $"Recovery is the pairs' likeness, scaled to be 0 at chance and 1 for the truth, "
+                + $"summed and divided by the larger of the true and the estimated rank. "
                 + $"Each r² is a squared Pearson correlation, and its ceiling is that of the least-squares read-out "
                 + $"from the conditioned data. A burst counted as found if its peak was within "
                 + $"{BurstMatch.ToleranceS * 1000} ms of a true one. "
@@ -23,10 +25,11 @@ internal static class MethodsText
         {
             sentences.Add(
                 Invariant(
-                    $"Bursts were timed by a least-squares fit of raised cosines with continuous times, "
-                        + $"widths and heights; the typical width is their median full width at half maximum. "
+                    $"Bursts were timed by a least-squares fit of pulses of one learnt form, with continuous times, "
+                        + $"widths and heights, on a slowly drifting baseline; "
+                        + $"the typical width is their median full width at half maximum. "
                         + $"The fit was compared with that to {BurstEvidence.SurrogateCount} surrogates "
-                        + $"with the drives' own spectra and values."
+                        + $"with the drives' own spectra and values. A steady rhythm was not counted as evidence of bursts."
                 )
             );
         }

@@ -6,6 +6,7 @@ internal static class ResultTables
     private static readonly (string Label, Func<Score, string> Cell)[] ScoreRows =
     [
         ("Synergies found / true", score => Invariant($"{score.RankFound} / {score.RankTrue}")),
+        ("Recovery (0 chance, 1 truth)", score => Table.Cell(score.Recovery, "F2")),
         ("Missed", score => score.Missed.Count > 0 ? Wording.List(score.Missed) : Table.Missing),
         ("Spurious", score => score.Spurious.Count > 0 ? Wording.List(score.Spurious) : Table.Missing),
         ("Pattern cosine", score => Table.Cell(score.PatternCosine, "F3")),
@@ -69,6 +70,8 @@ internal static class ResultTables
         rows.Add(["VAF, uncentred", Table.Cell(fit.Vaf, "F3")]);
         rows.Add(["Burst width, ms (95% interval)", Table.Cell(bursts.FwhmMs, "F0") + interval]);
         rows.Add(["Burst verdict", SettingKeys.NameOf(bursts.Verdict)]);
+        rows.Add(["Its reason", SettingKeys.NameOf(bursts.Reason)]);
+        rows.Add(["Could the record show bursts?", bursts.CouldShowBursts ? "yes" : "no"]);
         if (result.Fingerprint is { } fingerprint)
         {
             rows.Add(["Unshared variance", Table.Cell(fingerprint.UnsharedVariance, "F2")]);

@@ -83,7 +83,7 @@ internal sealed class BurstsLesson : ILesson
         solution.Answer(WidthQuestion, Math.Round(timing.FwhmMs ?? 0));
 
         solution.Say(
-            $"NMF gave {Wording.Count(drives.Rows.Length, "drive")}. A raised cosine was fitted to each peak, "
+            $"NMF gave {Wording.Count(drives.Rows.Length, "drive")}. A pulse of one shape was fitted to each peak, "
                 + $"with its own time, height and width, which averages out the noise without smoothing."
         );
         solution.Say($"There are {timing.Bursts.Count} bursts, with a median width of {timing.FwhmMs:F0} ms.");

@@ -29,6 +29,7 @@ internal static class ScoreJson
         ("pattern_angle_deg", score => score.PatternAngleDeg),
         ("burst_order", score => score.BurstOrder),
         ("burst_time_error_percent", score => score.BurstTimeErrorPercent),
+        ("recovery", score => score.Recovery),
     ];
 
     /// <summary>Where a key is among the <see cref="Numbers"/>.</summary>

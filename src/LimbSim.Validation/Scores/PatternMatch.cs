@@ -7,6 +7,8 @@ namespace LimbSim.Validation;
 /// </summary>
 internal sealed class PatternMatch
 {
+    private const int ChanceDraws = 200;
+
     // An estimate is held as one of these two, and the other is null.
     private readonly double[][]? synchronousWeights;
     private readonly double[][][]? patterns;
@@ -49,6 +51,30 @@ internal sealed class PatternMatch
     }
 
     public double MeanCosine((int Row, int Column)[] pairs) => pairs.Average(pair => Cosines[pair.Row][pair.Column]);
+
+    /// <summary>The mean cosine of the best pairs, with each estimate dealt to the muscles at random.</summary>
+    public double ChanceCosine()
+    {
+        var random = new RandomStream(0, "chance");
+        int[] order = [.. Enumerable.Range(0, Muscles.Length)];
+        double[][] cosines = RowWise.Copy(Cosines);
+        double total = 0;
+        for (int draw = 0; draw < ChanceDraws; draw++)
+        {
+            for (int column = 0; column < cosines[0].Length; column++)
+            {
+                random.Shuffle(order);
+                for (int row = 0; row < cosines.Length; row++)
+                {
+                    cosines[row][column] = DealtCosine(Known[row], column, order);
+                }
+            }
+
+            total += Recovery.MeanOfBestPairs(cosines);
+        }
+
+        return total / ChanceDraws;
+    }
 
     /// <summary>The largest principal angle between the subspaces of the true and the estimated patterns.</summary>
     public double LargestAngleDeg()
@@ -99,6 +125,19 @@ internal sealed class PatternMatch
     {
         double[][] courses = LeastSquares.Drives(weights, pattern);
         return [.. Vectors.Transpose(weights).Select(muscle => Vectors.Combine(courses, muscle))];
+    }
+
+    /// <summary>The cosine with an estimate whose muscles are taken in another order.</summary>
+    private double DealtCosine(double[][] known, int column, int[] order)
+    {
+        if (patterns is not null)
+        {
+            return Math.Abs(Cosine(known, Vectors.Pick(patterns[column], order)));
+        }
+
+        // A unit pattern's cosine with its projection is the projection's length.
+        double[] weights = Vectors.Unit(Vectors.Pick(synchronousWeights![column], order));
+        return Vectors.Length(Vectors.Combine(known, weights));
     }
 
     private double[] CosinesOf(int row, int foundRank) =>

@@ -26,6 +26,13 @@ public sealed class Score
     /// <summary>The estimates that have no true synergy.</summary>
     public IReadOnlyList<string> Spurious { get; internal init; } = [];
 
+    /// <summary>
+    /// The whole estimate in one number: 0 at chance and 1 for the truth, with missed and spurious synergies counted
+    /// against it, so that finding 4 of 6 perfectly gives 0.67. It rests on patterns, or else weights, or else series.
+    /// It is negative below chance, down to -1, and null if chance is all but perfect.
+    /// </summary>
+    public double? Recovery { get; internal init; }
+
     /// <summary>The mean cosine between true and estimated weights.</summary>
     public double? WeightCosine => Pairs.Average(pair => pair.WeightCosine);
 

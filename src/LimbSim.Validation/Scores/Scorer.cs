@@ -37,14 +37,16 @@ internal sealed class Scorer
         (int Row, int Column)[] pairs = Assignment.Best(LikenessToPairOn());
         LinearCeiling? ceiling = LinearCeiling.Of(conditioned, truth, warnings);
         BurstMatch? bursts = MatchBursts(pairs);
+        double? chanceCosine = weights?.ChanceCosine();
         return new()
         {
+            Recovery = RecoveryAt(pairs, chanceCosine),
             RankTrue = truth.Rank,
             RankFound = estimate.Rank,
             Pairs = [.. pairs.Select(pair => PairAt(pair.Row, pair.Column, ceiling))],
             Missed = Unpaired(truth.Names, pairs.Select(pair => pair.Row)),
             Spurious = Unpaired(estimate.Names, pairs.Select(pair => pair.Column)),
-            ChanceCosine = weights?.ChanceCosine(),
+            ChanceCosine = chanceCosine,
             PrincipalAnglesDeg = weights?.PrincipalAnglesDeg(),
             TimeCoverage = drives?.Coverage,
             FwhmTrueMs = truth.MedianFwhmMs,
@@ -91,6 +93,25 @@ internal sealed class Scorer
             place,
             $"it has only {given}, and the truth has none of those. Give a folder with {needed}."
         );
+    }
+
+    private double? RecoveryAt((int Row, int Column)[] pairs, double? chanceCosine)
+    {
+        if (patterns is not null)
+        {
+            return Recovery.Of(patterns.Cosines, pairs, patterns.ChanceCosine());
+        }
+
+        if (weights is not null)
+        {
+            return Recovery.Of(weights.Cosines, pairs, chanceCosine!.Value);
+        }
+
+        // The gates and the drives are both the truth, so an estimate is judged by whichever it is nearer.
+        return new[] { OfSeries(drives!.GateR2, truth.Gates), OfSeries(drives.DriveR2, truth.Drives) }.Max();
+
+        double? OfSeries(double[][]? r2, Recording? known) =>
+            r2 is null ? null : Recovery.Of(r2, pairs, SeriesMatch.ChanceR2(known!, drives.Found));
     }
 
     private BurstMatch? MatchBursts((int Row, int Column)[] pairs) =>

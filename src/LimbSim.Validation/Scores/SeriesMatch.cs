@@ -12,6 +12,8 @@ internal static class SeriesMatch
     // Lets a whole record cover exactly 1, whatever rounding its steps gathered.
     private const int CoverageDecimals = 9;
 
+    private const int ChanceShifts = 20;
+
     /// <summary>The clock of a truth's series; null if it has none.</summary>
     public static Clock? ClockOf(SynergySet truth) => (truth.Drives ?? truth.Gates)?.Clock;
 
@@ -55,12 +57,28 @@ internal static class SeriesMatch
             return null;
         }
 
-        double[][] found = [.. estimate.Rows.Select(Standardized)];
-        Recording resampled = Interpolation.OnClock(truth, estimate.Clock);
-        return [.. resampled.Rows.Select(Standardized).Select(R2WithEach)];
+        return R2(StandardizedOn(truth, estimate.Clock), [.. estimate.Rows.Select(Standardized)]);
+    }
 
-        double[] R2WithEach(double[] known) =>
-            [.. found.Select(series => Math.Min(1, Math.Pow(Vectors.Dot(known, series), 2)))];
+    /// <summary>
+    /// The mean r² of the best pairs when the estimate is turned round in time by a random tenth to nine tenths of its
+    /// length. That keeps the smoothness that chance depends on.
+    /// </summary>
+    public static double ChanceR2(Recording truth, Recording estimate)
+    {
+        double[][] known = StandardizedOn(truth, estimate.Clock);
+        double[][] found = [.. estimate.Rows.Select(Standardized)];
+        var random = new RandomStream(0, "chance");
+        double total = 0;
+        for (int draw = 0; draw < ChanceShifts; draw++)
+        {
+            int shift = (int)(estimate.Clock.Count * random.Uniform(0.1, 0.9));
+            total += Recovery.MeanOfBestPairs(R2(known, [.. found.Select(series => Turned(series, shift))]));
+        }
+
+        return total / ChanceShifts;
+
+        static double[] Turned(double[] series, int shift) => [.. series.AsSpan(shift), .. series.AsSpan(0, shift)];
     }
 
     /// <summary>The share of the true record that an estimate's samples cover. A gap covers one step.</summary>
@@ -93,6 +111,17 @@ internal static class SeriesMatch
 
         return series.With(series.Rows, truth);
     }
+
+    private static double[][] R2(double[][] known, double[][] found)
+    {
+        return [.. known.Select(R2WithEach)];
+
+        double[] R2WithEach(double[] truth) =>
+            [.. found.Select(series => Math.Min(1, Math.Pow(Vectors.Dot(truth, series), 2)))];
+    }
+
+    private static double[][] StandardizedOn(Recording truth, Clock clock) =>
+        [.. Interpolation.OnClock(truth, clock).Rows.Select(Standardized)];
 
     private static string Extent(Clock clock) => Invariant($"from {clock.StartS:G7} to {clock.EndS:G7} s");
 

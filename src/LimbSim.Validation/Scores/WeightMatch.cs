@@ -57,7 +57,7 @@ internal sealed class WeightMatch
                 random.Shuffle(column);
             }
 
-            total += MeanOfBestPairs(CosinesWith(shuffled));
+            total += Recovery.MeanOfBestPairs(CosinesWith(shuffled));
         }
 
         return total / ChanceDraws;
@@ -65,9 +65,6 @@ internal sealed class WeightMatch
 
     private static double[][] UnitColumns(SynergyWeights weights, int[] muscles) =>
         [.. weights.Columns.Select(column => Vectors.Unit(Vectors.Pick(column, muscles)))];
-
-    private static double MeanOfBestPairs(double[][] cosines) =>
-        Assignment.Best(cosines).Average(pair => cosines[pair.Row][pair.Column]);
 
     private double[][] CosinesWith(double[][] columns)
     {

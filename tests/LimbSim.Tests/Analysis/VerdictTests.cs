@@ -13,11 +13,7 @@ public class VerdictTests
     [TestCase("fixed", BurstVerdict.Fixed)]
     [TestCase("spread", BurstVerdict.Variable)]
     [TestCase("smooth", BurstVerdict.None)]
-    [TestCase(
-        "rhythmic",
-        BurstVerdict.Fixed,
-        Description = "A documented limit: a rectified rhythm's bumps do share one width"
-    )]
+    [TestCase("rhythmic", BurstVerdict.None)]
     public void Each_kind_of_drive_mostly_gets_its_own_verdict(string kind, BurstVerdict expected) =>
         Assert.That(Verdicts(kind).Count(verdict => verdict == expected), Is.GreaterThanOrEqualTo(18));
 

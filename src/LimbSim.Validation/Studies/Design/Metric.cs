@@ -28,6 +28,7 @@ internal sealed record Metric(string Key, double DefaultBar, string? ScoreKey = 
         new("burst_recall", 0.9),
         new("pattern_angle_deg", 25) { HigherIsBetter = false },
         new("burst_order", 0.9),
+        new("recovery", 0.9),
     ];
 
     public bool HigherIsBetter { get; private init; } = true;
