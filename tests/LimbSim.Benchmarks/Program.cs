@@ -35,6 +35,7 @@ using LimbSim.Benchmarks;
     ("analyze", Trusting.Time),
     ("motor-units", Bodies.MotorUnits),
     ("fingerprints", Bodies.WriteLandmarks),
+    ("bursts", BurstTrials.Run),
     ("packets", Kernels.Packets),
     ("csv", () => Array.ForEach([50, 500], Reading.Csv)),
     ("methods", MethodContest.Run),
