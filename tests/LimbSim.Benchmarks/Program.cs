@@ -33,6 +33,7 @@ using LimbSim.Benchmarks;
     ("packets", Kernels.Packets),
     ("csv", () => Array.ForEach([50, 500], Reading.Csv)),
     ("methods", MethodContest.Run),
+    ("untidy-methods", UntidyContest.Run),
     ("halves", MethodContest.Halves),
     ("pulse", MethodContest.PulseTime),
     ("twin", TwinCalibration.Run),

@@ -15,12 +15,16 @@ internal sealed record BinnedEnvelopes(double[][] Rows, double[] Sizes, double[]
     private const int LeastBins = 200;
 
     /// <summary>With this many bins in the time over which a typical muscle's autocorrelation halves.</summary>
-    public static BinnedEnvelopes Of(Recording data, double binsInHalfLife)
+    public static BinnedEnvelopes Of(Recording data, double binsInHalfLife) =>
+        OfLength(data, data.Clock.Count > LeastBins ? TypicalHalfLife(data) / binsInHalfLife : 1);
+
+    /// <summary>With about this many samples in a bin, or fewer if the record is short.</summary>
+    public static BinnedEnvelopes OfLength(Recording data, double wantedSamples)
     {
         Clock clock = data.Clock;
         double step = clock.Count > 1 ? clock.TypicalStepS() : 1;
         double span = clock.EndS - clock.StartS + step;
-        double samplesInBin = SamplesInBin(data, binsInHalfLife);
+        double samplesInBin = Math.Clamp(Math.Round(wantedSamples), 1, Math.Max(1, clock.Count / LeastBins));
         double binLength = Math.Max(samplesInBin * step, span / MostGrowth / clock.Count);
         double start = clock.StartS - (step / 2);
 
@@ -49,18 +53,8 @@ internal sealed record BinnedEnvelopes(double[][] Rows, double[] Sizes, double[]
     /// <summary>The bins that hold samples.</summary>
     public int[] Filled() => [.. Enumerable.Range(0, Fills.Length).Where(bin => Fills[bin] > 0)];
 
-    private static double SamplesInBin(Recording data, double binsInHalfLife)
-    {
-        int sampleCount = data.Clock.Count;
-        if (sampleCount <= LeastBins)
-        {
-            return 1;
-        }
-
-        double halfLife = Stats.Median([.. data.Rows.Select(row => (double)BurstSearch.CorrelationLength(row))]);
-        int most = sampleCount / LeastBins;
-        return Math.Clamp(Math.Round(halfLife / binsInHalfLife), 1, most);
-    }
+    private static double TypicalHalfLife(Recording data) =>
+        Stats.Median([.. data.Rows.Select(row => (double)BurstSearch.CorrelationLength(row))]);
 
     private static double SizeOf(double[] row)
     {

@@ -9,6 +9,8 @@ namespace LimbSim.Analysis;
 /// </summary>
 internal sealed class GammaModel
 {
+    private const int DriveSweeps = 3;
+
     private readonly MuscleSeries[] muscles;
 
     /// <summary>Copies the weights, baselines and floors. It takes the drives as its own, and changes them.</summary>
@@ -45,13 +47,20 @@ internal sealed class GammaModel
 
     public double[] Floors { get; }
 
-    /// <summary>The same muscles on other bins, with each drive at its best for them.</summary>
-    public GammaModel On(BinnedEnvelopes other, int sweeps)
+    /// <summary>These muscles, with each drive at its best for them.</summary>
+    public static GammaModel Fitted(
+        BinnedEnvelopes data,
+        double[][] weights,
+        double[] baselines,
+        double[] floors,
+        bool leavesOnlyNoise
+    )
     {
-        double[][] aboveRest = [.. other.Rows.Select((row, muscle) => Vectors.Shifted(row, -RestingMean(muscle)))];
-        double[][] drives = LeastSquares.NonNegativeDrives(Weights, aboveRest);
-        var model = new GammaModel(other, Weights, drives, Baselines, Floors, LeavesOnlyNoise);
-        for (int sweep = 0; sweep < sweeps; sweep++)
+        IEnumerable<double> rests = baselines.Zip(floors, (level, floor) => Math.Sqrt((level * level) + floor));
+        double[][] aboveRest = [.. data.Rows.Zip(rests, (row, rest) => Vectors.Shifted(row, -rest))];
+        double[][] drives = LeastSquares.NonNegativeDrives(weights, aboveRest);
+        var model = new GammaModel(data, weights, drives, baselines, floors, leavesOnlyNoise);
+        for (int sweep = 0; sweep < DriveSweeps; sweep++)
         {
             model.FitDrives((_, wanted, _) => TensorPrimitives.Max(wanted, 0, wanted));
             model.Reweigh();
@@ -59,6 +68,9 @@ internal sealed class GammaModel
 
         return model;
     }
+
+    /// <summary>The same muscles on other bins.</summary>
+    public GammaModel On(BinnedEnvelopes other) => Fitted(other, Weights, Baselines, Floors, LeavesOnlyNoise);
 
     public GammaModel Copy() => new(Data, Weights, RowWise.Copy(Drives), Baselines, Floors, LeavesOnlyNoise);
 
@@ -81,11 +93,11 @@ internal sealed class GammaModel
     /// <summary>One Gauss-Newton step for every muscle. Returns the largest turn of a synergy, in radians.</summary>
     public double FitMuscles(bool hasFloor)
     {
-        double[][] before = RowWise.Units(Weights);
+        double[][] before = RowWise.Copy(Weights);
         Predict();
         Workers.For(muscles.Length, muscle => FitMuscle(muscle, hasFloor));
         Reweigh();
-        return before.Zip(RowWise.Units(Weights), Chord).Max();
+        return Turns.Between(before, Weights).Max();
     }
 
     /// <summary>
@@ -120,12 +132,6 @@ internal sealed class GammaModel
         new(new double[bins], new double[bins], new double[bins], new double[bins]);
 
     private static int ActiveBins(double[] drive) => drive.Count(value => value > 0);
-
-    /// <summary>The distance between two unit vectors, which is their angle in radians while that is small.</summary>
-    private static double Chord(double[] first, double[] second) =>
-        Vectors.Length(Vectors.Combine([first, second], [1, -1]));
-
-    private double RestingMean(int muscle) => Math.Sqrt((Baselines[muscle] * Baselines[muscle]) + Floors[muscle]);
 
     /// <summary>
     /// With the other drives held, the best value in a bin is the present one plus Σ w p r / Σ w² p, summed over the

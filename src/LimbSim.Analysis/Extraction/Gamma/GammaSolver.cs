@@ -1,6 +1,9 @@
 namespace LimbSim.Analysis;
 
-/// <summary>Fits a <see cref="GammaModel"/> whose drives may take any form, starting from least squares.</summary>
+/// <summary>
+/// Fits synergies whose drives may take any form. It allows for what each muscle has alone, as far as held-out muscles
+/// show that the record can tell that from what muscles share.
+/// </summary>
 internal static class GammaSolver
 {
     private const double BinsInHalfLife = 2;
@@ -10,24 +13,24 @@ internal static class GammaSolver
     private const int ProbeStarts = 2;
     private const double NoiselessR2 = 1 - 1e-5;
 
-    private const double RestingQuantile = 0.05;
+    // About the plain fit's own bias, 4°. Where the full model is as doubtful as this, the two count equally.
+    private const double EvenDoubtRad = 0.07;
+    private const double SwitchSteepness = 4;
+    private const double LeastPlainShare = 0.02;
 
-    // The misfit is only noise if the last synergy's principal variance is this many times the next.
-    private const double LeastVarianceGap = 3;
+    // Errors that recur are correlated between muscles, and pass for shared activity. That can treble the error.
+    private const double FullRecurrence = 1.7;
+
+    // Held-out errors with less memory than this are only noise.
+    private const double MostMemoryOfNoise = 0.1;
+
+    private const double LeastRestingShareForFloors = 0.3;
 
     // A drive within this many standard errors of zero is put there.
     private const double LeastDeviations = 2.5;
 
-    // Thinning refuses values below a share of a drive's peak, and the share falls to nothing as it goes.
-    private const int IterationsBeforeThinning = 3;
-    private const int ThinningIterations = 15;
-    private const double LeastRestingShareToThin = 0.3;
-    private const double FirstThinningShare = 0.15;
-    private const double PeakQuantile = 0.98;
-    private const double MostThinningCost = 1.4;
-
     private const double SettledRad = 5e-4;
-    private const int MostIterations = 200;
+    private const int MostFloorIterations = 60;
 
     public static GammaFit Fit(Envelopes envelopes, int rank, Nmf start, CancellationToken cancellationToken)
     {
@@ -38,24 +41,30 @@ internal static class GammaSolver
             return new(Model: null, rank, Converged: true, Iterations: 0);
         }
 
-        bool hasFloor = envelopes.AreAmplitudesOfRawEmg;
-        GammaModel model = Begin(BinnedEnvelopes.Of(envelopes.Data, BinsInHalfLife), rank, start, cancellationToken);
-        for (int iteration = 0; iteration < IterationsBeforeThinning; iteration++)
+        BinSample sample = BinSample.Of(envelopes.Data);
+        BinnedEnvelopes bins = BinnedEnvelopes.Of(envelopes.Data, BinsInHalfLife);
+        OwnActivityFit full = OwnActivityFit.Of(sample.Rows, rank, sample.HalfLifeBins, start, cancellationToken);
+        double[][] weights = RowWise.Units(full.Weights);
+        double plainShare = PlainShare(full.Check);
+        if (plainShare > 0)
         {
-            Step(model, leastShareOfPeak: 0, hasFloor);
+            weights = Blend(weights, PlainWeights(sample.Rows, bins.Sizes, rank, start, cancellationToken), plainShare);
         }
 
-        model = ThinnedIfCheap(model, hasFloor);
-        for (int iteration = 1; iteration <= MostIterations; iteration++)
+        double[] baselines = Vectors.Scaled(full.Baselines, 1 - plainShare);
+        bool leavesOnlyNoise = plainShare == 0 && full.Check.Memory < MostMemoryOfNoise;
+        GammaModel model = GammaModel.Fitted(bins, weights, baselines, new double[baselines.Length], leavesOnlyNoise);
+        if (leavesOnlyNoise && envelopes.AreAmplitudesOfRawEmg)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (Step(model, leastShareOfPeak: 0, hasFloor) < SettledRad)
-            {
-                return new(model, rank, Converged: true, iteration);
-            }
+            model = WithFloorsIfDrivesRest(model, cancellationToken);
         }
 
-        return new(model, rank, Converged: false, MostIterations);
+        bool fellBack = plainShare > 0.5;
+        return new(model, rank, full.Converged || fellBack, full.Iterations)
+        {
+            Check = full.Check,
+            FellBack = fellBack,
+        };
     }
 
     private static bool IsNoiseless(double[][] rows, int rank, Nmf start, CancellationToken cancellationToken)
@@ -65,90 +74,73 @@ internal static class GammaSolver
         return FitQuality.Of(few, probe).R2 > NoiselessR2;
     }
 
-    /// <summary>Least squares on what each muscle has above its resting level.</summary>
-    private static GammaModel Begin(BinnedEnvelopes data, int rank, Nmf start, CancellationToken cancellationToken)
+    /// <summary>A smooth switch, so that two records that are nearly alike get nearly the same synergies.</summary>
+    private static double PlainShare(HeldOutCheck check)
     {
-        double[][] rows = RowWise.Pick(data.Rows, data.Filled());
-        var principal = new PrincipalAxes(rows);
-
-        // With no gap after the last synergy, the misfit is more than noise, and a weak synergy may show only in the
-        // mean.
-        double[] variances = principal.Variances;
-        bool leavesOnlyNoise = rank < rows.Length && variances[rank - 1] > LeastVarianceGap * variances[rank];
-        double[] baselines = leavesOnlyNoise ? RestingLevels(rows, principal, rank) : new double[rows.Length];
-
-        Components found = start.Solve([.. data.Rows.Zip(baselines, PartAbove)], rank, cancellationToken);
-        return new(data, found.Weights, found.Drives, baselines, floors: new double[rows.Length], leavesOnlyNoise);
+        double recurrence = Math.Clamp(check.Recurrence, 1, FullRecurrence);
+        double doubtRad = check.StandardErrorRad * recurrence * recurrence;
+        double odds = Math.Pow(doubtRad / EvenDoubtRad, SwitchSteepness);
+        double share = double.IsFinite(odds) ? odds / (1 + odds) : 1;
+        return share < LeastPlainShare ? 0 : share;
     }
 
-    /// <summary>
-    /// Near each muscle's lowest values. The levels must leave a mean that the leading axes span, or a synergy would be
-    /// spent on it.
-    /// </summary>
-    private static double[] RestingLevels(double[][] rows, PrincipalAxes principal, int rank)
+    /// <summary>It starts from least squares in the envelopes' own scale, as plain NMF does.</summary>
+    private static double[][] PlainWeights(
+        double[][] rows,
+        double[] sizes,
+        int rank,
+        Nmf start,
+        CancellationToken cancellationToken
+    )
     {
-        double[] lows = [.. rows.Select(row => Stats.Quantile(Stats.Sorted(row), RestingQuantile))];
-        double[] meansAboveLows = Vectors.Combine([principal.Means, lows], [1, -1]);
-        double[] levels = [.. principal.Means];
-        foreach (double[] axis in principal.Directions[..rank])
-        {
-            Vectors.AddScaled(levels, axis, -Vectors.Dot(axis, meansAboveLows));
-        }
-
-        return PartAbove(levels, 0);
+        double[] reciprocals = [.. sizes.Select(size => 1 / size)];
+        double[][] found = start.Solve(RowWise.Scaled(rows, sizes), rank, cancellationToken).Weights;
+        double[][] first = [.. found.Select(synergy => Vectors.Product(synergy, reciprocals))];
+        return RowWise.Units(PlainGamma.Weights(rows, first, cancellationToken));
     }
 
-    private static double[] PartAbove(double[] values, double level) =>
-        Array.ConvertAll(values, value => Math.Max(0, value - level));
-
-    /// <summary>
-    /// Where drives rest, refusing their small values for a while frees a start in which one echoes another, and costs
-    /// little fit.
-    /// </summary>
-    private static GammaModel ThinnedIfCheap(GammaModel model, bool hasFloor)
+    /// <summary>Moves each synergy this share of the way to its partner. All are of unit length.</summary>
+    private static double[][] Blend(double[][] from, double[][] to, double share)
     {
-        bool drivesRest = model.LeavesOnlyNoise && model.RestingShare() > LeastRestingShareToThin;
-        if (!drivesRest)
+        double[][] cosines = RowWise.Pairwise(from, to, (first, second) => Vectors.Cosine(first, second));
+        (int Row, int Column)[] pairs = Assignment.Best(cosines);
+        return [.. pairs.Select(pair => Vectors.Combine([from[pair.Row], to[pair.Column]], [1 - share, share]))];
+    }
+
+    /// <summary>A recording's noise adds in power. That can be told from a baseline only where drives come to rest.</summary>
+    private static GammaModel WithFloorsIfDrivesRest(GammaModel model, CancellationToken cancellationToken)
+    {
+        GammaModel withFloors = model.Copy();
+        withFloors.FitDrives(ZeroSmallValues);
+        if (withFloors.RestingShare() < LeastRestingShareForFloors)
         {
             return model;
         }
 
-        GammaModel thinned = model.Copy();
-        for (int stepsLeft = ThinningIterations - 1; stepsLeft >= 0; stepsLeft--)
+        for (int iteration = 0; iteration < MostFloorIterations; iteration++)
         {
-            Step(thinned, FirstThinningShare * stepsLeft / ThinningIterations, hasFloor);
+            cancellationToken.ThrowIfCancellationRequested();
+            if (withFloors.FitMuscles(hasFloor: true) < SettledRad)
+            {
+                break;
+            }
+
+            withFloors.FitDrives(ZeroSmallValues);
         }
 
-        return thinned.Misfit() < MostThinningCost * model.Misfit() ? thinned : model;
-    }
-
-    /// <summary>Fits the drives and then the muscles. Returns the largest turn of a synergy, in radians.</summary>
-    private static double Step(GammaModel model, double leastShareOfPeak, bool hasFloor)
-    {
-        double leastDeviations = model.LeavesOnlyNoise ? LeastDeviations : 0;
-        model.FitDrives(
-            (_, wanted, precision) => ZeroSmallValues(wanted, precision, leastDeviations, leastShareOfPeak)
-        );
-        return model.FitMuscles(hasFloor);
+        return withFloors;
     }
 
     /// <summary>
     /// A drive that is free to follow the noise lets the weights spread outwards, so one within the noise is put at
     /// zero.
     /// </summary>
-    private static void ZeroSmallValues(
-        double[] drive,
-        double[] precision,
-        double leastDeviations,
-        double leastShareOfPeak
-    )
+    private static void ZeroSmallValues(int synergy, double[] drive, double[] precision)
     {
-        double least = leastShareOfPeak > 0 ? leastShareOfPeak * Stats.Quantile(Stats.Sorted(drive), PeakQuantile) : 0;
         for (int bin = 0; bin < drive.Length; bin++)
         {
-            double value = drive[bin];
-            bool standsOut = value > least && value * value * precision[bin] > leastDeviations * leastDeviations;
-            drive[bin] = standsOut ? value : 0;
+            bool standsOut = drive[bin] * Math.Sqrt(precision[bin]) > LeastDeviations;
+            drive[bin] = standsOut ? drive[bin] : 0;
         }
     }
 }

@@ -1,11 +1,12 @@
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// Non-negative matrix factorisation for noise that grows with the signal, with a baseline for each muscle.
+/// Non-negative matrix factorisation for noise that grows with the signal, in which each muscle has a baseline and
+/// activity of its own. Where the record cannot tell those from the synergies it warns, and does without them.
 /// </summary>
 public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMethod
 {
-    private const int DriveSweeps = 3;
+    private const double LeastClearRecurrence = 1.5;
 
     /// <inheritdoc/>
     public string Name => "nmf-gamma";
@@ -14,7 +15,8 @@ public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMetho
     public Nmf Start { get; init; } = new();
 
     string IDescribedMethod.Description =>
-        "non-negative matrix factorisation with a gamma likelihood and a baseline for each muscle, "
+        "non-negative matrix factorisation under noise that grows with the signal, "
+        + "with a baseline and activity of its own for each muscle, "
         + $"starting from {((IDescribedMethod)Start).Description}";
 
     /// <inheritdoc/>
@@ -44,13 +46,23 @@ public sealed record NmfGamma : IExtractionMethod, IDescribedMethod, IRoughMetho
             return new(envelopes, exact with { Warnings = warnings });
         }
 
-        GammaModel onSamples = model.On(model.Data.Unbinned(envelopes.Data), DriveSweeps);
+        GammaModel onSamples = model.On(model.Data.Unbinned(envelopes.Data));
         Components components = model.ToComponents(envelopes.Data, onSamples.Drives) with
         {
             Converged = fit.Converged,
             Iterations = fit.Iterations,
-            Warnings = warnings,
+            Warnings = fit.FellBack ? [.. warnings, FallBackWarning(fit.Check!)] : warnings,
         };
         return new(envelopes, components);
+    }
+
+    private static string FallBackWarning(HeldOutCheck check)
+    {
+        string cause =
+            check.Recurrence > LeastClearRecurrence
+                ? "What the synergies leave unexplained keeps time with their drives"
+                : Invariant($"The record is worth only about {check.IndependentSamples:F0} independent samples");
+        return $"{cause}, so each muscle's own activity cannot be told from what muscles share, "
+            + "and nmf-gamma fell back towards a fit without it. A longer record of more varied movements would help.";
     }
 }

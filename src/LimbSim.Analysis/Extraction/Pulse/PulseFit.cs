@@ -2,13 +2,21 @@ namespace LimbSim.Analysis;
 
 /// <summary>
 /// Fits synergies and their bursts together: each drive is a sum of pulses of one learnt form, under noise that grows
-/// with the signal. Where the data hold no pulses it warns, and gives the result of <see cref="NmfGamma"/>.
+/// with the signal. Where the data hold no pulses, or pulses spoil the prediction of held-out muscles, it warns, and
+/// gives the result of <see cref="NmfGamma"/>.
 /// </summary>
 public sealed record PulseFit : IExtractionMethod, IDescribedMethod, IRoughMethod
 {
     private const double BinsInHalfLife = 4;
-    private const int FreeDriveSweeps = 3;
-    private const double MostMisfitRatio = 1.5;
+
+    // Pulses may leave this many times the misfit of free drives. Smooth drives with tall peaks can pass for bursts of
+    // many widths, so those are held to less.
+    private const double MostMisfitRatio = 2.5;
+    private const double MostMisfitRatioIfVariable = 1.5;
+
+    // Pulses may turn the synergies by this many standard errors, or by 2.5° if that is more.
+    private const double MostTurnInErrors = 2;
+    private const double HarmlessTurnRad = 0.044;
 
     // The verdict needs a clock in seconds, so bins of samples that were only counted are given this rate.
     private const double NominalRateHz = 100;
@@ -34,7 +42,12 @@ public sealed record PulseFit : IExtractionMethod, IDescribedMethod, IRoughMetho
             return FallBack("The data have no noise");
         }
 
-        GammaModel model = start.Model.On(BinnedEnvelopes.Of(envelopes.Data, BinsInHalfLife), FreeDriveSweeps);
+        if (start.FellBack)
+        {
+            return FallBack("The record cannot show whether the drives are made of pulses");
+        }
+
+        GammaModel model = start.Model.On(BinnedEnvelopes.Of(envelopes.Data, BinsInHalfLife));
         double freeMisfit = model.Misfit();
 
         // Only drives that were free to take any form can show that there are pulses.
@@ -54,14 +67,9 @@ public sealed record PulseFit : IExtractionMethod, IDescribedMethod, IRoughMetho
         var solver = new PulseSolver(model, firstPulses);
         Components components = solver.Solve(envelopes, cancellationToken);
 
-        // Smooth drives with tall peaks can pass for bursts of many widths, but pulses then leave much more than the
-        // noise.
-        if (freeTiming.Verdict == BurstVerdict.Variable && solver.Misfit() > MostMisfitRatio * freeMisfit)
-        {
-            return FallBack(NoPulses);
-        }
-
-        return Result(envelopes, components, solver, freeTiming);
+        return Objection(start, model, freeTiming.Verdict, solver.Misfit() / freeMisfit) is { } objection
+            ? FallBack(objection)
+            : Result(envelopes, components, solver, freeTiming);
 
         Extraction FallBack(string cause) =>
             Start.Finish(envelopes, start, [$"{cause}, so pulse fell back to nmf-gamma."], cancellationToken);
@@ -71,6 +79,30 @@ public sealed record PulseFit : IExtractionMethod, IDescribedMethod, IRoughMetho
 
     internal static PulseFit From(AnalysisSettings settings, long seed) =>
         new() { Start = NmfGamma.From(settings, seed) };
+
+    /// <summary>
+    /// Why the pulses are not to be believed, if they are not. If they are the whole story, they only sharpen the
+    /// weights that best predict each muscle from the others.
+    /// </summary>
+    private static string? Objection(GammaFit start, GammaModel pulsed, BurstVerdict verdict, double misfitRatio)
+    {
+        if (misfitRatio > (verdict == BurstVerdict.Variable ? MostMisfitRatioIfVariable : MostMisfitRatio))
+        {
+            return NoPulses;
+        }
+
+        double turnRad = Turns.Between(start.Model!.Weights, pulsed.Weights).Average();
+        double mostTurnRad = Math.Max(HarmlessTurnRad, MostTurnInErrors * start.Check!.StandardErrorRad);
+        if (turnRad <= mostTurnRad)
+        {
+            return null;
+        }
+
+        return Invariant(
+            $"Pulses turned the synergies {double.RadiansToDegrees(turnRad):F0}° from those that best predict "
+                + $"held-out muscles, as happens when muscles have activity of their own"
+        );
+    }
 
     private static Recording CopyOfDrives(GammaModel model, bool isInSeconds)
     {
