@@ -5,10 +5,9 @@ namespace LimbSim.Benchmarks;
 /// <summary>Each method's mean angle to the true weights, as a Markdown table. NMF and Infomax get the smoothing and scaling that suit them best in each row.</summary>
 internal static class MethodContest
 {
-    // The methods were developed on seeds 1 to 6.
     private const int Rank = 6,
         Seeds = 5,
-        FirstSeed = 101;
+        FirstSeed = CaseFamily.FirstTestSeed;
 
     private static readonly Recipe[] Variants =
     [

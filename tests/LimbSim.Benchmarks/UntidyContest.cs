@@ -2,7 +2,9 @@ using LimbSim.Tests;
 
 namespace LimbSim.Benchmarks;
 
-/// <summary>NMF, <c>nmf-gamma</c> and <c>pulse</c> on every family of cases, at the true rank, as Markdown tables.</summary>
+/// <summary>
+/// NMF, <c>nmf-gamma</c> and <c>pulse</c> on every family of cases, at the true rank, as Markdown tables.
+/// </summary>
 internal static class UntidyContest
 {
     private const int Seeds = 5;

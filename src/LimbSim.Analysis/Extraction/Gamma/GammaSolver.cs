@@ -107,7 +107,9 @@ internal static class GammaSolver
         return [.. pairs.Select(pair => Vectors.Combine([from[pair.Row], to[pair.Column]], [1 - share, share]))];
     }
 
-    /// <summary>A recording's noise adds in power. That can be told from a baseline only where drives come to rest.</summary>
+    /// <summary>
+    /// A recording's noise adds in power. That can be told from a baseline only where drives come to rest.
+    /// </summary>
     private static GammaModel WithFloorsIfDrivesRest(GammaModel model, CancellationToken cancellationToken)
     {
         GammaModel withFloors = model.Copy();

@@ -74,10 +74,9 @@ internal sealed class PlainGamma
         }
     }
 
-    /// <summary>The slope is (y / μ² − 1 / μ) / φ, for a muscle's data y, mean μ and dispersion φ.</summary>
+    /// <summary>The slope is y / μ² − 1 / μ, for a muscle's data y and mean μ.</summary>
     private void FindSlopes()
     {
-        var dispersions = new double[rows.Length];
         for (int muscle = 0; muscle < rows.Length; muscle++)
         {
             double[] rise = rises[muscle];
@@ -90,17 +89,7 @@ internal sealed class PlainGamma
 
             TensorPrimitives.Divide(1, fall, fall);
             TensorPrimitives.Multiply(rows[muscle], fall, rise);
-            dispersions[muscle] = Vectors.SumOfSquaresAbout(rise, 1) / rise.Length;
             TensorPrimitives.Multiply(rise, fall, rise);
-        }
-
-        // A drive can follow one muscle's noise, so each dispersion is taken halfway to the median.
-        double median = Stats.Median(dispersions) + Tiny;
-        for (int muscle = 0; muscle < rows.Length; muscle++)
-        {
-            double trust = 2 * median / (dispersions[muscle] + median);
-            Vectors.Scale(rises[muscle], trust);
-            Vectors.Scale(falls[muscle], trust);
         }
     }
 }

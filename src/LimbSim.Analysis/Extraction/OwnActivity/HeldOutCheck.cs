@@ -37,12 +37,10 @@ internal sealed record HeldOutCheck(
         double nearProducts = Enumerable
             .Range(1, Math.Max(0, lags - 1))
             .Sum(lag => Autocorrelation(errors, lag) * Autocorrelation(drives, lag));
-        return new(
-            IndependentSamples: bins / binsInSample,
-            StandardErrorRad: Math.Sqrt(binsInSample * model.AngleVariance()),
-            Recurrence: binsInSample / Math.Max(1, 1 + (2 * nearProducts)),
-            Memory: Autocorrelation(errors, Math.Min(halfLifeBins, bins - 1))
-        );
+        double standardErrorRad = Math.Sqrt(binsInSample * model.AngleVariance());
+        double recurrence = binsInSample / Math.Max(1, 1 + (2 * nearProducts));
+        double memory = Autocorrelation(errors, Math.Min(halfLifeBins, bins - 1));
+        return new(IndependentSamples: bins / binsInSample, standardErrorRad, recurrence, memory);
     }
 
     private static double[][] Standardized(double[][] rows) =>

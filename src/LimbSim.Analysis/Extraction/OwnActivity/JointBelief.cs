@@ -57,7 +57,9 @@ internal sealed class JointBelief(int rank)
 
     public Belief OfDrive(int drive) => new(Means[drive], matrix[(drive * rank) + drive]);
 
-    /// <summary>The belief about weights × drives + baseline. It also writes that sum's covariance with each drive.</summary>
+    /// <summary>
+    /// The belief about weights × drives + baseline. It also writes that sum's covariance with each drive.
+    /// </summary>
     public Belief OfSum(ReadOnlySpan<double> weights, double baseline, Span<Vector<double>> covariances)
     {
         var mean = Vector.Create(baseline);
@@ -78,7 +80,9 @@ internal sealed class JointBelief(int rank)
         return new(mean, variance);
     }
 
-    /// <summary>One step of Gauss-Jordan inversion in place. A positive definite matrix needs no exchange of rows.</summary>
+    /// <summary>
+    /// One step of Gauss-Jordan inversion in place. A positive definite matrix needs no exchange of rows.
+    /// </summary>
     private void Eliminate(int pivot)
     {
         Span<Vector<double>> pivotRow = matrix.AsSpan(pivot * rank, rank);

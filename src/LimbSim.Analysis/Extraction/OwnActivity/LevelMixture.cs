@@ -77,7 +77,9 @@ internal sealed class LevelMixture(double[] levels, double[] shares)
     }
 }
 
-/// <summary>How a value's negative log density changes with it. Each part is a mean over the levels, by their chances.</summary>
+/// <summary>
+/// How a value's negative log density changes with it. Each part is a mean over the levels, by their chances.
+/// </summary>
 /// <param name="Slope">The distance from the level times the precision.</param>
 /// <param name="SquaredSlope">The square of that.</param>
 /// <param name="Precision">The precision.</param>

@@ -10,7 +10,9 @@ internal readonly record struct Message(Vector<double> Precision, Vector<double>
     // All sources speak at once, so each goes only part of the way.
     private const double Damping = 0.7;
 
-    /// <summary>The message that moves a belief as a source would whose log likelihood has this slope at its mean.</summary>
+    /// <summary>
+    /// The message that moves a belief as a source would whose log likelihood has this slope at its mean.
+    /// </summary>
     public static Message Matching(Belief others, Vector<double> slope, Vector<double> precision) =>
         new(precision, (precision * others.Mean) + (slope * (Vector<double>.One + (others.Variance * precision))));
 

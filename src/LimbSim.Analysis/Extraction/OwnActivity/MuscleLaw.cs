@@ -26,7 +26,9 @@ internal sealed class MuscleLaw
 
     public double Dispersion { get; set; } = 0.05;
 
-    /// <summary>What a muscle says of its activity before its law is known: its value, to within about a third.</summary>
+    /// <summary>
+    /// What a muscle says of its activity before its law is known: its value, to within about a third.
+    /// </summary>
     public static Message Vague(Vector<double> observed)
     {
         Vector<double> precision = Vector.Create(10.0) / ((observed * observed) + Vector.Create(0.1));
@@ -76,7 +78,9 @@ internal sealed class MuscleLaw
         constantBalance = default;
     }
 
-    /// <summary>The two terms of the likelihood's slope by a part of the variance. They are equal at its best value.</summary>
+    /// <summary>
+    /// The two terms of the likelihood's slope by a part of the variance. They are equal at its best value.
+    /// </summary>
     private struct Balance
     {
         private Vector<double> found;

@@ -3,7 +3,9 @@ using DenseMatrix = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 
 namespace LimbSim.Analysis;
 
-/// <summary>One muscle's weights and baseline, fitted to drives that were estimated without it. None goes below zero.</summary>
+/// <summary>
+/// One muscle's weights and baseline, fitted to drives that were estimated without it. None goes below zero.
+/// </summary>
 internal sealed class MuscleRegression
 {
     private const int Sweeps = 30;
