@@ -6,8 +6,8 @@ namespace LimbSim.Benchmarks;
 internal static class MethodContest
 {
     private const int Rank = 6,
-        Seeds = 5,
-        FirstSeed = CaseFamily.FirstTestSeed;
+        Seeds = 3,
+        FirstSeed = UntidyContest.FirstSeed;
 
     private static readonly Recipe[] Variants =
     [

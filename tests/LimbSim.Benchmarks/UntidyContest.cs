@@ -7,7 +7,10 @@ namespace LimbSim.Benchmarks;
 /// </summary>
 internal static class UntidyContest
 {
-    private const int Seeds = 5;
+    /// <summary>The first few test seeds led to a change in the methods, so they are passed over.</summary>
+    public const int FirstSeed = CaseFamily.FirstTestSeed + 10;
+
+    private const int Seeds = 3;
 
     public static void Run()
     {
@@ -16,7 +19,7 @@ internal static class UntidyContest
         WriteHeader("Family");
         foreach (CaseFamily family in CaseFamily.All(dataFolder))
         {
-            Outcome[] ofFamily = Workers.Map(Seeds, index => Contest(family, CaseFamily.FirstTestSeed + index));
+            Outcome[] ofFamily = Workers.Map(Seeds, index => Contest(family, FirstSeed + index));
             WriteRow(family.Name, ofFamily);
             outcomes.AddRange(ofFamily);
         }

@@ -47,6 +47,13 @@ public class OwnActivityFitTests
     }
 
     [Test]
+    public void A_weak_synergy_is_not_lost_in_the_resting_levels()
+    {
+        (Recording data, SynergySet truth) = new PulsedEnvelopes { Noise = 0.6 }.Draw(seed: 205);
+        Assert.That(AngleDeg(new NmfGamma(), new(data, truth)), Is.LessThan(2));
+    }
+
+    [Test]
     public void A_tidy_record_brings_no_warning()
     {
         KnownCase known = new GeneratedEnvelopes(DriveKind.Sparse, OwnKind.None).Draw(seed: 1);

@@ -25,6 +25,9 @@ internal sealed class LevelMixture(double[] levels, double[] shares)
     /// <summary>The precision of the value last weighed about each level.</summary>
     public Vector<double>[] Precisions { get; } = new Vector<double>[levels.Length];
 
+    /// <summary>The density of the value last weighed, times a constant.</summary>
+    public Vector<double> Density { get; private set; }
+
     /// <summary>Finds which levels could have given a value, and counts it towards their shares.</summary>
     public Surprise Weigh(Vector<double> value)
     {
@@ -46,6 +49,7 @@ internal sealed class LevelMixture(double[] levels, double[] shares)
             meanPrecision += density * precision;
         }
 
+        Density = total;
         Vector<double> scale = Vector<double>.One / total;
         for (int level = 0; level < levels.Length; level++)
         {

@@ -26,6 +26,9 @@ internal sealed class MuscleLaw
 
     public double Dispersion { get; set; } = 0.05;
 
+    /// <inheritdoc cref="LevelMixture.Density"/>
+    public Vector<double> Density => own.Density;
+
     /// <summary>
     /// What a muscle says of its activity before its law is known: its value, to within about a third.
     /// </summary>

@@ -11,13 +11,17 @@ internal sealed record OwnActivityFit(
 {
     private const double RestingQuantile = 0.05;
     private const int IterationsForLawsAlone = 4;
+    private const int TrialIterations = 20;
     private const int MostIterations = 80;
 
     // It goes on while it can gain anything, but a fit that turns by less than the second has settled well enough.
     private const double StillRad = 1e-4;
     private const double SettledRad = 3e-3;
 
-    /// <summary>Starts from least squares on what each muscle has above its resting level.</summary>
+    /// <summary>
+    /// Resting levels can cost a start one of its synergies, and so can taking them away, since a weak synergy may show
+    /// only in the mean. Both are tried, and the one that better predicts held-out muscles goes on.
+    /// </summary>
     public static OwnActivityFit Of(
         double[][] rows,
         int rank,
@@ -27,16 +31,13 @@ internal sealed record OwnActivityFit(
     )
     {
         double[] rests = [.. rows.Select(row => Stats.Quantile(Stats.Sorted(row), RestingQuantile))];
-        Components first = start.Solve([.. rows.Zip(rests, PartAbove)], rank, cancellationToken);
-        double[][] weights = RowWise.Scaled(first.Weights, first.Drives.Select(drive => Stats.Rms(drive)));
-        var model = new OwnActivityModel(rows, weights, rests);
-        for (int iteration = 0; iteration < IterationsForLawsAlone; iteration++)
-        {
-            model.Infer();
-        }
+        double[][] firstBaselines = [rests, new double[rests.Length]];
+        OwnActivityModel model = firstBaselines
+            .Select(baselines => Trial(rows, baselines, rank, start, cancellationToken))
+            .MaxBy(trial => trial.HeldOutScore)!;
 
         double turnRad = double.PositiveInfinity;
-        int iterations = 0;
+        int iterations = TrialIterations;
         while (turnRad > StillRad && iterations < MostIterations)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -49,6 +50,31 @@ internal sealed record OwnActivityFit(
 
         HeldOutCheck check = HeldOutCheck.Of(model, halfLifeBins);
         return new(model.Weights, model.Baselines, check, Converged: turnRad < SettledRad, iterations);
+    }
+
+    /// <summary>A few iterations, from least squares on what each muscle has above its baseline.</summary>
+    private static OwnActivityModel Trial(
+        double[][] rows,
+        double[] baselines,
+        int rank,
+        Nmf start,
+        CancellationToken cancellationToken
+    )
+    {
+        Components first = start.Solve([.. rows.Zip(baselines, PartAbove)], rank, cancellationToken);
+        double[][] weights = RowWise.Scaled(first.Weights, first.Drives.Select(drive => Stats.Rms(drive)));
+        var model = new OwnActivityModel(rows, weights, baselines);
+        for (int iteration = -IterationsForLawsAlone; iteration < TrialIterations; iteration++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            model.Infer();
+            if (iteration >= 0)
+            {
+                model.FitMuscles();
+            }
+        }
+
+        return model;
     }
 
     private static double[] PartAbove(double[] values, double level) =>

@@ -60,9 +60,13 @@ internal sealed class OwnActivityModel
     /// <summary>Each muscle's errors when it is predicted from the others, weighted as the fit weighs them.</summary>
     public double[][] HeldOutErrors { get; }
 
+    /// <summary>The log likelihood of each muscle given the others, summed, at the last inference.</summary>
+    public double HeldOutScore { get; private set; }
+
     /// <summary>Improves the beliefs about the drives in every bin, and then the laws.</summary>
     public void Infer()
     {
+        HeldOutScore = 0;
         foreach (MuscleRegression regression in regressions)
         {
             regression.Clear();
@@ -135,6 +139,7 @@ internal sealed class OwnActivityModel
 
         Belief fromOthers = activity.Without(message);
         Surprise surprise = muscleLaws[muscle].Weigh(new(rows[muscle], firstBin), fromOthers);
+        HeldOutScore += Vector.Sum(Vector.Log(muscleLaws[muscle].Density));
         surprise.Slope.CopyTo(HeldOutErrors[muscle], firstBin);
         regression.Note(surprise, heldOutDrives, covariances);
         return message.Towards(MuscleLaw.Answer(fromOthers, surprise));
