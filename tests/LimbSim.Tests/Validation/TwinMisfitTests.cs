@@ -101,14 +101,14 @@ public class TwinMisfitTests : Scratch
     }
 
     [TestCase(1.9, "too cautious")]
-    [TestCase(2.1, null)]
-    [TestCase(7.9, null)]
+    [TestCase(2.1, "")]
+    [TestCase(7.9, "")]
     [TestCase(8.1, "too hopeful")]
     public void The_check_on_the_halves_warns_past_a_factor_of_two(double realDeg, string verdict)
     {
         HalvesCheck halves = HalvesCheck.From(realDeg, replicatesDeg: [2, 8]);
         string[] warnings = [.. TwinWarnings.Of(new(4, 4, 4, RealR2: 0.9, TwinR2: 0.9, Blocks: 10, halves))];
-        Assert.That(warnings.SingleOrDefault(), verdict is null ? Is.Null : Does.Contain(verdict));
+        Assert.That(warnings.SingleOrDefault(), verdict == "" ? Is.Null : Does.Contain(verdict));
     }
 
     private static KnownCase Case(OwnKind own, int durationS = 30) =>
