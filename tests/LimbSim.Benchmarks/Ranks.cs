@@ -5,7 +5,8 @@ namespace LimbSim.Benchmarks;
 /// <summary>The figures of docs/rank.md.</summary>
 internal static class Ranks
 {
-    private const int TestSeeds = 5;
+    private const int FirstTestSeed = 301;
+    private const int TestSeeds = 10;
 
     // There are few families of hybrids, so each has this many times as many seeds.
     private const int HybridSeedFactor = 3;
@@ -14,11 +15,7 @@ internal static class Ranks
     public static void Contest()
     {
         RankRule[] rules = [RankRule.Auto, RankRule.Persistence, RankRule.LinearFit, RankRule.Parallel];
-        (CaseFamily Family, int Seed)[] cases = Cases(
-            CaseFamily.All(Measure.DataFolder),
-            CaseFamily.FirstTestSeed,
-            TestSeeds
-        );
+        (CaseFamily Family, int Seed)[] cases = Cases(CaseFamily.All(Measure.DataFolder), FirstTestSeed, TestSeeds);
         Outcome[] outcomes = Workers.Map(cases.Length, i => Try(cases[i].Family, cases[i].Seed, rules));
         Console.WriteLine(
             $"| Cases | Count | {string.Join(" | ", rules.Select(rule => rule.Name))} | Worst error | Range holds | Ranks in range |"
@@ -68,7 +65,7 @@ internal static class Ranks
     /// </summary>
     public static void FitWeights()
     {
-        const int developmentSeeds = 8;
+        const int developmentSeeds = 20;
         const double ridge = 2e-3;
         const double learningRate = 0.2;
         (CaseFamily Family, int Seed)[] cases = Cases(
@@ -131,8 +128,8 @@ internal static class Ranks
 
     private static (double[][] Signs, int Rank) SignsOf(KnownCase known)
     {
-        var ladder = new FactorLadder(new(known.Envelopes().Data.Rows, areAmplitudes: true), default);
-        return ([.. Enumerable.Range(1, ladder.Steps.Length).Select(ladder.SignsAt)], known.Truth.Rank);
+        MuscleCorrelations muscles = SampleWeights.Correlate(known.Envelopes().Data.Rows, areAmplitudes: true);
+        return (new RankSigns(muscles, default).ByRank(), known.Truth.Rank);
     }
 
     private static (CaseFamily Family, int Seed)[] Cases(IEnumerable<CaseFamily> families, int firstSeed, int seeds) =>

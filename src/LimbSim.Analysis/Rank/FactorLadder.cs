@@ -7,7 +7,7 @@ namespace LimbSim.Analysis;
 /// <param name="Eigenvalue">The correlation matrix's eigenvalue of this number.</param>
 internal sealed record FactorStep(double Gain, double ChanceGain, double SharedVariance, double Eigenvalue);
 
-/// <summary>Factor models of one, two and more factors, and the signs at each that the count stops there.</summary>
+/// <summary>Factor models of one, two and more factors, and what each factor adds.</summary>
 internal sealed class FactorLadder
 {
     private const int MostFactors = 24;
@@ -15,16 +15,6 @@ internal sealed class FactorLadder
     // The ladder ends after this many steps in a row that are plainly no synergy.
     private const int IdleStepsToEnd = 3;
     private const double IdleSharedVariance = 0.02;
-
-    // Past these, a factor is plainly real. Its further size must not count, or one large factor would hide the rest.
-    private const double PlainGainRatio = 20;
-    private const double PlainGain = 1;
-    private const double PlainSharedVariance = 1;
-    private const double PlainEigenvalue = 1.5;
-
-    // Differences below these mean nothing, since no body follows the model exactly.
-    private const double NegligibleGain = 0.03;
-    private const double NegligibleVariance = 0.02;
 
     private readonly FactorStep last;
 
@@ -50,27 +40,8 @@ internal sealed class FactorLadder
     /// <summary>From the first factor on.</summary>
     public FactorStep[] Steps { get; }
 
-    /// <summary>
-    /// Five signs that the rank is this: the rank itself; how far its factors beat chance, and how much variance they
-    /// share, both summed; and the drops after it in the gain and in the eigenvalues.
-    /// </summary>
-    public double[] SignsAt(int rank)
-    {
-        FactorStep[] kept = Steps[..rank];
-        double beyondChance = kept.Sum(step => Math.Log(1 + Math.Min(step.Gain / step.ChanceGain, PlainGainRatio)));
-        double shared = kept.Sum(step =>
-            Math.Log(NegligibleVariance + Math.Min(step.SharedVariance, PlainSharedVariance))
-        );
-
-        FactorStep final = kept[^1];
-        FactorStep next = rank < Steps.Length ? Steps[rank] : last;
-        double gainDrop = Drop(final.Gain, next.Gain, NegligibleGain + (2 * final.ChanceGain), PlainGain);
-        double eigenvalueDrop = Drop(final.Eigenvalue, next.Eigenvalue, NegligibleVariance, PlainEigenvalue);
-        return [rank, beyondChance, shared, gainDrop, eigenvalueDrop];
-    }
-
-    private static double Drop(double from, double to, double negligible, double plain) =>
-        Math.Log((Math.Min(from, plain) + negligible) / (Math.Min(to, plain) + negligible));
+    /// <summary>The step that follows this many factors. Past the ladder's end, nothing is gained.</summary>
+    public FactorStep After(int factors) => factors < Steps.Length ? Steps[factors] : last;
 
     private static bool HasEnded(List<FactorStep> steps)
     {

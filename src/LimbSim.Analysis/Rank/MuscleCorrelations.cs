@@ -5,105 +5,77 @@ namespace LimbSim.Analysis;
 /// <summary>The correlations between muscles, and how many independent samples they are worth.</summary>
 internal sealed class MuscleCorrelations
 {
-    // More samples than this make the correlations no surer than the model is true.
-    private const int MostSamples = 60_000;
+    public const int LeastSamples = 16;
 
-    private const double RestingQuantile = 0.05;
+    // Enough chance correlations to know their variance to within about 5%.
+    private const int ShiftsTried = 1000;
 
-    // The variance of a product is taken between stretches, which must outlast a burst.
-    private const int SamplesInStretch = 50;
-    private const int LeastStretches = 8;
-    private const int MostStretches = 40;
+    // A shift of under this share of the record, either way round, would leave two series nearly in step.
+    private const double LeastShiftShare = 0.05;
+
+    // Its multiples spread evenly over 0 to 1, and fall in with no rhythm.
+    private const double GoldenShare = 0.6180339887498949;
+
+    private double? independentSamples;
 
     /// <summary>There must be two or more rows, none flat, and at least <see cref="LeastSamples"/> samples.</summary>
-    public MuscleCorrelations(double[][] rows, bool areAmplitudes)
+    public MuscleCorrelations(double[][] rows)
     {
-        double[][] standardized = Correlations.Standardized(Thinned(rows));
-        double[][] series = areAmplitudes ? Evened(standardized) : standardized;
+        Series = Correlations.Standardized(rows);
+        double MeanProduct(int i, int j) => Vectors.Dot(Series[i], Series[j]) / rows[0].Length;
         Matrix =
-            MeanProducts(series, ..) + Matrix<double>.Build.DenseDiagonal(rows.Length, CommonFactors.LeastOwnVariance);
-        IndependentSamples = CountIndependent(series, Matrix);
+            Matrix<double>.Build.Dense(rows.Length, rows.Length, MeanProduct)
+            + Matrix<double>.Build.DenseDiagonal(rows.Length, CommonFactors.LeastOwnVariance);
+
+        double[][] precisions = Matrix.Inverse().ToRowArrays();
+        UnsharedVariances = [.. precisions.Select((row, muscle) => 1 / row[muscle])];
+        Remainders = [.. precisions.Select(RemainderOf)];
+
+        double[] RemainderOf(double[] row, int muscle) => Vectors.Combine(Series, Vectors.Scaled(row, 1 / row[muscle]));
     }
 
-    public static int LeastSamples => 2 * LeastStretches;
+    /// <summary>The rows, each with a mean of 0 and a variance of 1.</summary>
+    public double[][] Series { get; }
 
     /// <summary>Its diagonal is raised a little, so that data without noise can be inverted.</summary>
     public Matrix<double> Matrix { get; }
 
-    /// <summary>The number of independent normal samples that would leave the correlations as uncertain.</summary>
-    public double IndependentSamples { get; }
+    /// <summary>What regression on the other muscles leaves of each of <see cref="Series"/>.</summary>
+    public double[][] Remainders { get; }
 
-    private static double[][] Thinned(double[][] rows)
-    {
-        int stride = 1 + (rows[0].Length / MostSamples);
-        return stride == 1
-            ? rows
-            : RowWise.Pick(rows, [.. Enumerable.Range(0, rows[0].Length / stride).Select(step => step * stride)]);
-    }
+    /// <summary>The remainders' variances, as <see cref="Matrix"/> implies them. None is zero.</summary>
+    public double[] UnsharedVariances { get; }
+
+    /// <summary>The number of independent samples that would leave the correlations as uncertain.</summary>
+    public double IndependentSamples => independentSamples ??= CountIndependentSamples();
 
     /// <summary>
-    /// Noise grows with the signal, so a few busy moments would decide everything. Each sample is divided by one plus
-    /// the muscles' mean activity then, which leaves it the same mixture of synergies.
+    /// With n independent samples, unrelated series have correlations whose variance is 1 / n. The remainders are made
+    /// unrelated by shifting one against another, so that slow and rhythmic ones both count for less.
     /// </summary>
-    private static double[][] Evened(double[][] standardized)
+    private double CountIndependentSamples()
     {
-        double[] activity = Vectors.Combine([.. standardized.Select(AboveRest)], [.. standardized.Select(_ => 1.0)]);
-        double usual = Math.Max(double.Epsilon, Stats.Mean(activity));
-        double[] factors = Array.ConvertAll(activity, level => 1 / (1 + (level / usual)));
-        double[] weights = Vectors.Product(factors, factors);
-        return [.. standardized.Select(Weighted)];
-
-        double[] Weighted(double[] row)
-        {
-            double mean = Vectors.Dot(row, weights) / Vectors.Sum(weights);
-            return AtUnitPower(Vectors.Product(Vectors.Shifted(row, -mean), factors));
-        }
-    }
-
-    private static double[] AboveRest(double[] row)
-    {
-        double rest = Stats.Quantile(Stats.Sorted(row), RestingQuantile);
-        return Array.ConvertAll(row, value => Math.Max(0, value - rest));
-    }
-
-    private static double[] AtUnitPower(double[] series) =>
-        Vectors.Scaled(Vectors.Unit(series), Math.Sqrt(series.Length));
-
-    private static Matrix<double> MeanProducts(double[][] series, Range samples)
-    {
-        int count = samples.GetOffsetAndLength(series[0].Length).Length;
-        double MeanProduct(int i, int j) => Vectors.Dot(series[i].AsSpan(samples), series[j].AsSpan(samples)) / count;
-        return Matrix<double>.Build.Dense(series.Length, series.Length, MeanProduct);
-    }
-
-    /// <summary>
-    /// For n independent normal samples, a correlation r has a mean product whose variance is (1 + r²) / n. That
-    /// variance is measured between stretches, on what the other muscles leave of each, so that slow and spiky
-    /// remainders both count for less.
-    /// </summary>
-    private static double CountIndependent(double[][] series, Matrix<double> correlations)
-    {
-        double[][] remainders =
+        double[][] units = Array.ConvertAll(Remainders, remainder => Vectors.Unit(remainder));
+        (int First, int Second)[] pairs =
         [
-            .. correlations.Inverse().ToRowArrays().Select(factors => AtUnitPower(Vectors.Combine(series, factors))),
+            .. from first in Enumerable.Range(0, units.Length)
+            from second in Enumerable.Range(0, first)
+            select (first, second),
         ];
-        int stretches = Math.Clamp(series[0].Length / SamplesInStretch, LeastStretches, MostStretches);
-        int length = series[0].Length / stretches;
-        Matrix<double>[] products =
-        [
-            .. Enumerable.Range(0, stretches).Select(i => MeanProducts(remainders, (i * length)..((i + 1) * length))),
-        ];
-        var inverseCounts = new List<double>();
-        for (int row = 0; row < series.Length; row++)
+        int samples = units[0].Length;
+        int tries = Math.Max(ShiftsTried, pairs.Length);
+        double sumOfSquares = 0;
+        for (int trial = 0; trial < tries; trial++)
         {
-            for (int column = 0; column < row; column++)
-            {
-                double[] byStretch = [.. products.Select(matrix => matrix[row, column])];
-                double varianceOfMean = Stats.Variance(byStretch) / (stretches - 1);
-                inverseCounts.Add(varianceOfMean / (1 + Math.Pow(Stats.Mean(byStretch), 2)));
-            }
+            (int first, int second) = pairs[trial % pairs.Length];
+            double shiftShare = double.Lerp(LeastShiftShare, 1 - LeastShiftShare, trial * GoldenShare % 1);
+            int shift = Math.Max(1, (int)(shiftShare * samples));
+            sumOfSquares += Math.Pow(CircularProduct(units[first], units[second], shift), 2);
         }
 
-        return Math.Min(series[0].Length, 1 / inverseCounts.Average());
+        return Math.Min(samples, tries / sumOfSquares);
     }
+
+    private static double CircularProduct(ReadOnlySpan<double> first, ReadOnlySpan<double> second, int shift) =>
+        Vectors.Dot(first[shift..], second[..^shift]) + Vectors.Dot(first[..shift], second[^shift..]);
 }

@@ -7,7 +7,7 @@ namespace LimbSim.Analysis;
 internal static class SharedFactorsRule
 {
     public const string Description =
-        "the likeliest number of factors that the muscles share, by factor analysis "
+        "the number of factors that the muscles share, by factor analysis "
         + "with each muscle's own variance left free";
 
     /// <summary>The chance with which the range is meant to hold the true rank.</summary>
@@ -16,7 +16,7 @@ internal static class SharedFactorsRule
     // The largest of many chance correlations gains two or three times what one set of parameters does.
     private const double LeastFirstGainRatio = 5;
 
-    private const double LeastIndependentSamplesForEachMuscle = 2.5;
+    private const double LeastIndependentSamplesForEachMuscle = 2;
 
     // Factor analysis needs four channels to test even one factor, and is slow past some dozens.
     private const int LeastTestableChannels = 4;
@@ -29,10 +29,10 @@ internal static class SharedFactorsRule
     private const double MostUndershoot = 0.1;
 
     /// <summary>
-    /// How much each of <see cref="FactorLadder.SignsAt"/> adds to a rank's log odds. The benchmark rank-weights fits
+    /// How much each of the <see cref="RankSigns"/> adds to a rank's log odds. The benchmark rank-weights fits
     /// them, on the development seeds.
     /// </summary>
-    public static IReadOnlyList<double> SignWeights { get; } = [0.3, 1.1, 1.4, 1.9, 2.3];
+    public static IReadOnlyList<double> SignWeights { get; } = [-1.3, 1.7, 0.9, 1.8, 1.4];
 
     public static int Choose(RankSearch search)
     {
@@ -51,17 +51,16 @@ internal static class SharedFactorsRule
         }
 
         MuscleCorrelations? muscles =
-            rows[0].Length < MuscleCorrelations.LeastSamples ? null : new(rows, areAmplitudes);
+            rows[0].Length < MuscleCorrelations.LeastSamples ? null : SampleWeights.Correlate(rows, areAmplitudes);
         if (!(muscles?.IndependentSamples >= LeastIndependentSamplesForEachMuscle * rows.Length))
         {
             return DeferForBrevity(search, rows.Length);
         }
 
-        var ladder = new FactorLadder(muscles, search.Job.Cancellation);
-        FactorStep first = ladder.Steps[0];
-        return first.Gain < LeastFirstGainRatio * first.ChanceGain
-            ? FindNoGrouping(search)
-            : Likeliest(search, ladder, rows.Length);
+        // Weights that all muscles share correlate them slightly, so the grouping must show without them too.
+        return ShowsGrouping(muscles) && ShowsGrouping(new(SampleWeights.Thinned(rows)))
+            ? ChooseBySigns(search, new(muscles, search.Job.Cancellation), rows.Length)
+            : FindNoGrouping(search);
     }
 
     public static bool AreAmplitudes(double[][] rows) => rows.All(row => row.Min() >= -MostUndershoot * row.Max());
@@ -74,10 +73,17 @@ internal static class SharedFactorsRule
         return Vectors.Scaled(odds, 1 / odds.Sum());
     }
 
-    private static int Likeliest(RankSearch search, FactorLadder ladder, int muscleCount)
+    private static bool ShowsGrouping(MuscleCorrelations muscles)
     {
-        double[] chances = Chances([.. Enumerable.Range(1, ladder.Steps.Length).Select(ladder.SignsAt)], SignWeights);
-        int rank = Array.IndexOf(chances, chances.Max()) + 1;
+        var none = CommonFactors.None(muscles.Matrix);
+        double gain = none.Discrepancy - none.WithOneMore().Discrepancy;
+        return gain >= LeastFirstGainRatio * muscles.Series.Length / muscles.IndependentSamples;
+    }
+
+    private static int ChooseBySigns(RankSearch search, RankSigns signs, int muscleCount)
+    {
+        double[] chances = Chances(signs.ByRank(), SignWeights);
+        int rank = MiddleRank(chances);
         (int least, int most) = RangeAbout(rank, chances);
 
         // A model that can fit any correlations cannot show that there is no further synergy.
@@ -92,7 +98,11 @@ internal static class SharedFactorsRule
         return rank;
     }
 
-    /// <summary>It grows from the likeliest rank, to the likelier side each time.</summary>
+    /// <summary>The median. Where two ranks are about as likely, it is steadier than the likeliest.</summary>
+    private static int MiddleRank(double[] chances) =>
+        Enumerable.Range(1, chances.Length).First(rank => chances[..rank].Sum() >= 0.5);
+
+    /// <summary>It grows from the chosen rank, to the likelier side each time.</summary>
     private static (int Least, int Most) RangeAbout(int rank, double[] chances)
     {
         int least = rank;

@@ -27,12 +27,46 @@ public class SharedFactorsTests : Scratch
         Assert.That(CommonFactors.DegreesOfFreedom(variables, factors), Is.EqualTo(expected));
 
     [Test]
-    public void Repeating_each_sample_adds_no_independent_samples([Values(1, 10)] int repeats)
+    public void Independent_samples_follow_Bartletts_formula([Values(1, 10)] int repeats)
     {
         var random = new RandomStream(1, "independent");
         double[] Held() => [.. random.Normals(2000).SelectMany(value => Enumerable.Repeat(value, repeats))];
-        var muscles = new MuscleCorrelations([.. Enumerable.Range(0, 8).Select(_ => Held())], areAmplitudes: false);
-        Assert.That(muscles.IndependentSamples, Is.EqualTo(2000).Within(15).Percent);
+        var muscles = new MuscleCorrelations([.. Enumerable.Range(0, 8).Select(_ => Held())]);
+        double squaredAutocorrelations = Enumerable
+            .Range(-repeats, 2 * repeats)
+            .Sum(lag => Math.Pow(1 - (Math.Abs(lag) / (double)repeats), 2));
+        Assert.That(
+            muscles.IndependentSamples,
+            Is.EqualTo(2000 * repeats / squaredAutocorrelations).Within(15).Percent
+        );
+    }
+
+    [Test]
+    public void Repeating_a_cycle_adds_no_independent_samples()
+    {
+        var random = new RandomStream(1, "cycles");
+        double[] Cyclic() => [.. Enumerable.Repeat(random.Normals(200), 20).SelectMany(cycle => cycle)];
+        var muscles = new MuscleCorrelations([.. Enumerable.Range(0, 8).Select(_ => Cyclic())]);
+        Assert.That(muscles.IndependentSamples, Is.EqualTo(200).Within(20).Percent);
+    }
+
+    [Test]
+    public void The_filter_brings_out_what_is_shared_at_other_frequencies_than_what_is_not()
+    {
+        var courses = new RandomCourses(16000, new(1));
+        double[] shared = courses.LogNormal(widthS: 0.05, logSpread: 0.2);
+        double[] WithOwn() => Vectors.Combine([shared, courses.LogNormal(widthS: 0.5, logSpread: 0.2)], [1, 1]);
+        var muscles = new MuscleCorrelations([.. Enumerable.Range(0, 8).Select(_ => WithOwn())]);
+        Assert.That(muscles.Matrix[0, 1], Is.EqualTo(0.5).Within(0.15));
+        Assert.That(SharedBandFilter.Apply(muscles).Matrix[0, 1], Is.GreaterThan(0.8));
+    }
+
+    [Test]
+    public void Weights_and_filter_add_no_dimension_to_a_mixture([Range(1, 3)] int rank)
+    {
+        MuscleCorrelations weighted = SampleWeights.Correlate(Synthetic.Mixture(8, rank, 0).Rows, areAmplitudes: true);
+        double[] eigenvalues = SymmetricEigen.Of(SharedBandFilter.Apply(weighted).Matrix).Values;
+        Assert.That(eigenvalues[rank..], Has.All.EqualTo(CommonFactors.LeastOwnVariance).Within(1e-9));
     }
 
     [Test]
