@@ -5,8 +5,10 @@ namespace LimbSim.Analysis;
 /// </summary>
 internal static class StabilityCheck
 {
-    // A synergy is one muscle if that has this share of its squared weights, and the others explain under half of it.
+    // A synergy is one muscle if that has this share of its squared weights, no other has over a third of its weight,
+    // and the others explain under half of it.
     private const double LeastLoneShare = 0.75;
+    private const double MostSecondWeightShare = 1.0 / 3;
     private const double MostLoneR2 = 0.5;
 
     /// <summary>In the order of the result's synergies.</summary>
@@ -24,13 +26,18 @@ internal static class StabilityCheck
 
         SynergyStability Measure(string name, int synergy)
         {
-            double[] shares = SquaredShares(whole.NormalizedWeights.Columns[synergy], deviations);
+            double[] weights = whole.NormalizedWeights.Columns[synergy];
+            double[] shares = SquaredShares(weights, deviations);
             int lead = Array.IndexOf(shares, shares.Max());
-            bool isLone = groupsMuscles && shares[lead] >= LeastLoneShare && !(muscleR2?[lead] >= MostLoneR2);
+            bool hasOneLead = shares[lead] >= LeastLoneShare && !HasSecond(weights, lead);
+            bool isLone = groupsMuscles && hasOneLead && !(muscleR2?[lead] >= MostLoneR2);
             double? heldOutR2 = muscleR2 is null ? null : Vectors.Dot(shares, muscleR2);
             return new(name, anglesDeg?[synergy], heldOutR2, isLone ? envelopes.Data.Channels[lead] : null);
         }
     }
+
+    private static bool HasSecond(double[] weights, int lead) =>
+        weights.Count(weight => Math.Abs(weight) > MostSecondWeightShare * Math.Abs(weights[lead])) > 1;
 
     /// <summary>Null if the record cannot be halved, or the method refuses a half.</summary>
     private static (Envelopes Data, Extraction Fit)[]? FitHalves(
