@@ -8,10 +8,19 @@ internal static class RunReport
     {
         SynergySet truth = experiment.Dataset.Truth;
         var page = new Page($"{name}: how much of the analysis is true?");
-        AddFindings(page, experiment);
-        AddPatterns(page, experiment.Estimates, truth);
-        AddWeights(page, experiment.Estimates, truth);
-        AddDrives(page, experiment.Estimates, truth);
+        bool isControl = truth.Weights is { } weights && GroupsNothing(weights);
+        AddFindings(page, experiment, isControl);
+        if (isControl)
+        {
+            AddApparentSynergies(page, experiment.Results);
+        }
+        else
+        {
+            AddPatterns(page, experiment.Estimates, truth);
+            AddWeights(page, experiment.Estimates, truth);
+            AddDrives(page, experiment.Estimates, truth);
+        }
+
         AddScores(page, experiment);
         DetailSections.AddTo(page, experiment.Results, truth);
         AddArm(page, experiment.Dataset);
@@ -19,9 +28,8 @@ internal static class RunReport
         return page;
     }
 
-    private static void AddFindings(Page page, Experiment experiment)
+    private static void AddFindings(Page page, Experiment experiment, bool isControl)
     {
-        bool isControl = experiment.Dataset.Truth.Weights is { } weights && GroupsNothing(weights);
         foreach (ScoredEstimate estimate in experiment.Estimates)
         {
             page.Finding(
@@ -41,6 +49,22 @@ internal static class RunReport
         return weights.Muscles.Count > 1
             && weights.Rank >= weights.Muscles.Count
             && weights.Columns.All(IsOneMuscleAtMost);
+    }
+
+    /// <summary>With no true synergies there is nothing to pair or to miss, so the components stand alone.</summary>
+    private static void AddApparentSynergies(Page page, IEnumerable<AnalysisResult> results)
+    {
+        const string ofWeights = "Weights at the electrodes, each component at unit length. None is a true synergy.";
+        const string ofDrives = "The components' drives at the start of the record.";
+        page.Heading("What looks like synergies");
+        foreach (AnalysisResult result in results)
+        {
+            SynergySet found = result.Synergies;
+            SynergyColumn[] columns = SynergyColumn.Of(found, null, null);
+            page.Subheading(Findings.NameOf(result.Method));
+            page.Add(WeightsFigure.Draw("weights-" + result.Method.Name, found.Weights!, null, columns, ofWeights));
+            page.Add(DrivesFigure.Draw("drives-" + result.Method.Name, found.Drives!, null, columns, ofDrives));
+        }
     }
 
     private static void AddPatterns(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
