@@ -59,7 +59,7 @@ public sealed class AnalysisResult
 
     internal PacketAnalysis? Packets { get; }
 
-    internal AnalysisExtras Extras { get; private init; }
+    internal AnalysisExtras Extras { get; private set; }
 
     internal RecordFacts Facts { get; init; } = new(null);
 
@@ -82,11 +82,10 @@ public sealed class AnalysisResult
     /// <summary>Where the method sought its components; null unless it is ICA.</summary>
     internal IcaSpace? IcaSpace => (Method as IIcaMethod)?.Space;
 
-    internal AnalysisResult With(AnalysisExtras extras) =>
-        new(Plan, Method, Envelopes, RankChoice, Extraction, Bursts, Packets)
-        {
-            Seconds = Seconds,
-            Extras = extras,
-            Facts = Facts,
-        };
+    internal AnalysisResult With(AnalysisExtras extras)
+    {
+        var copy = (AnalysisResult)MemberwiseClone();
+        copy.Extras = extras;
+        return copy;
+    }
 }

@@ -52,7 +52,7 @@ internal static class Significance
     /// <summary>The Kolmogorov-Smirnov test of two samples. The p value takes no account of ties.</summary>
     public static TestResult KolmogorovSmirnov(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        if (first.IsEmpty || second.IsEmpty)
+        if (first.IsEmpty || second.IsEmpty || first.Contains(double.NaN) || second.Contains(double.NaN))
         {
             return TestResult.Impossible;
         }

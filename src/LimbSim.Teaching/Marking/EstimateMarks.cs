@@ -139,7 +139,7 @@ internal static class EstimateMarks
             $"Of the {foundS.Length} times given, {100 * own.Precision:F0}% are true bursts, "
                 + $"and they find {100 * own.Recall:F0}% of the {known.Length} that there are."
         );
-        return new((F1(own) - chance) / (1 - chance), comment);
+        return new(Chance.SkillAbove(chance, F1(own)), comment);
     }
 
     private static BurstMatch Match(IEnumerable<double> timesS, Burst[] known)

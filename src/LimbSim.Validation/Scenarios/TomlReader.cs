@@ -36,10 +36,13 @@ internal static class TomlReader
 
         if (settings.Find(setting => setting.Key == VersionKey) is { Value: not (long)Json.FormatVersion } version)
         {
+            string fault =
+                version.Value is long
+                    ? "another. Use a newer LimbSim, or correct the line."
+                    : "no whole number there. Write it without quotation marks or a decimal point.";
             throw InputException.At(
                 version.Place,
-                $"this LimbSim reads {VersionKey} = {Json.FormatVersion}, and the file has another. "
-                    + $"Use a newer LimbSim, or correct the line."
+                $"this LimbSim reads {VersionKey} = {Json.FormatVersion}, and the file has {fault}"
             );
         }
 

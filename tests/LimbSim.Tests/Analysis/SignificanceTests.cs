@@ -9,6 +9,10 @@ public class SignificanceTests
         AssertAgrees(Significance.StudentT(SciPy["first"].Numbers(), SciPy["second"].Numbers()), "t");
 
     [Test]
+    public void Kolmogorov_smirnov_has_no_answer_for_a_missing_value() =>
+        Assert.That(Significance.KolmogorovSmirnov([1, double.NaN], [2, 3]), Is.EqualTo(TestResult.Impossible));
+
+    [Test]
     public void Kolmogorov_smirnov_agrees_with_SciPy()
     {
         AssertAgrees(Significance.KolmogorovSmirnov(SciPy["first"].Numbers(), SciPy["second"].Numbers()), "ks");

@@ -109,6 +109,7 @@ public class ScenarioTests : Scratch
     [TestCase("[analysis]\nmethods = ['nnmf']", "line 2", "not a known method")]
     [TestCase("[analysis]\nrank = 0", "line 2", "no rank or rule")]
     [TestCase("[analysis]\nlow_pass_hz = -3", "line 2", "out of range")]
+    [TestCase("format_version = \"1\"", "line 1", "without quotation marks")]
     [TestCase("format_version = 2", "line 1", "newer LimbSim")]
     [TestCase("# nothing\n", "bad.toml", "sets no key")]
     [TestCase("", "bad.toml", "empty")]
