@@ -32,7 +32,7 @@ internal static class SharedFactorsRule
     /// How much each of the <see cref="RankSigns"/> adds to a rank's log odds. The benchmark rank-weights fits
     /// them, on the development seeds.
     /// </summary>
-    public static IReadOnlyList<double> SignWeights { get; } = [-1.3, 1.7, 0.9, 1.8, 1.4];
+    public static IReadOnlyList<double> SignWeights { get; } = [-1.2, 1.5, 0.7, 1.7, 1.9];
 
     public static int Choose(RankSearch search)
     {

@@ -29,7 +29,7 @@ internal sealed record GeneratedEnvelopes(DriveKind Drives, OwnKind Own)
 
     public KnownCase Draw(int seed)
     {
-        var random = new Random((1000 * seed) + (10 * (int)Drives) + (int)Own);
+        Random random = CaseRandom.For($"{Drives} {Own} {IsAveraged}", seed);
         int rank = random.Next(3, 7);
         int muscles = RandomWeights.MuscleCount(rank, random);
         double[][] weights = RandomWeights.Draw(rank, muscles, areDense: random.Next(4) == 0, random);

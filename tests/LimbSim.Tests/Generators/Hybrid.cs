@@ -11,7 +11,7 @@ internal static class Hybrid
 
     public static KnownCase Of(Recording real, int seed)
     {
-        var random = new Random((1000 * seed) + real.Channels.Count);
+        Random random = CaseRandom.For(string.Join(' ', real.Channels), seed);
         Envelopes envelopes = Recipe.Auto.Apply(real);
         int rank = random.Next(3, Math.Min(5, envelopes.MuscleCount / 2) + 1);
         Extraction fit = new Nmf { Restarts = 3 }.Extract(envelopes, rank);
