@@ -10,6 +10,9 @@ internal static class App
     public const int BadInput = 2;
     public const int Interrupted = 130;
 
+    public const string Prefix = "limbsim: ";
+    public const string InterruptedText = "interrupted. No file was left half written.";
+
     private const string Description =
         "Simulates EMG whose synergies and bursts are known, analyses it blind, and scores the result. "
         + "It analyses real recordings too.";
@@ -31,7 +34,7 @@ internal static class App
         }
         catch (Exception failure)
         {
-            streams.Error.WriteLine("limbsim: " + Printable.Of(Explain(failure)));
+            streams.Error.WriteLine(Prefix + Printable.Of(Explain(failure)));
             if (Environment.GetEnvironmentVariable("LIMBSIM_DEBUG") is { Length: > 0 })
             {
                 streams.Error.WriteLine(failure);
@@ -72,7 +75,7 @@ internal static class App
         failure switch
         {
             InputException or RunFailedException => failure.Message,
-            OperationCanceledException => "interrupted. No file was left half written.",
+            OperationCanceledException => InterruptedText,
             OutOfMemoryException => "there is not enough memory. Use a shorter record, fewer channels or a lower rate.",
             IOException or UnauthorizedAccessException =>
                 $"{failure.Message.TrimEnd('.')}. Check the free space and permissions, or choose another --out.",

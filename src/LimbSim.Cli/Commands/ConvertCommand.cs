@@ -33,9 +33,13 @@ internal sealed class ConvertCommand : LimbSimCommand
 
     protected override Outcome Run(Invocation call)
     {
-        string source = RecordingFile.FilesBehind(call.Parsed.GetRequiredValue(input))[0];
+        string[] inputs = RecordingFile.FilesBehind(call.Parsed.GetRequiredValue(input));
+        string source = inputs[0];
         string target = call.Parsed.GetRequiredValue(output);
-        CheckTarget(target, source, mayReplace: call.Parsed.GetValue(force));
+
+        // An unknown extension or a name that is taken is refused before a long read.
+        _ = RecordingFile.WriterFor(target);
+        OutputFile.Check(target, mayReplace: call.Parsed.GetValue(force), inputs);
 
         FileContents contents = RecordingFile.Contents(source, reading.Read(call.Parsed));
         List<string> warnings = [.. contents.Warnings];
@@ -55,24 +59,6 @@ internal sealed class ConvertCommand : LimbSimCommand
             ["warnings"] = Json.Array(warnings),
         };
         return new(json, [], warnings, target);
-    }
-
-    /// <summary>Refuses an unknown extension or a name that is taken, before a long read.</summary>
-    private static void CheckTarget(string target, string source, bool mayReplace)
-    {
-        _ = RecordingFile.WriterFor(target);
-        if (!Path.Exists(target))
-        {
-            return;
-        }
-
-        if (!mayReplace || Directory.Exists(target) || Path.GetFullPath(target) == Path.GetFullPath(source))
-        {
-            throw InputException.At(
-                target,
-                $"this exists already. Name another file, or pass --force to replace one that is not the input."
-            );
-        }
     }
 
     private static void WarnOfLostEvents(int eventCount, string target, List<string> warnings)

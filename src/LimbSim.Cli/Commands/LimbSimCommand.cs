@@ -86,6 +86,7 @@ internal abstract class LimbSimCommand : Command
         Outcome Work(Action<string, double>? onProgress)
         {
             using var scope = new RunScope(mostThreads, onProgress);
+            using var inputs = new InputLog();
             return Run(new(parsed, args, Job.InScope(cancellationToken)));
         }
     }

@@ -31,14 +31,7 @@ internal sealed class NewCommand : LimbSimCommand
             chosen?.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) == true
                 ? chosen
                 : Path.Combine(chosen ?? "", name + Extension);
-        if (Path.Exists(path) && !mayReplace)
-        {
-            throw InputException.At(
-                path,
-                $"this file exists already. Choose another --out, or pass --force to replace it."
-            );
-        }
-
+        OutputFile.Check(path, mayReplace, inputs: []);
         WholeFile.WriteText(path, text);
         return new([], [], [], path);
     }

@@ -41,7 +41,11 @@ internal sealed class SweepCommand : LimbSimCommand
         ParseResult parsed = call.Parsed;
         Shard? part = ReadShard(parsed.GetValue(shard));
         bool merges = parsed.GetValue(merge);
-        StudyDesign design = StudyReader.Find(parsed.GetRequiredValue(studyName), settings.Read(parsed));
+        StudyDesign design = StudyReader.Find(
+            parsed.GetRequiredValue(studyName),
+            settings.Read(parsed),
+            call.Job.Cancellation
+        );
         SlurmRequest? request = slurm.Read(parsed, design.RunCount, ChosenThreads(call));
         bool[] steps = [part is not null, merges, request is not null];
         if (steps.Count(isChosen => isChosen) > 1)
@@ -122,8 +126,21 @@ internal sealed class SweepCommand : LimbSimCommand
         return new(location, design, mayReplace && !merges);
     }
 
-    private Outcome Submit(Invocation call, SweepFolder folder, SlurmRequest request)
+    private Outcome Submit(Invocation call, SweepFolder folder, SlurmRequest wanted)
     {
+        int mostShards = ArrayLimit.OfCluster(call.Job.Cancellation);
+        if (mostShards == 0)
+        {
+            throw new RunFailedException(
+                "this cluster takes no job arrays. Submit each --shard I/N as a job of its own, and then --merge."
+            );
+        }
+
+        SlurmRequest request = wanted with { Shards = Math.Min(wanted.Shards, mostShards) };
+        string fewerShards = Invariant(
+            $"This cluster takes at most {mostShards} tasks in an array, so the runs were dealt out to that many "
+                + $"shards, and not {wanted.Shards}. Each takes longer, so check that --time allows for it."
+        );
         var cluster = new Slurm(folder, CommandForCluster(call, folder), request);
         (string arrayJob, string mergeJob) = cluster.Submit(call.Job.Cancellation);
         JsonObject json = new()
@@ -138,7 +155,8 @@ internal sealed class SweepCommand : LimbSimCommand
             [Wording.Count(request.Shards, "shard"), arrayJob],
             ["The merge, after them", mergeJob],
         ];
-        return new(json, [new(["Submitted to Slurm", "Job"], rows)], [], folder.Location);
+        string[] warnings = request == wanted ? [] : [fewerShards];
+        return new(json, [new(["Submitted to Slurm", "Job"], rows)], warnings, folder.Location);
     }
 
     private string[] CommandForCluster(Invocation call, SweepFolder folder)

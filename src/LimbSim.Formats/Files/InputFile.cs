@@ -18,6 +18,7 @@ internal static class InputFile
             var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferBytes);
             if (stream.CanSeek && stream.Length > 0)
             {
+                InputLog.Note(path);
                 return stream;
             }
 

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Security.Cryptography;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace LimbSim.Formats;
@@ -9,8 +8,9 @@ namespace LimbSim.Formats;
 internal static class Manifest
 {
     public const string FileName = "manifest.json";
-
-    private const string Program = "limbsim";
+    public const string Program = "limbsim";
+    public const string FilesKey = "files";
+    public const string HashesKey = "files_sha256";
 
     public static string Version =>
         typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion
@@ -20,7 +20,9 @@ internal static class Manifest
     public static void Write(string folder, JsonObject details)
     {
         var maker = new JsonObject { ["program"] = Program, ["version"] = Version };
-        var listing = new JsonObject { ["files"] = Json.Array(FilesUnder(folder)) };
+        string[] files = FilesUnder(folder);
+        JsonNode?[] hashes = Workers.Map<JsonNode?>(files.Length, i => Sha256(Path.Combine(folder, files[i])));
+        var listing = new JsonObject { [FilesKey] = Json.Array(files), [HashesKey] = Json.Object(files.Zip(hashes)) };
         Json.Write(Path.Combine(folder, FileName), Json.Document(maker, details, listing));
     }
 
@@ -46,23 +48,12 @@ internal static class Manifest
         return [.. Directory.EnumerateFiles(folder, "*", options).Select(FromFolder).Order(StringComparer.Ordinal)];
     }
 
-    /// <summary>The files in a folder that its manifest says LimbSim wrote, the manifest among them.</summary>
-    public static string[] OwnFiles(string folder)
+    /// <summary>The folders that a path from <see cref="FilesUnder"/> passes through, the deepest first.</summary>
+    public static IEnumerable<string> FoldersAbove(string file)
     {
-        try
+        for (int end = file.LastIndexOf('/'); end > 0; end = file.LastIndexOf('/', end - 1))
         {
-            var manifest = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, FileName))) as JsonObject;
-            if (manifest?["program"]?.ToString() != Program || manifest["files"] is not JsonArray files)
-            {
-                return [];
-            }
-
-            IEnumerable<string> listed = files.Select(file => file?.ToString() ?? "");
-            return [.. FilesUnder(folder).Intersect(listed.Append(FileName))];
-        }
-        catch (Exception failure) when (failure is IOException or JsonException or ArgumentException)
-        {
-            return [];
+            yield return file[..end];
         }
     }
 }

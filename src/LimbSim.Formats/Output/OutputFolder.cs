@@ -2,7 +2,8 @@ namespace LimbSim.Formats;
 
 /// <summary>
 /// Where a command's results go. They are written to a hidden folder and moved into place together, so that a failed
-/// run leaves nothing behind, and an earlier result stands until the new one is whole.
+/// run leaves nothing behind, and an earlier result stands until the new one is whole. No file is ever replaced or
+/// removed unless LimbSim wrote it, nobody has changed it, and the command does not read it.
 /// </summary>
 internal sealed class OutputFolder
 {
@@ -11,111 +12,93 @@ internal sealed class OutputFolder
     private readonly string? chosen;
     private readonly string label;
     private readonly bool mayReplace;
+    private readonly string[] inputs;
 
     /// <summary>Refuses an unusable folder now, before any work is done.</summary>
     /// <param name="chosen">The user's folder; null for a fresh one under <c>out</c>.</param>
     /// <param name="label">What a fresh folder is named after.</param>
     /// <param name="mayReplace">Whether an earlier result may be replaced.</param>
-    /// <param name="inputs">Files that must survive.</param>
+    /// <param name="inputs">Files that must survive, beside those that the <see cref="InputLog"/> notes.</param>
     public OutputFolder(string? chosen, string label, bool mayReplace, IEnumerable<string> inputs)
     {
         this.chosen = chosen;
         this.label = label;
         this.mayReplace = mayReplace;
+        this.inputs = [.. inputs];
         if (chosen is not null)
         {
-            CheckChosen(chosen, inputs);
+            CheckChosen(chosen);
         }
 
         // The surest test of whether we may write there is to try.
-        Directory.Delete(NewStaging());
+        NewStaging().Dispose();
     }
 
     public static bool HoldsFiles(string folder) =>
-        Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(entry => !IsPartial(entry));
+        Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).All(Unfinished.IsNameOfOne);
 
-    public static bool IsPartial(string path) => WholeFile.IsPartial(path);
+    public static InputException InUse(string folder) =>
+        InputException.At(
+            folder,
+            $"this folder already holds files. "
+                + $"Choose another --out, or pass --force to replace what LimbSim wrote there."
+        );
+
+    public static InputException NotOurs(string path) =>
+        InputException.At(
+            path,
+            $"LimbSim did not write this, and will not replace it. Move it away, or choose another --out."
+        );
 
     /// <summary>Runs <paramref name="write"/> on an empty folder, and returns where its files then are.</summary>
     public string Fill(Action<string> write)
     {
-        string staging = NewStaging();
-        try
-        {
-            write(staging);
-            return chosen is null ? MoveToFreshName(staging) : MoveInto(chosen, staging);
-        }
-        finally
-        {
-            if (Directory.Exists(staging))
-            {
-                Directory.Delete(staging, recursive: true);
-            }
-        }
+        using Unfinished staging = NewStaging();
+        write(staging.Location);
+        return chosen is null
+            ? Unfinished.Unbroken(() => MoveToFreshName(staging.Location))
+            : MoveInto(chosen, staging.Location);
     }
 
-    private static void RemoveEmptyParents(string folder, string file)
+    /// <summary>Refuses to write over anything but what is to be removed, or to put a folder where it is.</summary>
+    private static void CheckWayIsClear(string folder, string[] fresh, string[] removed, string[] listed)
     {
-        string? parent = Path.GetDirectoryName(file);
-        while (!string.IsNullOrEmpty(parent))
+        string PathOf(string file) => Path.Combine(folder, file);
+        IEnumerable<string> folders = fresh.SelectMany(Manifest.FoldersAbove).Distinct();
+        IEnumerable<string> needed = fresh.Concat(folders.Where(each => !Directory.Exists(PathOf(each))));
+        if (needed.Except(removed).FirstOrDefault(file => Path.Exists(PathOf(file))) is not { } obstacle)
         {
-            string path = Path.Combine(folder, parent);
-            if (!Directory.EnumerateFileSystemEntries(path).Any())
-            {
-                Directory.Delete(path);
-            }
-
-            parent = Path.GetDirectoryName(parent);
+            return;
         }
-    }
 
-    /// <summary>Refuses to write over a file that is not ours, or to put a folder where such a file is.</summary>
-    private static void CheckNothingForeignIsInTheWay(string folder, string[] fresh, string[] own)
-    {
-        IEnumerable<string> topNames = fresh.Select(file => file.Split('/')[0]);
-        IEnumerable<string> needed = fresh.Concat(topNames.Where(top => File.Exists(Path.Combine(folder, top))));
-        if (needed.Except(own).FirstOrDefault(file => Path.Exists(Path.Combine(folder, file))) is { } foreign)
-        {
-            throw InputException.At(
-                Path.Combine(folder, foreign),
-                $"LimbSim did not write this, and will not replace it. Move it away, or choose another --out."
+        throw !listed.Contains(obstacle)
+            ? NotOurs(PathOf(obstacle))
+            : InputException.At(
+                PathOf(obstacle),
+                $"this was changed after LimbSim wrote it, so it will not be replaced. "
+                    + $"Move it away, or choose another --out."
             );
-        }
     }
 
-    private void CheckChosen(string folder, IEnumerable<string> inputs)
+    private void CheckChosen(string folder)
     {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
         {
             throw InputException.At($"--out {folder}", $"this is not a folder. Name a folder, new or empty.");
         }
 
+        // First, so that --force is not advised where it would be refused.
+        new EarlierResult(folder).CheckHoldsNoInput(inputs);
         if (HoldsFiles(folder) && !mayReplace)
         {
-            throw InputException.At(
-                folder,
-                $"this folder already holds files. "
-                    + $"Choose another --out, or pass --force to replace what LimbSim wrote there."
-            );
-        }
-
-        HashSet<string> doomed =
-        [
-            .. Manifest.OwnFiles(folder).Select(file => Path.GetFullPath(Path.Combine(folder, file))),
-        ];
-        if (inputs.FirstOrDefault(input => input.Length > 0 && doomed.Contains(Path.GetFullPath(input))) is { } atRisk)
-        {
-            throw InputException.At(
-                folder,
-                $"replacing the result in this folder would remove the input {atRisk}. Choose another --out."
-            );
+            throw InUse(folder);
         }
     }
 
     /// <summary>
     /// In the nearest folder that exists, so that the last step is a rename and a failure leaves no new folder.
     /// </summary>
-    private string NewStaging()
+    private Unfinished NewStaging()
     {
         string target = chosen ?? DefaultParent;
         string nearest = Path.GetFullPath(target);
@@ -124,12 +107,15 @@ internal sealed class OutputFolder
             nearest = parent;
         }
 
+        var staging = Unfinished.In(nearest);
         try
         {
-            return Directory.CreateDirectory(Path.Combine(nearest, WholeFile.NewPartialName())).FullName;
+            Unfinished.Unbroken(() => Directory.CreateDirectory(staging.Location));
+            return staging;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
+            staging.Dispose();
             throw new InputException(
                 $"{target}: nothing can be written here, as {nearest} is not a folder that you may write to. "
                     + $"Choose another --out.",
@@ -159,23 +145,24 @@ internal sealed class OutputFolder
     private string MoveInto(string folder, string staging)
     {
         string[] fresh = Manifest.FilesUnder(staging);
-        string[] own = mayReplace ? Manifest.OwnFiles(folder) : [];
-        CheckNothingForeignIsInTheWay(folder, fresh, own);
-
-        foreach (string stale in own.Except(fresh))
-        {
-            File.Delete(Path.Combine(folder, stale));
-            RemoveEmptyParents(folder, stale);
-        }
-
-        // The manifest goes first, so that every file that has arrived is known to be ours.
-        foreach (string file in fresh.OrderBy(file => file != Manifest.FileName))
-        {
-            string target = Path.Combine(folder, file);
-            Directory.CreateDirectory(Path.GetDirectoryName(target) ?? folder);
-            File.Move(Path.Combine(staging, file), target, overwrite: true);
-        }
-
+        var earlier = new EarlierResult(folder);
+        earlier.CheckHoldsNoInput(inputs);
+        string[] replaced = mayReplace ? earlier.FindUnchanged() : [];
+        CheckWayIsClear(folder, fresh, replaced, mayReplace ? earlier.Listed : []);
+        Unfinished.Unbroken(Replace);
         return folder;
+
+        void Replace()
+        {
+            earlier.Remove(replaced);
+
+            // The manifest goes first, so that every file that has arrived is known to be ours.
+            foreach (string file in fresh.OrderBy(file => file != Manifest.FileName))
+            {
+                string target = Path.Combine(folder, file);
+                Directory.CreateDirectory(Path.GetDirectoryName(target) ?? folder);
+                File.Move(Path.Combine(staging, file), target, overwrite: false);
+            }
+        }
     }
 }

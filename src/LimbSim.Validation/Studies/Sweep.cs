@@ -76,8 +76,7 @@ public sealed class Sweep
     /// <summary>Replaces the folder's tables. <paramref name="addFiles"/> must end by writing a manifest.</summary>
     internal void Save(Action<string> addFiles)
     {
-        var output = new OutputFolder(folder.Location, SweepFolder.Label, mayReplace: true, inputs: []);
-        output.Fill(Write);
+        folder.Output().Fill(Write);
 
         void Write(string staging)
         {

@@ -133,7 +133,7 @@ public class LibraryTests : Scratch
         EstimateFolder.Save(At("out"), result, replace: true);
         DatasetFolder.Save(At("out"), Simulated, replace: true);
         Assert.That(File.ReadAllText(notes), Is.EqualTo("mine"));
-        Assert.That(Manifest.OwnFiles(At("out")), Does.Contain("emg.csv").And.Not.Contain("notes.txt"));
+        Assert.That(new EarlierResult(At("out")).FindUnchanged(), Does.Contain("emg.csv").And.Not.Contain("notes.txt"));
         Assert.That(File.Exists(At("out/summary.json")), Is.False);
     }
 

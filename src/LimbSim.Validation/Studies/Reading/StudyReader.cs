@@ -13,26 +13,26 @@ internal static class StudyReader
             "muscle-choice"
         );
 
-    public static StudyDesign BuiltIn(string name, Setting[] overrides)
+    public static StudyDesign BuiltIn(string name, Setting[] overrides, CancellationToken cancellation = default)
     {
         Setting[] written = TomlReader.Read(Catalogue.Find(name, "study"), name);
-        return Read(name.ToLowerInvariant(), null, new(written, overrides));
+        return Read(name.ToLowerInvariant(), null, new(written, overrides), cancellation);
     }
 
-    public static StudyDesign FromFile(string path, Setting[] overrides) =>
-        Read(Path.GetFileNameWithoutExtension(path), path, new(TomlReader.ReadFile(path), overrides));
+    public static StudyDesign FromFile(string path, Setting[] overrides, CancellationToken cancellation = default) =>
+        Read(Path.GetFileNameWithoutExtension(path), path, new(TomlReader.ReadFile(path), overrides), cancellation);
 
     /// <summary>A built-in name wins over a file of the same name.</summary>
-    public static StudyDesign Find(string nameOrPath, Setting[] overrides)
+    public static StudyDesign Find(string nameOrPath, Setting[] overrides, CancellationToken cancellation = default)
     {
         if (Catalogue.Has(nameOrPath))
         {
-            return BuiltIn(nameOrPath, overrides);
+            return BuiltIn(nameOrPath, overrides, cancellation);
         }
 
         if (Path.Exists(nameOrPath))
         {
-            return FromFile(nameOrPath, overrides);
+            return FromFile(nameOrPath, overrides, cancellation);
         }
 
         throw InputException.At(
@@ -41,13 +41,19 @@ internal static class StudyReader
         );
     }
 
-    private static StudyDesign Read(string name, string? path, StudyTables tables)
+    private static StudyDesign Read(string name, string? path, StudyTables tables, CancellationToken cancellation)
     {
         StudySettings settings = SettingsBinder.Apply(new StudySettings(), tables.Own);
-        return Setting.Placing(tables.Own, () => Read(name, path, tables, settings));
+        return Setting.Placing(tables.Own, () => Read(name, path, tables, settings, cancellation));
     }
 
-    private static StudyDesign Read(string name, string? path, StudyTables tables, StudySettings settings)
+    private static StudyDesign Read(
+        string name,
+        string? path,
+        StudyTables tables,
+        StudySettings settings,
+        CancellationToken cancellation
+    )
     {
         SettingKeys.CheckRanges(settings);
         StudyScenario[] scenarios = ScenarioReader.Read(tables, settings, path);
@@ -64,7 +70,7 @@ internal static class StudyReader
             VariesScenario = tables.VariedScenario is not null,
         };
 
-        Workers.For(design.CellCount, cell => CheckCell(design, cell));
+        Workers.For(design.CellCount, cell => CheckCell(design, cell, cancellation));
 
         // An unknown metric is refused now, and not after the runs.
         _ = design.ChooseCriteria();
@@ -85,8 +91,9 @@ internal static class StudyReader
         }
     }
 
-    private static void CheckCell(StudyDesign design, int cell)
+    private static void CheckCell(StudyDesign design, int cell, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         StudyScenario scenario = design.ScenarioOf(cell);
         Setting[] varied = design.SettingsOf(cell);
         Setting[] all = [.. scenario.Source.Settings, .. varied];

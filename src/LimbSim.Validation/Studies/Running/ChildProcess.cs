@@ -6,7 +6,7 @@ namespace LimbSim.Validation;
 /// <summary>Runs a program with no shell and no standard input, and ends it and its children at a time limit.</summary>
 internal static class ChildProcess
 {
-    private const int KeptCharacters = 2000;
+    private const int UsualKeptCharacters = 2000;
 
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(50);
 
@@ -19,13 +19,14 @@ internal static class ChildProcess
         IReadOnlyList<string> command,
         string workingFolder,
         double timeoutS,
-        CancellationToken cancellationToken
+        CancellationToken cancellationToken,
+        int keptCharacters = UsualKeptCharacters
     )
     {
         using Process process = Start(command, workingFolder);
         process.StandardInput.Close();
-        Task<string> output = StartReading(process.StandardOutput);
-        Task<string> error = StartReading(process.StandardError);
+        Task<string> output = StartReading(process.StandardOutput, keptCharacters);
+        Task<string> error = StartReading(process.StandardError, UsualKeptCharacters);
         WaitForExit(process, timeoutS, cancellationToken);
         Task.WaitAll([output, error], Grace);
         if (process.ExitCode == 0)
@@ -86,21 +87,21 @@ internal static class ChildProcess
     /// <summary>
     /// On a thread of its own, since the pool's may all be busy with runs, and a full pipe would stall the program.
     /// </summary>
-    private static Task<string> StartReading(StreamReader reader) =>
+    private static Task<string> StartReading(StreamReader reader, int keptCharacters) =>
         Task.Factory.StartNew(
-            () => ReadTail(reader),
+            () => ReadTail(reader, keptCharacters),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
 
-    private static string ReadTail(StreamReader reader)
+    private static string ReadTail(StreamReader reader, int keptCharacters)
     {
-        var buffer = new char[KeptCharacters];
+        var buffer = new char[UsualKeptCharacters];
         string kept = "";
         for (int count = reader.Read(buffer); count > 0; count = reader.Read(buffer))
         {
-            int dropped = Math.Max(0, kept.Length + count - KeptCharacters);
+            int dropped = Math.Max(0, kept.Length + count - keptCharacters);
             kept = string.Concat(kept.AsSpan(dropped), buffer.AsSpan(0, count));
         }
 

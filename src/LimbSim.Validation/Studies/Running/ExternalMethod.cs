@@ -17,6 +17,9 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
     {
         RankRange.Check(envelopes, rank);
         using var scratch = new ScratchFolder();
+
+        // What the program writes is no input of the user's, and a long study would pile up its names.
+        using var ownInputs = new InputLog();
         try
         {
             Directory.CreateDirectory(scratch.Output);
@@ -66,11 +69,11 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
     /// <summary>The files that pass between us and the program, for one call of it.</summary>
     private sealed class ScratchFolder : IDisposable
     {
-        private readonly string root = Directory.CreateTempSubdirectory("limbsim-external-").FullName;
+        private readonly Unfinished root = Unfinished.TemporaryFolder("limbsim-external-");
 
-        public string Input => Path.Combine(root, "envelopes.csv");
+        public string Input => Path.Combine(root.Location, "envelopes.csv");
 
-        public string Output => Path.Combine(root, "output");
+        public string Output => Path.Combine(root.Location, "output");
 
         public string FillIn(string word, int rank) =>
             word.Replace("{input}", Input, StringComparison.Ordinal)
@@ -82,18 +85,8 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
             message
                 .Replace(Output, "{output}", StringComparison.Ordinal)
                 .Replace(Input, "{input}", StringComparison.Ordinal)
-                .Replace(root, "", StringComparison.Ordinal);
+                .Replace(root.Location, "", StringComparison.Ordinal);
 
-        public void Dispose()
-        {
-            try
-            {
-                Directory.Delete(root, recursive: true);
-            }
-            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-            {
-                // The program removed or locked it. That is no reason to stop the study.
-            }
-        }
+        public void Dispose() => root.Dispose();
     }
 }

@@ -42,6 +42,10 @@ internal sealed class Journal : IDisposable
         }
     }
 
+    /// <summary>Whether a file is empty, as a new journal is, or holds a run of this study.</summary>
+    public static bool IsOf(string path, string fingerprint) =>
+        new FileInfo(path).Length == 0 || Index(path, fingerprint).Any();
+
     /// <summary>The entries at an offset that <see cref="Index"/> gave.</summary>
     public static JournalEntry[] Read(FileStream file, long offset)
     {

@@ -38,7 +38,7 @@ internal static class StudyFingerprint
     }
 
     /// <summary>Whichever words of the external commands name a file.</summary>
-    private static IEnumerable<string> ScriptsOf(StudyDesign design)
+    public static IEnumerable<string> ScriptsOf(StudyDesign design)
     {
         string folder = Path.GetDirectoryName(design.FilePath) ?? "";
         IEnumerable<string> words = design.Externals.SelectMany(external => external.Command);

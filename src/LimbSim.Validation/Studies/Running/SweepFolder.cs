@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-
 namespace LimbSim.Validation;
 
 /// <summary>
@@ -9,53 +6,60 @@ namespace LimbSim.Validation;
 /// </summary>
 internal sealed class SweepFolder
 {
-    public const string Label = "sweep";
-
-    private const string ProgressName = "progress";
-    private const string IdentityName = "study.json";
+    private const string Label = "sweep";
     private const int FingerprintLengthInName = 8;
 
+    // No other command writes both.
+    private static readonly string[] TablesOfASweep = ["results.csv", "timings.csv"];
+
     private readonly string fingerprint;
+    private readonly ProgressFolder progress;
 
     /// <summary>
-    /// Claims the folder for the study, or refuses it. With <paramref name="mayReplace"/>, another study's progress is
-    /// discarded.
+    /// Claims the folder for the study, or refuses it. With <paramref name="mayReplace"/>, another study's progress and
+    /// any other result are discarded.
     /// </summary>
     public SweepFolder(string location, StudyDesign design, bool mayReplace)
     {
         Location = location;
         Design = design;
         fingerprint = StudyFingerprint.Of(design);
-        string? owner = ReadOwner();
-        if (owner == fingerprint)
+        progress = new(location);
+
+        // Shards start together, and each names the owner before it writes anything else. So what was here before
+        // the owner was found missing is no shard's.
+        bool wasEmpty = IsEmpty();
+        string[] journals = progress.Journals();
+        string? owner = progress.ReadOwner();
+
+        // Refuses a place that cannot be written to, or whose result holds an input.
+        _ = Output();
+        var earlier = new EarlierResult(location);
+        bool holdsOtherResult = earlier.Named.Length > 0 && TablesOfASweep.Except(earlier.Named).Any();
+        if (owner == fingerprint && !holdsOtherResult)
         {
             return;
         }
 
-        if (owner is not null && !mayReplace)
+        if (!mayReplace && (owner is not null || !wasEmpty))
+        {
+            throw owner is null || owner == fingerprint ? OutputFolder.InUse(location) : OfAnotherStudy();
+        }
+
+        if (owner is null && journals.FirstOrDefault(journal => !Journal.IsOf(journal, fingerprint)) is { } foreign)
         {
             throw InputException.At(
-                location,
-                $"this folder holds the runs of another study: "
-                    + $"the study, its scenario, a program that it names or LimbSim has changed since. "
-                    + $"Choose another --out, or pass --force to start again."
+                foreign,
+                $"this holds no run of this study. Move it away, or choose another --out."
             );
         }
 
-        CheckUsable(mayReplace);
-        if (owner is not null)
-        {
-            DiscardEarlierStudy();
-        }
-
-        WriteIdentity();
+        TakeOver(owner, earlier);
     }
 
     public string Location { get; }
 
     public StudyDesign Design { get; }
-
-    private string ProgressPath => Path.Combine(Location, ProgressName);
 
     /// <summary>
     /// A folder under <c>out</c> that is the same for the same study, so that running the command again resumes.
@@ -63,10 +67,14 @@ internal sealed class SweepFolder
     public static string DefaultFor(StudyDesign design) =>
         Path.Combine("out", $"{Label}-{design.Name}-{StudyFingerprint.Of(design)[..FingerprintLengthInName]}");
 
-    public static bool IsAt(string location) => Directory.Exists(Path.Combine(location, ProgressName));
+    public static bool IsAt(string location) => Directory.Exists(new ProgressFolder(location).Location);
 
     /// <summary>The path of a file beside the journals.</summary>
-    public string InProgress(string name) => Path.Combine(ProgressPath, name);
+    public string InProgress(string name) => progress.PathOf(name);
+
+    /// <summary>Where the tables go. Any result that is there once the folder is claimed is this study's own.</summary>
+    public OutputFolder Output() =>
+        new(Location, Label, mayReplace: true, Design.Inputs.Concat(StudyFingerprint.ScriptsOf(Design)));
 
     /// <summary>Does the shard's runs that no journal here has yet. Returns how many those were.</summary>
     public int Run(Shard shard, Job job)
@@ -95,7 +103,8 @@ internal sealed class SweepFolder
             throw InputException.At(
                 Location,
                 $"{missing.Length} of {Design.RunCount} runs are missing, from shard {ShardsOf(missing)}. "
-                    + $"Run each with --shard and this --out, or copy its file into {ProgressName}/; then merge again."
+                    + $"Run each with --shard and this --out, or copy its file into {ProgressFolder.Name}/; "
+                    + $"then merge again."
             );
         }
 
@@ -104,65 +113,44 @@ internal sealed class SweepFolder
 
     private string ShardsOf(int[] runs)
     {
-        int count = Journals().Select(Shard.OfFile).Max(shard => shard?.Count) ?? 1;
+        int count = progress.Journals().Select(Shard.OfFile).Max(shard => shard?.Count) ?? 1;
         IEnumerable<int> indices = runs.Select(run => run % count).Distinct().Order();
         return Wording.List(indices.Select(index => new Shard(index, count).ToString()));
     }
 
-    private string[] Journals() => [.. Directory.GetFiles(ProgressPath, "shard-*.tsv").Order(StringComparer.Ordinal)];
+    private FinishedRuns IndexRuns() => new(Design, progress.Journals(), fingerprint);
 
-    private FinishedRuns IndexRuns() => new(Design, Journals(), fingerprint);
-
-    /// <summary>The fingerprint of the study that has the folder; null if none has.</summary>
-    private string? ReadOwner()
+    /// <summary>Another shard may have just made the progress folder, or the user may have gathered journals in it.</summary>
+    private bool IsEmpty()
     {
-        string path = InProgress(IdentityName);
-        if (!File.Exists(path))
-        {
-            return null;
-        }
-
-        try
-        {
-            var identity = JsonNode.Parse(File.ReadAllText(path)) as JsonObject;
-            return identity?["fingerprint"]?.ToString();
-        }
-        catch (JsonException)
-        {
-            return "damaged";
-        }
+        bool IsNothing(string entry) =>
+            Unfinished.IsNameOfOne(entry)
+            || (Path.GetFileName(entry) == ProgressFolder.Name && progress.HoldsOnlyShards());
+        return !Directory.Exists(Location) || Directory.GetFileSystemEntries(Location).All(IsNothing);
     }
 
-    private void WriteIdentity()
+    private InputException OfAnotherStudy() =>
+        InputException.At(
+            Location,
+            $"this folder holds the runs of another study: "
+                + $"the study, its scenario, a program that it names or LimbSim has changed since. "
+                + $"Choose another --out, or pass --force to start again."
+        );
+
+    /// <summary>The earlier result goes now, since the merge that would replace it may be run without --force.</summary>
+    private void TakeOver(string? owner, EarlierResult earlier)
     {
-        JsonObject identity = new()
+        string[] unchanged = earlier.FindUnchanged();
+        Unfinished.Unbroken(() =>
         {
-            ["study"] = Design.Name,
-            ["fingerprint"] = fingerprint,
-            ["runs"] = Design.RunCount,
-        };
-        Json.Write(InProgress(IdentityName), Json.Document(identity));
-    }
+            earlier.Remove(unchanged);
+            if (owner is not null && owner != fingerprint)
+            {
+                progress.DiscardRunsOf(owner);
+            }
 
-    private void CheckUsable(bool mayReplace)
-    {
-        // Shards that start together must not take one another's first files for a stranger's.
-        bool isOurs = mayReplace || !OutputFolder.HoldsFiles(Location) || HasJustStarted();
-        _ = new OutputFolder(Location, Label, isOurs, inputs: []);
-    }
-
-    private bool HasJustStarted() => Directory.Exists(ProgressPath) && Directory.GetFiles(ProgressPath).All(IsOfShard);
-
-    private bool IsOfShard(string file) =>
-        Shard.OfFile(file) is not null || file == InProgress(IdentityName) || OutputFolder.IsPartial(file);
-
-    private void DiscardEarlierStudy()
-    {
-        IEnumerable<string> results = Manifest.OwnFiles(Location).Select(file => Path.Combine(Location, file));
-        foreach (string file in Journals().Concat(results))
-        {
-            File.Delete(file);
-        }
+            progress.WriteOwner(Design, fingerprint);
+        });
     }
 
     /// <summary>The system lets go of the lock however the process ends.</summary>
