@@ -10,7 +10,15 @@ internal static class AutoRecipe
 
     public static Recipe Suit(Recipe recipe, Recording[] recordings, ConditioningNotes notes)
     {
-        switch (SharedKind(recordings, notes))
+        SignalKind kind = SharedKind(recordings, notes);
+        bool removesOffset =
+            recipe.RemoveMean == true || recipe.HighPassHz > 0 || recipe.Normalize == Normalization.MinMax;
+        if (kind != SignalKind.RawEmg && !removesOffset)
+        {
+            SignalClassifier.WarnOfOffset(recordings[0], notes);
+        }
+
+        switch (kind)
         {
             case SignalKind.RawEmg:
                 notes.Choice = "raw EMG";

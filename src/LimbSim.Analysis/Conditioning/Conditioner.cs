@@ -16,7 +16,8 @@ internal static class Conditioner
         SettingKeys.CheckRanges(recipe, "analysis.");
         job.Report(Stage, 0);
         var notes = new ConditioningNotes();
-        Recording[] usable = Screening.Usable(recordings, notes);
+        IReadOnlyList<Recording> mended = recipe.KeepDropouts ? recordings : [.. recordings.Select(DropoutGaps.Mend)];
+        Recording[] usable = Screening.Usable(mended, notes);
         if (recipe.AdaptsToData)
         {
             recipe = AutoRecipe.Suit(recipe, usable, notes);

@@ -143,6 +143,7 @@ internal sealed record AnalysisPlan(
         recipe with
         {
             EnvelopeRateHz = given.EnvelopeRateHz ?? recipe.EnvelopeRateHz,
+            KeepDropouts = given.KeepDropouts ?? recipe.KeepDropouts,
             RemoveInactivity = given.RemoveInactivity ?? recipe.RemoveInactivity,
             PointsPerPhase = given.PointsPerPhase ?? recipe.PointsPerPhase,
             Cycles = given.Cycles ?? recipe.Cycles,

@@ -41,6 +41,9 @@ public sealed partial record AnalysisSettings : ISettings
     /// <summary>The channels to use; all if null.</summary>
     public IReadOnlyList<string>? Channels { get; init; }
 
+    /// <inheritdoc cref="Recipe.KeepDropouts"/>
+    public bool? KeepDropouts { get; init; }
+
     /// <inheritdoc cref="Recipe.RemoveMean"/>
     public bool? RemoveMean { get; init; }
 

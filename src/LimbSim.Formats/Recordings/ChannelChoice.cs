@@ -1,12 +1,13 @@
-using System.Text.RegularExpressions;
+using static LimbSim.Formats.ChannelHints;
 using static LimbSim.Formats.Narrowing;
 
 namespace LimbSim.Formats;
 
 /// <summary>
-/// Picks the channels to analyse: those that the user names, or else the EMG from among forces and accelerometers.
+/// Picks the channels to analyse: those that the user names, or else the EMG from among forces, angles, counters and
+/// labels.
 /// </summary>
-internal static partial class ChannelChoice
+internal static class ChannelChoice
 {
     /// <summary>A channel that is over this many times slower than the fastest is not EMG.</summary>
     private const int MostSlowness = 3;
@@ -28,8 +29,8 @@ internal static partial class ChannelChoice
         if (emg.Length < signals.Count)
         {
             warnings.Add(
-                $"{path}: took {Wording.Count(emg.Length, "channel")} of {signals.Count} for EMG: "
-                    + $"{NamesOf(emg)}. Choose others with --channels."
+                $"{path}: took {Wording.Count(emg.Length, "channel")} of {signals.Count} for EMG: {NamesOf(emg)}. "
+                    + $"Left out: {NamesOf([.. signals.Except(emg)])}. Choose others with --channels."
             );
         }
 
@@ -44,65 +45,89 @@ internal static partial class ChannelChoice
         return emg;
     }
 
-    /// <summary>Each test is passed over if it would leave nothing, as in a file of torques.</summary>
+    /// <summary>
+    /// Each test is passed over if it would leave nothing that varies, as in a file of torques. A flat channel may
+    /// stay, since it may be live in another recording that is joined to this one.
+    /// </summary>
     public static Signal[] Emg(IReadOnlyList<Signal> signals)
     {
-        Signal[] kept = Narrowed([.. signals], signal => !IsOtherSensor(signal));
+        ChannelLook[] kept = Workers.Map(signals.Count, channel => new ChannelLook(signals[channel]));
+        kept = Without(kept, look => look.IsEmpty);
+        kept = Without(kept, look => IsOtherSensor(look.Signal));
 
         // Where the file gives some channels' kind as EMG, it would have said so of the rest.
-        bool someKindSaysEmg = kept.Any(signal => SaysEmg(signal.Kind));
-        kept = Narrowed(kept, signal =>
-            SaysEmg(signal.Name) || SaysEmg(signal.Kind) || (!IsAnonymous(signal) && !someKindSaysEmg)
-        );
-
-        if (kept.Any(signal => SaysEmg(signal.Name)))
+        if (kept.Any(look => SaysEmg(look.Signal.Kind)))
         {
-            kept = Narrowed(kept, signal => SaysEmg(signal.Name) || !(IsAnonymous(signal) || IsTorque(signal)));
+            kept = Narrowed(kept, look => SaysEmg(look.Signal));
         }
 
-        double fastestHz = kept.Max(signal => signal.Clock.RateHz ?? 0);
-        return Narrowed(kept, signal => (signal.Clock.RateHz ?? 0) >= fastestHz / MostSlowness);
+        kept = WithoutLabels(Without(kept, look => look.IsCounter()));
+        kept = WithoutSlowSensors(kept);
+        kept = WithoutSpareInputs(kept);
+        double fastestHz = kept.Max(look => look.Signal.Clock.RateHz ?? 0);
+        kept = Narrowed(kept, look => (look.Signal.Clock.RateHz ?? 0) >= fastestHz / MostSlowness);
+        return Array.ConvertAll(kept, look => look.Signal);
     }
 
     private static string NamesOf(Signal[] signals) => Wording.List(signals.Select(signal => signal.Name));
 
-    private static bool IsOtherSensor(Signal signal) =>
-        OtherUnit().IsMatch(signal.Unit ?? "")
-        || OtherSensor().IsMatch(signal.Name)
-        || OtherKind().IsMatch(signal.Kind);
+    private static ChannelLook[] Without(ChannelLook[] looks, Predicate<ChannelLook> isNoEmg)
+    {
+        ChannelLook[] rest = Array.FindAll(looks, look => !isNoEmg(look));
+        bool leavesEnough = rest.Any(look => look.Varies) || (rest.Length > 0 && !looks.Any(look => look.Varies));
+        return leavesEnough ? rest : looks;
+    }
 
-    private static bool IsAnonymous(Signal signal) => Anonymous().IsMatch(signal.Name);
+    private static bool AreMost(ChannelLook[] looks, Func<ChannelLook, bool> holds) =>
+        2 * looks.Count(look => look.Varies && holds(look)) > looks.Count(look => look.Varies);
 
-    private static bool SaysEmg(string text) => text.Contains("emg", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Made-up envelopes may all be steps, and a coarse converter gives every channel few levels.</summary>
+    private static ChannelLook[] WithoutLabels(ChannelLook[] looks)
+    {
+        HashSet<ChannelLook> stepwise = [.. looks.Where(look => look.IsStepwise())];
+        bool areStepsOdd =
+            !AreMost(looks, stepwise.Contains) || looks.Any(look => look.IsRaw && !stepwise.Contains(look));
+        bool areCodesOdd = AreMost(looks, look => look.HasFractions());
+        bool IsLabel(ChannelLook look) => (areStepsOdd && stepwise.Contains(look)) || (areCodesOdd && look.IsCoded());
+        return Without(looks, look => !SaysEmg(look.Signal) && IsLabel(look));
+    }
 
-    // Torques are analysed in their own right, so the name alone does not rule one out.
-    private static bool IsTorque(Signal signal) => signal.Name.Contains("torque", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Angles and the like, which are slow beside raw EMG, and signed or named after joints beside envelopes.</summary>
+    private static ChannelLook[] WithoutSlowSensors(ChannelLook[] looks)
+    {
+        int rawCount = looks.Count(look => look.IsRaw);
+        bool isMostlyRaw = rawCount > 0 && !AreMost(looks, look => !look.IsRaw);
+        bool isMostlyEnvelopes = AreMost(looks, look => look.IsEnvelope && !IsNamedAfterJoint(look.Signal));
+        return Without(looks, IsSlowSensor);
 
-    [GeneratedRegex(
-        @"^(k?n|nt|n[ .·*-]?m{1,2}|newtons?|kg|g|m/s.*|mm/s.*|[mc]?m|deg.*|°.*|rad.*|[uµμ]t|gauss|k?pa|bpm|s)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex OtherUnit();
+        bool IsSlowSensor(ChannelLook look)
+        {
+            if (look.IsRaw || IsTorque(look.Signal))
+            {
+                return false;
+            }
 
-    // Words stand alone, so that muscles such as adductor magnus or flexor accessorius are safe.
-    [GeneratedRegex(
-        @"(^|[^a-z])(acc(el(erometer|eration)?)?[xyz]?|gyro?(scope)?[xyz]?|mag[ ._]?[xyz]|force|moment|cop[xyz]?|grf"
-            + @"|trig(ger)?|sync|status|foot[ _]?switch|fsr|angle|gonio|e[ckeo]g)($|[^a-z])"
-            + @"|^((p?f|fp)[0-9]+[ _.]?)?[fm][0-9]?[xyz][0-9]*$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex OtherSensor();
+            bool saysEmg = SaysEmg(look.Signal);
+            bool isBesideRaw = isMostlyRaw || (rawCount > 1 && !saysEmg);
+            bool looksLikeAngle = IsNamedAfterJoint(look.Signal) || look.SwingsSmoothlyBelowZero;
+            return (isBesideRaw && look.IsPlainlySlow)
+                || ((isMostlyRaw || isMostlyEnvelopes) && looksLikeAngle && !saysEmg);
+        }
+    }
 
-    [GeneratedRegex(
-        @"(^|[^a-z])(xyz|acc|gyro|force|plate|e[ce]g|eda|resp)($|[^a-z])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex OtherKind();
+    /// <summary>Inputs that nobody named lose to ones that are plainly muscles, and not to a stray column or two.</summary>
+    private static ChannelLook[] WithoutSpareInputs(ChannelLook[] looks)
+    {
+        if (looks.Any(look => SaysEmg(look.Signal.Name)))
+        {
+            return Narrowed(looks, look =>
+                SaysEmg(look.Signal.Name) || !(IsAnonymous(look.Signal) || IsTorque(look.Signal))
+            );
+        }
 
-    // A name that says nothing loses to one that says EMG.
-    [GeneratedRegex(
-        @"^(analog|aux|ai|a|ch|channel|input|voltage|pin)?[ _.#]*[0-9]+( [0-9]+ \([0-9]+\))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Anonymous();
+        static bool IsNamed(ChannelLook look) => !IsAnonymous(look.Signal) || SaysEmg(look.Signal);
+        bool namedAreMuscles =
+            looks.Count(look => IsNamed(look) && look.IsRaw) > 1 || !AreMost(looks, look => !IsNamed(look));
+        return namedAreMuscles ? Without(looks, look => !IsNamed(look)) : looks;
+    }
 }

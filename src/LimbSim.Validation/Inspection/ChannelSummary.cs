@@ -45,6 +45,6 @@ public sealed class ChannelSummary
     /// <summary>Their root mean square, about zero; NaN if all are missing.</summary>
     public double Rms { get; }
 
-    /// <summary>Whether the channel is among those chosen when none is named.</summary>
+    /// <summary>Whether the channel is among those analysed when none is named.</summary>
     public bool IsTakenForEmg { get; }
 }

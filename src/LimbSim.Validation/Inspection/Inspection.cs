@@ -5,7 +5,7 @@ public sealed class Inspection
 {
     private Inspection(FileContents contents, string file, IReadOnlyList<string>? channelsToCheck)
     {
-        HashSet<Signal> emg = [.. ChannelChoice.Emg(contents.Signals)];
+        HashSet<Signal> emg = [.. ChannelChoice.Emg(contents.Signals).Where(signal => new ChannelLook(signal).Varies)];
         Format = contents.Format;
         Channels = [.. contents.Signals.Select(signal => new ChannelSummary(signal, emg.Contains(signal)))];
         Events = [.. contents.Events];
@@ -45,7 +45,7 @@ public sealed class Inspection
     {
         try
         {
-            Recording recording = RecordingFile.From(contents, file, channels);
+            Recording recording = DropoutGaps.Mend(RecordingFile.From(contents, file, channels));
             bool isUneven = recording.Clock is { IsInSeconds: true, RateHz: null, Count: > 2 };
             if (isUneven)
             {
