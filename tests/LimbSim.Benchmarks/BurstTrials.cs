@@ -7,44 +7,70 @@ namespace LimbSim.Benchmarks;
 internal static class BurstTrials
 {
     private const int Seeds = 20;
+    private const int FirstSeed = 301;
 
     private static string DataFolder => Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data";
 
     public static void Run()
     {
         Console.WriteLine("| Drives | Fixed | Variable | None | Of those, could show | Width error, % | ms |");
-        foreach ((string name, Func<int, BurstCase> draw) in Kinds())
+        foreach ((string name, Func<int, BurstCase> draw) in Shapes().Concat(Muscles()).Concat(Drives()))
         {
-            Console.WriteLine(Row(name, Workers.Map(Seeds, i => Judge(draw(CaseFamily.FirstTestSeed + i)))));
+            Console.WriteLine(Row(name, Workers.Map(Seeds, i => Judge(draw(FirstSeed + i)))));
         }
 
         foreach (RealRecord record in RealRecord.All)
         {
             Envelopes envelopes = Recipe.Auto.Apply(record.Read(DataFolder));
             BurstTiming timing = BurstTiming.Of(new Nmf().Extract(envelopes, rank: 4).Synergies.Drives);
-            Console.WriteLine($"{record.Name}: {timing.Reason}; could show bursts: {timing.CouldShowBursts}");
+            string rhythm = Invariant($"irregularity {timing.Irregularity:F2}, periodicity {timing.Periodicity:F2}");
+            Console.WriteLine($"{record.Name}: {timing.Reason}; could show: {timing.CouldShowBursts}; {rhythm}");
         }
     }
 
-    private static IEnumerable<(string Name, Func<int, BurstCase> Draw)> Kinds()
+    /// <summary>Every shape of pulse, in tidy, lifelike and hybrid records.</summary>
+    private static IEnumerable<(string Name, Func<int, BurstCase> Draw)> Shapes()
     {
-        foreach (PulseShape shape in Enum.GetValues<PulseShape>())
+        PulsedHybrid[] hybrids = [.. RealRecord.All.Select(record => new PulsedHybrid(record.Read(DataFolder)))];
+        foreach (PulseShape shape in Enum.GetValues<PulseShape>().Except([PulseShape.SmoothNoise]))
         {
             yield return ($"six-drives, {shape}", seed => BurstCases.Simulated("six-drives", seed, shape));
+            yield return ($"lifelike, {shape}", seed => BurstCases.Simulated("lifelike", seed, shape));
+            yield return ($"hybrid, {shape}", seed => hybrids[seed % hybrids.Length].Draw(seed, shape));
         }
+    }
 
+    private static IEnumerable<(string Name, Func<int, BurstCase> Draw)> Muscles()
+    {
+        Scenario lifelike = Scenario.BuiltIn("lifelike");
+        Scenario linear = lifelike with { Recording = lifelike.Recording with { Source = EmgSource.Noise } };
+        Scenario uneven = lifelike with { Pulses = lifelike.Pulses with { FwhmJitterMs = lifelike.Pulses.FwhmMs / 3 } };
+        yield return ("lifelike, EMG in proportion to excitation", seed => Simulated(linear, seed));
+        yield return ("lifelike, widths up to a third either way", seed => Simulated(uneven, seed));
+        yield return ("six-drives, SmoothNoise", seed =>
+            BurstCases.Simulated("six-drives", seed, PulseShape.SmoothNoise)
+        );
         foreach (PulseShape shape in new[] { PulseShape.RaisedCosine, PulseShape.SmoothNoise })
         {
             yield return ($"six-drives, {shape}, tonic", seed => BurstCases.Simulated("six-drives", seed, shape, 0.3));
         }
 
-        yield return ("lifelike", seed => BurstCases.Simulated("lifelike", seed, PulseShape.RaisedCosine));
-        foreach (OwnKind own in new[] { OwnKind.None, OwnKind.Slow })
+        GeneratedEnvelopes[] generators =
+        [
+            new(DriveKind.Tonic, OwnKind.None),
+            new(DriveKind.Tonic, OwnKind.Slow),
+            new(DriveKind.Dense, OwnKind.None),
+            new(DriveKind.Smooth, OwnKind.Slow),
+        ];
+        foreach (GeneratedEnvelopes generator in generators)
         {
-            var generator = new GeneratedEnvelopes(DriveKind.Tonic, own);
-            yield return ($"generated muscles, tonic, own {own}", seed => BurstCases.OfMuscles(generator.Draw(seed)));
+            string name = $"generated muscles, {generator.Drives}, own {generator.Own}";
+            yield return (name, seed => BurstCases.OfMuscles(generator.Draw(seed)));
         }
+    }
 
+    private static IEnumerable<(string Name, Func<int, BurstCase> Draw)> Drives()
+    {
         foreach (string kind in BurstCases.Kinds)
         {
             yield return (kind, seed => BurstCases.Generated(kind, seed));
@@ -52,6 +78,13 @@ internal static class BurstTrials
         }
 
         yield return ("fixed, drift 0.6", seed => BurstCases.Generated("fixed", seed, drift: 0.6));
+        yield return ("fixed, drift 0.3, noise 0.35", seed => BurstCases.Generated("fixed", seed, 0.3, noise: 0.35));
+    }
+
+    private static BurstCase Simulated(Scenario scenario, int seed)
+    {
+        Dataset dataset = Simulator.Run(scenario with { Seed = seed, DurationS = 60 });
+        return BurstCases.OfMuscles(new(dataset.Emg, dataset.Truth)) with { FwhmMs = dataset.Truth.MedianFwhmMs };
     }
 
     private static Outcome Judge(BurstCase known)

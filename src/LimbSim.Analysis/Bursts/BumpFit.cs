@@ -18,10 +18,15 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
     private readonly double[] baseline = [.. firstBaseline];
     private readonly List<Bump> bumps = [];
 
+    // The weight of each sample's squared error, when a bump is moved or split.
+    private double[] precisions = Vectors.Shifted(new double[series.Length], 1);
+
     public BumpFit(double[] series, double level)
         : this(series, Vectors.Shifted(new double[series.Length], level)) { }
 
-    /// <summary>The baseline may drift, slowly beside bursts of this width in samples. If null, it keeps its shape.</summary>
+    /// <summary>
+    /// The baseline may drift, slowly beside bursts of this width in samples. If null, it keeps its shape.
+    /// </summary>
     public double? DriftsUnderWidth { get; set; }
 
     public BumpForm Form { get; private set; } = BumpForm.RaisedCosine;
@@ -43,7 +48,15 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
         return widths.Length > 0 ? Stats.Median(widths) : 0;
     }
 
-    /// <summary>Returns the change in the squared error, as do the other edits.</summary>
+    /// <summary>From now on, bumps are fitted by weighted least squares. Only the weights' ratios matter.</summary>
+    public void Weigh(double[] weights)
+    {
+        // The weighted error starts equal to the plain one, against which a sweep's gain is judged.
+        double weightedError = Vectors.Dot(residual, Vectors.Product(residual, weights));
+        precisions = weightedError > 0 ? Vectors.Scaled(weights, SquaredError / weightedError) : weights;
+    }
+
+    /// <summary>Returns the change in the weighted squared error, as do the other edits.</summary>
     public double Add(Bump bump)
     {
         bumps.Add(bump);
@@ -88,7 +101,9 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
         return gain;
     }
 
-    /// <summary>Gives every bump a new form, in which a unit bump of the old form becomes <paramref name="unit"/>.</summary>
+    /// <summary>
+    /// Gives every bump a new form, in which a unit bump of the old form becomes <paramref name="unit"/>.
+    /// </summary>
     public void Reshape(BumpForm form, Bump unit)
     {
         Bump[] old = [.. bumps];
@@ -103,15 +118,24 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
         }
     }
 
-    /// <summary>Gives every bump this width, and fits the rest again.</summary>
-    public void SettleAtOneWidth(double width)
+    /// <summary>A copy in which every bump has this width, and the rest is fitted again.</summary>
+    public BumpFit AtOneWidth(double width)
     {
+        var copy = new BumpFit(series, baseline)
+        {
+            DriftsUnderWidth = DriftsUnderWidth,
+            Form = Form,
+            precisions = precisions,
+        };
+        residual.CopyTo(copy.residual, 0);
+        copy.bumps.AddRange(bumps);
         for (int index = 0; index < bumps.Count; index++)
         {
-            Replace(index, bumps[index] with { Width = width });
+            copy.Replace(index, bumps[index] with { Width = width });
         }
 
-        Settle(widthsAreFree: false);
+        copy.Settle(widthsAreFree: false);
+        return copy;
     }
 
     /// <summary>One step on one bump, shortened or given up if it does not help.</summary>
@@ -141,15 +165,20 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
         return change + Replace(index, old);
     }
 
-    /// <summary>The squared error under a bump, as a share of the bump's own energy.</summary>
+    /// <summary>The weighted squared error under a bump, as a share of its <see cref="WeightedEnergy"/>.</summary>
     public double Misfit(Bump bump)
     {
-        Span<double> under = Under(bump, out _);
-        return Vectors.Dot(under, under) / Energy(bump);
+        Span<double> under = Under(bump, out int first);
+        return Vectors.Dot(under, Vectors.Product(under, precisions.AsSpan(first, under.Length)))
+            / WeightedEnergy(bump);
     }
 
     /// <summary>The sum of a bump's squares.</summary>
     public double Energy(Bump bump) => Form.Energy * bump.Width * bump.Height * bump.Height;
+
+    /// <summary>Its energy times the weight at its centre.</summary>
+    public double WeightedEnergy(Bump bump) =>
+        Energy(bump) * precisions[Math.Clamp((int)bump.Center, 0, precisions.Length - 1)];
 
     private double ShiftBaseline()
     {
@@ -189,7 +218,8 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
         double knotsPerSample = form.KnotsInWidth / bump.Width;
         double steepness = -bump.Height * knotsPerSample;
         double widthsPerSample = widthIsFree ? 1 / bump.Width : 0;
-        Span<double> under = Under(bump, out double offset);
+        Span<double> under = Under(bump, out int sample);
+        double offset = sample - bump.Center;
         double place = form.PlaceOf(offset / bump.Width);
         BumpEquations equations = default;
         foreach (double unexplained in under)
@@ -197,7 +227,7 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
             (double byHeight, double rise) = form.AtPlace(place);
             double byCenter = steepness * rise;
             double byWidth = byCenter * offset * widthsPerSample;
-            equations.Add(byHeight, byCenter, byWidth, unexplained);
+            equations.Add(byHeight, byCenter, byWidth, unexplained, precisions[sample++]);
             offset++;
             place += knotsPerSample;
         }
@@ -212,13 +242,13 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
         BumpForm form = Form;
         double knotsPerSample = form.KnotsInWidth / bump.Width;
         double height = sign * bump.Height;
-        Span<double> under = Under(bump, out double offset);
-        double place = form.PlaceOf(offset / bump.Width);
+        Span<double> under = Under(bump, out int sample);
+        double place = form.PlaceOf(bump.WidthsTo(sample));
         double change = 0;
         foreach (ref double unexplained in under)
         {
             double value = height * form.AtPlace(place).Height;
-            change += value * (value - (2 * unexplained));
+            change += precisions[sample++] * value * (value - (2 * unexplained));
             unexplained -= value;
             place += knotsPerSample;
         }
@@ -226,14 +256,13 @@ internal sealed class BumpFit(double[] series, double[] firstBaseline)
         return change;
     }
 
-    /// <summary>The residual under a bump, with the offset from the centre of its first sample.</summary>
+    /// <summary>The residual under a bump, with the index of its first sample.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Under(Bump bump, out double firstOffset)
+    private Span<double> Under(Bump bump, out int first)
     {
         double reach = Form.Reach * bump.Width;
-        int first = Math.Clamp((int)Math.Ceiling(bump.Center - reach), 0, residual.Length);
+        first = Math.Clamp((int)Math.Ceiling(bump.Center - reach), 0, residual.Length);
         int last = Math.Min(residual.Length - 1, (int)Math.Floor(bump.Center + reach));
-        firstOffset = first - bump.Center;
         return residual.AsSpan(first, Math.Max(0, last - first + 1));
     }
 }

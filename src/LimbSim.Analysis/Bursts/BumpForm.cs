@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// The form that bumps share: a curve with one peak, of height 1, whose half maxima lie half a width to either side of
+/// The form that bumps share: a curve with one peak, of height about 1, which passes ½ half a width to either side of
 /// the centre. It runs straight between evenly spaced knots, and is zero beyond its reach.
 /// </summary>
 internal sealed class BumpForm

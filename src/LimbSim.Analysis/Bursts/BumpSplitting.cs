@@ -1,6 +1,8 @@
 namespace LimbSim.Analysis;
 
-/// <summary>Bursts that overlap show no dip, and are first taken for one wide burst. This tries such a one as two.</summary>
+/// <summary>
+/// Bursts that overlap show no dip, and are first taken for one wide burst. This tries such a one as two.
+/// </summary>
 internal static class BumpSplitting
 {
     // A burst this much wider than the median may be two, if two remove this many times the usual misfit.
@@ -30,7 +32,7 @@ internal static class BumpSplitting
             Bump whole = fit.Bumps[index];
             if (whole.Width > SuspectWidthRatio * usualWidth && fit.Misfit(whole) > leastGainShare)
             {
-                TrySplit(fit, index, leastGainShare * fit.Energy(whole), leastHeight);
+                TrySplit(fit, index, leastGainShare * fit.WeightedEnergy(whole), leastHeight);
             }
         }
     }

@@ -1,37 +1,58 @@
-using System.Numerics;
-
 namespace LimbSim.Analysis;
 
 /// <summary>
-/// The share of some drives' variance that bursts leave unexplained, with each burst's own width and with one width for
-/// all.
+/// Any smooth signal has bumps of a typical width. Bursts count only if they stand out from those of a set of
+/// surrogates with the same baseline, and the same spectrum and values above it.
 /// </summary>
-internal readonly record struct Unexplained(double FreeWidths, double OneWidth);
-
-/// <summary>
-/// Any smooth signal has bumps of a typical width. Bursts count only if they explain the drives clearly better than
-/// they explain every one of a set of surrogates with the same baseline, and the same spectrum and values above it.
-/// </summary>
-internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurrogate, BurstModel Model)
+internal sealed class BurstEvidence
 {
     /// <summary>The best of 19 gives a one-sided test at 5%.</summary>
     public const int SurrogateCount = 19;
 
-    /// <summary>The widths are tight if their interquartile range is at most this share of their median.</summary>
-    public const double MostSpread = 0.25;
-
     public const int LeastBursts = 10;
 
-    // Of the excerpt on which the comparison is made.
-    private const int SamplesPerWidth = 10;
-    private const int LeastSamples = 16;
-    private const int MostSamples = 4096;
+    // The widths are tight if their interquartile range is at most this share of their median.
+    private const double MostSpread = 0.25;
 
-    // Narrower than this, a typical burst is a spike of noise at the fit's own limit.
-    private const int LeastWidthSamples = 3;
+    // Widths are alike if their scatter is under this share of the median surrogate's.
+    private const double MostRelativeScatter = 0.6;
 
-    // Planted bursts face fewer surrogates, to save time.
-    private const int PlantedSurrogateCount = 9;
+    // Noise spreads the widths of fixed bursts too. A spread up to the first is put down to noise if one width fits
+    // nearly as well as free widths: the relative scatter times the ratio of their errors must be under the second.
+    private const double MostSpreadInNoise = 0.5;
+    private const double MostScatterTimesCost = 0.7;
+
+    // The logarithm of the scatter of n widths has a standard error of about 1.2 / √n, and must stand out by three.
+    private const double LeastLogScatterGapOfOne = 3.6;
+
+    private const int Plantings = 3;
+
+    private readonly BurstModel model;
+    private readonly long seed;
+    private readonly BumpFit[] fits;
+    private readonly FitMeasures measures;
+    private readonly FitMeasures[] surrogates;
+
+    private BurstEvidence(double[][] drives, BurstModel model, long seed, CancellationToken cancellationToken)
+    {
+        this.model = model;
+        this.seed = seed;
+        fits = model.Fit(drives, cancellationToken);
+        surrogates = Workers.Map(SurrogateCount, index => MeasureSurrogate(index, cancellationToken));
+        measures = FitMeasures.Of(fits);
+    }
+
+    public Unexplained Drives => measures.Unexplained;
+
+    public Unexplained BestSurrogate =>
+        new(surrogates.Min(each => each.Unexplained.FreeWidths), surrogates.Min(each => each.Unexplained.OneWidth));
+
+    /// <summary>The scatter of the drives' widths over that of the median surrogate's.</summary>
+    public double RelativeScatter => measures.Scatter / UsualSurrogateScatter;
+
+    private double UsualSurrogateScatter => MedianOfSurrogates(each => each.Scatter);
+
+    private double LeastSurrogateScatter => surrogates.Min(each => each.Scatter);
 
     /// <summary>Null if the bursts are too few or too narrow to judge.</summary>
     public static BurstEvidence? Weigh(
@@ -40,128 +61,84 @@ internal sealed record BurstEvidence(Unexplained Drives, Unexplained BestSurroga
         BurstModel model,
         long seed,
         CancellationToken cancellationToken
-    ) =>
-        DrivesToJudge(even, timing) is { } drives
-            ? Compare(drives, model, SurrogateCount, seed, cancellationToken)
-            : null;
-
-    /// <summary>
-    /// Whether the test finds fixed bursts that are planted in place of the drives' own, under the same drift and all
-    /// that those left unexplained.
-    /// </summary>
-    public static bool FindsPlanted(Recording even, BurstTiming timing, long seed, CancellationToken cancellationToken)
+    )
     {
-        if (DrivesToJudge(even, timing) is not { } drives)
-        {
-            return false;
-        }
-
-        BumpFit[] fits = BurstModel.Full.Fit(drives, cancellationToken);
-        double width = BumpFit.UsualWidth(fits);
-        if (width == 0)
-        {
-            return false;
-        }
-
-        var random = new RandomStream(seed, "planted-bursts");
-        double[][] planted = [.. fits.Select(fit => PlantedBursts.In(fit, width, random))];
-        IEnumerable<Bump> found = BurstModel.Full.Fit(planted, cancellationToken).SelectMany(fit => fit.Bumps);
-        double[] widths = Stats.Sorted([.. found.Select(bump => bump.Width)]);
-        if (widths.Length < LeastBursts)
-        {
-            return false;
-        }
-
-        BurstEvidence evidence = Compare(planted, BurstModel.Full, PlantedSurrogateCount, seed, cancellationToken);
-        return evidence.Reason(SpreadOf(widths)) == BurstReason.OneWidth;
+        double[][] drives = Excerpt.Of(even, timing);
+        return drives.Length > 0 ? new(drives, model, seed, cancellationToken) : null;
     }
 
-    /// <summary>The interquartile range over the median.</summary>
-    public static double SpreadOf(double[] sorted) =>
-        (Stats.Quantile(sorted, 0.75) - Stats.Quantile(sorted, 0.25)) / Stats.Quantile(sorted, 0.5);
-
+    /// <summary>The spread is that of the widths in the whole record.</summary>
     public BurstReason Reason(double spread)
     {
-        if (spread <= MostSpread && Drives.OneWidth < Model.Margins.OneWidth * BestSurrogate.OneWidth)
+        if (spread <= MostSpread && Drives.OneWidth < model.Margins.OneWidth * BestSurrogate.OneWidth)
         {
             return BurstReason.OneWidth;
         }
 
-        return Drives.FreeWidths < Model.Margins.FreeWidths * BestSurrogate.FreeWidths
-            ? BurstReason.WidthsDiffer
+        if (Drives.FreeWidths < model.Margins.FreeWidths * BestSurrogate.FreeWidths)
+        {
+            return BurstReason.WidthsDiffer;
+        }
+
+        bool isFitWell = Drives.OneWidth < MedianOfSurrogates(each => each.Unexplained.OneWidth);
+        return model.AsksForGenerator && isFitWell && AreAlike(measures) && DifferLittle(measures, spread)
+            ? BurstReason.OneWidth
             : BurstReason.LikeNoise;
     }
 
-    private static double[][]? DrivesToJudge(Recording even, BurstTiming timing)
+    /// <summary>
+    /// For drives that were found like noise: whether fixed bursts would have been found. Not if the drives beat every
+    /// surrogate, though by too little, for that is just how fixed bursts look when they are missed.
+    /// </summary>
+    public bool CouldShowBursts(CancellationToken cancellationToken)
     {
-        if (timing.Bursts.Count < LeastBursts || timing.FwhmMs is not { } fwhmMs)
-        {
-            return null;
-        }
-
-        if (fwhmMs < 1000 * LeastWidthSamples * even.Clock.TypicalStepS())
-        {
-            return null;
-        }
-
-        double[][] drives = [.. Excerpt(even, timing, fwhmMs / 1000).Rows.Where(row => !Stats.IsFlat(row))];
-        return drives.Length > 0 ? drives : null;
+        bool hintsAtBursts = Drives.OneWidth < BestSurrogate.OneWidth || measures.Scatter < LeastSurrogateScatter;
+        return !hintsAtBursts && Enumerable.Range(0, Plantings).All(index => FindsPlanted(index, cancellationToken));
     }
 
-    private static BurstEvidence Compare(
-        double[][] drives,
-        BurstModel model,
-        int surrogateCount,
-        long seed,
-        CancellationToken cancellationToken
-    )
+    /// <summary>
+    /// Planted bursts face the drives' own surrogates, since the scatter of a random signal's widths depends little on
+    /// its spectrum.
+    /// </summary>
+    private bool FindsPlanted(int planting, CancellationToken cancellationToken)
     {
-        BumpFit[] fits = model.Fit(drives, cancellationToken);
-        double[][] baselines = [.. fits.Select(fit => fit.Baseline.ToArray())];
-        double[][] aboveBaselines = [.. fits.Select(fit => Vectors.Combine([fit.Series, [.. fit.Baseline]], [1, -1]))];
-        Unexplained[] surrogates = Workers.Map(surrogateCount, MeasureSurrogate);
-        var best = new Unexplained(surrogates.Min(each => each.FreeWidths), surrogates.Min(each => each.OneWidth));
-        return new(Measure(fits), best, model);
-
-        Unexplained MeasureSurrogate(int index)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            var random = new RandomStream(seed, "burst-surrogates", index);
-            double[][] series = [.. aboveBaselines.Select(above => Surrogate.Of(above, random))];
-            foreach ((double[] surrogate, double[] baseline) in series.Zip(baselines))
-            {
-                Vectors.AddScaled(surrogate, baseline, 1);
-            }
-
-            return Measure(model.Fit(series, cancellationToken));
-        }
+        var random = new RandomStream(seed, "planted-bursts", planting);
+        double width = BumpFit.UsualWidth(fits);
+        double[][] drives = [.. fits.Select(fit => PlantedBursts.In(fit, width, random))];
+        FitMeasures planted = FitMeasures.Of(model.Fit(drives, cancellationToken));
+        return AreAlike(planted) && DifferLittle(planted, WidthScatter.Spread(planted.Widths));
     }
 
-    /// <summary>The record, or a long one's stretch about its middle burst, in a power of two of samples.</summary>
-    private static Recording Excerpt(Recording even, BurstTiming timing, double fwhmS)
+    /// <summary>Whether the widths are more alike than any surrogate's, and far more than the median one's.</summary>
+    private bool AreAlike(FitMeasures judged)
     {
-        Clock clock = even.Clock;
-        double spanS = Math.Min(clock.EndS - clock.StartS, MostSamples * fwhmS / SamplesPerWidth);
-        double middleS = Stats.Median([.. timing.Bursts.Select(burst => burst.PeakS)]);
-        double startS = Math.Max(clock.StartS, Math.Min(middleS - (spanS / 2), clock.EndS - spanS));
-        double wantedCount = Math.Clamp(spanS / fwhmS * SamplesPerWidth, LeastSamples, MostSamples);
-        int count = (int)BitOperations.RoundUpToPowerOf2((uint)wantedCount);
-        return DriveGrid.Averaged(even, Clock.Even(count, (count - 1) / spanS, startS));
+        double chanceShare = Math.Exp(-LeastLogScatterGapOfOne / Math.Sqrt(judged.Widths.Length));
+        double mostScatter = Math.Min(MostRelativeScatter, chanceShare) * UsualSurrogateScatter;
+        return double.IsFinite(mostScatter) && judged.Scatter < Math.Min(mostScatter, LeastSurrogateScatter);
     }
 
-    /// <summary>Leaves the fits at one width.</summary>
-    private static Unexplained Measure(BumpFit[] fits)
+    /// <summary>Whether the spread is small, or noise accounts for it.</summary>
+    private bool DifferLittle(FitMeasures judged, double spread)
     {
-        double total = fits.Sum(fit => Stats.Variance(fit.Series) * fit.Series.Length);
-        double errorWithFreeWidths = fits.Sum(fit => fit.SquaredError);
+        double costOfOneWidth = judged.Unexplained.OneWidth / judged.Unexplained.FreeWidths;
+        bool isNoise = costOfOneWidth * judged.Scatter < MostScatterTimesCost * UsualSurrogateScatter;
+        return spread <= (isNoise ? MostSpreadInNoise : MostSpread);
+    }
 
-        double commonWidth = BumpFit.UsualWidth(fits);
-        foreach (BumpFit fit in fits)
-        {
-            fit.SettleAtOneWidth(commonWidth);
-        }
+    private double MedianOfSurrogates(Func<FitMeasures, double> measure) =>
+        surrogates.Select(measure).Order().ElementAt(SurrogateCount / 2);
 
-        double errorWithOneWidth = fits.Sum(fit => fit.SquaredError);
-        return new(errorWithFreeWidths / total, errorWithOneWidth / total);
+    private FitMeasures MeasureSurrogate(int index, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var random = new RandomStream(seed, "burst-surrogates", index);
+        return FitMeasures.Of(model.Fit([.. fits.Select(fit => SurrogateOf(fit, random))], cancellationToken));
+    }
+
+    private static double[] SurrogateOf(BumpFit fit, RandomStream random)
+    {
+        double[] surrogate = Surrogate.Of(Vectors.Combine([fit.Series, [.. fit.Baseline]], [1, -1]), random);
+        Vectors.AddScaled(surrogate, fit.Baseline, 1);
+        return surrogate;
     }
 }

@@ -6,11 +6,11 @@ namespace LimbSim.Analysis;
 /// The drives may leave at most these shares of what the best surrogate leaves. Surrogates come out a little rougher
 /// than their source, so merely beating them is not enough.
 /// </param>
-/// <param name="DiscountsRhythm">Whether bursts in a steady rhythm count as no evidence.</param>
+/// <param name="AsksForGenerator">If so, a steady rhythm is no evidence, and widths that are alike are.</param>
 internal sealed record BurstModel(
     Func<double[][], CancellationToken, BumpFit[]> Fit,
     Unexplained Margins,
-    bool DiscountsRhythm
+    bool AsksForGenerator
 )
 {
     /// <summary>
@@ -18,9 +18,9 @@ internal sealed record BurstModel(
     /// be small.
     /// </summary>
     public static BurstModel Full { get; } =
-        new(BurstSearch.Full, new(FreeWidths: 0.65, OneWidth: 0.85), DiscountsRhythm: true);
+        new(BurstSearch.Full, new(FreeWidths: 0.65, OneWidth: 0.85), AsksForGenerator: true);
 
     /// <summary>Asks only whether raised cosines on a steady baseline describe the drives.</summary>
     public static BurstModel Plain { get; } =
-        new(BurstSearch.Plain, new(FreeWidths: 0.7, OneWidth: 0.7), DiscountsRhythm: false);
+        new(BurstSearch.Plain, new(FreeWidths: 0.7, OneWidth: 0.7), AsksForGenerator: false);
 }

@@ -6,7 +6,7 @@ public enum BurstReason
     /// <summary>There are too few bursts to judge, or they are too near the sampling step, or have no times.</summary>
     TooFew,
 
-    /// <summary>Bursts explain the drives no better than they explain random signals of the same spectrum.</summary>
+    /// <summary>The bursts do not stand out from the bumps of random signals with the same spectrum.</summary>
     LikeNoise,
 
     /// <summary>The bursts come in a steady rhythm, which would give them one width whatever made them.</summary>

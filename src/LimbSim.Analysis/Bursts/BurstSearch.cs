@@ -44,17 +44,15 @@ internal static class BurstSearch
         });
 
     /// <summary>Bumps of one form, which is learnt from all the drives, on baselines that may drift.</summary>
-    public static BumpFit[] Full(double[][] drives, CancellationToken cancellationToken)
-    {
-        int usualLength = UsualLengthAboveDrift(drives);
-        BumpFit[] fits = Workers.Map(drives.Length, drive =>
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            return OnDriftingBaseline(drives[drive], usualLength);
-        });
-        FormLearning.Run(fits, cancellationToken);
-        return fits;
-    }
+    public static BumpFit[] Full(double[][] drives, CancellationToken cancellationToken) =>
+        OfOneForm(drives, weighsNoise: false, cancellationToken);
+
+    /// <summary>
+    /// As <see cref="Full"/>, but a sample counts for less where the noise is greater. Otherwise a bump clings to the
+    /// noise on its peak, and reads narrow. It is of no use to the verdict, as it evens the widths in surrogates too.
+    /// </summary>
+    public static BumpFit[] Weighted(double[][] drives, CancellationToken cancellationToken) =>
+        OfOneForm(drives, weighsNoise: true, cancellationToken);
 
     /// <summary>
     /// The lag at which the autocorrelation has halved, counted from lag 1 to ignore white noise. It is about 0.6 of a
@@ -77,6 +75,18 @@ internal static class BurstSearch
 
     private static bool CanHoldBursts(double[] drive) => drive.Length >= LeastSamples && !Stats.IsFlat(drive);
 
+    private static BumpFit[] OfOneForm(double[][] drives, bool weighsNoise, CancellationToken cancellationToken)
+    {
+        int usualLength = UsualLengthAboveDrift(drives);
+        BumpFit[] fits = Workers.Map(drives.Length, drive =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return OnDriftingBaseline(drives[drive], usualLength, weighsNoise);
+        });
+        FormLearning.Run(fits, cancellationToken);
+        return fits;
+    }
+
     private static BumpFit OnSteadyBaseline(double[] drive)
     {
         if (!CanHoldBursts(drive))
@@ -92,7 +102,7 @@ internal static class BurstSearch
         return fit;
     }
 
-    private static BumpFit OnDriftingBaseline(double[] drive, int usualLength)
+    private static BumpFit OnDriftingBaseline(double[] drive, int usualLength, bool weighsNoise)
     {
         if (!CanHoldBursts(drive))
         {
@@ -103,6 +113,11 @@ internal static class BurstSearch
         int length = Math.Max(usualLength, CorrelationLength(Drift.Above(drive, usualLength)));
         double[] floor = Drift.Floor(drive, length);
         (BumpFit fit, double leastHeight) = Start(drive, floor, length);
+        if (weighsNoise)
+        {
+            fit.Weigh(Precisions(fit, length, top: leastHeight / LeastHeightShare));
+        }
+
         bool isSteady = Stats.StandardDeviation(floor) < SteadyShareOfLeastHeight * leastHeight;
         double width = WidthOfMostEnergy(fit) * (isSteady ? SteadyStiffening : 1);
         fit.DriftsUnderWidth = width > 0 ? width : null;
@@ -118,6 +133,20 @@ internal static class BurstSearch
         fit.Settle(widthsAreFree: true);
         return fit;
     }
+
+    /// <summary>
+    /// The noise is what smoothing removes, and the heights are smoothed twice as much, to be free of it.
+    /// </summary>
+    private static double[] Precisions(BumpFit fit, int length, double top)
+    {
+        double[] noise = Vectors.Combine([fit.Series, Smoothed(fit.Series, length)], [1, -1]);
+        double[] above = Vectors.Combine([Smoothed(fit.Series, 2 * length), [.. fit.Baseline]], [1, -1]);
+        double[] heights = Array.ConvertAll(above, height => Math.Max(0, height));
+        return Array.ConvertAll(heights, NoiseGrowth.Of(heights, noise, top).PrecisionAt);
+    }
+
+    private static double[] Smoothed(double[] series, int samples) =>
+        Fir.Filtered(Fir.TaperedAverage(samples, taperShare: 1), series);
 
     /// <summary>
     /// The median over drives of the correlation length above the floor. Drift lengthens it, and the floor's stiffness
@@ -147,7 +176,7 @@ internal static class BurstSearch
     private static (BumpFit Fit, double LeastHeight) Start(double[] drive, double[] floor, int smoothingSamples)
     {
         double[] above = Vectors.Combine([drive, floor], [1, -1]);
-        double[] smooth = Fir.Filtered(Fir.TaperedAverage(smoothingSamples, taperShare: 1), above);
+        double[] smooth = Smoothed(above, smoothingSamples);
         (double rest, double top) = Levels(smooth);
         double leastHeight = LeastHeightShare * (top - rest);
         var fit = new BumpFit(drive, Vectors.Shifted(floor, rest));
@@ -159,7 +188,9 @@ internal static class BurstSearch
         return (fit, leastHeight);
     }
 
-    /// <summary>The median width by energy, which a crowd of small bumps does not move; zero if there are none.</summary>
+    /// <summary>
+    /// The median width by energy, which a crowd of small bumps does not move; zero if there are none.
+    /// </summary>
     private static double WidthOfMostEnergy(BumpFit fit)
     {
         double left = fit.Bumps.Sum(fit.Energy) / 2;

@@ -12,20 +12,22 @@ public sealed class BurstTiming
 
     private readonly Trial trial;
     private readonly Lazy<BurstEvidence?> evidence;
-    private readonly Lazy<bool> findsPlanted;
+    private readonly Lazy<bool> couldShowBursts;
+    private readonly Lazy<double?> periodicity;
 
     private BurstTiming(Burst[] bursts, Trial trial)
     {
         Bursts = bursts;
         this.trial = trial;
         evidence = new(() => BurstEvidence.Weigh(trial.Even, this, trial.Model, trial.Seed, trial.Cancellation));
-        findsPlanted = new(() => BurstEvidence.FindsPlanted(trial.Even, this, trial.Seed, trial.Cancellation));
+        couldShowBursts = new(() => Evidence?.CouldShowBursts(trial.Cancellation) == true);
+        periodicity = new(() => Analysis.Periodicity.Of(trial.Even.Rows));
         Irregularity = Rhythm.Irregularity(bursts);
         double[] widthsMs = Stats.Sorted([.. bursts.Select(burst => burst.FwhmMs)]);
         if (widthsMs.Length > 0)
         {
             FwhmMs = Stats.Quantile(widthsMs, 0.5);
-            Spread = BurstEvidence.SpreadOf(widthsMs);
+            Spread = WidthScatter.Spread(widthsMs);
             IntervalMs = MedianInterval(widthsMs);
         }
     }
@@ -69,19 +71,24 @@ public sealed class BurstTiming
                 return BurstReason.TooFew;
             }
 
-            bool isRhythm = trial.Model.DiscountsRhythm && Irregularity < Rhythm.MostIrregularity;
+            bool isRhythm = trial.Model.AsksForGenerator && Rhythm.IsSteady(Irregularity, Periodicity);
             return isRhythm ? BurstReason.SteadyRhythm : Evidence.Reason(Spread ?? 0);
         }
     }
 
     /// <summary>
-    /// Whether the record could have shown fixed bursts: it did show bursts, or fixed ones planted under its own noise
-    /// and drift were found. If not, a verdict of none says nothing about the drives. A steady rhythm never could.
+    /// Whether the record could have shown fixed bursts: it did show bursts, or it shows no hint of them and fixed ones
+    /// planted under its own noise and drift were found every time. If not, a verdict of none says nothing about the
+    /// drives. A steady rhythm never could.
     /// </summary>
-    public bool CouldShowBursts => Reason == BurstReason.LikeNoise ? findsPlanted.Value : Verdict != BurstVerdict.None;
+    public bool CouldShowBursts =>
+        Reason == BurstReason.LikeNoise ? couldShowBursts.Value : Verdict != BurstVerdict.None;
 
     /// <summary>See <see cref="Rhythm.Irregularity"/>.</summary>
     internal double? Irregularity { get; }
+
+    /// <summary>See <see cref="Analysis.Periodicity"/>.</summary>
+    internal double? Periodicity => periodicity.Value;
 
     /// <summary>The comparison with surrogates; null if there are too few bursts to make it.</summary>
     internal BurstEvidence? Evidence => evidence.Value;
@@ -101,7 +108,7 @@ public sealed class BurstTiming
         }
 
         Recording even = DriveGrid.Even(drives);
-        Bump[][] bumps = BurstSearch.BumpsOf(BurstSearch.Full(even.Rows, cancellationToken));
+        Bump[][] bumps = BurstSearch.BumpsOf(BurstSearch.Weighted(even.Rows, cancellationToken));
         return new(BurstsOf(even, bumps), new(even, seed, BurstModel.Full, cancellationToken));
     }
 

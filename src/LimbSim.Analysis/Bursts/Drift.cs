@@ -1,6 +1,8 @@
 namespace LimbSim.Analysis;
 
-/// <summary>The part of a drive that is too slow to be a burst. It is worked out on the means of short blocks.</summary>
+/// <summary>
+/// The part of a drive that is too slow to be a burst. It is worked out on the means of short blocks.
+/// </summary>
 internal static class Drift
 {
     // A baseline follows waves that last longer than this many burst widths.

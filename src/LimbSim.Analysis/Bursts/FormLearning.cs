@@ -3,7 +3,7 @@ namespace LimbSim.Analysis;
 /// <summary>Learns the form that the bumps of some fits share, from what they leave unexplained.</summary>
 internal static class FormLearning
 {
-    private const int Rounds = 5;
+    private const int Rounds = 4;
     private const int LeastBumps = 10;
     private const double LeastWidthSamples = 4;
 
@@ -15,7 +15,13 @@ internal static class FormLearning
     // A bump far from the usual width may be two bursts, or a piece of one, and so teaches the wrong form.
     private const double MostWidthRatio = 1.25;
 
-    /// <summary>Fits the form and the bumps by turns. Too few or too narrow bumps keep the form that they have.</summary>
+    // The top is read in the middle of the crown, which is the part above this share of the highest knot. That knot
+    // itself is lifted by noise and by a filter's overshoot, which would narrow the half maximum.
+    private const double CrownShare = 0.7;
+
+    /// <summary>
+    /// Fits the form and the bumps by turns. Too few or too narrow bumps keep the form that they have.
+    /// </summary>
     public static void Run(BumpFit[] fits, CancellationToken cancellationToken)
     {
         for (int round = 0; round < Rounds; round++)
@@ -35,18 +41,21 @@ internal static class FormLearning
         }
     }
 
-    /// <summary>Each knot moves by the least-squares fit of the bumps' heights to the residuals near it.</summary>
+    /// <summary>
+    /// Each knot moves by the mean residual near it, as a share of each bump's height. Tall bumps count no more than
+    /// others, since noise grows with a drive, and the tallest are those whose peaks it has lifted.
+    /// </summary>
     private static double[]? BetterHeights(BumpFit[] fits)
     {
         double usualWidth = BumpFit.UsualWidth(fits);
-        var pulls = new double[Knots];
-        var curvatures = new double[Knots];
+        var misfits = new double[Knots];
+        var counts = new double[Knots];
         int teachers = 0;
         foreach (BumpFit fit in fits)
         {
             foreach (Bump bump in fit.Bumps.Where(IsUsual))
             {
-                Note(bump, fit.Residual, pulls, curvatures);
+                Note(bump, fit.Residual, misfits, counts);
                 teachers++;
             }
         }
@@ -59,7 +68,7 @@ internal static class FormLearning
         var heights = new double[Knots];
         for (int knot = 1; knot < Knots - 1; knot++)
         {
-            double change = curvatures[knot] > 0 ? pulls[knot] / curvatures[knot] : 0;
+            double change = counts[knot] > 0 ? misfits[knot] / counts[knot] : 0;
             heights[knot] = Math.Max(0, fits[0].Form.HeightAt(WidthsAt(knot)) + change);
         }
 
@@ -69,21 +78,20 @@ internal static class FormLearning
         bool IsUsual(Bump bump) => Math.Max(bump.Width / usualWidth, usualWidth / bump.Width) <= MostWidthRatio;
     }
 
-    private static void Note(Bump bump, ReadOnlySpan<double> residual, double[] pulls, double[] curvatures)
+    private static void Note(Bump bump, ReadOnlySpan<double> residual, double[] misfits, double[] counts)
     {
         int first = Math.Max(0, (int)Math.Ceiling(bump.Center - (Reach * bump.Width)));
         int last = Math.Min(residual.Length - 1, (int)(bump.Center + (Reach * bump.Width)));
-        double curvature = bump.Height * bump.Height;
         for (int sample = first; sample <= last; sample++)
         {
             double place = (bump.WidthsTo(sample) + Reach) * KnotsInWidth;
             int knot = Math.Min((int)place, Knots - 2);
             double share = place - knot;
-            double pull = bump.Height * residual[sample];
-            pulls[knot] += (1 - share) * pull;
-            pulls[knot + 1] += share * pull;
-            curvatures[knot] += (1 - share) * curvature;
-            curvatures[knot + 1] += share * curvature;
+            double misfit = residual[sample] / bump.Height;
+            misfits[knot] += (1 - share) * misfit;
+            misfits[knot + 1] += share * misfit;
+            counts[knot] += 1 - share;
+            counts[knot + 1] += share;
         }
     }
 
@@ -117,10 +125,12 @@ internal static class FormLearning
     /// <summary>The curve as a form, and the bump of that form which is the curve.</summary>
     private static (BumpForm Form, Bump Measured) Standardized(double[] heights)
     {
-        double top = heights.Max();
-        (double left, double right) = Peak.Crossings(heights, Array.IndexOf(heights, top), top / 2);
-        var measured = new Bump(WidthsAt((left + right) / 2), (right - left) / KnotsInWidth, top);
         var curve = new BumpForm(heights, Reach);
+        int highest = Array.IndexOf(heights, heights.Max());
+        (double crownStart, double crownEnd) = Peak.Crossings(heights, highest, CrownShare * heights[highest]);
+        double top = curve.HeightAt(WidthsAt((crownStart + crownEnd) / 2));
+        (double left, double right) = Peak.Crossings(heights, highest, top / 2);
+        var measured = new Bump(WidthsAt((left + right) / 2), (right - left) / KnotsInWidth, top);
 
         // Finer knots keep a sharp peak, which may now fall between two of the old ones.
         const int fineness = 4;

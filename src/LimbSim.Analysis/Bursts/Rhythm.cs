@@ -6,8 +6,8 @@ namespace LimbSim.Analysis;
 /// </summary>
 internal static class Rhythm
 {
-    /// <summary>Bursts are a rhythm if their <see cref="Irregularity"/> is below this.</summary>
-    public const double MostIrregularity = 0.15;
+    private const double MostIrregularity = 0.15;
+    private const double LeastPeriodicity = 0.5;
 
     private const int MostBurstsInCycle = 3;
     private const int LeastCycles = 4;
@@ -15,6 +15,12 @@ internal static class Rhythm
     // Small bursts, such as leak in from another synergy, would hide the beat.
     private const double TallQuantile = 0.75;
     private const double LeastShareOfTall = 0.4;
+
+    /// <summary>
+    /// The bursts' times show a rhythm whose pace changes, and the drives one whose beats are ragged.
+    /// </summary>
+    public static bool IsSteady(double? irregularity, double? periodicity) =>
+        irregularity < MostIrregularity || periodicity > LeastPeriodicity;
 
     /// <summary>
     /// The median change from an interval between bursts to the same one in the next cycle, as a share of the median

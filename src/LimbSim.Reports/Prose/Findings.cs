@@ -108,9 +108,8 @@ internal static class Findings
         }
 
         string power = bursts.CouldShowBursts
-            ? "The record could have shown separate bursts, as those planted under its own noise were found; "
-                + "crowded ones might still be missed."
-            : "Nor is it evidence against: the record is too short or noisy, and bursts planted in it were missed too.";
+            ? "The record could have shown fixed bursts, as those planted under its own noise were found."
+            : "Nor is it evidence against: in a record as short, noisy or crowded as this, fixed bursts can be missed.";
         return $"{peaks}, but random signals with the same spectrum "
             + $"have peaks much like them, so this is no evidence of a fixed burst. {power}";
     }

@@ -25,10 +25,11 @@ internal static class MethodsText
         {
             sentences.Add(
                 Invariant(
-                    $"Bursts were timed by a least-squares fit of pulses of one learnt form, with continuous times, "
+                    $"Bursts were timed by a weighted least-squares fit of pulses of one learnt form, with continuous times, "
                         + $"widths and heights, on a slowly drifting baseline; "
                         + $"the typical width is their median full width at half maximum. "
-                        + $"The fit was compared with that to {BurstEvidence.SurrogateCount} surrogates "
+                        + $"The error and the scatter of widths of an unweighted fit were compared with those of "
+                        + $"{BurstEvidence.SurrogateCount} surrogates "
                         + $"with the drives' own spectra and values. A steady rhythm was not counted as evidence of bursts."
                 )
             );

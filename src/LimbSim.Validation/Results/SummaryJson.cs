@@ -110,6 +110,8 @@ internal static class SummaryJson
             ["reason"] = SettingKeys.NameOf(bursts.Reason),
             ["could_show_bursts"] = bursts.CouldShowBursts,
             ["irregularity"] = Json.Number(bursts.Irregularity),
+            ["periodicity"] = Json.Number(bursts.Periodicity),
+            ["relative_scatter"] = Json.Number(bursts.Evidence?.RelativeScatter),
             ["count"] = bursts.Bursts.Count,
             ["spread"] = bursts.Spread,
             ["unexplained"] = Shares(bursts.Evidence?.Drives),

@@ -13,6 +13,51 @@ public class BurstRealismTests
     }
 
     [Test]
+    public void Widths_that_are_alike_show_bursts_that_strong_drift_would_hide()
+    {
+        BurstTiming timing = Time(BurstCases.Generated("fixed", seed: 1, drift: 0.6));
+        Assert.That(timing.Verdict, Is.EqualTo(BurstVerdict.Fixed));
+        Assert.That(timing.Evidence.RelativeScatter, Is.LessThan(0.5));
+    }
+
+    [Test]
+    public void A_few_wide_bumps_do_not_move_the_scatter() =>
+        Assert.That(WidthScatter.OfClosestHalf([9, 10, 10.5, 11, 20, 40]), Is.EqualTo(Math.Log(11.0 / 9)));
+
+    [Test]
+    public void Weighing_the_noise_keeps_noisy_bursts_from_reading_narrow()
+    {
+        BurstCase[] cases = [.. Enumerable.Range(1, 8).Select(seed => BurstCases.Generated("fixed", seed, 0.3, 0.35))];
+        Assert.That(Math.Abs(MeanError(BurstSearch.Weighted)), Is.LessThan(-MeanError(BurstSearch.Full) / 2));
+
+        double MeanError(Func<double[][], CancellationToken, BumpFit[]> fit) =>
+            cases.Average(known => (10 * BumpFit.UsualWidth(fit(known.Drives.Rows, default)) / known.FwhmMs.Value) - 1);
+    }
+
+    [Test]
+    public void Crowded_bursts_that_are_missed_leave_the_question_open()
+    {
+        var courses = new RandomCourses(3000, new(1));
+        BurstTiming timing = BurstTiming.Of(Synthetic.AsRecording([Crowded(), Crowded(), Crowded()]));
+        Assert.That((timing.Reason, timing.CouldShowBursts), Is.EqualTo((BurstReason.LikeNoise, false)));
+
+        double[] Crowded() =>
+            Vectors.Product(courses.Bursts(courses.Times(meanGapS: 0.3), 0.3), courses.LogNormal(0.03, 0.15));
+    }
+
+    [Test]
+    public void A_rhythm_of_ragged_beats_is_seen_in_the_drives()
+    {
+        var courses = new RandomCourses(3000, new(1));
+        double[] beats = Synthetic.Series(3000, sample => sample % 120 < 70 ? 1 : 0.05);
+        BurstTiming timing = BurstTiming.Of(Synthetic.AsRecording([Ragged(), Ragged()]));
+        Assert.That(Rhythm.IsSteady(timing.Irregularity, periodicity: null), Is.False);
+        Assert.That(timing.Reason, Is.EqualTo(BurstReason.SteadyRhythm));
+
+        double[] Ragged() => Vectors.Product(beats, courses.LogNormal(widthS: 0.08, logSpread: 0.7));
+    }
+
+    [Test]
     public void Drift_does_not_make_bursts_of_noise(
         [Values("filtered noise", "clipped noise", "log-normal")] string kind
     ) => Assert.That(Time(BurstCases.Generated(kind, seed: 1, drift: 0.3)).Reason, Is.EqualTo(BurstReason.LikeNoise));
