@@ -11,7 +11,7 @@ internal sealed class ChannelLook
 
     // A counter of four bits rises at 15 steps in 16.
     private const double LeastRisingShare = 0.9;
-    private const int LeastCounts = 20;
+    private const int LeastCounts = 64;
     private const double LeastClockCorrelation = 0.9999;
 
     private const double MostLabelChangeShare = 0.02;

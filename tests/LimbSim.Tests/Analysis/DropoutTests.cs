@@ -84,14 +84,14 @@ public class DropoutTests
         Assert.That(DropoutGaps.Mend(resting).Warnings, Has.None.Contains("gap"));
     }
 
-    /// <summary>In the walking record, VL does hold one value for 29 samples from 5.504 s.</summary>
+    /// <summary>In the walking record, nine muscles do hold a value for 8 samples at times, and VL once for 29.</summary>
     [Test]
-    public void Of_the_real_records_only_walking_has_a_dropout_and_that_costs_no_cycle([Range(0, 5)] int record)
+    public void Of_the_real_records_only_walking_has_dropouts_and_they_cost_no_cycle([Range(0, 5)] int record)
     {
         Recording real = RealRecord.All[record].Read(Repository.PublicData(""));
         Recording mended = DropoutGaps.Mend(real);
         Assert.That(mended.Rows, Is.SameAs(real.Rows));
-        Assert.That(mended.Warnings.Except(real.Warnings), record == 0 ? Has.One.EndsWith("left in: VL.") : Is.Empty);
+        Assert.That(mended.Warnings.Except(real.Warnings), record == 0 ? Has.One.EndsWith("left in: RF, VL, ST, BF, TA, PL, GM, GL and SO.") : Is.Empty);
     }
 
     private static Recording Record(string kind, int seed)
