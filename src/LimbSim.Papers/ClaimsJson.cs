@@ -39,6 +39,16 @@ internal static class ClaimsJson
         entry["mean"] = Json.Number(claim.Values?.Mean);
         entry["values"] = Json.Array(claim.Values?.Values ?? []);
         entry["note"] = claim.Note;
+        entry["readings"] = Json.Array(claim.Readings.Select(Of));
+        entry["depends_on"] = claim.DependsOn;
         return entry;
     }
+
+    private static JsonObject Of(Reading reading) =>
+        new()
+        {
+            ["reading"] = reading.Name,
+            ["measured"] = reading.Measured,
+            ["verdict"] = SettingKeys.NameOf(reading.Verdict),
+        };
 }

@@ -24,10 +24,36 @@ internal sealed class Document(string title)
         return Both(page.Add(figures), [.. figures.Select(Markdown.Of)]);
     }
 
-    public void Save(string folder)
+    public Document List(IEnumerable<string> items)
     {
-        page.Save(folder);
-        WholeFile.WriteText(Path.Combine(folder, "README.md"), string.Join("\n\n", blocks) + "\n");
+        string[] all = [.. items];
+        return all.Length == 0 ? this : Both(page.List(all), Bullets(all.Select(Markdown.Text)));
+    }
+
+    /// <summary>A list of documents that <see cref="SaveAs"/> puts beside this one, each with a remark.</summary>
+    public Document Links(IEnumerable<(string Stem, string Title, string Remark)> others)
+    {
+        (string Stem, string Title, string Remark)[] all = [.. others];
+        IEnumerable<Markup> items = all.Select(other =>
+            Markup.Of($"<li><a href=\"{other.Stem}.html\">{other.Title}</a><br>{other.Remark}</li>")
+        );
+        IEnumerable<string> lines = all.Select(other =>
+            $"[{Markdown.Text(other.Title)}]({other.Stem}.md)<br>{Markdown.Text(other.Remark)}"
+        );
+        return Both(page.Add(Markup.Of($"<ul>{items}</ul>")), Bullets(lines));
+    }
+
+    /// <summary>As the folder's report.</summary>
+    public void Save(string folder) => Save(folder, Page.FileName, "README.md");
+
+    public void SaveAs(string folder, string stem) => Save(folder, stem + ".html", stem + ".md");
+
+    private static string Bullets(IEnumerable<string> lines) => string.Join('\n', lines.Select(line => "- " + line));
+
+    private void Save(string folder, string pageName, string markdownName)
+    {
+        page.Save(folder, pageName);
+        WholeFile.WriteText(Path.Combine(folder, markdownName), string.Join("\n\n", blocks) + "\n");
     }
 
     private Document Both(Page _, params string[] markdown)

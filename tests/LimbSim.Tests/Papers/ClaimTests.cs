@@ -38,6 +38,24 @@ public class ClaimTests
         Assert.That(claim.Verdict, Is.EqualTo(holds ? ClaimVerdict.Holds : ClaimVerdict.Differs));
     }
 
+    [TestCase(2, 2, 3, "holds")]
+    [TestCase(1, 4, 0, "differs")]
+    [TestCase(1, 1, 2, "depends on our choices: the filter")]
+    [TestCase(2, 1, 4, "depends on our choices: the grid and the filter")]
+    [TestCase(2, double.NaN, 2, "holds")]
+    public void A_verdict_needs_every_reading_that_could_be_measured(
+        double first,
+        double second,
+        double third,
+        string verdict
+    )
+    {
+        Claim claim = Judge([first], least: 2, most: 3)
+            .OrReadAs("the grid", "b", new([second]))
+            .OrReadAs("the filter", "c", new([third]));
+        Assert.That(claim.VerdictInWords, Is.EqualTo(verdict));
+    }
+
     private static Claim Judge(double[] values, double least, double most) =>
         Claim.Judged("a", ClaimKind.Method, "1", new(values), "F1", " ms", least, most);
 }

@@ -24,7 +24,41 @@ public class ReproductionTests : Scratch
         Save(isQuick: false);
         Assert.That(
             File.ReadAllText(At("report.html")),
-            Does.Contain("Of 2 claims from One (2000), 1 hold here, 0 differ and 1 cannot be tested.")
+            Does.Contain(
+                "Of 2 claims from One (2000), 1 hold here, 0 depend on our choices, 0 differ under every reading tried, and 1 cannot be tested."
+            )
+        );
+    }
+
+    [Test]
+    public void A_verdict_that_turns_on_our_choice_is_saved_with_its_readings()
+    {
+        Claim claim = Claim.Judged("a", ClaimKind.Method, "1", new([1]), "F0", least: 0).ReadAs("fine");
+        PaperSection section = new(new("A heading"), [claim.OrReadAs("the grid", "coarse", new([-1]))])
+        {
+            KeyPoints = ["Mind the grid."],
+        };
+        var reproduction = new Reproduction(
+            new Effort(1),
+            [new("one", "One: a", [section]), new("two", "Two: b", [section])]
+        );
+        ClaimsJson.Save(Folder, reproduction);
+        ClaimsReport.Save(Folder, reproduction);
+
+        var saved = JsonAt("claims.json")["claims"][0];
+        Assert.That(((string)saved["verdict"], (string)saved["depends_on"]), Is.EqualTo(("not-testable", "the grid")));
+        Assert.That(
+            saved["readings"][1].ToJsonString(),
+            Is.EqualTo("""{"reading":"coarse","measured":"-1","verdict":"differs"}""")
+        );
+        Assert.That(
+            File.ReadAllText(At("README.md")),
+            Does.Contain("(two.md)<br>Mind the grid.").And.Not.Contain("A heading")
+        );
+        Assert.That(File.ReadAllText(At("report.html")), Does.Contain("href=\"two.html\""));
+        Assert.That(
+            File.ReadAllText(At("two.html")),
+            Does.Contain("depends on our choices: the grid").And.Contain("coarse")
         );
     }
 
