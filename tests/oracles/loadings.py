@@ -1,8 +1,10 @@
-"""MANOVA and Scheffé's contrasts by statsmodels; ANOVA and the one-sample Kolmogorov-Smirnov test by SciPy."""
+"""MANOVA, repeated measures and Scheffé's contrasts by statsmodels; ANOVA and the one-sample Kolmogorov-Smirnov test by SciPy."""
 import numpy as np
+import pandas as pd
 from scipy import stats
 from statsmodels.multivariate.manova import MANOVA
 from statsmodels.regression.linear_model import OLS
+from statsmodels.stats.anova import AnovaRM
 
 from oracle import save
 
@@ -28,6 +30,9 @@ first = [group[:, 0] for group in groups]
 fit = OLS(np.concatenate(first), design(first)).fit()
 planned, pair = fit.f_test([1, 1, -1, -1]), float(fit.f_test([1, 0, 0, -1]).fvalue) / 3
 samples = [np.round(sample, 3) for sample in (random.normal(size=7), random.normal(size=54), random.exponential(size=120))]
+repeated = np.round(random.normal(size=(8, 3, 7)) + random.normal(0, 0.4, (3, 7)), 3)
+cells = pd.DataFrame([(*place, value) for place, value in np.ndenumerate(repeated)], columns=["trial", "a", "b", "value"])
+interaction = AnovaRM(cells, "value", "trial", ["a", "b"]).fit().anova_table.loc["a:b"].tolist()
 save("loadings", groups=groups, wilks_of_four=wilks(groups), wilks_of_two=wilks(groups[:2]), anova=list(stats.f_oneway(*first)),
      planned=[float(planned.fvalue), float(planned.pvalue)], scheffe=[pair, stats.f.sf(pair, 3, fit.df_resid)],
-     samples=samples, normality=[normality(sample) for sample in samples])
+     samples=samples, normality=[normality(sample) for sample in samples], repeated=repeated, interaction=interaction)

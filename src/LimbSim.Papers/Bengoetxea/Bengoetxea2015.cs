@@ -10,7 +10,8 @@ internal static class Bengoetxea2015
             Recipe.Bengoetxea,
             effort.Seeds(full: 7, quick: 3)
         );
-        DrawingResults drawn = DrawingCohort.Measure(conditions, job);
+        DrawingReadings drawn = DrawingCohort.Measure(conditions, job);
+        DrawingResults[] readings = drawn.Readings;
 
         var alarmConditions = new FalseAlarmConditions(
             effort.Seeds(full: 6, quick: 2),
@@ -18,24 +19,39 @@ internal static class Bengoetxea2015
         );
         FalseAlarmTests[] alarms = FalseAlarms.Measure(alarmConditions, job);
 
-        LoadingFigures figures = BengoetxeaFigures.Loadings(drawn.Analysis);
+        LoadingFigures figures = BengoetxeaFigures.Loadings(readings[0].Analysis);
         PaperSection drawing = new(
             BengoetxeaText.Drawing(conditions),
             BengoetxeaClaims.Drawing(drawn),
             BengoetxeaFigures.Eights(drawn)
-        );
-        PaperSection modules = new(BengoetxeaText.Modules(drawn), BengoetxeaClaims.Modules(drawn), figures.Modules);
-        PaperSection contrasts = new(BengoetxeaText.Contrasts, BengoetxeaClaims.Contrasts(drawn), figures.Contrasts);
-        PaperSection dispersion = new(
-            BengoetxeaText.Dispersion,
-            BengoetxeaClaims.Dispersion(drawn.Dispersion),
-            figures.Dispersion
-        );
+        )
+        {
+            Tables = [BengoetxeaText.Readings(readings)],
+        };
+        PaperSection modules = new(
+            BengoetxeaText.Modules(readings[0]),
+            BengoetxeaClaims.Modules(readings),
+            figures.Modules
+        )
+        {
+            KeyPoints = BengoetxeaKeyPoints.Modules(readings),
+        };
+        PaperSection contrasts = new(BengoetxeaText.Contrasts, BengoetxeaClaims.Contrasts(readings), figures.Contrasts)
+        {
+            KeyPoints = [BengoetxeaKeyPoints.Contrasts(readings)],
+        };
+        PaperSection dispersion = new(BengoetxeaText.Dispersion, BengoetxeaClaims.Dispersion(drawn), figures.Dispersion)
+        {
+            KeyPoints = [BengoetxeaKeyPoints.Dispersion(drawn)],
+        };
         PaperSection falseAlarms = new(
             BengoetxeaText.FalseAlarms(alarmConditions, alarms),
-            BengoetxeaClaims.FalseAlarms(alarms),
+            FalseAlarmClaims.Of(alarms),
             BengoetxeaFigures.FalseAlarms(alarms)
-        );
+        )
+        {
+            KeyPoints = [BengoetxeaKeyPoints.FalseAlarms(alarms)],
+        };
         return [drawing, modules, contrasts, dispersion, falseAlarms];
     }
 

@@ -8,12 +8,13 @@ internal static class BengoetxeaFigures
 {
     public static LoadingFigures Loadings(MovementAnalysis analysis)
     {
-        // The loadings and their time courses lead, a figure for each contrast follows, and the dispersion is last.
+        // The loadings, their time courses and the muscles that they rebuild lead,
+        // a figure for each contrast follows, and the dispersion is last.
         Exhibit[] all = MovementExhibits.Of(analysis);
-        return new(all[..2], all[2..^1], all[^1]);
+        return new(all[..3], all[3..^1], all[^1]);
     }
 
-    public static Exhibit Eights(DrawingResults drawn)
+    public static Exhibit Eights(DrawingReadings drawn)
     {
         // One starting direction stands for all four.
         IEnumerable<HandPath> shown = drawn

@@ -10,10 +10,11 @@ internal static class BengoetxeaText
             "What changes the loadings",
             "No difference is planted: each subject uses the same three modules in every movement. "
                 + "Any difference below therefore comes from the drives, the clipping and the scaling, "
-                + "and none from a change of modules: the tests compare loadings, "
-                + "and a reader who takes them to compare modules is misled by each one that is significant.",
+                + "and none from a change of modules. The paper found differences with orientation and posture, "
+                + "which we do not plant, so those two rows are our own checks of what the test can mean.",
             "The unit of observation is the movement, pooled over subjects, "
                 + "as the degrees of freedom in the paper's Table 1 imply. "
+                + "Its text speaks of subjects' means, so we read it that way too. "
                 + "All our subjects did every condition; four of theirs did both orientations, and three both planes. "
                 + "The figures answer to its Figures 4 and 7."
         );
@@ -34,8 +35,36 @@ internal static class BengoetxeaText
                     + $"and theirs was held straight and turned at the shoulder, against gravity. "
                     + $"Our muscles are therefore other muscles, our \"vertical\" points away from the body, "
                     + $"and two starting postures stand in for their frontal and sagittal planes."
-            )
+            ),
+            "We cannot know how tidy their subjects were, or how unlike, and the paper's averaging filter may be "
+                + "read as a window of 20 ms or as a low-pass near 8 Hz. So we try four readings. The lifelike one has "
+                + "the own activity and recording noise of the scenario lifelike. The table sets each beside the "
+                + "paper's data. It describes our simulation, and has no verdict."
         );
+
+    public static Table Readings(DrawingResults[] readings)
+    {
+        static string[] RowOf(DrawingResults drawn) =>
+            [
+                drawn.Name,
+                Invariant($"{drawn.BySubject(movement => movement.VariancePercent).Mean:F0}%"),
+                Invariant($"{drawn.SpreadBetweenSubjects():F3}"),
+            ];
+
+        string[] header =
+        [
+            "Reading",
+            "Variance in three components",
+            "Standard deviation of a loading between subjects",
+        ];
+        return new(
+            header,
+            [
+                ["the paper's people", "83%", "0.133"],
+                .. readings.Select(RowOf),
+            ]
+        );
+    }
 
     public static SectionText Modules(DrawingResults drawn) =>
         new(
@@ -47,7 +76,7 @@ internal static class BengoetxeaText
                     + $"where each planted weight is divided by its muscle's standard deviation in that movement. "
                     + $"Ranges are over subjects. Principal components are orthogonal and the planted modules are not, "
                     + $"so the components can span the modules without matching them one by one. "
-                    + $"The figures answer to the paper's Figures 1, 3 and 6."
+                    + $"The figures answer to the paper's Figures 1, 2, 3 and 6, under the first reading."
             )
         );
 

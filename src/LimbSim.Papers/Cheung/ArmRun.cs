@@ -12,6 +12,9 @@ internal sealed record ArmRun(
     private const int Restarts = 4;
     private const string Group = "all";
 
+    /// <summary>The least share of the variance that any true synergy has, on the scale that is factorised.</summary>
+    public double WeakestShare { get; private init; }
+
     public static ArmRun Of(Scenario scenario, Recipe recipe, Job job)
     {
         Dataset dataset = Simulator.Run(scenario, job.Silent());
@@ -24,7 +27,10 @@ internal sealed record ArmRun(
         Extraction atCusp = cusp.Rank == trueRank ? atTrueRank : nmf.Extract(envelopes, cusp.Rank, job.Cancellation);
 
         Score score = Score.Of(new(atTrueRank.Synergies.Weights), dataset.Truth);
-        return new(envelopes, atTrueRank, atCusp, cusp, score);
+        return new(envelopes, atTrueRank, atCusp, cusp, score)
+        {
+            WeakestShare = WeakestShareOf(dataset.Truth, envelopes),
+        };
     }
 
     /// <summary>As in the paper: at the cusp's rank, and on the normalised scale.</summary>
@@ -39,5 +45,15 @@ internal sealed record ArmRun(
     {
         double[][] rows = [.. Envelopes.Data.Rows.Zip(Envelopes.Scales, (row, scale) => Vectors.Scaled(row, scale))];
         return new(name, Group, AtTrueRank.Synergies.Weights!) { Envelopes = Envelopes.Data.With(rows) };
+    }
+
+    private static double WeakestShareOf(SynergySet truth, Envelopes envelopes)
+    {
+        double[] inverseScales = [.. envelopes.Scales.Select(scale => 1 / scale)];
+        double VarianceOf(double[] weights, double[] drive) =>
+            Math.Pow(Vectors.Length(Vectors.Product(weights, inverseScales)), 2) * Stats.Variance(drive);
+
+        double[] variances = [.. truth.Weights!.Columns.Zip(truth.Drives!.Rows, VarianceOf)];
+        return variances.Min() / variances.Sum();
     }
 }

@@ -13,9 +13,9 @@ internal static class CheungText
                     + $"and lie well outside the other arm's subspace. In the last two rows, "
                     + $"one pair has merged and one synergy has split; that analysis is ours, and not in this paper."
             ),
-            "Normalising each arm on its own hides the change. "
-                + "A muscle that has lost its synergy is scaled up until what is left of it fills its range, "
-                + "which distorts the synergies that were preserved. The recordings' own scale avoids that here only "
+            "The paper does not say that its counts are exact, so the rows that count are our own checks. "
+                + "Scaling each arm on its own can hide a change: a muscle that has lost its synergy is scaled up "
+                + "until what is left of it fills its range. The recordings' own scale avoids that here only "
                 + "because the two simulated arms have the same electrode gains, which two real arms do not."
         );
 
@@ -29,24 +29,24 @@ internal static class CheungText
         );
         const string reading =
             "The affected arm keeps every synergy, and recruits them differently for smaller, slower movements. "
-            + "Blind rows follow the paper: each arm is normalised on its own, and the cusp rule gives the ranks. "
-            + "Rows that are given the true ranks use the recordings' own scale, unless they say otherwise. "
+            + "Blind rows follow the paper: each arm is scaled on its own, and the cusp rule gives the ranks. "
             + "Our copy of the paper lacks its Fig. 3 and later results, so those are not tested.";
-        return new("Preserved synergies, altered drives", $"{setting} {reading}");
+        const string arms =
+            "Two joints need only about four dimensions, so our fifth synergy is weak, which a patient's need not be. "
+            + "We therefore try three arms: the built-in one; the same with random pulses three times as large; and "
+            + "the built-in one with the own activity and recording noise of the scenario lifelike. "
+            + "In the paper's example, five synergies gave an R² of 76%.";
+        return new("Preserved synergies, altered drives", $"{setting} {reading}", arms);
     }
 
-    public static SectionText Control(ControlConditions conditions)
-    {
-        int muscles = conditions.Scenario.MuscleCount;
-        string seeds = Wording.Count(conditions.Seeds.Count, "seed");
-        return new(
-            "A control with no synergies",
-            Invariant(
-                $"In the scenario no-synergies the arm does the same tasks with each of its {muscles} muscles chosen "
-                    + $"on its own, for least effort ({seeds}). Every rule still reports a few synergies, "
-                    + $"because two joints' torques leave the muscles little freedom. "
-                    + $"A low rank with a good fit is therefore no evidence of neural grouping."
-            )
+    public static SectionText Controls(SeedRange seeds) =>
+        new(
+            "A demonstration: few dimensions need no synergies",
+            "In the scenario no-synergies the arm does the same tasks, with each muscle chosen on its own for least "
+                + "effort. In reflex-only it is moved from outside, and each muscle answers only its own stretch. "
+                + $"Neither has synergies ({Wording.Count(seeds.Count, "seed")} of each).",
+            "Two joints leave the muscles little freedom, so even the true drives have few dimensions. A rule that "
+                + "finds few is not wrong: it counts dimensions, and cannot say what made them few. "
+                + "This is no claim of the paper's, and has no verdict."
         );
-    }
 }

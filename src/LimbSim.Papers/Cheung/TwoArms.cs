@@ -22,23 +22,18 @@ internal sealed record PreservedArms(
     ArmRun[] Affected,
     Comparison[] AsRecorded,
     Comparison[] Blind
-);
+)
+{
+    public ArmRun[] Both => [.. Unaffected, .. Affected];
+}
 
 /// <summary>The affected arm has synergies of its own. Each array is by seed.</summary>
 /// <param name="AsRecorded">The arms compared at the true ranks, in the recordings' own scale.</param>
 /// <param name="Blind">By the paper's whole procedure.</param>
 /// <param name="Normalized">At the true ranks, with each arm normalised on its own.</param>
-/// <param name="Blended">
-/// As recorded, for an arm in which one pair has merged and one synergy has split instead.
-/// </param>
-internal sealed record ChangedArms(
-    Comparison[] AsRecorded,
-    Comparison[] Blind,
-    Comparison[] Normalized,
-    PairComparison[] Blended
-);
+internal sealed record ChangedArms(Comparison[] AsRecorded, Comparison[] Blind, Comparison[] Normalized);
 
-internal sealed record ArmResults(PreservedArms Preserved, ChangedArms Changed);
+internal sealed record ArmResults(ArmBody Body, PreservedArms Preserved, ChangedArms Changed);
 
 /// <summary>Compares an unaffected arm with affected ones whose changes are known.</summary>
 internal static class TwoArms
@@ -46,38 +41,43 @@ internal static class TwoArms
     private const string UnaffectedName = "unaffected";
     private const string AffectedName = "affected";
 
-    public static ArmResults Measure(ArmConditions conditions, Job job)
+    public static ArmResults Measure(ArmConditions conditions, ArmBody body, Job job)
     {
         SeedRange seeds = conditions.Seeds;
-        ArmRun[][] arms = job.OverSeeds("Cheung: simulating arms", Scenarios(conditions), seeds, (scenario, seed) =>
-            ArmRun.Of(scenario with { Seed = seed }, conditions.Recipe, job)
+        ArmRun[][] arms = job.OverSeeds($"Cheung: {body.Name}", Scenarios(conditions), seeds, (scenario, seed) =>
+            ArmRun.Of(body.Apply(scenario) with { Seed = seed }, conditions.Recipe, job)
         );
         ArmRun[] unaffected = arms[0];
         ArmRun[] preserved = arms[1];
         ArmRun[] changed = arms[2];
-        ArmRun[] blended = arms[3];
 
         Comparison[] Compare(ArmRun[] affected, Func<ArmRun, string, Subject> view) =>
             job.Map("Cheung: comparing arms", seeds.Count, index =>
                 CompareArms(unaffected[index], affected[index], view, seeds[index], job)
             );
 
-        PairComparison CompareBlended(ArmRun first, ArmRun second) =>
-            new(first.AsRecorded(UnaffectedName), second.AsRecorded(AffectedName), seeds.First);
+        return new(
+            body,
+            new(unaffected, preserved, Compare(preserved, AsRecorded), Compare(preserved, Blind)),
+            new(Compare(changed, AsRecorded), Compare(changed, Blind), Compare(changed, Normalized))
+        );
+    }
 
-        var preservedArms = new PreservedArms(
-            unaffected,
-            preserved,
-            Compare(preserved, AsRecorded),
-            Compare(preserved, Blind)
+    /// <summary>As recorded, with an arm in which one pair has merged and one synergy has split.</summary>
+    public static PairComparison[] MeasureBlends(ArmConditions conditions, ArmRun[] unaffected, Job job)
+    {
+        Scenario blended = conditions.Affected with
+        {
+            Stroke = new() { Merged = 1, Split = 1 },
+        };
+        ArmRun[] affected = job.OverSeeds("Cheung: merging and splitting", conditions.Seeds, seed =>
+            ArmRun.Of(blended with { Seed = seed }, conditions.Recipe, job)
         );
-        var changedArms = new ChangedArms(
-            Compare(changed, AsRecorded),
-            Compare(changed, Blind),
-            Compare(changed, Normalized),
-            [.. unaffected.Zip(blended, CompareBlended)]
-        );
-        return new(preservedArms, changedArms);
+
+        PairComparison Compare(ArmRun first, ArmRun second) =>
+            new(first.AsRecorded(UnaffectedName), second.AsRecorded(AffectedName), conditions.Seeds.First);
+
+        return [.. unaffected.Zip(affected, Compare)];
     }
 
     private static Comparison CompareArms(
@@ -96,11 +96,7 @@ internal static class TwoArms
     {
         Scenario preserved = conditions.Affected with { Stroke = new() };
         Scenario changed = conditions.Affected with { Stroke = new() { Specific = ArmConditions.Specific } };
-        Scenario blended = conditions.Affected with
-        {
-            Stroke = new() { Merged = 1, Split = 1 },
-        };
-        return [conditions.Unaffected, preserved, changed, blended];
+        return [conditions.Unaffected, preserved, changed];
     }
 
     private static Subject AsRecorded(ArmRun arm, string name) => arm.AsRecorded(name);

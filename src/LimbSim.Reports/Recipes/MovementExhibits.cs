@@ -5,6 +5,8 @@ internal static class MovementExhibits
 {
     private const int MostCourses = 4;
     private const int MostCoursePoints = 250;
+    private const int MostRebuiltPoints = 100;
+    private const int MostRebuiltMuscles = 24;
 
     public static Exhibit[] Of(MovementAnalysis analysis)
     {
@@ -20,7 +22,14 @@ internal static class MovementExhibits
             "Loadings of the principal (PC) and varimax (VM) components: mean and range over movements.",
             LoadingPanels(analysis, MovementContrast.By("all", analysis.Movements, _ => "All movements"))
         );
-        return [ofAll, TimeCourses(analysis), .. analysis.Contrasts.Select(ByContrast), Dispersion(analysis)];
+        return
+        [
+            ofAll,
+            TimeCourses(analysis),
+            Rebuilt(analysis),
+            .. analysis.Contrasts.Select(ByContrast),
+            Dispersion(analysis),
+        ];
     }
 
     private static Panel[] LoadingPanels(MovementAnalysis analysis, MovementContrast contrast) =>
@@ -78,8 +87,39 @@ internal static class MovementExhibits
         return new(component.Name, "Time in the movement (s)", "Score (SD)", [.. curves]);
     }
 
-    private static double[] Thinned(double[] values) =>
-        [.. values.Chunk((values.Length / MostCoursePoints) + 1).Select(chunk => chunk.Average())];
+    private static Exhibit Rebuilt(MovementAnalysis analysis)
+    {
+        (int index, Movement movement) = MovementsShown(analysis.Movements)[0];
+        double[] timesS = Thinned(Vectors.Shifted(movement.TimesS, -movement.TimesS[0]), MostRebuiltPoints);
+        Curve Line(string title, double[] values) =>
+            new(title, timesS, Thinned(values, MostRebuiltPoints)) { Kind = CurveKind.Line };
+        Curve OfComponent(double[] values, int component) =>
+            Line(analysis.Principal.Names[component], values) with
+            {
+                Index = component,
+            };
+
+        Panel PanelOf(string name, int muscle)
+        {
+            Curve recorded = Line("EMG", movement.Rows[muscle]) with { Role = CurveRole.Reference };
+            return new(
+                name,
+                "Time in the movement (s)",
+                "EMG (scaled)",
+                [recorded, .. analysis.Rebuilt(index, muscle).Select(OfComponent)]
+            );
+        }
+
+        string caption =
+            $"Each muscle's EMG in one movement ({movement.Task}), and what each principal component alone rebuilds of it.";
+        return new("rebuilt-muscles", caption, [.. analysis.Muscles.Take(MostRebuiltMuscles).Select(PanelOf)])
+        {
+            PanelHeight = 220,
+        };
+    }
+
+    private static double[] Thinned(double[] values, int mostPoints = MostCoursePoints) =>
+        [.. values.Chunk((values.Length / mostPoints) + 1).Select(chunk => chunk.Average())];
 
     private static Exhibit Dispersion(MovementAnalysis analysis)
     {

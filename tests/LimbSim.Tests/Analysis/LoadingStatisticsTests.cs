@@ -23,6 +23,18 @@ public class LoadingStatisticsTests
         Assert.That(Manova.Of([Groups[0][..3], Groups[1][..3]]).P, Is.NaN);
 
     [Test]
+    public void The_interaction_of_repeated_measures_agrees_with_statsmodels()
+    {
+        Interaction found = RepeatedMeasures.InteractionIn([
+            .. Expected["repeated"].AsArray().Select(table => table.Rows()),
+        ]);
+        Assert.That(
+            new[] { found.Test.Statistic, found.EffectDof, found.ErrorDof, found.Test.P },
+            Is.EqualTo(Expected["interaction"].Numbers()).Within(1e-8)
+        );
+    }
+
+    [Test]
     public void Anova_and_its_contrasts_agree_with_SciPy_and_statsmodels()
     {
         var anova = new Anova([.. Groups.Select(group => Vectors.Transpose(group)[0])]);

@@ -61,6 +61,25 @@ public class FigureEightTests : Scratch
             Is.LessThan((double)direction["movements"]["dof"][1])
         );
         Assert.That(File.ReadLines(At("out/movement-loadings.csv")).Count(), Is.EqualTo(1 + (36 * 6)));
+
+        // Three components by four muscles, over each subject's four eights of one orientation and posture.
+        Assert.That(
+            found["muscle_by_component"].AsArray().Select(subject => subject["dof"].Numbers()),
+            Has.Exactly(2).EqualTo(new[] { 6, 18 })
+        );
+    }
+
+    [Test]
+    public void The_three_components_together_rebuild_muscles_that_have_three_dimensions()
+    {
+        Recording mixture = Synthetic.AsRecording(Synthetic.Mixture(5, 3, noise: 0, samples: 2000).Rows);
+        Recipe unfiltered = Recipe.Bengoetxea with { RemoveMean = false, HighPassHz = 0, KeepDropouts = true };
+        Envelopes envelopes = unfiltered.Apply(mixture.WithTrials([new(0, 9), new(10, 19)]));
+        var analysis = new MovementAnalysis(envelopes, unfiltered, seed: 1, Job.Unwatched);
+
+        double[] muscle = analysis.Movements[1].Rows[2];
+        double[] sum = Vectors.Combine(analysis.Rebuilt(movement: 1, muscle: 2), [1, 1, 1]);
+        Assert.That(Vectors.Shifted(sum, -2 * Stats.Mean(muscle)), Is.EqualTo(muscle).Within(1e-6));
     }
 
     [TestCase("", "no trials are marked")]

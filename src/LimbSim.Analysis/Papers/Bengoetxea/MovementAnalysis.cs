@@ -3,7 +3,8 @@ namespace LimbSim.Analysis;
 /// <summary>The analysis of Bengoetxea et al. (2015): each movement's components, clustered.</summary>
 internal sealed class MovementAnalysis
 {
-    public MovementAnalysis(Envelopes envelopes, Recipe recipe, long seed, Job job)
+    /// <summary>Varimax has Kaiser's normalisation if it <paramref name="normalizesRows"/>.</summary>
+    public MovementAnalysis(Envelopes envelopes, Recipe recipe, long seed, Job job, bool normalizesRows = true)
     {
         Muscles = envelopes.Data.Channels;
         Subjects = envelopes.Filtered.Count;
@@ -20,7 +21,8 @@ internal sealed class MovementAnalysis
         Factors pooled = Pooled(Movements);
         Factors[] principal = [.. Movements.Select(movement => movement.Principal)];
         LoadingClusters OfPrincipal() => new("PC", principal, pooled, seed);
-        LoadingClusters OfVarimax() => new("VM", [.. principal.Select(each => each.Rotated())], pooled.Rotated(), seed);
+        Factors Rotated(Factors factors) => factors.Rotated(normalizesRows);
+        LoadingClusters OfVarimax() => new("VM", [.. principal.Select(Rotated)], Rotated(pooled), seed);
 
         Both = job.Map("Clustering the loadings", 2, i => i == 0 ? OfPrincipal() : OfVarimax());
         Contrasts = MovementContrast.Of(Movements);
@@ -58,6 +60,40 @@ internal sealed class MovementAnalysis
     /// <summary>PC1 to VM3.</summary>
     public LoadingTest[] Test(MovementContrast contrast) =>
         [.. Both.SelectMany(clusters => contrast.Test(Movements, clusters))];
+
+    /// <summary>
+    /// For each recording, whether muscles take different parts in the principal components: the interaction of muscle
+    /// and component in the sizes of the loadings. As in the paper, it is over the eights of one orientation and
+    /// posture, those of the first. It is null for a recording with under two of them.
+    /// </summary>
+    public Interaction?[] Participation()
+    {
+        Movement? first = Movements.FirstOrDefault(movement => movement.IsEight);
+        bool IsLikeFirst(Movement movement) =>
+            movement.IsEight && movement.Orientation == first?.Orientation && movement.Condition == first.Condition;
+        double[][] SizesIn(int movement) =>
+            [.. Principal.Loadings.Select(cluster => Array.ConvertAll(cluster[movement], Math.Abs))];
+
+        ILookup<int, double[][]> bySubject = Movements
+            .Index()
+            .Where(each => IsLikeFirst(each.Item))
+            .ToLookup(each => each.Item.Subject, each => SizesIn(each.Index));
+        Interaction? Of(int subject) =>
+            bySubject[subject].Count() > 1 ? RepeatedMeasures.InteractionIn([.. bySubject[subject]]) : null;
+        return [.. Enumerable.Range(0, Subjects).Select(Of)];
+    }
+
+    /// <summary>What each principal component alone rebuilds of a muscle in a movement, about that muscle's mean.</summary>
+    public double[][] Rebuilt(int movement, int muscle)
+    {
+        double[] envelope = Movements[movement].Rows[muscle];
+        double mean = Stats.Mean(envelope);
+        double deviation = Stats.StandardDeviation(envelope);
+        double[] By(double[][] loadings, double[][] courses) =>
+            Vectors.Shifted(Vectors.Scaled(courses[movement], deviation * loadings[movement][muscle]), mean);
+
+        return [.. Principal.Loadings.Zip(Principal.TimeCourses, By)];
+    }
 
     private static TestResult[] NormalityByMuscle(double[][] loadings) =>
         [.. Vectors.Transpose(loadings).Select(muscle => Normality.KolmogorovSmirnov(muscle))];

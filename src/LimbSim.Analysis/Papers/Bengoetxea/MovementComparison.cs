@@ -8,6 +8,7 @@ internal sealed class MovementComparison : IRecipeAnalysis
         Analysis = analysis;
         Tests = [.. analysis.Contrasts.SelectMany(TestsOf)];
         Normality = [.. analysis.Both.SelectMany(MovementAnalysis.NormalityOf)];
+        Participation = analysis.Participation();
         DispersionByPair = [.. ScheffeTests(analysis)];
 
         IEnumerable<(string, LoadingTest)> TestsOf(MovementContrast contrast) =>
@@ -21,6 +22,9 @@ internal sealed class MovementComparison : IRecipeAnalysis
 
     /// <summary>Of the loadings over all movements, by component and muscle.</summary>
     public TestResult[][] Normality { get; }
+
+    /// <inheritdoc cref="MovementAnalysis.Participation"/>
+    public Interaction?[] Participation { get; }
 
     /// <summary>Scheffé's test of whether two components' loadings scatter as widely, for every pair.</summary>
     public (string First, string Second, TestResult Test)[] DispersionByPair { get; }

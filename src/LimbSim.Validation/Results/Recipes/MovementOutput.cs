@@ -31,6 +31,7 @@ internal sealed class MovementOutput(MovementComparison comparison) : RecipeOutp
             ["components"] = ofComponents,
             ["tests"] = tests,
             ["dispersion"] = Dispersion(),
+            ["muscle_by_component"] = Json.Array(comparison.Participation.Select(InteractionJson)),
         };
     }
 
@@ -56,6 +57,16 @@ internal sealed class MovementOutput(MovementComparison comparison) : RecipeOutp
             ["mean_distance"] = component.Distances.Average(),
             ["normality_p"] = Json.Array(normality.Select(test => test.P)),
         };
+
+    private static JsonObject? InteractionJson(Interaction? interaction) =>
+        interaction is null
+            ? null
+            : new()
+            {
+                ["f"] = Json.Number(interaction.Test.Statistic),
+                ["dof"] = Json.Array([interaction.EffectDof, interaction.ErrorDof]),
+                ["p"] = Json.Number(interaction.Test.P),
+            };
 
     private static JsonObject ManovaJson(Manova test) =>
         new()
