@@ -37,8 +37,9 @@ internal static class BengoetxeaText
                     + $"and two starting postures stand in for their frontal and sagittal planes."
             ),
             "We cannot know how tidy their subjects were, or how unlike, and the paper's averaging filter may be "
-                + "read as a window of 20 ms or as a low-pass near 8 Hz. So we try four readings. The lifelike one has "
-                + "the own activity and recording noise of the scenario lifelike. The table sets each beside the "
+                + "read as a window of 20 ms or as a low-pass near 8 Hz. So we try five readings. The lifelike one has "
+                + "the own activity and recording noise of the scenario lifelike, and the untidier one three times "
+                + "that own activity. The table sets each beside the "
                 + "paper's data. It describes our simulation, and has no verdict."
         );
 

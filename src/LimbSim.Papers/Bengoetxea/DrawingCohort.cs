@@ -54,20 +54,22 @@ internal static class DrawingCohort
     // Of the logarithm of each weight; four times the scenario's own.
     private const double WideVariation = 0.4;
 
+    // With the wide variation, this comes near both of the paper's figures for its people.
+    private const double OwnActivityTimes = 3;
+
     // A stage with a time constant of 20 ms has its corner here.
     private const double SmootherLowPassHz = 8;
 
     public static DrawingReadings Measure(DrawingConditions conditions, Job job)
     {
         Scenario usual = conditions.Scenario;
+        Scenario unlike = usual with { Synergies = usual.Synergies with { Variation = WideVariation } };
         Scenario[] scenarios =
         [
             usual,
-            usual with
-            {
-                Synergies = usual.Synergies with { Variation = WideVariation },
-            },
+            unlike,
             UntidyMuscles.AddTo(usual),
+            UntidyMuscles.AddTo(unlike, OwnActivityTimes),
         ];
         Dataset[][] cohorts = job.OverSeeds("Drawing eights", scenarios, conditions.Subjects, (scenario, seed) =>
             Simulator.Run(scenario with { Seed = seed }, job.Silent())
@@ -79,6 +81,7 @@ internal static class DrawingCohort
             Analyze("tidy subjects, who differ little", "", cohorts[0], recipe),
             Analyze("tidy subjects, who differ more", "how much the subjects differ", cohorts[1], recipe),
             Analyze("lifelike subjects, who differ little", "the body", cohorts[2], recipe),
+            Analyze("untidier subjects, who differ more", "the body", cohorts[3], recipe),
             Analyze(
                 "the first, smoothed at 8 Hz",
                 "the smoothing",

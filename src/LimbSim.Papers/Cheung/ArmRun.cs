@@ -18,7 +18,7 @@ internal sealed record ArmRun(
     public static ArmRun Of(Scenario scenario, Recipe recipe, Job job)
     {
         Dataset dataset = Simulator.Run(scenario, job.Silent());
-        Envelopes envelopes = recipe.Apply(dataset.Emg);
+        Envelopes envelopes = WithoutRawEmg(recipe.Apply(dataset.Emg));
         int trueRank = dataset.Truth.Rank;
 
         var nmf = new Nmf { Seed = scenario.Seed, Restarts = Restarts };
@@ -45,6 +45,13 @@ internal sealed record ArmRun(
     {
         double[][] rows = [.. Envelopes.Data.Rows.Zip(Envelopes.Scales, (row, scale) => Vectors.Scaled(row, scale))];
         return new(name, Group, AtTrueRank.Synergies.Weights!) { Envelopes = Envelopes.Data.With(rows) };
+    }
+
+    /// <summary>A hundred arms are kept, and their raw records would take gigabytes.</summary>
+    private static Envelopes WithoutRawEmg(Envelopes envelopes)
+    {
+        Recording data = Recording.From(envelopes.Data.Channels, envelopes.Data.Rows, envelopes.Data.Clock);
+        return new(data, [.. envelopes.Scales], new()) { Episodes = envelopes.Episodes };
     }
 
     private static double WeakestShareOf(SynergySet truth, Envelopes envelopes)

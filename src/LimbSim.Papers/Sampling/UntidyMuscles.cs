@@ -23,4 +23,20 @@ internal static class UntidyMuscles
             Noise = scenario.Noise with { RecordingSnrDb = lifelike.Noise.RecordingSnrDb },
         };
     }
+
+    /// <summary>The same, with each muscle's own drive, bursts and wandering gain so many times as large.</summary>
+    public static Scenario AddTo(Scenario scenario, double times)
+    {
+        Scenario untidy = AddTo(scenario);
+        BodySettings body = untidy.Body;
+        return untidy with
+        {
+            Body = body with
+            {
+                OwnDrive = times * body.OwnDrive,
+                OwnBursts = times * body.OwnBursts,
+                GainWander = times * body.GainWander,
+            },
+        };
+    }
 }
