@@ -66,7 +66,8 @@ internal static class AutoRecipe
 
     private static Recipe WithSmoothing(Recipe recipe)
     {
-        double? usualLowPassHz = recipe.RmsWindowMs > 0 ? null : LowPassHz;
+        bool isSmoothedOtherwise = recipe.RmsWindowMs > 0 || recipe.OwnShaping is { HasLowPass: true };
+        double? usualLowPassHz = isSmoothedOtherwise ? null : LowPassHz;
         double usualRateHz = Math.Max(LeastEnvelopeRateHz, LeastRateOverCutoff * (recipe.LowPassHz ?? 0));
         return recipe with
         {

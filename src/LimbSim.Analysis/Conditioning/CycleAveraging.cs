@@ -1,7 +1,7 @@
 namespace LimbSim.Analysis;
 
 /// <summary>Makes one mean cycle for each task and condition of each recording, and lays them end to end.</summary>
-/// <param name="LowPassHz">The cut-off for a recording with a rate, if the recipe has no smoothing of its own.</param>
+/// <param name="LowPassHz">For a recording with a rate, if the recipe gives no cut-off and no RMS window.</param>
 internal sealed record CycleAveraging(double LowPassHz) : IOwnShaping
 {
     private const int LeastCycles = 2;
@@ -10,7 +10,7 @@ internal sealed record CycleAveraging(double LowPassHz) : IOwnShaping
 
     public bool AveragesRepeats => true;
 
-    public IOwnShaping WithoutLowPass() => this with { LowPassHz = 0 };
+    public bool HasLowPass => true;
 
     public (Sampled Kept, double[] Scales) Shape(Recipe recipe, Recording[] filtered, ConditioningNotes notes)
     {
@@ -162,7 +162,7 @@ internal sealed record CycleAveraging(double LowPassHz) : IOwnShaping
     private Recording Smoothed(Recipe recipe, Recording recording, ConditioningNotes notes)
     {
         bool isFastEnough = recording.Clock.RateHz > 2 * LowPassHz;
-        if (recipe.Smooths || !isFastEnough)
+        if (recipe.LowPassHz is not null || recipe.Smooths || !isFastEnough)
         {
             return recording;
         }

@@ -15,6 +15,6 @@ internal interface IOwnShaping
     /// </summary>
     (Sampled Kept, double[] Scales) Shape(Recipe recipe, Recording[] filtered, ConditioningNotes notes);
 
-    /// <summary>The shaping with any low-pass filter of its own switched off.</summary>
-    IOwnShaping WithoutLowPass() => this;
+    /// <summary>Whether it has a low-pass of its own, for a recipe that leaves the cut-off null.</summary>
+    bool HasLowPass => false;
 }

@@ -13,11 +13,10 @@ internal static class IvanenkoRecipe
         {
             Name = "ivanenko",
 
-            // Adapting leaves ready mean cycles unrectified. The zeros keep its own filters out, and the shaping
-            // low-passes only what has a rate.
+            // Adapting leaves ready mean cycles unrectified. The zero keeps its high-pass out, and the low-pass is
+            // left to the shaping, which filters only what has a rate.
             AdaptsToData = true,
             HighPassHz = 0,
-            LowPassHz = 0,
             Normalize = Normalization.Max,
             OwnShaping = new CycleAveraging(LowPassHz: 15),
         };

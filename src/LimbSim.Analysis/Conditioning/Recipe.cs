@@ -55,7 +55,10 @@ public sealed record Recipe : ISettings
     /// <summary>Bengoetxea et al. (2015): 20 ms smoothing, for varimax of each movement.</summary>
     public static Recipe Bengoetxea => BengoetxeaRecipe.Value;
 
-    /// <summary>Ivanenko et al. (2004): a 15 Hz low-pass, and mean cycles of 200 points.</summary>
+    /// <summary>
+    /// Ivanenko et al. (2004): a 15 Hz low-pass, and mean cycles of 200 points. A <see cref="LowPassHz"/> of 0 turns
+    /// the filter off.
+    /// </summary>
     public static Recipe Ivanenko => IvanenkoRecipe.Value;
 
     /// <summary>Klein Breteler et al. (2007): mean transitions of 100 points, for temporal synergies.</summary>

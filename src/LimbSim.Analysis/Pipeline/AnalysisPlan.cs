@@ -148,8 +148,5 @@ internal sealed record AnalysisPlan(
             PointsPerPhase = given.PointsPerPhase ?? recipe.PointsPerPhase,
             Cycles = given.Cycles ?? recipe.Cycles,
             Normalize = given.Normalize ?? recipe.Normalize,
-
-            // A shaping may have a low-pass of its own, which a cut-off of zero must switch off too.
-            OwnShaping = given.LowPassHz is 0 ? recipe.OwnShaping?.WithoutLowPass() : recipe.OwnShaping,
         };
 }
