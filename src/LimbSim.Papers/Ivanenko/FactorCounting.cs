@@ -1,100 +1,78 @@
 namespace LimbSim.Papers;
 
-/// <summary>One subject at one speed, with the muscles and the bursts' width varied in turn.</summary>
-internal sealed record CountingConditions(Scenario Scenario, Recipe Recipe, SeedRange Seeds)
+/// <summary>One subject at Winter's cadence, with each body and each number of muscles.</summary>
+internal sealed record CountingConditions(ReadingOf<Scenario>[] Bodies, SeedRange Seeds)
 {
-    public double SpeedKmh { get; init; } = 5;
-
     public int[] MuscleCounts { get; init; } = [12, 16, 20, 25];
 
-    public double[] WidthsPercent { get; init; } = [8, 12, 16, 20];
+    /// <summary>The share of its amplitude that each electrode passes to each neighbour.</summary>
+    public double Crosstalk { get; init; } = 0.2;
 }
 
-/// <summary>The factors that each threshold counts over seeds, at one number of muscles or one width.</summary>
-internal sealed record FactorCounts(double Level, Spread AbovePapers, Spread AboveKaisers);
+/// <summary>The factors of one record, filtered in three ways.</summary>
+/// <param name="Own">At 15 Hz, as the paper's own records were.</param>
+/// <param name="Winters">At 3 Hz.</param>
+/// <param name="WintersGently">At 3 Hz with half the order, which the paper does not give.</param>
+internal sealed record FilteredFactors(CycleFactors Own, CycleFactors Winters, CycleFactors WintersGently);
 
-/// <summary>The counts, and how often Bartlett's test finds shared patterns in unrelated waveforms.</summary>
-internal sealed record CountingResults(FactorCounts[] ByMuscles, FactorCounts[] ByWidth, double BartlettAlarmsPercent)
-{
-    public FactorCounts WithMuscles(int count) => ByMuscles.Single(counts => counts.Level == count);
+/// <summary>Both are by body and seed.</summary>
+/// <param name="ByMuscles">The factors at each number of muscles.</param>
+/// <param name="CrosstalkCorrelations">The lowest r between a factor with cross-talk and without.</param>
+internal sealed record CountingResults(
+    IReadOnlyDictionary<int, ReadingOf<FilteredFactors[]>[]> ByMuscles,
+    ReadingOf<double[]>[] CrosstalkCorrelations
+);
 
-    public FactorCounts WithWidth(double percent) => ByWidth.Single(counts => counts.Level == percent);
-}
-
-/// <summary>What the eigenvalue thresholds count, and what Bartlett's test makes of unrelated waveforms.</summary>
+/// <summary>What the eigenvalue thresholds count, and what cross-talk does to the factors.</summary>
 internal static class FactorCounting
 {
-    public const int NullDraws = 200;
-    public const int NullMuscles = 16;
-    public const double NullLowPassHz = 15;
-
-    /// <summary>A waveform lasts one second, so this is also its rate in hertz.</summary>
-    public const int NullPoints = 200;
-
-    private const int NullFilterOrder = 4;
-    private const double BartlettLevel = 0.001;
+    private const double SpeedKmh = 5;
+    private const int GentleOrder = 2;
 
     public static CountingResults Measure(CountingConditions conditions, Job job)
     {
-        GaitSettings gait = conditions.Scenario.Gait! with { SpeedsKmh = [conditions.SpeedKmh], SupportsPercent = [] };
-        Scenario walking = conditions.Scenario with { Gait = gait };
+        ReadingOf<Scenario>[] bodies = [.. conditions.Bodies.Select(body => body.With(AtOneSpeed(body.Value)))];
 
-        CycleFactors FactorsOf(Scenario scenario, long seed)
-        {
-            Dataset dataset = Simulator.Run(scenario with { Seed = seed }, job.Silent());
-            return FiveFactors.Of(MeanCycle.In(conditions.Recipe.Apply(dataset.Emg)));
-        }
+        ReadingOf<FilteredFactors[]>[] WithMuscles(int count) =>
+            job.OverReadings(
+                Invariant($"Counting factors in {count} muscles"),
+                bodies,
+                conditions.Seeds,
+                (body, seed) => Filtered(body with { Seed = seed, Muscles = body.Muscles with { Count = count } }, job)
+            );
 
-        FactorCounts[] Vary(string stage, double[] levels, Func<double, Scenario> scenarioAt)
-        {
-            Scenario[] scenarios = [.. levels.Select(scenarioAt)];
-            return [.. levels.Zip(job.OverSeeds(stage, scenarios, conditions.Seeds, FactorsOf), CountsAt)];
-        }
-
-        FactorCounts[] byMuscles = Vary("Varying the muscles", [.. conditions.MuscleCounts], count =>
-            walking with
-            {
-                Muscles = new() { Count = (int)count },
-            }
+        ReadingOf<double[]>[] crosstalk = job.OverReadings(
+            "Adding cross-talk",
+            bodies,
+            conditions.Seeds,
+            (body, seed) => LowestCorrelation(body with { Seed = seed }, conditions.Crosstalk, job)
         );
-        FactorCounts[] byWidth = Vary("Varying the bursts' width", conditions.WidthsPercent, width =>
-            walking with
-            {
-                Gait = gait with { FwhmPercent = width },
-            }
-        );
-        return new(byMuscles, byWidth, BartlettAlarmsPercent(conditions.Seeds.First));
+        return new(conditions.MuscleCounts.ToDictionary(count => count, WithMuscles), crosstalk);
     }
 
-    private static FactorCounts CountsAt(double level, CycleFactors[] runs)
-    {
-        Spread Above(double least) => Spread.Of(runs, factors => factors.CountAbove(least));
-
-        return new(level, Above(FiveFactors.LeastEigenvalue), Above(FiveFactors.KaiserEigenvalue));
-    }
-
-    private static double BartlettAlarmsPercent(long seed)
-    {
-        var random = new RandomStream(seed, "unrelated-waveforms");
-        SectionFilter lowPass = Butterworth.LowPass(NullFilterOrder, NullLowPassHz, NullPoints);
-        int alarms = 0;
-        for (int draw = 0; draw < NullDraws; draw++)
+    private static Scenario AtOneSpeed(Scenario body) =>
+        body with
         {
-            double[][] waveforms = [.. Enumerable.Range(0, NullMuscles).Select(_ => SmoothNoise(random, lowPass))];
-            if (Adequacy.Of(waveforms).Bartlett.P < BartlettLevel)
-            {
-                alarms++;
-            }
-        }
+            Gait = body.Gait! with { SpeedsKmh = [SpeedKmh], SupportsPercent = [], FastestCycleS = WinterData.CycleS },
+        };
 
-        return 100.0 * alarms / NullDraws;
-    }
-
-    private static double[] SmoothNoise(RandomStream random, SectionFilter lowPass)
+    private static FilteredFactors Filtered(Scenario scenario, Job job)
     {
-        // Only the middle third is kept, clear of the filter's edges.
-        double[] noise = random.Normals(3 * NullPoints);
-        lowPass.ZeroPhase(noise);
-        return noise[NullPoints..^NullPoints];
+        Recording emg = Simulator.Run(scenario, job.Silent()).Emg;
+        Recipe winters = Recipe.Ivanenko with { LowPassHz = WinterData.LowPassHz };
+        Recipe gentle = winters with { FilterOrder = GentleOrder };
+        return new(FactorsOf(emg, Recipe.Ivanenko), FactorsOf(emg, winters), FactorsOf(emg, gentle));
     }
+
+    private static double LowestCorrelation(Scenario clean, double crosstalk, Job job)
+    {
+        CycleFactors Run(Scenario scenario) => FactorsOf(Simulator.Run(scenario, job.Silent()).Emg, Recipe.Ivanenko);
+
+        CycleFactors without = Run(clean);
+        CycleFactors mixed = Run(clean with { Recording = clean.Recording with { Crosstalk = crosstalk } });
+        return without.Scores.Zip(mixed.MatchedTo(without).Scores, (one, other) => Stats.Correlation(one, other)).Min();
+    }
+
+    private static CycleFactors FactorsOf(Recording emg, Recipe recipe) =>
+        FiveFactors.Of(MeanCycle.In(recipe.Apply(emg)));
 }

@@ -1,54 +1,45 @@
 namespace LimbSim.Papers;
 
-/// <summary>Each seed is one cohort, whose subjects share their synergies.</summary>
-internal sealed record GaitCohortConditions(Scenario Scenario, Recipe Recipe, SeedRange Seeds, int Subjects)
+/// <summary>Each seed is one cohort, whose subjects share their synergies. Each cohort walks with every body.</summary>
+internal sealed record GaitCohortConditions(ReadingOf<Scenario>[] Bodies, SeedRange Seeds, int Subjects, int Cycles)
 {
     /// <summary>The σ of the log-normal factor by which each of a subject's weights is varied.</summary>
     public double Variation { get; init; } = 0.3;
 }
 
-/// <summary>The factors of walking, pooled in two ways.</summary>
-/// <param name="Muscles">Their names.</param>
-/// <param name="Pooled">By seed, with the subjects pooled at each speed and support.</param>
-/// <param name="Single">By seed and subject, with the subject's speeds pooled.</param>
-internal sealed record GaitCohortResults(IReadOnlyList<string> Muscles, PooledGait[] Pooled, CycleFactors[][] Single);
-
 /// <summary>The paper's experiment: several simulated subjects at each speed and support.</summary>
 internal static class GaitCohort
 {
-    public static GaitCohortResults Measure(GaitCohortConditions conditions, Job job)
+    /// <summary>By body and seed.</summary>
+    public static ReadingOf<PooledGait[]>[] Measure(GaitCohortConditions conditions, Job job) =>
+        [.. conditions.Bodies.Select(body => body.With(Cohorts(conditions, body, job)))];
+
+    private static PooledGait[] Cohorts(GaitCohortConditions conditions, ReadingOf<Scenario> body, Job job)
     {
+        GaitSettings planted = body.Value.Gait! with { Cycles = conditions.Cycles };
+        SynergySettings synergies = body.Value.Synergies with { Variation = conditions.Variation };
+        Scenario scenario = body.Value with { Gait = planted, Synergies = synergies };
         int[] subjects = [.. Enumerable.Range(0, conditions.Subjects)];
-        Envelopes[][] bySubject = job.OverSeeds("Walking", subjects, conditions.Seeds, (subject, seed) =>
-            Walk(conditions, subject, seed, job)
+        Walk[][] bySubject = job.OverSeeds($"Walking with {body.Name}", subjects, conditions.Seeds, (subject, seed) =>
+            WalkOf(scenario, subject, seed, job)
         );
 
-        MeanCycle[][] CyclesOf(int cohort) => [.. bySubject.Select(subject => MeanCycle.In(subject[cohort]))];
+        PooledGait Pool(int cohort)
+        {
+            MeanCycle[][] cycles = [.. bySubject.Select(subject => subject[cohort].Cycles)];
+            return PooledGait.Of(planted, bySubject[0][cohort].Muscles, cycles);
+        }
 
-        MeanCycle[][][] cohorts = [.. Enumerable.Range(0, conditions.Seeds.Count).Select(CyclesOf)];
-        GaitSettings planted = conditions.Scenario.Gait!;
-        PooledGait[] pooled = job.Map("Pooling the subjects", cohorts.Length, cohort =>
-            PoolSubjects(cohorts[cohort], planted)
-        );
-        CycleFactors[][] single = job.Map("Pooling the speeds", cohorts.Length, cohort => PoolSpeeds(cohorts[cohort]));
-        return new(bySubject[0][0].Data.Channels, pooled, single);
+        return job.Map($"Finding the factors of {body.Name}", conditions.Seeds.Count, Pool);
     }
 
-    private static Envelopes Walk(GaitCohortConditions conditions, int subject, long cohortSeed, Job job)
+    private static Walk WalkOf(Scenario scenario, int subject, long cohortSeed, Job job)
     {
         long ownSeed = new RandomStream(cohortSeed, "gait-subjects", subject).Below(int.MaxValue);
-        SynergySettings synergies = conditions.Scenario.Synergies with
-        {
-            Seed = cohortSeed,
-            Variation = conditions.Variation,
-        };
-        Scenario scenario = conditions.Scenario with { Seed = ownSeed, Synergies = synergies };
-        return conditions.Recipe.Apply(Simulator.Run(scenario, job.Silent()).Emg);
+        Scenario own = scenario with { Seed = ownSeed, Synergies = scenario.Synergies with { Seed = cohortSeed } };
+        Envelopes envelopes = Recipe.Ivanenko.Apply(Simulator.Run(own, job.Silent()).Emg);
+        return new(envelopes.Data.Channels, MeanCycle.In(envelopes));
     }
 
-    private static PooledGait PoolSubjects(MeanCycle[][] subjects, GaitSettings planted) =>
-        new(planted, FiveFactors.ByCondition([.. subjects.SelectMany(cycles => cycles)]));
-
-    private static CycleFactors[] PoolSpeeds(MeanCycle[][] subjects) =>
-        [.. subjects.Select(cycles => FiveFactors.ByCondition(cycles).Pooled)];
+    private sealed record Walk(IReadOnlyList<string> Muscles, MeanCycle[] Cycles);
 }

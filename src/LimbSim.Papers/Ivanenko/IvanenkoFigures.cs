@@ -1,10 +1,31 @@
 namespace LimbSim.Papers;
 
-/// <summary>The figures for Ivanenko et al. (2004).</summary>
+/// <summary>The figures and tables for Ivanenko et al. (2004).</summary>
 internal static class IvanenkoFigures
 {
-    public static IEnumerable<Exhibit> AcrossConditions(GaitCohortResults results) =>
-        [Shifts(results.Pooled), .. GaitExhibits.Across(results.Pooled[0].Found, results.Muscles)];
+    /// <summary>The loadings by support are left out: they are large, and planted as those by speed are.</summary>
+    public static IEnumerable<Exhibit> AcrossConditions(PooledGait[] cohorts)
+    {
+        PooledGait first = cohorts[0];
+        IEnumerable<Exhibit> across = GaitExhibits.Across(first.Found, first.Muscles);
+        IEnumerable<Exhibit> shown = across.Where(exhibit => exhibit.Name != "loadings-by-condition");
+        return [Shifts(cohorts), .. shown, RebuiltExhibit.Of(first.Found, first.Muscles)];
+    }
+
+    public static Table PooledVariance(ReadingOf<PooledGait[]>[] bodies)
+    {
+        string[] Row(string name, Func<CycleFactors, double> measure) =>
+            [name, .. bodies.Select(body => OverSubjects(body.Value, measure).Text("F1"))];
+
+        string[][] rows =
+        [
+            Row("Eigenvalues above 0.5", FiveFactors.Counted),
+            Row("Variance in the five largest factors (%)", FiveFactors.VariancePercent),
+            Row("In five components, before rotation (%)", FiveFactors.UnrotatedPercent),
+            Row("In each further factor, on average (%)", FiveFactors.FurtherPercent),
+        ];
+        return new(["With a subject's speeds pooled", .. bodies.Select(body => body.Name)], rows) { IsProse = true };
+    }
 
     public static Exhibit WithinSubjects(CycleFactors[] subjects) =>
         Waveforms(
@@ -25,10 +46,13 @@ internal static class IvanenkoFigures
     public static Exhibit Counts(CountingResults results) =>
         new(
             "counts",
-            "Factors counted where five are planted: mean and range over seeds.",
-            CountsAgainst("Muscles", results.ByMuscles),
-            CountsAgainst("Burst width (% of cycle)", results.ByWidth)
+            "Factors counted in the lifelike body, where five are planted: mean and range over seeds.",
+            CountsIn("Filtered at 15 Hz", results, run => run.Own),
+            CountsIn("Filtered at 3 Hz", results, run => run.Winters)
         );
+
+    private static Spread OverSubjects(PooledGait[] cohorts, Func<CycleFactors, double> measure) =>
+        Spread.Of(cohorts, gait => gait.MeanOverSubjects(measure));
 
     private static Exhibit Waveforms(string name, string caption, CycleFactors[] people, Func<int, string?> titleOf) =>
         GaitExhibits.Waveforms(
@@ -59,12 +83,17 @@ internal static class IvanenkoFigures
         );
     }
 
-    private static Panel CountsAgainst(string xTitle, FactorCounts[] counts)
+    private static Panel CountsIn(string title, CountingResults results, Func<FilteredFactors, CycleFactors> filtered)
     {
-        double[] levels = [.. counts.Select(each => each.Level)];
+        int[] muscleCounts = [.. results.ByMuscles.Keys.Order()];
+        Spread CountIn(int muscles, double least) =>
+            Spread.Of(results.ByMuscles[muscles][0].Value, run => filtered(run).CountAbove(least));
+        IEnumerable<Spread> Above(double least) => muscleCounts.Select(muscles => CountIn(muscles, least));
+
+        double[] levels = [.. muscleCounts];
         Curve planted = Curve.Guide("Planted", levels[0], FiveFactors.Count, levels[^1], FiveFactors.Count);
-        Curve papers = Curve.Of("Eigenvalues above 0.5", levels, counts.Select(each => each.AbovePapers));
-        Curve kaisers = Curve.Of("Above 1", levels, counts.Select(each => each.AboveKaisers), index: 1);
-        return new("", xTitle, "Factors", planted, papers, kaisers) { YRange = (2, 7) };
+        Curve papers = Curve.Of("Eigenvalues above 0.5", levels, Above(FiveFactors.LeastEigenvalue));
+        Curve kaisers = Curve.Of("Above 1", levels, Above(FiveFactors.KaiserEigenvalue), index: 1);
+        return new(title, "Muscles", "Factors", planted, papers, kaisers) { YRange = (2, 7) };
     }
 }

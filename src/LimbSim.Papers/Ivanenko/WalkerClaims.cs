@@ -3,67 +3,68 @@ namespace LimbSim.Papers;
 /// <summary>The claims of Ivanenko et al. (2004) that public recordings can test.</summary>
 internal static class WalkerClaims
 {
-    private const string CountClaim = "Real walkers have five factors: eigenvalues above 0.5";
-    private const string VarianceClaim = "Five factors keep 58 to 86% of a real walker's variance";
+    private const ClaimKind Real = ClaimKind.RealData;
 
-    public static IEnumerable<Claim> Of(WalkerFactors factors)
-    {
-        Spread ByWalker(Func<CycleFactors, double> measure) => new(factors.Walkers.Select(measure));
-        string Counts(double least) =>
-            Wording.List(factors.Walkers.Select(walker => Invariant($"{walker.CountAbove(least)}")));
+    private static readonly (OpenClaim Claim, Func<WalkerFactors, ReadingOf<Spread>[]> Measure)[] Rows =
+    [
+        (FiveFactors.AreCounted("A person has five factors", Real), WalkerReadings.Counts),
+        (
+            new("Five factors keep most of the variance in normal walking", Real, "about 90%", "F0", "%")
+            {
+                Least = 85,
+            },
+            WalkerReadings.VarianceAtOneSpeed
+        ),
+        (
+            new("They keep less when a person's speeds are pooled", Real, "58 to 86%", "F0", "%")
+            {
+                Least = 58,
+                Most = 86,
+                Note =
+                    "No record here spans the paper's 1 to 5 km/h. "
+                    + "A share above its range is no evidence against five patterns.",
+            },
+            WalkerReadings.VarianceOverSpeeds
+        ),
+        (
+            new("Further factors are small: the variance of each", Real, "usually under 3 to 4%", "F1", "%")
+            {
+                Most = FiveFactors.MinorPercent,
+            },
+            WalkerReadings.FurtherFactors
+        ),
+        (
+            new("People share their factors: r", Real, "0.83, against Winter's data", "F2") { Least = 0.7 },
+            WalkerReadings.Likeness
+        ),
+        (
+            new("A weighted sum of five factors rebuilds a muscle: mean r", Real, "0.79 to 0.96", "F2")
+            {
+                Least = 0.79,
+            },
+            WalkerReadings.Rebuilding
+        ),
+        (FiveFactors.FifthIsMissed("A threshold of 1 misses the fifth factor", Real), factors =>
+            WalkerReadings.CountsAbove(factors, FiveFactors.KaiserEigenvalue)
+        ),
+        (
+            FiveFactors.FifthIsKept("A threshold of 0.5 keeps it", Real) with
+            {
+                Note = "Eigenvalues grow with the number of muscles, of which Winter had 25 and these walkers have 13.",
+            },
+            factors => WalkerReadings.CountsAbove(factors, FiveFactors.LeastEigenvalue)
+        ),
+        (new("Mean cycles suit factor analysis: KMO", Real, "0.64", "F2") { Least = 0.5 }, WalkerReadings.Kmo),
+    ];
 
-        string countsNote =
-            $"By walker: {Counts(FiveFactors.LeastEigenvalue)}. Above 1: {Counts(FiveFactors.KaiserEigenvalue)}.";
-        yield return IvanenkoClaims.CountsFive(CountClaim, ClaimKind.RealData, "5", ByWalker(FiveFactors.Counted)) with
-        {
-            Note = countsNote,
-        };
-        yield return Claim.Judged(
-            VarianceClaim,
-            ClaimKind.RealData,
-            "58 to 86%",
-            ByWalker(FiveFactors.VariancePercent),
-            "F0",
-            "%",
-            least: 58,
-            most: 86
-        ) with
-        {
-            Note = "One speed here, and four pooled in the paper.",
-        };
-        yield return Claim.Judged(
-            "Walkers share their factors: r with the pooled ones",
-            ClaimKind.RealData,
-            "0.83, against Winter's data",
-            ByWalker(factors.CorrelationWithPooled),
-            "F2",
-            least: 0.7
-        ) with
-        {
-            Note = "Each walker is an eighth of the pool, which favours the claim.",
-        };
-        yield return Claim.Judged(
-            "Real mean cycles suit factor analysis: KMO",
-            ClaimKind.RealData,
-            "0.64",
-            ByWalker(walker => walker.Adequacy.Kmo),
-            "F2",
-            least: 0.5
-        );
-    }
+    public static IEnumerable<Claim> Of(WalkerFactors factors) =>
+        Rows.Select(row => row.Claim.Under(row.Measure(factors)));
 
     public static IEnumerable<Claim> WithoutRecordings()
     {
         const string why =
-            "The recordings were not found. Set LIMBSIM_TEST_DATA to the folder "
-            + "that holds walking/walkers/01_envelopes.csv to 08_envelopes.csv.";
-        yield return Claim.NotTestable(CountClaim, "5", why) with
-        {
-            Kind = ClaimKind.RealData,
-        };
-        yield return Claim.NotTestable(VarianceClaim, "58 to 86%", why) with
-        {
-            Kind = ClaimKind.RealData,
-        };
+            "The recordings were not found. "
+            + "Set LIMBSIM_TEST_DATA to the folder that holds walking/walkers and real/treadmill.";
+        return Rows.Select(row => row.Claim.Untested(why));
     }
 }

@@ -3,75 +3,80 @@ namespace LimbSim.Papers;
 /// <summary>The claims of Klein Breteler et al. (2007), and our checks beside them.</summary>
 internal static class KleinBretelerClaims
 {
-    public static IEnumerable<Claim> Recovery(Speller[] spellers) =>
-        [.. Temporal(spellers), .. Synchronous(spellers), .. Preparation(spellers)];
+    private const ClaimKind Planted = ClaimKind.PlantedStructure;
 
-    public static IEnumerable<Claim> Components(Speller[] spellers)
+    public static IEnumerable<Claim> Temporal(ReadingOf<Speller[]>[] hands, SpellingResult[] inStep)
     {
-        Spread SharePercent(int component) =>
-            Spread.Of(spellers, speller => 100 * speller.Result.Axes.Shares[component]);
-        Spread Positive(int regrouped) =>
-            Spread.Of(spellers, speller => speller.Result.Axes.PositiveCount(speller.Result.Regrouped[regrouped]));
-
-        Spread fourPercent = Spread.Of(spellers, speller => 100 * speller.Result.Axes.Shares.Take(4).Sum());
-        yield return Planted("PC1's share of the variance", "37 ± 8%", SharePercent(0), "%", least: 29, most: 45);
-        yield return Planted("PC2's share", "21 ± 7%", SharePercent(1), "%", least: 14, most: 28);
-        yield return Planted("The first four components' share", "77 ± 2%", fourPercent, "%", least: 70, most: 85);
-        yield return Planted(
-            "Nearly every transition uses PCa with one sign: positive coefficients of 27",
-            "23 to 27",
-            Positive(0),
-            "",
-            least: 23,
-            most: 27
-        );
-        yield return Planted("PCb is used with either sign", "6 to 18", Positive(1), "", least: 6, most: 18);
-        yield return Claim.Judged(
-            "Sines fit the subjects' mean PCa: R², over muscles",
-            ClaimKind.PlantedStructure,
-            "good but for ED",
-            Spellers.SineR2(spellers),
-            "F2",
-            least: 0.8
-        ) with
+        var order = new OpenClaim("Temporal PCA finds the order of the bursts", ClaimKind.Method, "assumed", "F2")
         {
-            Note = "The planted bursts are raised cosines on a flat level, and no sines.",
+            Least = 0.9,
         };
+        yield return order.Under(hands.Measuring(speller => speller.Temporal.BurstOrder));
+
+        OpenClaim times = Check("It finds their times: mean error, as a share of the transition", "%", most: 3);
+        yield return times.Under(hands.Measuring(speller => speller.Temporal.BurstTimeErrorPercent));
+
+        const string text = "It invents no sequence in the control: from PCa's first burst to its last";
+        Spread spans = Spread.Of(inStep, subject => Spellers.BurstSpanPercent(subject));
+        yield return Claim.Judged(text, ClaimKind.OurCheck, "", spans, "F1", "%", most: 10);
+
+        Spread synchronousDeg = Spread.Of(hands[0].Value, speller => speller.Synchronous.PatternAngleDeg);
+        OpenClaim subspace = Check("It finds the two synergies' subspace: largest principal angle", "°", most: 25) with
+        {
+            Note = $"Synchronous PCA of the tidy hand, given the best time courses: {synchronousDeg.Text("F1", "°")}.",
+        };
+        yield return subspace.Under(hands.Measuring(speller => speller.Temporal.PatternAngleDeg));
+    }
+
+    public static IEnumerable<Claim> Components(ReadingOf<Speller[]>[] hands)
+    {
+        ReadingOf<Spread>[] Positive(int regrouped) =>
+            hands.Measuring(speller => speller.Result.Axes.PositiveCount(speller.Result.Regrouped[regrouped]));
+
+        const string text = "Nearly every transition uses PCa with one sign: positive coefficients of 27";
+        yield return new OpenClaim(text, Planted, "23 to 27", "F0") { Least = 23, Most = 27 }.Under(Positive(0));
+
+        var either = new OpenClaim("PCb is used with either sign", Planted, "6 to 18", "F0") { Least = 6, Most = 18 };
+        yield return either.Under(Positive(1));
         yield return Claim.NotTestable(
-            "The sequence comes from a pattern generator in the cortex",
+            "The sequence may come from a pattern generator in the cortex",
             "suggested",
             "The source has no nervous system."
         );
     }
 
-    public static IEnumerable<Claim> Practice(PracticeEffects practice)
+    public static IEnumerable<Claim> Synchronous(ReadingOf<Speller[]>[] hands)
     {
-        yield return Planted(
-            "A transition's length in block 1",
-            "about 850 ms",
-            practice.FirstBlockMs,
-            " ms",
-            least: 800,
-            most: 900
-        );
-        yield return Planted(
-            "And in blocks 4 to 7",
-            "about 650 ms",
-            practice.PractisedMs,
-            " ms",
-            least: 600,
-            most: 700
-        );
-        yield return Significant("Block 1 is slower than each of those: the largest p", practice.LargestSlownessP);
-        yield return Planted(
-            "PC1's share rises from block 1 to block 6",
-            "7 points",
-            practice.RisePoints,
-            " points",
-            least: 3,
-            most: 11
-        );
-        yield return Significant("That rise is significant: p", practice.RiseP);
+        var single = new OpenClaim("No synchronous component shows the order", ClaimKind.Method, "fails to", "F2")
+        {
+            Most = 0.5,
+            Note = "Zero by construction, since a component's muscles share one time course.",
+        };
+        yield return single.Under(hands[0].Measuring(speller => speller.Synchronous.BurstOrder));
+
+        const string sum = "Nor do the first three, summed and averaged over transitions";
+        var summed = new OpenClaim(sum, ClaimKind.OurCheck, "", "F2")
+        {
+            Most = 0.5,
+            Note = "A high score means that the order survives in the components together.",
+        };
+        yield return summed.Under(hands.Measuring(speller => speller.SummedOrder));
+
+        const string text = "One of those three sets the thumb against the index finger: share of subjects";
+        var reciprocal = new OpenClaim(text, Planted, "common", "F0", "%") { Least = 50 };
+        yield return reciprocal.Under([.. hands.Select(hand => hand.With(new Spread([PercentOpposing(hand.Value)])))]);
+    }
+
+    public static IEnumerable<Claim> Practice(ReadingOf<PracticeEffects>[] hands)
+    {
+        ReadingOf<Spread>[] Each(Func<PracticeEffects, Spread> measure) =>
+            [.. hands.Select(hand => hand.With(measure(hand.Value)))];
+
+        const string slower = "Block 1 is slower than each of blocks 4 to 7: the largest p";
+        yield return Significant(slower).Under(Each(practice => new([practice.LargestSlownessP]))[0]);
+
+        const string rises = "PC1's share of the variance rises from block 1 to block 6: p";
+        yield return Significant(rises).Under(Each(practice => new([practice.RiseP])));
         yield return Claim.NotTestable(
             "Peak EMG does not grow with speed",
             "no change",
@@ -79,122 +84,28 @@ internal static class KleinBretelerClaims
         );
     }
 
-    private static IEnumerable<Claim> Temporal(Speller[] spellers)
-    {
-        yield return Claim.Judged(
-            "Temporal PCA finds the order of the bursts",
-            ClaimKind.Method,
-            "assumed",
-            Spread.Of(spellers, speller => speller.Temporal.BurstOrder),
-            "F2",
-            least: 0.9
-        );
-        yield return Claim.Judged(
-            "It finds their times: mean error, as a share of the transition",
-            ClaimKind.OurCheck,
-            "",
-            Spread.Of(spellers, speller => speller.Temporal.BurstTimeErrorPercent),
-            "F1",
-            "%",
-            most: 3
-        );
-
-        Spread temporalDeg = Spread.Of(spellers, speller => speller.Temporal.PatternAngleDeg);
-        Spread synchronousDeg = Spread.Of(spellers, speller => speller.Synchronous.PatternAngleDeg);
-        yield return Claim.Judged(
-            "It finds the two synergies' subspace: largest principal angle",
-            ClaimKind.OurCheck,
-            "",
-            temporalDeg,
-            "F1",
-            "°",
-            most: 25
-        ) with
-        {
-            Note = $"Synchronous PCA, given the best time courses: {synchronousDeg.Text("F1", "°")}.",
-        };
-    }
-
-    private static IEnumerable<Claim> Synchronous(Speller[] spellers)
-    {
-        yield return Claim.Judged(
-            "No synchronous component shows the order",
-            ClaimKind.Method,
-            "fails to",
-            Spread.Of(spellers, speller => speller.Synchronous.BurstOrder),
-            "F2",
-            most: 0.5
-        ) with
-        {
-            Note = "Zero by construction.",
-        };
-        yield return Claim.Judged(
-            "Nor do the first three, summed and averaged over transitions",
-            ClaimKind.OurCheck,
-            "",
-            Spread.Of(spellers, speller => speller.SummedOrder),
-            "F2",
-            most: 0.5
-        ) with
-        {
-            Note =
-                "A high score means that the order survives in the components together, "
-                + "though no one of them shows it.",
-        };
-        yield return Claim.Judged(
-            "The first synchronous component has no fixed waveform: its mean r between transitions",
-            ClaimKind.PlantedStructure,
-            "varies",
-            Spread.Of(spellers, speller => speller.Result.Likeness(0)),
-            "F2",
-            most: 0.5
-        );
-        yield return Claim.Judged(
-            "Three synchronous components hold most of the variance",
-            ClaimKind.PlantedStructure,
-            "over 80%",
-            Spread.Of(spellers, speller => 100 * speller.Result.SynchronousR2),
-            "F0",
-            "%",
-            least: 80
-        );
-    }
-
     /// <summary>The steps by which the paper cleans its data.</summary>
-    private static IEnumerable<Claim> Preparation(Speller[] spellers)
+    public static IEnumerable<Claim> Preparation(ReadingOf<Speller[]>[] hands)
     {
-        yield return Claim.Judged(
-            "Static trials measure a sudden change of gain: error in its factor",
-            ClaimKind.Method,
-            "assumed",
-            Spread.Of(spellers, speller => speller.GainErrorPercent),
-            "F1",
-            "%",
-            most: 10
-        );
-        yield return Claim.Judged(
-            "Keeping the best 5 of 7 trials removes errors: fumbled trials kept",
-            ClaimKind.Method,
-            "assumed",
-            Spread.Of(spellers, speller => speller.FumblesKeptPercent),
-            "F0",
-            "%",
-            most: 5
-        ) with
+        const string gainText = "Static trials measure a sudden change of gain: error in its factor";
+        var gain = new OpenClaim(gainText, ClaimKind.Method, "assumed", "F1", "%") { Most = 10 };
+        yield return gain.Under(hands.Measuring(speller => speller.GainErrorPercent));
+
+        const string fumbleText = "Keeping the best 5 of 7 trials removes occasional errors: fumbled trials kept";
+        var fumbles = new OpenClaim(fumbleText, ClaimKind.Method, "assumed", "F0", "%")
         {
-            Note = "Our fumbles all change the joint speed. A wrong letter at the usual speed would pass.",
+            Most = 5,
+            Note = "Our fumbles all change the joint speed. The paper also checked the hand's shapes, and we cannot.",
         };
+        yield return fumbles.Under(hands[0].Measuring(speller => speller.FumblesKeptPercent));
     }
 
-    private static Claim Planted(
-        string text,
-        string published,
-        Spread values,
-        string unit,
-        double least,
-        double most
-    ) => Claim.Judged(text, ClaimKind.PlantedStructure, published, values, "F0", unit, least, most);
+    private static double PercentOpposing(Speller[] spellers) =>
+        100.0 * Spellers.ResultsOf(spellers).Count(Spellers.OpposesThumbAndIndex) / spellers.Length;
 
-    private static Claim Significant(string text, double p) =>
-        Claim.Judged(text, ClaimKind.PlantedStructure, "below 0.05", new([p]), "F3", most: TestResult.Level);
+    private static OpenClaim Check(string text, string unit, double most) =>
+        new(text, ClaimKind.OurCheck, "", "F1", unit) { Most = most };
+
+    private static OpenClaim Significant(string text) =>
+        new(text, Planted, "below 0.05", "F3") { Most = TestResult.Level };
 }

@@ -1,8 +1,5 @@
 namespace LimbSim.Papers;
 
-/// <summary>Each seed is one subject. The scenario's methods are temporal PCA and then synchronous PCA.</summary>
-internal sealed record SpellerConditions(Scenario Scenario, SeedRange Subjects);
-
 /// <summary>One subject's session, analysed blind and held against the truth.</summary>
 /// <param name="Result">The paper's analyses.</param>
 /// <param name="Temporal">The score of temporal PCA.</param>
@@ -26,14 +23,49 @@ internal sealed record Speller(
 /// <summary>The paper's experiment: subjects spell words with their fingers, in blocks of practice.</summary>
 internal static class Spellers
 {
-    public static Speller[] Measure(SpellerConditions conditions, Job job) =>
-        job.OverSeeds("Spelling", conditions.Subjects, seed => Run(conditions.Scenario with { Seed = seed }, job));
+    private static readonly string[] Thumb = ["APB", "FPB"];
+    private static readonly string[] IndexFinger = ["DIT", "DIF"];
 
-    /// <summary>The R² of a sine fitted to each muscle's waveform in the subjects' mean PCa.</summary>
-    public static Spread SineR2(Speller[] spellers)
+    /// <summary>Each seed is one subject. A hand's methods are temporal PCA and then synchronous PCA.</summary>
+    public static ReadingOf<Speller[]>[] Measure(ReadingOf<Scenario>[] hands, SeedRange subjects, Job job) =>
+        job.OverReadings("Spelling", hands, subjects, (hand, seed) => Run(hand with { Seed = seed }, job));
+
+    /// <summary>For a hand with no order of bursts to score.</summary>
+    public static SpellingResult[] MeasureControl(Scenario hand, SeedRange subjects, Job job)
     {
-        double[][] waveforms = SpellingExhibits.MeanMain(ResultsOf(spellers));
-        return Spread.Of(waveforms, waveform => SineFit.Of(waveform).R2);
+        SpellingResult ResultOf(long seed)
+        {
+            Recording emg = Simulator.Run(hand with { Seed = seed }, job.Silent()).Emg;
+            return new(Recipe.KleinBreteler.Apply(emg), Recipe.KleinBreteler);
+        }
+
+        return job.OverSeeds("Spelling with the muscles in step", subjects, ResultOf);
+    }
+
+    /// <summary>The subjects' mean PCa with its sines, as in the paper's Fig. 9.</summary>
+    public static MuscleBurst[] MeanMain(SpellingResult[] subjects)
+    {
+        double[] MeanOf(int muscle) => Waveforms.Mean(subjects.Select(subject => subject.Main[muscle].Waveform));
+
+        return [.. subjects[0].Muscles.Select((name, muscle) => MuscleBurst.Of(name, MeanOf(muscle)))];
+    }
+
+    /// <summary>From the first burst of PCa to the last.</summary>
+    public static double BurstSpanPercent(SpellingResult subject) =>
+        100 * (subject.Bursts[^1].Time - subject.Bursts[0].Time);
+
+    /// <summary>Whether some synchronous component gives the thumb one sign and the index finger the other.</summary>
+    public static bool OpposesThumbAndIndex(SpellingResult subject)
+    {
+        bool Opposes(double[] weights)
+        {
+            Dictionary<string, double> byMuscle = subject.Muscles.Zip(weights).ToDictionary();
+            int thumb = Thumb.Sum(muscle => Math.Sign(byMuscle[muscle]));
+            int indexFinger = IndexFinger.Sum(muscle => Math.Sign(byMuscle[muscle]));
+            return Math.Abs(thumb - indexFinger) == Thumb.Length + IndexFinger.Length;
+        }
+
+        return subject.Synchronous.Weights.Any(Opposes);
     }
 
     public static SpellingResult[] ResultsOf(Speller[] spellers) => [.. spellers.Select(speller => speller.Result)];

@@ -16,6 +16,7 @@ internal static class IvanenkoFinding
             .. GaitExhibits.Across(gait, analysis.Muscles),
             PooledFactors(analysis),
             GaitExhibits.Loadings(gait.Pooled, analysis.Muscles),
+            RebuiltExhibit.Of(gait, analysis.Muscles),
         ];
         return new("Patterns over the gait cycle", [Finding(gait), .. HowReached(analysis)], tables, exhibits);
     }
@@ -77,6 +78,7 @@ internal static class IvanenkoFinding
             Invariant($"Eigenvalues above {least}"),
             "Above 1",
             "Variance kept (%)",
+            "Lowest r of a rebuilt muscle",
             "KMO",
             "Bartlett p",
             "Mean communality",
@@ -91,7 +93,8 @@ internal static class IvanenkoFinding
         (TestResult bartlett, double kmo, double[] communalities) = factors.Adequacy;
         string p = bartlett.P < LeastPShown ? "< 0.001" : Text(bartlett.P, "F3");
         string communality = Text(communalities.Average(), "F3");
-        return [label, .. counts.Select(count => Text(count, "F0")), keptPercent, Text(kmo, "F2"), p, communality];
+        string[] fit = [keptPercent, Text(factors.RebuiltCorrelations.Least, "F2")];
+        return [label, .. counts.Select(count => Text(count, "F0")), .. fit, Text(kmo, "F2"), p, communality];
     }
 
     private static Table ShiftTable(GaitFactors gait) =>

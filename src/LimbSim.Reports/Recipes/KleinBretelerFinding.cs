@@ -47,7 +47,7 @@ internal static class KleinBretelerFinding
     private static IEnumerable<Exhibit> Exhibits(SpellingResult found)
     {
         SpellingResult[] subjects = [found];
-        yield return SpellingExhibits.Main(subjects);
+        yield return SpellingExhibits.Main(found.Main);
         yield return SpellingExhibits.SineCorrelations(subjects);
         yield return SpellingExhibits.Coefficients(subjects);
         if (found.Blocks.Length > 1)
@@ -56,6 +56,7 @@ internal static class KleinBretelerFinding
         }
 
         yield return SpellingExhibits.Synchronous(found);
+        yield return SpellingExhibits.SynchronousWeights(subjects);
     }
 
     private static string[] Row(MuscleBurst burst)

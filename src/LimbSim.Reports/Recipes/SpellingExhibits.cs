@@ -12,29 +12,16 @@ internal static class SpellingExhibits
 
     private static readonly string[] RegroupedNames = ["PCa", "PCb"];
 
-    /// <summary>Fig. 9: the subjects' mean PCa.</summary>
-    public static double[][] MeanMain(SpellingResult[] subjects)
+    public static Exhibit Main(MuscleBurst[] pattern)
     {
-        double[] MeanOf(int muscle) => Waveforms.Mean(subjects.Select(subject => subject.MainPattern[muscle]));
-
-        return [.. subjects[0].Muscles.Select((_, muscle) => MeanOf(muscle))];
-    }
-
-    public static Exhibit Main(SpellingResult[] subjects)
-    {
-        double[][] pattern = MeanMain(subjects);
-        double least = Headroom * pattern.Min(waveform => waveform.Min());
-        double most = Headroom * pattern.Max(waveform => waveform.Max());
-        Panel OnSharedScale(string muscle, double[] waveform) =>
-            WithSine(muscle, waveform) with
-            {
-                YRange = (least, most),
-            };
+        double least = Headroom * pattern.Min(burst => burst.Waveform.Min());
+        double most = Headroom * pattern.Max(burst => burst.Waveform.Max());
+        Panel OnSharedScale(MuscleBurst burst) => WithSine(burst) with { YRange = (least, most) };
 
         const string caption =
             "PCa, the main temporal synergy, with the best sine through each waveform, as in the paper's Fig. 9. "
             + "Zero is a transition's mean level.";
-        return new("main-synergy", caption, [.. subjects[0].Muscles.Zip(pattern, OnSharedScale)])
+        return new("main-synergy", caption, [.. pattern.Select(OnSharedScale)])
         {
             Columns = Math.Min(MostColumns, pattern.Length),
             PanelHeight = 190,
@@ -80,20 +67,45 @@ internal static class SpellingExhibits
     public static Exhibit Synchronous(SpellingResult subject) =>
         new(
             "synchronous",
-            "The time courses of the leading synchronous components, with a line for each transition, after Fig. 10.",
+            "The time courses of the leading synchronous components, with a line for each transition, after Fig. 10b.",
             [.. subject.Synchronous.Drives.Select((_, component) => SynchronousPanel(subject, component))]
         );
 
-    private static Panel WithSine(string muscle, double[] waveform)
+    /// <summary>A panel for each subject.</summary>
+    public static Exhibit SynchronousWeights(SpellingResult[] subjects)
     {
-        double[] shares = TemporalPatterns.Shares(waveform.Length);
-        double[] percent = Vectors.Scaled(shares, 100);
-        var found = new Curve("PCa", percent, waveform) { Kind = CurveKind.Line, Role = CurveRole.Estimate };
-        var sine = new Curve("Best sine", percent, [.. shares.Select(SineFit.Of(waveform).At)])
+        const string caption =
+            "Each muscle's weight in the leading synchronous components, as in Fig. 10c. "
+            + "Weights of one sign mean that muscles act together, and opposite signs that they act in turn.";
+        Panel PanelOf(SpellingResult subject, int index) =>
+            WeightPanel(subjects.Length > 1 ? Invariant($"Subject {index + 1}") : "", subject);
+
+        return new("synchronous-weights", caption, [.. subjects.Select(PanelOf)])
         {
-            Kind = CurveKind.Dashed,
+            Columns = Math.Min(2, subjects.Length),
+            PanelHeight = 230,
         };
-        return new(muscle, TimeTitle, ActivityTitle, found, sine) { XRange = (0, 100) };
+    }
+
+    private static Panel WeightPanel(string title, SpellingResult subject)
+    {
+        double[] places = Curve.Steps(subject.Muscles.Count);
+        Curve Bars(double[] weights, int component) =>
+            new(Invariant($"PC{component + 1}"), places, weights) { Kind = CurveKind.Bars, Index = component };
+
+        return new(title, "Muscle", "Weight", [.. subject.Synchronous.Weights.Select(Bars)])
+        {
+            XNames = subject.Muscles,
+        };
+    }
+
+    private static Panel WithSine(MuscleBurst burst)
+    {
+        double[] shares = TemporalPatterns.Shares(burst.Waveform.Length);
+        double[] percent = Vectors.Scaled(shares, 100);
+        var found = new Curve("PCa", percent, burst.Waveform) { Kind = CurveKind.Line, Role = CurveRole.Estimate };
+        var sine = new Curve("Best sine", percent, [.. shares.Select(burst.Sine.At)]) { Kind = CurveKind.Dashed };
+        return new(burst.Muscle, TimeTitle, ActivityTitle, found, sine) { XRange = (0, 100) };
     }
 
     /// <summary>A point for each muscle of each subject, in PCa (0) or PCb (1).</summary>

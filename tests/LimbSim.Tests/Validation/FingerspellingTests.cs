@@ -28,6 +28,26 @@ public class FingerspellingTests : Scratch
     }
 
     [Test]
+    public void The_main_synergy_has_a_sequence_only_if_one_is_planted()
+    {
+        static double SpanPercent(Scenario hand) =>
+            Spellers.BurstSpanPercent(Spellers.MeasureControl(hand, new(1, 1), Job.Unwatched)[0]);
+
+        Scenario hand = With(
+            new()
+            {
+                Words = ["COLA"],
+                Blocks = 1,
+                HoldS = 0,
+                GainStep = 1,
+                OwnHeight = 0,
+            }
+        );
+        Assert.That(SpanPercent(hand), Is.GreaterThan(40));
+        Assert.That(SpanPercent(SpellingHands.InStep(hand)), Is.LessThan(10));
+    }
+
+    [Test]
     public void A_change_of_gain_is_undone_from_the_trial_in_which_it_fell()
     {
         FingerspellingSettings task = new()
@@ -95,6 +115,10 @@ public class FingerspellingTests : Scratch
         Succeed("data", ["simulate", .. Tiny]);
         var summary = Succeed("found", "analyze", At("data"), "--recipe", "klein-breteler");
         Assert.That(summary["recipe_analysis"]["blocks"].AsArray(), Has.Count.EqualTo(2));
+        Assert.That(
+            summary["recipe_analysis"]["synchronous_weights"].AsArray().Select(weights => weights.AsArray().Count),
+            Is.EqualTo([8, 8, 8])
+        );
         Assert.That(
             new[] { HeaderOf("found/patterns.csv"), HeaderOf("found/weights.csv"), HeaderOf("found/drives.csv") },
             Is.EqualTo(new[] { "muscle,point,S1,S2", "muscle,S1,S2", "time_s,S1,S2" })

@@ -136,6 +136,8 @@ public class GaitTests : Scratch
                 ((string)slow["task"], slow["communalities"].AsArray().Count),
                 Is.EqualTo(("2 km/h", variables))
             );
+            Assert.That(slow["reconstruction_r"].AsArray(), Has.Count.EqualTo(variables / 16));
+            Assert.That(slow["reconstruction_r"][0].AsArray().Select(r => (double)r), Is.All.InRange(0.9, 1));
             Assert.That((double)slow["shift_percent"], Is.EqualTo(9).Within(1));
         }
     }
@@ -161,6 +163,41 @@ public class GaitTests : Scratch
         Assert.That(RecordingFile.Read(At("paper/envelopes.csv")).Clock.Count, Is.EqualTo(200));
         Assert.That(Refuse([.. args, "--cycles", "2"]), Does.Contain("only one cycle"));
         Assert.That(Refuse("analyze", Walking("raw_emg.csv"), "--recipe", "ivanenko"), Does.Contain("--events"));
+    }
+
+    [Test]
+    public void A_cut_off_of_zero_turns_the_recipes_filter_off()
+    {
+        double[] ripple = Synthetic.Series(2001, i => 2 + Math.Sin(Math.Tau * 50 * i / 1000));
+        Recording walk = Recording.From(["a"], [ripple], Clock.Even(2001, 1000)).WithTrials([new(0.5, 1), new(1, 1.5)]);
+        double RippleAfter(Recipe recipe) => Stats.StandardDeviation(recipe.Apply(walk).Data.Rows[0]);
+
+        // So fast a ripple would be taken for raw EMG, and rectified about its mean.
+        Recipe filterAlone = Recipe.Ivanenko with { RemoveMean = false, Normalize = Normalization.None };
+        Assert.That(RippleAfter(filterAlone), Is.LessThan(0.01));
+        Assert.That(RippleAfter(filterAlone with { LowPassHz = 0 }), Is.EqualTo(Math.Sqrt(0.5)).Within(0.02));
+    }
+
+    [Test]
+    public void A_muscle_is_rebuilt_as_far_as_the_kept_factors_reach()
+    {
+        double[] first = Synthetic.Series(200, i => Math.Sin(Math.Tau * i / 200));
+        double[] second = Synthetic.Series(200, i => Math.Cos(Math.Tau * i / 200));
+        double[] Muscle(double ofSecond) => Vectors.Shifted(Vectors.Combine([first, second], [4, ofSecond]), 7);
+
+        var cycle = new MeanCycle("", "", [Muscle(3), Muscle(-3), new double[200]]);
+        RebuiltMuscle[] rebuilt = CycleFactors.Of([cycle], count: 1, leastEigenvalue: 1).Rebuilt[0];
+        Assert.That(rebuilt[0].Rebuilt, Is.EqualTo(Muscle(0)).Within(1e-9));
+        Assert.That(rebuilt.Select(muscle => muscle.Correlation), Is.EqualTo([0.8, 0.8, double.NaN]).Within(1e-9));
+    }
+
+    [Test]
+    public void Winters_filter_keeps_a_cycles_first_harmonic_in_place_and_removes_its_eighth()
+    {
+        static double[] Harmonic(int number) => Synthetic.Series(200, i => Math.Cos(Math.Tau * number * i / 200));
+
+        MeanCycle smoothed = WinterData.Smoothed(new("", "", [Vectors.Combine([Harmonic(1), Harmonic(8)], [1, 1])]));
+        Assert.That(smoothed.Rows[0], Is.EqualTo(Harmonic(1)).Within(0.01));
     }
 
     [Test]

@@ -19,6 +19,15 @@ internal sealed record CycleFactors(
     Adequacy Adequacy
 )
 {
+    /// <summary>The share of every factor that was rotated, kept or not, largest first.</summary>
+    public double[] RotatedShares { get; private init; } = [];
+
+    /// <summary>By pooled cycle and muscle, from the factors that were kept.</summary>
+    public RebuiltMuscle[][] Rebuilt { get; private init; } = [];
+
+    /// <summary>Over the muscles that are not flat.</summary>
+    public Spread RebuiltCorrelations => Spread.Of(Rebuilt.SelectMany(cycle => cycle), muscle => muscle.Correlation);
+
     public double[] PeaksPercent =>
         [.. Scores.Select(score => 100.0 * Array.IndexOf(score, score.Max()) / score.Length)];
 
@@ -42,14 +51,13 @@ internal sealed record CycleFactors(
         Factors rotated = Factors.Of(rows, Math.Max(count, countAbove)).Rotated();
         double[][] byVariable = rotated.Loadings[..count];
         double[][] byMuscle = [.. byVariable.Select(loadings => MeanOverCycles(loadings, cycles[0].Rows.Length))];
-        double[] shares = [.. byVariable.Select(loadings => Vectors.Dot(loadings, loadings) / varying.Length)];
-        var largest = new CycleFactors(
-            rotated.Scores[..count],
-            byMuscle,
-            shares,
-            rotated.Eigenvalues,
-            Adequacy.Of(varying)
-        );
+        double[] shares = [.. rotated.Loadings.Select(loadings => Vectors.Dot(loadings, loadings) / varying.Length)];
+        double[][] scores = rotated.Scores[..count];
+        var largest = new CycleFactors(scores, byMuscle, shares[..count], rotated.Eigenvalues, Adequacy.Of(varying))
+        {
+            RotatedShares = shares,
+            Rebuilt = [.. cycles.Select(cycle => RebuiltMuscle.In(cycle, scores))],
+        };
         double[] peaks = largest.PeaksPercent;
         return largest.InOrder([.. Enumerable.Range(0, count).OrderBy(i => peaks[i])]);
     }

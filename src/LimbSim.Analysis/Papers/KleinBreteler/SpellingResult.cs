@@ -25,7 +25,8 @@ internal sealed class SpellingResult : IRecipeAnalysis
 
         Axes = new(envelopes.Data.Rows, Points);
         ByBlock = [.. Blocks.Select(block => new TemporalAxes(block.Rows, Points))];
-        Bursts = [.. Muscles.Zip(MainPattern, MuscleBurst.Of).OrderBy(burst => burst.Time)];
+        Main = [.. Muscles.Zip(Axes.Patterns[Axes.MainIndex], MuscleBurst.Of)];
+        Bursts = [.. Main.OrderBy(burst => burst.Time)];
         SineLikenesses = [.. Regrouped.Select(component => SineLikeness.Of(Axes.Patterns[component]))];
 
         Synchronous = Pca.Leading(envelopes, Math.Min(SynchronousCount, Muscles.Count), default);
@@ -57,8 +58,8 @@ internal sealed class SpellingResult : IRecipeAnalysis
     /// <summary>The components that are PCa and PCb.</summary>
     public int[] Regrouped => [Axes.MainIndex, 1 - Axes.MainIndex];
 
-    /// <summary>PCa: one waveform a muscle.</summary>
-    public double[][] MainPattern => Axes.Patterns[Axes.MainIndex];
+    /// <summary>PCa, in the order of the muscles.</summary>
+    public MuscleBurst[] Main { get; }
 
     /// <summary>Each muscle's burst in PCa, the earliest first.</summary>
     public MuscleBurst[] Bursts { get; }

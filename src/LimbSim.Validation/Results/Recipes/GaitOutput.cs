@@ -49,8 +49,12 @@ internal sealed class GaitOutput(GaitAnalysis analysis) : RecipeOutput
         json["bartlett_chi_squared"] = Json.Number(factors.Adequacy.Bartlett.Statistic);
         json["bartlett_p"] = Json.Number(factors.Adequacy.Bartlett.P);
         json["communalities"] = Json.Array(factors.Adequacy.Communalities);
+        json["reconstruction_r"] = Json.Array(factors.Rebuilt.Select(Correlations));
         return json;
     }
+
+    private static JsonArray Correlations(RebuiltMuscle[] cycle) =>
+        Json.Array(cycle.Select(muscle => muscle.Correlation));
 
     private IEnumerable<object?[]> ScoreRows()
     {

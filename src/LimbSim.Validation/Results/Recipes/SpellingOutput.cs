@@ -9,6 +9,7 @@ internal sealed class SpellingOutput(SpellingResult found) : RecipeOutput
     {
         JsonArray blocks = Json.Array(found.Blocks.Select((_, index) => Block(index)));
         JsonArray likenesses = Json.Array(found.Synchronous.Drives.Select((_, component) => found.Likeness(component)));
+        JsonArray weights = Json.Array(found.Synchronous.Weights.Select(component => Json.Array(component)));
         return new()
         {
             ["variance_shares"] = Json.Array(found.Axes.Shares),
@@ -19,6 +20,7 @@ internal sealed class SpellingOutput(SpellingResult found) : RecipeOutput
             ["gain_steps"] = Json.Array(found.GainSteps.Select(Step)),
             ["synchronous_r2"] = Json.Number(found.SynchronousR2),
             ["synchronous_likeness"] = likenesses,
+            ["synchronous_weights"] = weights,
         };
     }
 
