@@ -78,7 +78,6 @@ internal static class IvanenkoFinding
             Invariant($"Eigenvalues above {least}"),
             "Above 1",
             "Variance kept (%)",
-            "Lowest r of a rebuilt muscle",
             "KMO",
             "Bartlett p",
             "Mean communality",
@@ -93,8 +92,7 @@ internal static class IvanenkoFinding
         (TestResult bartlett, double kmo, double[] communalities) = factors.Adequacy;
         string p = bartlett.P < LeastPShown ? "< 0.001" : Text(bartlett.P, "F3");
         string communality = Text(communalities.Average(), "F3");
-        string[] fit = [keptPercent, Text(factors.RebuiltCorrelations.Least, "F2")];
-        return [label, .. counts.Select(count => Text(count, "F0")), .. fit, Text(kmo, "F2"), p, communality];
+        return [label, .. counts.Select(count => Text(count, "F0")), keptPercent, Text(kmo, "F2"), p, communality];
     }
 
     private static Table ShiftTable(GaitFactors gait) =>
