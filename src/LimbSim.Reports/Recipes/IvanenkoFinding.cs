@@ -16,6 +16,7 @@ internal static class IvanenkoFinding
             .. GaitExhibits.Across(gait, analysis.Muscles),
             PooledFactors(analysis),
             GaitExhibits.Loadings(gait.Pooled, analysis.Muscles),
+            RebuiltExhibit.Of(gait, analysis.Muscles),
         ];
         return new("Patterns over the gait cycle", [Finding(gait), .. HowReached(analysis)], tables, exhibits);
     }
