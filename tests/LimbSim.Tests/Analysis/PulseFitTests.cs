@@ -34,6 +34,38 @@ public class PulseFitTests
     }
 
     [Test]
+    public void A_start_that_leads_narrowly_with_a_synergy_lost_does_not_win()
+    {
+        // A slack arm, in which reflexes keep two muscles from resting. NMF spends a synergy on their resting level.
+        Scenario arm = Scenario.BuiltIn("six-drives");
+        Dataset dataset = Simulator.Run(
+            arm with
+            {
+                Seed = 2,
+                DurationS = 30,
+                Limb = arm.Limb with
+                {
+                    RestDeg = new(106.166, 110.9445),
+                    MassScale = 1.572521,
+                    LengthScale = 0.8035109,
+                    HandLoadKg = 1.838676,
+                    StiffnessNmPerRad = new(2.035352, 2.035352),
+                    ViscosityNmSPerRad = new(0.7421538, 0.7421538),
+                },
+                Controllers = arm.Controllers with { KpNmPerRad = new(1.590363, 1.590363), DelayMs = 101.7512 },
+                Muscles = arm.Muscles with
+                {
+                    Model = MuscleModel.Hill,
+                    StretchReflexSPerM = 0.2546901,
+                    LengthReflexPerM = 1.391577,
+                },
+            }
+        );
+        Extraction found = new NmfGamma { Start = new() { Seed = 2 } }.Extract(Recipe.Auto.Apply(dataset.Emg), Rank);
+        Assert.That(AngleDeg(found, dataset.Truth), Is.LessThan(8));
+    }
+
+    [Test]
     public void Each_burst_gets_its_own_width_and_height()
     {
         (Recording data, SynergySet truth) = (Usual with { WidthJitterS = 0.15 }).Draw(seed: 13);

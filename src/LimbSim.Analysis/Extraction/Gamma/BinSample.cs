@@ -29,12 +29,7 @@ internal sealed record BinSample(double[][] Rows, int HalfLifeBins)
     {
         if (filled.Length <= MostBins)
         {
-            // The first few are used twice, to make up the number.
-            int multiples = ((filled.Length - 1) / OwnActivityModel.BinMultiple) + 1;
-            return
-            [
-                .. Enumerable.Range(0, multiples * OwnActivityModel.BinMultiple).Select(i => filled[i % filled.Length]),
-            ];
+            return OwnActivityModel.Padded(filled);
         }
 
         const int stretches = MostBins / BinsInStretch;

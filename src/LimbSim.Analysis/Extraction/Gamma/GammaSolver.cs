@@ -52,14 +52,15 @@ internal static class GammaSolver
         }
 
         double[] baselines = Vectors.Scaled(full.Baselines, 1 - plainShare);
-        bool leavesOnlyNoise = plainShare == 0 && full.Check.Memory < MostMemoryOfNoise;
+        bool fellBack = plainShare > 0.5;
+        bool errorsAreNoise = !fellBack && full.Check.Memory < MostMemoryOfNoise;
+        bool leavesOnlyNoise = errorsAreNoise && plainShare == 0;
         GammaModel model = GammaModel.Fitted(bins, weights, baselines, new double[baselines.Length], leavesOnlyNoise);
-        if (leavesOnlyNoise && envelopes.AreAmplitudesOfRawEmg)
+        if (errorsAreNoise && envelopes.AreAmplitudesOfRawEmg)
         {
             model = WithFloorsIfDrivesRest(model, cancellationToken);
         }
 
-        bool fellBack = plainShare > 0.5;
         return new(model, rank, full.Converged || fellBack, full.Iterations)
         {
             Check = full.Check,

@@ -18,9 +18,16 @@ internal sealed record OwnActivityFit(
     private const double StillRad = 1e-4;
     private const double SettledRad = 3e-3;
 
+    // Starts have found different synergies if some pair's cosine is below this, which is 30°.
+    private const double LeastCosineOfSame = 0.866;
+
+    // A lead in log likelihood for each value that is smaller than this may still be lost after the trial.
+    private const double LeastClearLead = 0.02;
+
     /// <summary>
     /// Resting levels can cost a start one of its synergies, and so can taking them away, since a weak synergy may show
-    /// only in the mean. Both are tried, and the one that better predicts held-out muscles goes on.
+    /// only in the mean. Both are tried, and the one that better predicts held-out muscles goes on. If they
+    /// differ and neither is clearly ahead, both go on, and the choice is made at the end.
     /// </summary>
     public static OwnActivityFit Of(
         double[][] rows,
@@ -32,10 +39,31 @@ internal sealed record OwnActivityFit(
     {
         double[] rests = [.. rows.Select(row => Stats.Quantile(Stats.Sorted(row), RestingQuantile))];
         double[][] firstBaselines = [rests, new double[rests.Length]];
-        OwnActivityModel model = firstBaselines
-            .Select(baselines => Trial(rows, baselines, rank, start, cancellationToken))
-            .MaxBy(trial => trial.HeldOutScore)!;
+        OwnActivityModel[] trials =
+        [
+            .. firstBaselines
+                .Select(baselines => Trial(rows, baselines, rank, start, cancellationToken))
+                .OrderByDescending(trial => trial.HeldOutScore),
+        ];
+        OwnActivityModel[] finalists = IsCloseRace(trials[0], trials[1]) ? trials : [trials[0]];
+        OwnActivityFit[] fits = [.. finalists.Select(model => Finish(model, halfLifeBins, cancellationToken))];
+        return fits.Zip(finalists).MaxBy(each => each.Second.HeldOutScore).First;
+    }
 
+    private static bool IsCloseRace(OwnActivityModel leader, OwnActivityModel other)
+    {
+        int values = leader.HeldOutErrors.Sum(errors => errors.Length);
+        if (leader.HeldOutScore - other.HeldOutScore > LeastClearLead * values)
+        {
+            return false;
+        }
+
+        double[][] cosines = RowWise.Pairwise(leader.Weights, other.Weights, (one, two) => Vectors.Cosine(one, two));
+        return Assignment.Best(cosines).Any(pair => cosines[pair.Row][pair.Column] < LeastCosineOfSame);
+    }
+
+    private static OwnActivityFit Finish(OwnActivityModel model, int halfLifeBins, CancellationToken cancellationToken)
+    {
         double turnRad = double.PositiveInfinity;
         int iterations = TrialIterations;
         while (turnRad > StillRad && iterations < MostIterations)

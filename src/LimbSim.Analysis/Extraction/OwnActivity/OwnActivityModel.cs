@@ -9,8 +9,8 @@ namespace LimbSim.Analysis;
 /// </summary>
 internal sealed class OwnActivityModel
 {
-    /// <summary>The number of bins must be a multiple of this, which any processor's vectors divide.</summary>
-    public const int BinMultiple = 8;
+    // The number of bins must be a multiple of this, which any processor's vectors divide.
+    private const int BinMultiple = 8;
 
     // A muscle that seemed free of noise would become its synergy's drive.
     private const double LeastShareOfMedianDispersion = 0.3;
@@ -62,6 +62,13 @@ internal sealed class OwnActivityModel
 
     /// <summary>The log likelihood of each muscle given the others, summed, at the last inference.</summary>
     public double HeldOutScore { get; private set; }
+
+    /// <summary>These bins, with the first few used twice, to make a number that the model can take.</summary>
+    public static int[] Padded(int[] bins)
+    {
+        int multiples = ((bins.Length - 1) / BinMultiple) + 1;
+        return [.. Enumerable.Range(0, multiples * BinMultiple).Select(i => bins[i % bins.Length])];
+    }
 
     /// <summary>Improves the beliefs about the drives in every bin, and then the laws.</summary>
     public void Infer()
