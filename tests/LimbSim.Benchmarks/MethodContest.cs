@@ -7,7 +7,7 @@ internal static class MethodContest
 {
     private const int Rank = 6,
         Seeds = 3,
-        FirstSeed = UntidyContest.FirstSeed;
+        FirstSeed = CaseFamily.FirstTestSeed + 10;
 
     private static readonly Recipe[] Variants =
     [

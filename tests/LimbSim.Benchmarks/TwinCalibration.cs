@@ -9,6 +9,7 @@ namespace LimbSim.Benchmarks;
 /// </summary>
 internal static class TwinCalibration
 {
+    private const int FirstSeed = UntidyContest.FirstSeed;
     private const int Replicates = 4;
     private const int HalvedReplicates = 10;
 
@@ -17,8 +18,8 @@ internal static class TwinCalibration
     public static void Run()
     {
         PrintHeader("Method", "Cases");
-        PrintErrors("nmf", CaseFamily.FirstTestSeed, rounds: 2);
-        PrintErrors("infomax", CaseFamily.FirstTestSeed, rounds: 1);
+        PrintErrors("nmf", FirstSeed, rounds: 2);
+        PrintErrors("infomax", FirstSeed, rounds: 1);
         PrintHalves();
     }
 
@@ -26,7 +27,7 @@ internal static class TwinCalibration
     public static void RunPulse()
     {
         PrintHeader("Method", "Cases");
-        PrintErrors("pulse", CaseFamily.FirstTestSeed, rounds: 1);
+        PrintErrors("pulse", FirstSeed, rounds: 1);
     }
 
     /// <summary>A round has about two dozen cases of each group.</summary>
@@ -97,7 +98,12 @@ internal static class TwinCalibration
     {
         StoredResult result = Analyse(recording, "nmf", rank);
         var twin = new TwinReplicates(result, TwinBuilder.Of(result, seed: 1, Job.Unwatched));
-        double AngleDegOf(Envelopes envelopes) => twin.AngleDegBetween(twin.FitHalves(envelopes, Job.Unwatched));
+        double AngleDegOf(Envelopes envelopes)
+        {
+            SynergyWeights whole = twin.Extract(twin.Method, envelopes, Job.Unwatched);
+            return twin.FitHalves(envelopes, whole, Job.Unwatched).AngleDeg;
+        }
+
         double[] anglesDeg = Workers.Map(HalvedReplicates, replicate =>
             AngleDegOf(twin.Simulate(replicate, Job.Unwatched))
         );

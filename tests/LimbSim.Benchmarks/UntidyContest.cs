@@ -7,8 +7,8 @@ namespace LimbSim.Benchmarks;
 /// </summary>
 internal static class UntidyContest
 {
-    /// <summary>The first few test seeds led to a change in the methods, so they are passed over.</summary>
-    public const int FirstSeed = CaseFamily.FirstTestSeed + 10;
+    /// <summary>The first two hundred test seeds led to changes in the methods, so they are passed over.</summary>
+    public const int FirstSeed = CaseFamily.FirstTestSeed + 200;
 
     private const int Seeds = 3;
 

@@ -6,21 +6,27 @@ internal static class Halves
     // With fewer samples, a record with no episodes is one movement or one mean cycle, whose halves differ by nature.
     private const int LeastSamples = 400;
 
-    /// <summary>Null if the record is too short to halve.</summary>
+    /// <summary>Null if the record is too short to halve, or a half would have no more samples than muscles.</summary>
     public static (Envelopes First, Envelopes Second)? Of(Envelopes envelopes)
     {
         IReadOnlyList<Episode> episodes = envelopes.Episodes;
-        if (episodes.Count > 1)
+        if (episodes.Count <= 1)
         {
-            int firstCount = episodes.Count / 2;
-            return (Part(envelopes, [.. episodes.Take(firstCount)]), Part(envelopes, [.. episodes.Skip(firstCount)]));
+            return envelopes.SampleCount < LeastSamples ? null : CutAt(envelopes, envelopes.SampleCount / 2);
         }
 
+        Envelopes first = Part(envelopes, [.. episodes.Take(episodes.Count / 2)]);
+        Envelopes second = Part(envelopes, [.. episodes.Skip(episodes.Count / 2)]);
+        return Math.Min(first.SampleCount, second.SampleCount) > envelopes.MuscleCount ? (first, second) : null;
+    }
+
+    /// <summary>The samples before this one, and the rest. Null if either has no more samples than muscles.</summary>
+    public static (Envelopes First, Envelopes Second)? CutAt(Envelopes envelopes, int sample)
+    {
         int[] samples = [.. Enumerable.Range(0, envelopes.SampleCount)];
-        int middle = samples.Length / 2;
-        return samples.Length < LeastSamples
-            ? null
-            : (envelopes.At(samples[..middle]), envelopes.At(samples[middle..]));
+        return Math.Min(sample, samples.Length - sample) > envelopes.MuscleCount
+            ? (envelopes.At(samples[..sample]), envelopes.At(samples[sample..]))
+            : null;
     }
 
     private static Envelopes Part(Envelopes envelopes, Episode[] episodes)

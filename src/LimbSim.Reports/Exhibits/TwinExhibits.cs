@@ -20,9 +20,10 @@ internal static class TwinExhibits
         };
         return new(
             "errors",
-            "Left: each synergy's mean angle, with the range that holds 95%. "
-                + "The twin measures it from a known truth, and the bootstrap from your own weights. "
-                + "Right: the rank chosen in the twin's replicates.",
+            "Left: each synergy's mean error, with the range that holds 95%. "
+                + "The twin measures it from a known truth. The bootstrap resamples your record, and measures it from "
+                + "your own weights. "
+                + "Right: the rank, or number of synergies, chosen in the twin's replicates.",
             weights,
             RankHistogram(twin.Trials.Ranks, twin.Synergies.Length)
         );
@@ -52,7 +53,7 @@ internal static class TwinExhibits
     {
         const string caption =
             "The start of the real envelopes, and of the twin's. "
-            + "The twin should have the same bursts and as much misfit, but at other moments.";
+            + "The twin should have the same bursts. Its residuals should be as large, but come at other moments.";
         Resemblance both = twin.Resemblance;
         int count = Math.Min(MostSamples, Math.Min(both.Real.Rows[0].Length, both.Twin.Rows[0].Length));
         Panel[] panels = [.. twin.Muscles.Take(MostMuscles).Select(PanelOf)];

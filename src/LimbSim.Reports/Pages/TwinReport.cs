@@ -5,15 +5,21 @@ internal static class TwinReport
 {
     private const string None = "none";
 
+    private const string Introduction =
+        "Nobody knows the true synergies behind your record. So LimbSim made a twin of it: a simulation with known "
+        + "synergies like yours, and with your muscles' own residuals as its noise. It then ran your analysis on many "
+        + "runs of the twin, called replicates. An error is the angle between a synergy's weights and the true ones: "
+        + "0° is a perfect match, and 90° means no muscle in common.";
+
     private const string FingerprintNote =
-        "The first three are the fingerprint of the envelopes as they were factorised. Unshared variance is the part "
-        + "of a muscle that the others cannot predict, memory is how slow that part is, "
+        "The nearer the two columns, the more the twin's figures are worth. Unshared variance is the part of a muscle "
+        + "that the others cannot predict, memory is how slow that part is, "
         + "and the floor is a muscle's resting level over its peaks.";
 
     public static Page Of(Twin twin)
     {
         var page = new Page($"How far can {twin.Result.Name} be trusted?");
-        page.Finding(Finding(twin)).Warnings(twin.Warnings).Add("", TwinExhibits.Errors(twin));
+        page.Finding(Finding(twin)).Warnings(twin.Warnings).Text(Introduction).Add("", TwinExhibits.Errors(twin));
         AddHalves(page, twin.Trials.Halves);
         page.Heading("What would help").Text(LengthAdvice(twin)).Text(MethodAdvice(twin)).Add(MethodErrors(twin));
         AddReliabilities(page, twin);
@@ -50,21 +56,30 @@ internal static class TwinReport
         string method = Findings.NameOf(twin.Result.Method);
         (double lowDeg, double highDeg) = twin.IntervalDeg;
         string weights = Invariant(
-            $"On simulated recordings like yours, {method} comes within {twin.ExpectedAngleDeg:F1}° "
-                + $"of the true weights ({lowDeg:F1}° to {highDeg:F1}° in 95% of them)."
+            $"On simulated recordings like yours, {method} misses the true weights by {twin.ExpectedAngleDeg:F1}° "
+                + $"on average ({lowDeg:F1}° to {highDeg:F1}° in 95% of them)."
         );
-        return Invariant(
-            $"{weights} The {twin.Trials.Rule.Name} rule finds the rank of {twin.Synergies.Length} "
-                + $"in {100 * twin.RankRightChance:F0}%."
+        string rank = Invariant(
+            $"The {twin.Trials.Rule.Name} rule finds their true number of synergies, {twin.Synergies.Length}, "
+                + $"in {100 * twin.RankRightChance:F0}% of them."
         );
+        return $"{weights} {SynergyVerdict(twin.UnreliableSynergies)} {rank}";
     }
+
+    private static string SynergyVerdict(IReadOnlyList<string> unreliable) =>
+        unreliable.Count switch
+        {
+            0 => "No synergy is unreliable.",
+            1 => $"{unreliable[0]} is unreliable.",
+            _ => $"{Wording.List(unreliable)} are unreliable.",
+        };
 
     private static void AddHalves(Page page, HalvesCheck? halves)
     {
         page.Heading("A check on your own data");
         if (halves is null)
         {
-            page.Text("The halves of this record could not be fitted apart, so the twin is unchecked.");
+            page.Text("This record is too short to fit in two halves, so the twin is unchecked.");
             return;
         }
 
@@ -97,8 +112,8 @@ internal static class TwinReport
                 ? "A longer record would help."
                 : "A longer record would help little, since most of the error is the method's bias.";
         return Invariant(
-            $"{verdict} Half the record gives {lengths.HalfDeg:F1}°, "
-                + $"from which four times the record would give about {lengths.FourfoldDeg:F1}°."
+            $"{verdict} The error is {lengths.HalfDeg:F1}° with half the record and {twin.ExpectedAngleDeg:F1}° "
+                + $"with all of it, so four times the record would give about {lengths.FourfoldDeg:F1}°."
         );
     }
 
@@ -118,21 +133,30 @@ internal static class TwinReport
 
     private static Table MethodErrors(Twin twin)
     {
-        return new(["Method", "Angle on the same replicates, degrees"], [.. twin.Trials.Methods.Select(RowOf)]);
+        int compared = Math.Min(twin.Trials.Ranks.Length, TwinTrials.MostRivalReplicates);
+        return new(
+            ["Method", Invariant($"Error on the first {compared} replicates, degrees")],
+            [.. twin.Trials.Methods.Select(RowOf)]
+        );
 
         static string[] RowOf(MethodError error) => [error.Method, Table.Cell(error.AngleDeg, "F1")];
     }
 
     private static void AddReliabilities(Page page, Twin twin)
     {
-        string rules = Invariant(
-            $"A synergy is unreliable if either angle passes {Reliability.MostAngleDeg}°. "
-                + $"A muscle is, if the root mean square error of its least certain weight passes "
-                + $"{Reliability.MostWeightError}, with synergies as factorised and at unit length."
+        string synergies = Invariant(
+            $"The twin's error includes the method's bias. The bootstrap's is only scatter: how far your weights move "
+                + $"when your own cycles or seconds are drawn again at random. "
+                + $"A synergy is unreliable if either passes {Reliability.MostAngleDeg}°. "
+                + $"So one that held between the halves of your record can still be unreliable here."
         );
-        page.Heading("Synergies and muscles").Text(rules);
+        string muscles = Invariant(
+            $"A muscle's error is the root mean square error of its least certain weight, with each synergy at unit "
+                + $"length. The muscle is unreliable if either error passes {Reliability.MostWeightError}."
+        );
+        page.Heading("Synergies and muscles").Text(synergies);
         page.Add(Reliabilities("Synergy", ", degrees", twin.Synergies, "F1"));
-        page.Add(Reliabilities("Muscle", "", twin.Muscles, "F2"));
+        page.Text(muscles).Add(Reliabilities("Muscle", "", twin.Muscles, "F2"));
         page.Add("", TwinExhibits.Intervals(twin));
     }
 
@@ -145,7 +169,7 @@ internal static class TwinReport
                 item.Name,
                 Table.Cell(item.InTwin, format),
                 Table.Cell(item.InBootstrap, format),
-                item.IsUnreliable ? "unreliable" : "",
+                item.IsUnreliable ? "unreliable" : "reliable",
             ];
     }
 
@@ -178,20 +202,21 @@ internal static class TwinReport
         string signals = replay.RawEmg ? "raw EMG" : "envelopes";
         string conditioning = replay.RawEmg ? "recipe" : "normalisation";
         string building =
-            $"LimbSim {Manifest.Version} fitted the envelopes at the result's rank, "
-            + "and planted synergies that fit them nearly as well as any. "
-            + $"{scenario.Task.Describe()} "
-            + "That misfit was the real muscle's, moved in time, "
-            + "and scaled until the weights left residuals of the real size.";
+            $"LimbSim {Manifest.Version} fitted the envelopes at the result's rank, in a way that lessens the usual "
+            + "bias, and took that fit for the twin's truth. Each muscle was given its real residual, moved in time, "
+            + "and scaled until the twin's residuals were of the real size.";
         string replicates = Invariant(
             $"Each of {twin.Trials.Ranks.Length} replicates was {scenario.DurationS:G4} s of {signals} "
                 + $"at {scenario.RateHz:G6} Hz, and was analysed blind with the result's own {conditioning}, "
-                + $"method and rank. Angles are between weights in the recording's own scale."
+                + $"method and rank."
         );
+        const string angles =
+            "Errors are angles between weights in the recording's own scale. "
+            + "The angle between halves is between weights as factorised, as in the analysis's own report.";
         string bootstrap = Invariant(
             $"The bootstrap redrew {Wording.Count(twin.BootstrapBlocks, "block")} of the real envelopes "
                 + $"{twin.Bootstrap.AnglesDeg.Length} times."
         );
-        return $"{building} {replicates} {bootstrap} scenario.toml reruns the twin.";
+        return $"{building} {replicates} {angles} {bootstrap} scenario.toml reruns the twin.";
     }
 }

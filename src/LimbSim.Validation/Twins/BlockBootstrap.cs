@@ -17,8 +17,17 @@ internal static class BlockBootstrap
         {
             var random = new RandomStream(seed, "bootstrap", index);
             int[] samples = [.. blocks.SelectMany(_ => blocks[random.Below(blocks.Length)])];
-            Envelopes resampled = RecordParts.Pick(result.Envelopes, samples, rateHz);
+            Envelopes resampled = Joined(result.Envelopes, samples, rateHz);
             return result.Method.Extract(resampled, result.Synergies.Rank, job.Cancellation).Synergies.Weights!;
         }
+    }
+
+    /// <summary>Some samples, end to end on a new clock.</summary>
+    private static Envelopes Joined(Envelopes envelopes, int[] samples, double rateHz)
+    {
+        Recording data = envelopes.Data;
+        Clock clock = data.Clock.IsInSeconds ? Clock.Even(samples.Length, rateHz) : Clock.Counted(samples.Length);
+        Recording picked = data.With(RowWise.Pick(data.Rows, samples), clock);
+        return new(picked, [.. envelopes.Scales], new()) { AreAmplitudesOfRawEmg = envelopes.AreAmplitudesOfRawEmg };
     }
 }

@@ -28,7 +28,8 @@ internal sealed class MisfitTuning(Scenario draft, NoiseProfile real)
         [
             .. wanted.Select(gain => Math.Clamp(gain, usual / MostRatioToUsualGain, usual * MostRatioToUsualGain)),
         ];
-        return draft with { Replay = draft.Replay! with { Muscles = [.. draft.Replay.Muscles.Zip(gains, Tuned)] } };
+        ReplayMuscle[] muscles = [.. draft.Replay!.Muscles.Zip(gains, Tuned)];
+        return draft with { Replay = draft.Replay with { Muscles = muscles } };
 
         double Corrected(double gain, int muscle) =>
             gain * Correction(real.Variances[muscle], levelRatio * levelRatio * made.Variances[muscle]);

@@ -74,6 +74,13 @@ internal sealed record StoredResult(
         }
     }
 
+    /// <summary>Weights in the recording's own scale, put in that of the envelopes. One array a synergy.</summary>
+    public double[][] AsFactorised(SynergyWeights weights)
+    {
+        double[] reciprocals = [.. Envelopes.Scales.Select(scale => 1 / scale)];
+        return [.. weights.Columns.Select(column => Vectors.Product(column, reciprocals))];
+    }
+
     /// <summary>
     /// The twin has only the channels and cycles that were chosen, so it must not choose among them again.
     /// </summary>

@@ -1,7 +1,7 @@
 namespace LimbSim.Validation;
 
 /// <summary>
-/// Fitted synergies are further apart than the true ones, as a fit widens their cone to take in the noise. This draws
+/// NMF's synergies are further apart than the true ones, as a fit widens their cone to take in the noise. This draws
 /// them together again, as far as the data allow. docs/twin.md gives the reasoning.
 /// </summary>
 internal sealed class SynergyCone
@@ -14,36 +14,26 @@ internal sealed class SynergyCone
 
     private readonly double[][] rows;
     private readonly double[][] fitted;
-    private readonly double fittedMisfit;
-    private readonly double misfitInDimension;
+    private readonly double mostMisfit;
 
     /// <param name="rows">The envelopes, less their resting levels.</param>
     /// <param name="fitted">NMF's weights, of which there are fewer than muscles.</param>
     public SynergyCone(double[][] rows, double[][] fitted)
     {
         this.rows = Subsample.Of(rows, MostSamples, seed: 1);
-        this.fitted = fitted;
-        fittedMisfit = MisfitOf(fitted);
-        misfitInDimension = fittedMisfit / (rows.Length - fitted.Length);
+        this.fitted = RowWise.Units(fitted);
+        double fittedMisfit = MisfitOf(this.fitted);
+        double misfitInDimension = fittedMisfit / (rows.Length - fitted.Length);
+        mostMisfit = fittedMisfit + (AllowedCost * misfitInDimension);
     }
 
-    /// <summary>It starts from the <paramref name="preferred"/> weights if they fit, or else from NMF's.</summary>
-    public double[][] Narrowed(double[][] preferred)
-    {
-        // Weights that leave more than NMF's have used up some of each synergy's allowance.
-        double excess = (MisfitOf(preferred) - fittedMisfit) / fitted.Length;
-        bool fits = excess < misfitInDimension;
-        double spent = fits ? Math.Max(0, excess) : 0;
-        double[][] start = [.. (fits ? preferred : fitted).Select(synergy => Vectors.Unit(synergy))];
-        double mostMisfit = MisfitOf(start) + (AllowedCost * misfitInDimension) - spent;
-        return Workers.Map(start.Length, synergy => DrawnIn(start, synergy, mostMisfit));
-    }
+    public double[][] Narrowed() => Workers.Map(fitted.Length, DrawnIn);
 
     /// <summary>One synergy, moved towards the cone's axis until the misfit reaches a limit. The others stay.</summary>
-    private double[] DrawnIn(double[][] start, int synergy, double mostMisfit)
+    private double[] DrawnIn(int synergy)
     {
-        double[] axis = Vectors.Unit(Vectors.Combine(start, [.. start.Select(_ => 1.0)]));
-        double[][] trial = [.. start];
+        double[] axis = Vectors.Unit(Vectors.Combine(fitted, [.. fitted.Select(_ => 1.0)]));
+        double[][] trial = [.. fitted];
         double share = 0.5;
         for (int bisection = 0; bisection < Bisections; bisection++)
         {
@@ -54,7 +44,7 @@ internal sealed class SynergyCone
 
         return MovedBy(share);
 
-        double[] MovedBy(double part) => Vectors.Unit(Vectors.Combine([start[synergy], axis], [1 - part, part]));
+        double[] MovedBy(double part) => Vectors.Unit(Vectors.Combine([fitted[synergy], axis], [1 - part, part]));
     }
 
     /// <summary>The sum of squares that the best non-negative drives leave.</summary>

@@ -48,6 +48,7 @@ internal static class TwinDraft
         bool keepsEpisodes = isMarked || envelopes.Episodes.Count > 1;
         IReadOnlyList<Episode> episodes = keepsEpisodes ? envelopes.Episodes : cutter.Stretches();
         double shiftS = Math.Min(HalfLivesInShift * cutter.HalfLife * stepS, MostShiftS);
+        ReplayPiece[] pieces = cutter.Of(episodes, clock, events.Length);
         var replay = new ReplaySettings
         {
             RawEmg = isRaw,
@@ -55,7 +56,7 @@ internal static class TwinDraft
             Trials = isMarked && events.Length == 0,
             Shuffle = false,
             MisfitShiftS = Significant.Round(shiftS),
-            Pieces = cutter.Of(episodes, clock, events.Length),
+            Pieces = pieces,
             Muscles = MusclesOf(envelopes, truth, peaks, misfits),
         };
 

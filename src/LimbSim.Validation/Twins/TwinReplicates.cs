@@ -4,12 +4,16 @@ namespace LimbSim.Validation;
 internal sealed class TwinReplicates
 {
     private readonly Scenario twin;
-    private readonly IReadOnlyList<double> scales;
+    private readonly StoredResult result;
+
+    // The share of the real record in its first half; null if it cannot be halved.
+    private readonly double? firstHalfShare;
 
     public TwinReplicates(StoredResult result, Scenario twin)
     {
         this.twin = twin;
-        scales = result.Envelopes.Scales;
+        this.result = result;
+        firstHalfShare = (double?)Halves.Of(result.Envelopes)?.First.SampleCount / result.Envelopes.SampleCount;
         Plan = twin.Plan() with { IsForScoresOnly = true, Seed = result.Plan.Seed };
         Method = result.OwnMethod ?? Plan.Methods[0];
 
@@ -41,12 +45,21 @@ internal sealed class TwinReplicates
         double[] OnEveryMuscle(double[] column) => [.. inFound.Select(muscle => muscle >= 0 ? column[muscle] : 0)];
     }
 
-    /// <summary>Null if a half is too short, or is one that the method refuses.</summary>
-    public SynergyWeights[]? FitHalves(Envelopes envelopes, Job job)
+    /// <summary>
+    /// Fits the halves of the real envelopes or of a replicate's, of which <paramref name="whole"/> is the fit. Null if
+    /// the real record cannot be halved, or the method refuses a half.
+    /// </summary>
+    public HalvesFit? FitHalves(Envelopes envelopes, SynergyWeights whole, Job job)
     {
+        if (HalvesOf(envelopes) is not var (first, second))
+        {
+            return null;
+        }
+
         try
         {
-            return RecordParts.Halves(envelopes)?.Select(half => Extract(Method, half, job)).ToArray();
+            SynergyWeights[] weights = [Extract(Method, first, job), Extract(Method, second, job)];
+            return new(weights, AngleDegBetween(weights, whole));
         }
         catch (InputException)
         {
@@ -54,9 +67,29 @@ internal sealed class TwinReplicates
         }
     }
 
-    public WeightErrors ErrorsOf(IEnumerable<SynergyWeights> found) => new(Truth, found, scales);
+    public WeightErrors ErrorsOf(IEnumerable<SynergyWeights> found) => new(Truth, found, result.Envelopes.Scales);
 
-    /// <summary>The mean angle between two halves' synergies, once they are paired.</summary>
-    public double AngleDegBetween(SynergyWeights[] halves) =>
-        new WeightErrors(halves[0], [halves[1]], scales).AnglesDeg[0];
+    /// <summary>A replicate of envelopes has no marks of cycles or trials, so it is cut where the record is.</summary>
+    private (Envelopes First, Envelopes Second)? HalvesOf(Envelopes envelopes)
+    {
+        if (firstHalfShare is not { } share)
+        {
+            return null;
+        }
+
+        int cut = (int)Math.Round(share * envelopes.SampleCount);
+        return envelopes.Episodes.Count > 1 ? Halves.Of(envelopes) : Halves.CutAt(envelopes, cut);
+    }
+
+    /// <summary>As an analysis measures stability: as factorised, with each half paired with the whole.</summary>
+    private double AngleDegBetween(SynergyWeights[] halves, SynergyWeights whole)
+    {
+        double[][] reference = result.AsFactorised(whole);
+        double[][] first = WeightErrors.Aligned(reference, result.AsFactorised(halves[0]));
+        double[][] second = WeightErrors.Aligned(reference, result.AsFactorised(halves[1]));
+        return first.Zip(second, (one, other) => Angle.DegreesFromCosine(Math.Abs(Vectors.Dot(one, other)))).Average();
+    }
 }
+
+/// <summary>The weights of a record's two halves, and the mean angle between them.</summary>
+internal sealed record HalvesFit(SynergyWeights[] Weights, double AngleDeg);

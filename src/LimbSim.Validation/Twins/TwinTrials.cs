@@ -8,7 +8,7 @@ internal sealed record MethodError(string Method, double AngleDeg);
 /// </summary>
 internal sealed class TwinTrials
 {
-    private const int MostRivalReplicates = 10;
+    public const int MostRivalReplicates = 10;
 
     // Each costs two fits, so a large twin halves only some of its replicates.
     private const int MostHalvedReplicates = 20;
@@ -31,14 +31,13 @@ internal sealed class TwinTrials
         Ranks = [.. runs.Select(run => run.Rank)];
         Methods = CompareMethods(rivals, [.. runs.Take(MostRivalReplicates)]);
 
-        SynergyWeights[][] halved = [.. runs.Select(run => run.OfHalves).OfType<SynergyWeights[]>()];
-        if (halved.Length > 0 && replicates.FitHalves(result.Envelopes, job) is { } realHalves)
+        HalvesFit[] halved = [.. runs.Select(run => run.OfHalves).OfType<HalvesFit>()];
+        if (halved.Length > 0 && replicates.FitHalves(result.Envelopes, result.Synergies.Weights!, job) is { } real)
         {
-            double[] anglesDeg = [.. halved.Select(replicates.AngleDegBetween)];
-            Halves = HalvesCheck.From(replicates.AngleDegBetween(realHalves), anglesDeg);
+            Halves = HalvesCheck.From(real.AngleDeg, [.. halved.Select(halves => halves.AngleDeg)]);
 
             // A longer twin would only repeat its pieces, so the gain from length is read from its halves.
-            double halfDeg = replicates.ErrorsOf(halved.SelectMany(halves => halves)).AngleDeg.Value;
+            double halfDeg = replicates.ErrorsOf(halved.SelectMany(halves => halves.Weights)).AngleDeg.Value;
             Lengths = RecordLengths.From(halfDeg, ExpectedAngleDeg);
         }
     }
@@ -82,7 +81,7 @@ internal sealed class TwinTrials
         Envelopes envelopes = replicates.Simulate(replicate, job);
         SynergyWeights weights = replicates.Extract(replicates.Method, envelopes, job);
         int rank = Rule.Choose(new RankSearch(replicates.Method, envelopes, replicates.Plan.Seed, job.Silent())).Rank;
-        SynergyWeights[]? ofHalves = replicate < MostHalvedReplicates ? replicates.FitHalves(envelopes, job) : null;
+        HalvesFit? ofHalves = replicate < MostHalvedReplicates ? replicates.FitHalves(envelopes, weights, job) : null;
         return new(weights, rank, ofHalves, [.. rivals.Select(rival => replicates.Extract(rival, envelopes, job))]);
     }
 
@@ -98,10 +97,5 @@ internal sealed class TwinTrials
     }
 
     /// <summary>What was found in one replicate.</summary>
-    private sealed record Findings(
-        SynergyWeights Weights,
-        int Rank,
-        SynergyWeights[]? OfHalves,
-        SynergyWeights[] OfRivals
-    );
+    private sealed record Findings(SynergyWeights Weights, int Rank, HalvesFit? OfHalves, SynergyWeights[] OfRivals);
 }

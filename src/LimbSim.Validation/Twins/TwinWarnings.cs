@@ -14,7 +14,7 @@ internal static class TwinWarnings
     [
         "The body has exactly as many synergies as the result, with constant, non-negative weights. "
             + "The twin cannot show that it has any.",
-        "The true synergies are near the fitted ones, and as close together as the data allow. "
+        "The true synergies are near those of a fit to your record. "
             + "A fault that every fit shares, such as one muscle's own activity taken for a synergy, is not counted.",
         "What they leave belongs to each muscle alone, and could as well have come at another moment. "
             + "Further small synergies would make the rank less certain than the twin says.",

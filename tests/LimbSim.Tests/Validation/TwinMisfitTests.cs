@@ -49,7 +49,7 @@ public class TwinMisfitTests : Scratch
             [1, 0, 0],
             [0, 1, 0],
         ];
-        double[][] narrowed = new SynergyCone(rows, wide).Narrowed(wide);
+        double[][] narrowed = new SynergyCone(rows, wide).Narrowed();
         IEnumerable<double> anglesDeg = narrowed.Select(each => double.RadiansToDegrees(Math.Atan2(each[1], each[0])));
         Assert.That(anglesDeg, Is.EqualTo(new[] { 20, 70 }).Within(1));
     }
@@ -92,12 +92,61 @@ public class TwinMisfitTests : Scratch
         Assert.That(() => Replayed(0, []), Throws.TypeOf<InputException>().With.Message.Contains("lacks misfits"));
 
     [Test]
-    public void Halves_keep_whole_cycles()
+    public void Halves_keep_whole_cycles_and_need_more_samples_than_muscles()
     {
         Envelopes whole = Synthetic.AsEnvelopes([Synthetic.Series(100, i => i), Synthetic.Series(100, i => i % 3)]);
-        Envelopes cut = new(whole.Data, [1, 1], new()) { Episodes = [new(0, 30), new(30, 30), new(60, 40)] };
-        Assert.That(RecordParts.Halves(whole).Select(half => half.SampleCount), Is.EqualTo(new[] { 50, 50 }));
-        Assert.That(RecordParts.Halves(cut).Select(half => half.SampleCount), Is.EqualTo(new[] { 30, 70 }));
+        Envelopes cycles = new(whole.Data, [1, 1], new()) { Episodes = [new(0, 30), new(30, 30), new(60, 40)] };
+        Envelopes lopsided = new(whole.Data, [1, 1], new()) { Episodes = [new(0, 2), new(2, 98)] };
+        (Envelopes first, Envelopes second) = Halves.Of(cycles).Value;
+        Assert.That((first.SampleCount, second.SampleCount), Is.EqualTo((30, 70)));
+        Assert.That(Halves.Of(lopsided), Is.Null);
+    }
+
+    [Test]
+    public void The_real_angle_between_halves_is_the_mean_of_those_that_the_analysis_gives()
+    {
+        StoredResult result = Analyse(Case(OwnKind.Slow, durationS: 10));
+        Envelopes scaled = (Recipe.Auto with { Normalize = Normalization.UnitVariance }).Apply(result.Envelopes.Data);
+        Extraction whole = result.Method.Extract(scaled, result.Synergies.Rank);
+        result = result with { Envelopes = scaled, Synergies = whole.Synergies };
+        var twin = new TwinReplicates(result, TwinBuilder.Of(result, seed: 1, Job.Unwatched));
+
+        SynergyStability[] stabilities = StabilityCheck.Of(result.Method, scaled, whole, Job.Unwatched);
+        HalvesFit halves = twin.FitHalves(scaled, whole.Synergies.Weights, Job.Unwatched);
+        Assert.That(halves.AngleDeg, Is.EqualTo(stabilities.Average(each => each.HalvesAngleDeg)).Within(1e-6));
+    }
+
+    [Test]
+    public void The_truth_planted_for_infomax_is_far_nearer_the_real_one_than_its_result_is()
+    {
+        KnownCase known = new GeneratedEnvelopes(DriveKind.Cyclic, OwnKind.None) { DurationS = 20 }.Draw(seed: 1);
+        StoredResult result = Analyse(known, "infomax");
+        var twin = new TwinReplicates(result, TwinBuilder.Of(result, seed: 1, Job.Unwatched));
+        double plantedDeg = Score.Of(new(twin.Truth), new(known.Truth.Weights)).WeightAngleDeg.Value;
+        Assert.That(plantedDeg, Is.LessThan(Score.Of(result.Synergies, known.Truth).WeightAngleDeg.Value / 2));
+    }
+
+    [Test]
+    public void Shared_drives_leave_out_a_burst_that_one_muscle_has_alone()
+    {
+        const int samples = 501;
+        double[] drive = Synthetic.Series(samples, i => 1 + (0.8 * Math.Sin(i / 7.0)));
+        var random = new Random(1);
+        double[][] rows = [.. Enumerable.Range(0, 4).Select(_ => Synthetic.Series(samples, Noisy))];
+        Array.Fill(rows[0], 4, startIndex: 250, count: 10);
+
+        // Least squares would be out by about 0.75 in the burst.
+        double[] found = SharedDrives.Of(
+            rows,
+            [
+                [1, 1, 1, 1],
+            ],
+            new double[4],
+            CancellationToken.None
+        )[0];
+        Assert.That(found, Is.EqualTo(drive).Within(0.2));
+
+        double Noisy(int sample) => drive[sample] * (0.95 + (0.1 * random.NextDouble()));
     }
 
     [TestCase(1.9, "too cautious")]
@@ -114,10 +163,16 @@ public class TwinMisfitTests : Scratch
     private static KnownCase Case(OwnKind own, int durationS = 30) =>
         new GeneratedEnvelopes(DriveKind.Sparse, own) { DurationS = durationS }.Draw(seed: 1);
 
-    private static StoredResult Analyse(KnownCase known)
+    private static StoredResult Analyse(KnownCase known, string method = "nmf")
     {
         int rank = known.Truth.Rank;
-        AnalysisPlan plan = AnalysisPlan.From(new() { Rank = Invariant($"{rank}"), Restarts = 2 }, seed: 1);
+        AnalysisSettings settings = new()
+        {
+            Methods = [method],
+            Rank = Invariant($"{rank}"),
+            Restarts = 2,
+        };
+        AnalysisPlan plan = AnalysisPlan.From(settings, seed: 1);
         Envelopes envelopes = known.Envelopes();
         return new(envelopes, plan.Methods[0].Extract(envelopes, rank).Synergies, plan, null, []);
     }
