@@ -63,7 +63,7 @@ internal static class TwinReport
             $"The {twin.Trials.Rule.Name} rule finds their true number of synergies, {twin.Synergies.Length}, "
                 + $"in {100 * twin.RankRightChance:F0}% of them."
         );
-        return $"{weights} {SynergyVerdict(twin.UnreliableSynergies)} {rank}";
+        return $"{weights} {rank} {SynergyVerdict(twin.UnreliableSynergies)}";
     }
 
     private static string SynergyVerdict(IReadOnlyList<string> unreliable) =>
