@@ -91,7 +91,10 @@ public class DropoutTests
         Recording real = RealRecord.All[record].Read(Repository.PublicData(""));
         Recording mended = DropoutGaps.Mend(real);
         Assert.That(mended.Rows, Is.SameAs(real.Rows));
-        Assert.That(mended.Warnings.Except(real.Warnings), record == 0 ? Has.One.EndsWith("left in: RF, VL, ST, BF, TA, PL, GM, GL and SO.") : Is.Empty);
+        Assert.That(
+            mended.Warnings.Except(real.Warnings),
+            record == 0 ? Has.One.EndsWith("left in: RF, VL, ST, BF, TA, PL, GM, GL and SO.") : Is.Empty
+        );
     }
 
     private static Recording Record(string kind, int seed)

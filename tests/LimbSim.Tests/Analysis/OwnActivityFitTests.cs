@@ -29,10 +29,22 @@ public class OwnActivityFitTests
     [Test]
     public void Slow_errors_are_worth_fewer_samples_than_fast_ones()
     {
-        HeldOutCheck fast = Fit(new GeneratedEnvelopes(DriveKind.Smooth, OwnKind.None).Draw(seed: 1)).Check;
-        HeldOutCheck slow = Fit(new GeneratedEnvelopes(DriveKind.Smooth, OwnKind.Slow).Draw(seed: 1)).Check;
-        Assert.That(slow.IndependentSamples, Is.LessThan(fast.IndependentSamples));
-        Assert.That(slow.Memory, Is.GreaterThan(fast.Memory + 0.05));
+        HeldOutCheck[] ChecksOf(OwnKind own) =>
+            [
+                .. Enumerable
+                    .Range(1, 3)
+                    .Select(seed =>
+                        Fit(new GeneratedEnvelopes(DriveKind.Smooth, own) { DurationS = 30 }.Draw(seed)).Check
+                    ),
+            ];
+
+        HeldOutCheck[] fast = ChecksOf(OwnKind.None);
+        HeldOutCheck[] slow = ChecksOf(OwnKind.Slow);
+        Assert.That(
+            slow.Average(check => check.IndependentSamples),
+            Is.LessThan(fast.Average(check => check.IndependentSamples))
+        );
+        Assert.That(slow.Average(check => check.Memory), Is.GreaterThan(fast.Average(check => check.Memory) + 0.05));
     }
 
     [Test]
