@@ -46,7 +46,7 @@ internal static class ArrayEvents
         return [.. events];
     }
 
-    private static void CheckCount(double count, string path)
+    public static void CheckCount(double count, string path)
     {
         if (count > Limits.MostEvents)
         {
@@ -75,7 +75,7 @@ internal static class ArrayEvents
 
         warnings.Add(
             $"{path}: the events in {Wording.Quote(list.Name)} were left out, "
-                + $"because they may not be in seconds. End its name in _s or _ms, or pass --events FILE."
+                + $"because they may not be in seconds. To have them read, end its name in _s or _ms."
         );
         return [];
     }

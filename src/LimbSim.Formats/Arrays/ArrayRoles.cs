@@ -43,7 +43,8 @@ internal static partial class ArrayRoles
 
     [GeneratedRegex(
         Header
-            + "((ch|chan|channel|chanlocs|muscle|col|column)s?(names?|labels?)|channels|muscles|columns|names|labels?)$"
+            + "((ch|chan|channel|chanlocs|muscle|col|column)s?(names?|labels?|headers?)"
+            + "|channels|muscles|columns|names|labels?)$"
     )]
     public static partial Regex Names();
 

@@ -10,6 +10,9 @@ namespace LimbSim.Formats;
 internal sealed record NumberArray(string Name, long[] Shape, bool IsColumnMajor, Func<IEnumerable<double[]>> Blocks)
     : NamedArray(Name, Shape)
 {
+    /// <summary>Its MATLAB class is one of integers, whatever type its values are stored in.</summary>
+    public bool IsOfIntegers { get; init; }
+
     public double[] ReadVector(string path) => Read(path, 1, Count, isInterleaved: false)[0];
 
     /// <summary>One array a channel.</summary>

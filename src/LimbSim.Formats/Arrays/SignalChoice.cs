@@ -35,7 +35,7 @@ internal static class SignalChoice
             throw NoSignals(arrays, variable, path);
         }
 
-        NamedArray[] chosen = Likeliest(choices, path);
+        NamedArray[] chosen = Likeliest(choices, variable, path);
         if (chosen[0] is UnreadableArray unreadable)
         {
             throw unreadable.Refusal(path);
@@ -53,14 +53,20 @@ internal static class SignalChoice
         if (choices.Length > 1)
         {
             string others = Wording.List(Titles(choices.Where(choice => choice != chosen)));
-            warnings.Add(
-                $"{path}: read {Wording.List(chosen.Select(Title))}, and passed over {others}. "
-                    + $"Choose another with --variable."
-            );
+            string remedy = variable is null
+                ? "Choose another with --variable."
+                : $"To read another, name it in place of {Wording.Quote(variable)}.";
+            warnings.Add($"{path}: read {Wording.List(chosen.Select(Title))}, and passed over {others}. {remedy}");
         }
 
         return [.. chosen.Cast<NumberArray>()];
     }
+
+    /// <summary>Whether a name matches any of the comma-separated patterns that the user gave.</summary>
+    public static bool Matches(string variable, string name) =>
+        variable
+            .Split(',', StringSplitOptions.TrimEntries)
+            .Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, name));
 
     private static bool IsVector(NamedArray array) => array is NumberArray { Extents.Length: 1 };
 
@@ -72,11 +78,7 @@ internal static class SignalChoice
             return [exact];
         }
 
-        string[] patterns = variable.Split(',', StringSplitOptions.TrimEntries);
-        bool Matches(NamedArray array) =>
-            patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, array.Name));
-
-        return [.. arrays.Where(Matches)];
+        return [.. arrays.Where(array => Matches(variable, array.Name))];
     }
 
     /// <summary>What could be signals, in the whole file or within one struct or cell array.</summary>
@@ -108,7 +110,7 @@ internal static class SignalChoice
     private static (string Place, long? VectorLength) GroupOf(NamedArray array) =>
         IsVector(array) && !array.Name.EndsWith('}') ? (array.Scope, array.Longest) : (array.Name, null);
 
-    private static NamedArray[] Likeliest(NamedArray[][] choices, string path)
+    private static NamedArray[] Likeliest(NamedArray[][] choices, string? variable, string path)
     {
         long longest = choices.Max(choice => choice[0].Longest);
         bool prefersUnknownSize = longest < LeastSamplesBesideObject;
@@ -121,10 +123,11 @@ internal static class SignalChoice
             return left[0];
         }
 
+        string remedy = variable is null ? "Name one with --variable" : $"Narrow {Wording.Quote(variable)} to one";
         throw InputException.At(
             path,
             $"several arrays could be the signals: {Wording.List(Titles(left))}. "
-                + $"Name one with --variable, or several vectors with commas between them."
+                + $"{remedy}, or several vectors with commas between them."
         );
     }
 
@@ -151,7 +154,7 @@ internal static class SignalChoice
         return InputException.At(
             path,
             $"{Wording.Quote(variable)} names no array of signals in it. "
-                + $"Pass --variable with one of {Wording.List(Titles(others), "or")}."
+                + $"Change it to one of {Wording.List(Titles(others), "or")}."
         );
     }
 

@@ -13,6 +13,9 @@ internal sealed record Signal(string Name, string? Unit, Clock Clock, double[] S
     /// </summary>
     public string Kind { get; init; } = "";
 
+    /// <summary>The first sample of each block but the first, if blocks that were recorded apart lie end to end.</summary>
+    public IReadOnlyList<int> Joins { get; init; } = [];
+
     public static Signal[] Of(Recording recording)
     {
         Signal SignalOf(string name, double[] row) => new(name, recording.Unit, recording.Clock, row);

@@ -173,7 +173,10 @@ internal sealed class MatHdf5(NativeFile file, long fileBytes, IReadOnlyDictiona
             return UnreadableArray.Complex(name, Hdf5Values.ShapeOf(dataset));
         }
 
-        return new NumberArray(name, Hdf5Values.ShapeOf(dataset), IsColumnMajor: true, () => values.Blocks(dataset));
+        return new NumberArray(name, Hdf5Values.ShapeOf(dataset), IsColumnMajor: true, () => values.Blocks(dataset))
+        {
+            IsOfIntegers = dataset.Type.Class == H5DataTypeClass.FixedPoint,
+        };
     }
 
     private string[] StringsOf(IH5Object[] members) =>

@@ -6,6 +6,7 @@ internal sealed class MatLevel5
     public const int HeaderBytes = 128;
     private const int ClassMask = 0xFF;
     private const int ComplexFlag = 0x800;
+    private const int FirstIntegerClass = 8;
 
     private readonly List<NamedArray> found = [];
     private int partsSeen;
@@ -46,22 +47,20 @@ internal sealed class MatLevel5
 
     private static string[] StringsOf(List<TextArray?> cells) => [.. cells.Select(text => text?.Read()[0] ?? "")];
 
-    private static NamedArray NumbersOf(
-        MatElements elements,
-        MatElement values,
-        string name,
-        long[] shape,
-        bool isComplex
-    )
+    private static NamedArray NumbersOf(MatElements elements, MatElement values, string name, long[] shape, long flags)
     {
         if (NamedArray.CountOf(shape) * elements.TypeOf(values).Bytes != values.Bytes)
         {
             throw new InvalidDataException($"the values of {Wording.Quote(name)} do not fill its shape");
         }
 
-        return isComplex
+        bool isOfIntegers = (flags & ClassMask) >= FirstIntegerClass;
+        return (flags & ComplexFlag) != 0
             ? UnreadableArray.Complex(name, shape)
-            : new NumberArray(name, shape, IsColumnMajor: true, () => elements.Blocks(values));
+            : new NumberArray(name, shape, IsColumnMajor: true, () => elements.Blocks(values))
+            {
+                IsOfIntegers = isOfIntegers,
+            };
     }
 
     /// <summary>The members of a cell array, as one list of strings if that is what they are.</summary>
@@ -171,7 +170,7 @@ internal sealed class MatLevel5
                 break;
             case >= MatClass.Double and <= MatClass.UInt64:
                 MatElement values = elements.At(part.Next, matrix.End);
-                found.Add(NumbersOf(elements, values, name, shape, isComplex: (flags & ComplexFlag) != 0));
+                found.Add(NumbersOf(elements, values, name, shape, flags));
                 break;
             case MatClass.Object or MatClass.Opaque:
                 found.Add(UnreadableArray.MatlabObject(name));

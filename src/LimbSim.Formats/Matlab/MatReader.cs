@@ -3,17 +3,14 @@ using PureHDF.VOL.Native;
 
 namespace LimbSim.Formats;
 
-/// <summary>Reads a recording from a MATLAB file of level 5 (saved with -v6 or -v7) or of version 7.3.</summary>
+/// <summary>Reads a recording from a MATLAB file of level 4, level 5 (saved with -v6 or -v7) or version 7.3.</summary>
 internal static class MatReader
 {
     private const int UnknownVersion = 0;
     private const int Level5 = 1;
     private const int Hdf5 = 2;
 
-    private const int Level4NameAt = 20;
-    private const int Level4TypeLimit = 5000;
-
-    public static bool Recognises(byte[] head) => VersionOf(head) is Level5 or Hdf5 || IsLevel4(head);
+    public static bool Recognises(byte[] head) => VersionOf(head) is Level5 or Hdf5 || MatLevel4.Recognises(head);
 
     public static FileContents Read(string path, ReadOptions options)
     {
@@ -23,11 +20,20 @@ internal static class MatReader
         {
             Level5 => ReadLevel5(file, isBigEndian: head[^1] == 'I', path, options),
             Hdf5 => ReadHdf5(file, path, options),
-            _ => throw InputException.At(
-                path,
-                $"this is a MATLAB file of level 4, which cannot be read. Load it, and save it again with -v7."
-            ),
+            _ => ReadLevel4(file, path, options),
         };
+    }
+
+    private static FileContents ReadLevel4(FileStream file, string path, ReadOptions options)
+    {
+        try
+        {
+            return MatRecording.Read(MatLevel4.List(file), path, options);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or IOException)
+        {
+            throw ArrayRecording.Damaged(path, failure);
+        }
     }
 
     private static FileContents ReadLevel5(FileStream file, bool isBigEndian, string path, ReadOptions options)
@@ -35,7 +41,7 @@ internal static class MatReader
         try
         {
             using var source = new MatSource(file);
-            return ArrayRecording.Read("mat", MatLevel5.List(file, source, isBigEndian), path, options);
+            return MatRecording.Read(MatLevel5.List(file, source, isBigEndian), path, options);
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
@@ -51,7 +57,7 @@ internal static class MatReader
             audit.Check();
             file.Position = 0;
             using NativeFile root = H5File.Open(file, leaveOpen: true);
-            return ArrayRecording.Read("mat", new MatHdf5(root, file.Length, audit.LinkNames).List(), path, options);
+            return MatRecording.Read(new MatHdf5(root, file.Length, audit.LinkNames).List(), path, options);
         }
         catch (Exception failure) when (failure.Message.StartsWith("Byte order conversion", StringComparison.Ordinal))
         {
@@ -82,22 +88,5 @@ internal static class MatReader
             [.., var version, 0, (byte)'M', (byte)'I'] => version,
             _ => UnknownVersion,
         };
-    }
-
-    /// <summary>
-    /// Level 4 has no signature. It opens with five integers (type, rows, columns, is complex, length of name) and a
-    /// name.
-    /// </summary>
-    private static bool IsLevel4(byte[] head) =>
-        head.Length > Level4NameAt + 1
-        && char.IsAsciiLetter((char)head[Level4NameAt])
-        && (IsLevel4(head, isBigEndian: false) || IsLevel4(head, isBigEndian: true));
-
-    private static bool IsLevel4(byte[] head, bool isBigEndian)
-    {
-        uint type = MatElements.Word(head, isBigEndian);
-        uint isComplex = MatElements.Word(head.AsSpan(12), isBigEndian);
-        uint nameBytes = MatElements.Word(head.AsSpan(16), isBigEndian);
-        return type < Level4TypeLimit && isComplex <= 1 && nameBytes == head.AsSpan(Level4NameAt).IndexOf((byte)0) + 1;
     }
 }

@@ -93,7 +93,7 @@ public static class RecordingFile
         Signal[] chosen = ChannelChoice.Of(contents.Signals, channels, path, warnings);
         Signal[] signals = CommonClock.Of(chosen, path, warnings);
         Recording mended = Gaps.Mend(AsRecording(signals, path, warnings));
-        return FileEvents.AddTo(mended, contents.Events);
+        return FileEvents.AddTo(Blocks.WithJoinsCut(mended, chosen[0]), contents.Events);
     }
 
     /// <summary>All the series in a result's file, as they are. A gap there is an error.</summary>

@@ -41,7 +41,11 @@ internal static class RecordingFormats
                 "EDF, EDF+ and BDF, with their annotations",
                 new([".edf", ".bdf"], EdfReader.Recognises, EdfReader.Read)
             ),
-            ("mat", "MATLAB files of level 5 and 7.3", new([".mat"], MatReader.Recognises, MatReader.Read)),
+            (
+                "mat",
+                "MATLAB files, with the exports of LabChart, Spike2 and Biopac",
+                new([".mat"], MatReader.Recognises, MatReader.Read)
+            ),
             (
                 "xlsx",
                 "An Excel workbook's first sheet of numbers",
@@ -50,7 +54,8 @@ internal static class RecordingFormats
             ("numpy", "NumPy's .npy and .npz", new([".npy", ".npz"], NumpyReader.Recognises, NumpyReader.Read)),
             (
                 "text",
-                "Delimited text; Delsys Trigno and Discover, Vicon Nexus, OpenSignals, BTS and OpenSim exports",
+                "Delimited text; the exports of Delsys, Vicon Nexus, Noraxon, LabChart, Motion Analysis, Biometrics, "
+                    + "OpenBCI, OpenSignals, BTS and OpenSim",
                 new([], _ => true, TextRecording.Read)
             )
         );
@@ -69,7 +74,7 @@ internal static class RecordingFormats
 
     public static FileContents Read(string path, ReadOptions options)
     {
-        FileContents contents = FormatOf(path).Read(path, options);
+        FileContents contents = ReadOrName(path, options);
         if (contents.Signals.Count == 0)
         {
             throw BadFile.NoChannels(path);
@@ -78,9 +83,27 @@ internal static class RecordingFormats
         return Tidying.Apply(contents, path);
     }
 
-    private static ReadableFormat FormatOf(string path)
+    /// <summary>A format that we know and do not read is refused by its name.</summary>
+    private static FileContents ReadOrName(string path, ReadOptions options)
     {
         byte[] head = HeadOf(path);
+        if (UnreadFormats.ByContent(path, head) is { } known)
+        {
+            throw known;
+        }
+
+        try
+        {
+            return FormatOf(path, head).Read(path, options);
+        }
+        catch (InputException) when (UnreadFormats.ByExtension(path) is { } named)
+        {
+            throw named;
+        }
+    }
+
+    private static ReadableFormat FormatOf(string path, byte[] head)
+    {
         string extension = Path.GetExtension(path).ToLowerInvariant();
         ReadableFormat? promised = Readers
             .Entries.Select(entry => entry.Item)

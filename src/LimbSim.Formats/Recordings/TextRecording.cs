@@ -13,6 +13,11 @@ internal static class TextRecording
         TrignoDiscover.Read,
         OpenSignals.Read,
         BtsEmt.Read,
+        LabChartText.Read,
+        MotionAnalysis.Read,
+        Noraxon.Read,
+        Biometrics.Read,
+        OpenBci.Read,
         OpenSimStorage.Read,
     ];
 
@@ -28,7 +33,23 @@ internal static class TextRecording
         }
 
         TableLayout layout = TableSearch.Find(file) ?? throw TableLayout.NoTable(path);
-        FileContents contents = DelimitedRecording.Read(new NumberTable(file, layout, options), options);
+        FileContents contents = ReadTable(file, layout, options);
         return file.IsWorkbook ? contents with { Format = "xlsx" } : contents;
+    }
+
+    /// <summary>LabChart's export with no header shows only in its rows, so it is looked for last.</summary>
+    private static FileContents ReadTable(TextFile file, TableLayout layout, ReadOptions options)
+    {
+        try
+        {
+            var table = new NumberTable(file, layout, options);
+            return LabChartText.HasBlocks(table)
+                ? LabChartText.ReadWithoutHeader(file, layout, options)
+                : DelimitedRecording.Read(table, options);
+        }
+        catch (InputException) when (LabChartText.HasComments(file, layout))
+        {
+            return LabChartText.ReadWithoutHeader(file, layout, options);
+        }
     }
 }

@@ -20,18 +20,11 @@ internal static class OpenSimStorage
         var units = new TextRow(header.Line, ["s"]);
         NumberTable numbers = table.Numbers(header, units, table.Marked + 2, options);
         FileContents contents = DelimitedRecording.Read(numbers, options) with { Format = "opensim" };
-        string? declaredRows = DeclaredRows(table);
-        if (declaredRows is null || declaredRows == Invariant($"{numbers.RowCount}"))
-        {
-            return contents;
-        }
 
-        return contents.WithWarning(
-            Invariant(
-                $"{file.Path}: its header promises {Wording.Quote(declaredRows)} rows, "
-                    + $"and it has {numbers.RowCount}. It may be cut short."
-            )
-        );
+        // A count that is too low does no harm, since every row is read.
+        List<string> warnings = [.. contents.Warnings];
+        table.WarnIfShort(VendorTable.Number(DeclaredRows(table) ?? "") ?? 0, numbers.RowCount, warnings);
+        return contents with { Warnings = warnings };
     }
 
     /// <summary>The right separator parts both the row of names and the first row of numbers.</summary>

@@ -7,8 +7,11 @@ namespace LimbSim.Formats;
 /// <param name="Marked">The index of the first of them that has the mark.</param>
 internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows, int Marked)
 {
-    private const double LeastRateHz = 1e-6;
-    private const double MostRateHz = 1e9;
+    /// <summary>A vendor's mark lies this near the start. Searching no further keeps plain tables quick.</summary>
+    private const int OpeningLength = 4096;
+
+    public static bool OpensWith(TextFile file, string mark) =>
+        file.Head.AsSpan(0, Math.Min(file.Head.Length, OpeningLength)).Contains(mark, StringComparison.Ordinal);
 
     /// <summary>Null if no row has the mark. A spreadsheet may have saved the export with another separator.</summary>
     public static VendorTable? Find(TextFile file, Predicate<TextRow> isMarked, string separators = ",;\t")
@@ -27,11 +30,19 @@ internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows
     }
 
     /// <summary>A rate in a header, with either decimal mark; null if it is not a positive number.</summary>
-    public static double? Rate(string text)
+    public static double? Rate(string text) =>
+        Number(text) is { } rateHz && StatedRate.IsPlausible(rateHz) ? rateHz : null;
+
+    /// <summary>The number that starts a value in a header, with either decimal mark; null if none does.</summary>
+    public static double? Number(string text) =>
+        new NumberParser(null).TryParse(text.Trim().Split(' ', '\u00A0')[0], out double number) ? number : null;
+
+    /// <summary>Adds a warning if a channel's name depends on a guess at the file's code page.</summary>
+    public static FileContents WithNamesChecked(FileContents contents, TextFile file)
     {
-        string number = text.Trim().Split(' ', '\u00A0')[0];
-        bool isNumber = new NumberParser(null).TryParse(number, out double rateHz);
-        return isNumber && rateHz is > LeastRateHz and < MostRateHz ? rateHz : null;
+        List<string> warnings = [.. contents.Warnings];
+        file.WarnOfGuessedNames(contents.Signals.Select(signal => signal.Name), warnings);
+        return contents with { Warnings = warnings };
     }
 
     /// <summary>A column without the empty cells that pad a slower channel to the length of the fastest.</summary>
@@ -39,6 +50,24 @@ internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows
     {
         int count = Array.FindLastIndex(column, double.IsFinite) + 1;
         return count < column.Length ? column[..count] : column;
+    }
+
+    /// <summary>The stated rate, if the times bear it out.</summary>
+    public Clock ClockOf(NamedTimes times, double? statedHz, ReadOptions options, List<string> warnings) =>
+        times.Values.Length > 1
+            ? ArrayClock.Of(times.Values.Length, times, statedHz, options.RateHz, File.Path, warnings)
+            : throw Broken(Marked, "there are fewer than two samples");
+
+    public void WarnIfShort(double promisedRows, int rowCount, List<string> warnings)
+    {
+        if (rowCount < promisedRows)
+        {
+            warnings.Add(
+                Invariant(
+                    $"{File.Path}: its header promises {promisedRows} rows, and it has {rowCount}. It may be cut short."
+                )
+            );
+        }
     }
 
     public InputException Broken(int row, string cause) =>

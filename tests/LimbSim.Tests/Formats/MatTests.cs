@@ -184,13 +184,6 @@ public class MatTests() : ArrayFileTests(".mat")
         );
 
     [Test]
-    public void Level_4_is_refused_with_the_remedy() =>
-        Assert.That(
-            Refusal([.. new[] { 0, 2, 1, 0, 2 }.SelectMany(BitConverter.GetBytes), .. "x\0"u8, .. new byte[16]]),
-            Does.Contain("level 4").And.Contain("-v7")
-        );
-
-    [Test]
     public void Nesting_is_bounded()
     {
         byte[] nested = Mat.Doubles("", 3, 1, 2, 3);
