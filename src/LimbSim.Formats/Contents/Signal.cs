@@ -13,7 +13,7 @@ internal sealed record Signal(string Name, string? Unit, Clock Clock, double[] S
     /// </summary>
     public string Kind { get; init; } = "";
 
-    /// <summary>The first sample of each block but the first, if blocks that were recorded apart lie end to end.</summary>
+    /// <summary>Where blocks that were recorded apart lie end to end, the first sample after each join.</summary>
     public IReadOnlyList<int> Joins { get; init; } = [];
 
     public static Signal[] Of(Recording recording)

@@ -18,7 +18,7 @@ internal static class BiopacMat
 
         // A spectrum has its interval in kHz.
         double? unitS = TimeNames.SecondsPerUnit(fields.Text("isi_units") ?? "");
-        if (StatedRate.OfInterval(fields.Number("isi") * unitS) is not { } rateHz)
+        if (HeaderRate.OfInterval(fields.Number("isi") * unitS) is not { } rateHz)
         {
             return null;
         }

@@ -109,7 +109,7 @@ internal sealed class LabChartMat
     private double RateHzAt(int at, double? givenRateHz)
     {
         double statedHz = ratesHz is [var shared] ? shared : ratesHz.ElementAtOrDefault(at);
-        if (StatedRate.IsPlausible(statedHz))
+        if (HeaderRate.IsPlausible(statedHz))
         {
             return statedHz;
         }

@@ -16,22 +16,23 @@ internal static partial class OldLabChartMat
             return null;
         }
 
-        string[] suffixes =
-        [
-            .. from name in fields.Arrays.Select(array => DataName().Match(array.Leaf))
-            where name.Success && fields.IsChosen(options.Variable, name.Value)
-            where fields.Has("ticktimes" + name.Groups["suffix"].Value)
-            orderby int.Parse(name.Groups["number"].Value, CultureInfo.InvariantCulture)
-            select name.Groups["suffix"].Value,
-        ];
+        bool IsWanted(Match name) =>
+            name.Success && fields.IsChosen(options.Variable, name.Value) && fields.Has("ticktimes" + SuffixOf(name));
+
+        IEnumerable<Match> names = fields.Arrays.Select(array => DataName().Match(array.Leaf)).Where(IsWanted);
+        string[] suffixes = [.. names.OrderBy(NumberOf).Select(SuffixOf)];
         IEnumerable<Block> blocks = suffixes.Select(suffix => BlockOf(fields, suffix));
         return suffixes.Length > 0 ? Blocks.Joined(LabChartMat.Format, blocks, fields.Path) : null;
     }
 
+    private static string SuffixOf(Match name) => name.Groups["suffix"].Value;
+
+    private static int NumberOf(Match name) => int.Parse(name.Groups["number"].Value, CultureInfo.InvariantCulture);
+
     private static Block BlockOf(MatFields fields, string suffix)
     {
         double[] timesS = fields.Numbers("ticktimes" + suffix);
-        double rateHz = timesS.Length > 1 ? StatedRate.OfInterval(SampleTimes.MeanStep(timesS)) ?? 0 : 0;
+        double rateHz = timesS.Length > 1 ? HeaderRate.OfInterval(SampleTimes.MeanStep(timesS)) ?? 0 : 0;
         double[][] rows = Rows(fields, suffix, timesS.Length);
         if (rateHz == 0 || rows.Length == 0)
         {

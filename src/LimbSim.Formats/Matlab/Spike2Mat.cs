@@ -57,7 +57,7 @@ internal static class Spike2Mat
     /// <summary>Only the times, which an export may leave out, show where sampling was paused.</summary>
     private static Clock ClockOf(MatFields fields, int count)
     {
-        double rateHz = StatedRate.OfInterval(fields.Number("interval"))
+        double rateHz = HeaderRate.OfInterval(fields.Number("interval"))
             ?? throw BadFile.Damaged(fields.Path, $"{Wording.Quote(fields.Name)} has no interval above zero");
         double[] timesS = fields.Numbers("times");
         if (timesS.Length < count)

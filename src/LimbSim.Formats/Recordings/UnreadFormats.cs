@@ -43,7 +43,7 @@ internal static class UnreadFormats
         new("compressed with gzip", "Unpack it first", ".gz", "\u001F\u008B\u0008"),
     ];
 
-    /// <summary>Null unless a file opens with a known signature. Text may start with the same letters by chance.</summary>
+    /// <summary>Null unless a binary file opens with a known signature. Text may do so by chance.</summary>
     public static InputException? ByContent(string path, byte[] head)
     {
         string opening = Encoding.Latin1.GetString(head);

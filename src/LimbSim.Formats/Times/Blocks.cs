@@ -177,7 +177,8 @@ internal static class Blocks
         return Invariant(
             $"{path}: its {joinsS.Length + 1} blocks were recorded apart, and are laid end to end, "
                 + $"with {(joinsS.Length == 1 ? "a join" : "joins")} at {times} s. An analysis of this file cuts out "
-                + $"up to {MarginS} s on each side of a join, and any cycle or trial that reaches there."
+                + $"up to {MarginS} s on each side of a join, and any cycle or trial that reaches there. "
+                + $"A converted copy does not mark the joins."
         );
     }
 }

@@ -25,7 +25,7 @@ internal static partial class Biometrics
                 file.Path,
                 $"there is no row with a number for each channel of its Biometrics header"
             );
-        int firstRow = Array.FindLastIndex(table.Rows, table.Marked, row => !IsValues(row)) + 1;
+        int firstRow = Array.FindLastIndex(table.Rows, table.Marked, DescribesChannel) + 1;
         var names = new TextRow(1, [.. Enumerable.Range(0, width).Select(column => NameOf(channels, column))]);
         NumberTable numbers = table.Numbers(names, units: null, firstRow, options, isRagged: true);
         var warnings = new List<string>();
@@ -47,8 +47,8 @@ internal static partial class Biometrics
     private static bool IsSamples(TextRow row, int width) =>
         row.Cells.Length == width && row.Cells.All(NumberParser.LooksLikeNumber);
 
-    private static bool IsValues(TextRow row) =>
-        row.Cells.All(cell => NumberParser.LooksLikeNumber(cell) || NumberParser.IsMissing(cell));
+    private static bool DescribesChannel(TextRow row) =>
+        row.Cells.Any(cell => cell.Contains("values", StringComparison.Ordinal));
 
     private static string NameOf(Match[] channels, int column) =>
         column < channels.Length ? channels[column].Groups["name"].Value.Trim() : "Digitals";

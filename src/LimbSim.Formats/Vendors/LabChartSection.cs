@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace LimbSim.Formats;
 
-/// <summary>The rows below one header of LabChart's text. They are one block, unless their times say otherwise.</summary>
+/// <summary>The rows below one header of LabChart's text. They are one block, unless their times jump.</summary>
 internal sealed partial class LabChartSection(LabChartHeader header)
 {
     /// <summary>A date and a time may come before the channels, in either order.</summary>

@@ -43,12 +43,12 @@ internal static class LabChartTimes
         double? statedS = header.Interval * header.IntervalUnitS;
         if (timesS.Length < 2 || !(UsualStep(timesS) > 0))
         {
-            return StatedRate.OfInterval(statedS);
+            return HeaderRate.OfInterval(statedS);
         }
 
         double[] longest = timesS[Stretches(timesS).MaxBy(rows => rows.End.Value - rows.Start.Value)];
         double stepS = SampleTimes.MeanStep(longest);
-        return StatedRate.OfInterval(statedS is null || stepS > (1 + MostStraySteps) * statedS ? stepS : statedS);
+        return HeaderRate.OfInterval(statedS is null || stepS > (1 + MostStraySteps) * statedS ? stepS : statedS);
     }
 
     /// <summary>The runs of rows within which time neither goes back nor jumps.</summary>

@@ -17,7 +17,9 @@ internal static partial class Noraxon
 
         TextRow headings = table.Rows[table.Marked];
         int[] others = [.. Enumerable.Range(1, headings.Cells.Length - 1)];
-        int[] channels = Array.FindAll(others, column => !Annotation().IsMatch(headings[column]));
+        bool IsChannel(int column) =>
+            !Annotation().IsMatch(headings[column]) && !table.IsText(column, table.Marked + 1);
+        int[] channels = Array.FindAll(others, IsChannel);
 
         // A marker's name is a better label than its number.
         int[] markers = [.. others.Where(column => Marker().IsMatch(headings[column])).Reverse()];

@@ -27,6 +27,12 @@ internal static partial class OpenBci
         VendorTable table = VendorTable.Find(file, IsSamples, separators)
             ?? throw BadFile.CutShort(file.Path, $"there are no samples below the OpenBCI header");
         string[] names = NamesOf(table);
+        if (!Is(names[0], "Sample"))
+        {
+            // The user took the counter out, and what is left is a plain table.
+            return null;
+        }
+
         double[]?[] columns = ReadColumns(table, names, options);
         double[] ColumnOf(string name) => columns[Array.FindIndex(names, each => Is(each, name))]!;
         double[] Optional(string name) => names.Any(each => Is(each, name)) ? ColumnOf(name) : [];
@@ -35,7 +41,10 @@ internal static partial class OpenBci
         double? statedHz = VendorTable.Rate(Setting(file, "Sample Rate"));
         var warnings = new List<string>();
         Clock rowClock = SampleTimes.Absent(columns[0]!.Length, statedHz ?? options.RateHz, file.Path, warnings);
-        Signal[] signals = [.. inputs.Select(column => SignalOf(names[column], rowClock, columns[column]!))];
+        double channelCount = StatedChannelCount(file) ?? 0;
+        Signal InputAt(int column) => SignalOf(names[column], column <= channelCount, rowClock, columns[column]!);
+
+        Signal[] signals = [.. inputs.Select(InputAt)];
         if (rowClock.RateHz is not { } rateHz)
         {
             return new(Format, signals) { Warnings = warnings };
@@ -51,7 +60,8 @@ internal static partial class OpenBci
 
     /// <summary>The time is also given formatted, as text.</summary>
     private static bool Is(string name, string kind) =>
-        name.StartsWith(kind, StringComparison.Ordinal) && !name.Contains("Formatted", StringComparison.Ordinal);
+        name.StartsWith(kind, StringComparison.OrdinalIgnoreCase)
+        && !name.Contains("Formatted", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsInput(string name) => name.Length > 0 && !Bookkeeping().IsMatch(name);
 
@@ -59,16 +69,19 @@ internal static partial class OpenBci
         SettingLine().Matches(file.Head).FirstOrDefault(line => line.Groups["key"].Value == key)?.Groups["value"].Value
         ?? "";
 
+    private static double? StatedChannelCount(TextFile file) => VendorTable.Number(Setting(file, "Number of channels"));
+
+    /// <summary>Blank for a column that is not read.</summary>
     private static string[] NamesOf(VendorTable table)
     {
         if (table.Marked > 0 && table.Rows[table.Marked - 1] is { Cells: [not ['%', ..], _, ..] } headings)
         {
-            return headings.Cells;
+            return [.. headings.Cells.Select((name, column) => table.IsText(column, table.Marked) ? "" : name)];
         }
 
         string[] cells = table.Rows[table.Marked].Cells;
         int inputCount = cells.Skip(1).TakeWhile(cell => !cell.Contains(':')).Count();
-        double? statedCount = VendorTable.Number(Setting(table.File, "Number of channels"));
+        double? statedCount = StatedChannelCount(table.File);
         int boardSize = BoardSizes.FirstOrDefault(size => size <= inputCount, inputCount);
         int channelCount = (int)Math.Clamp(statedCount ?? boardSize, 0, inputCount);
         int otherCount = Math.Min(Accelerometers, inputCount - channelCount);
@@ -116,14 +129,16 @@ internal static partial class OpenBci
         return [.. columns.Select(column => column?.ToArray())];
     }
 
-    private static Signal SignalOf(string name, Clock clock, double[] samples)
+    /// <summary>The board's channels come first, and the user may have renamed them.</summary>
+    private static Signal SignalOf(string name, bool isAmongFirst, Clock clock, double[] samples)
     {
         if (Is(name, "Accel"))
         {
             return new(name, "g", clock, samples);
         }
 
-        return Is(name, "Analog") ? new(name, null, clock, samples) : new(name, "uV", clock, samples) { Kind = "EMG" };
+        bool isBoardChannel = Is(name, ChannelPrefix) || (isAmongFirst && !Is(name, "Analog"));
+        return isBoardChannel ? new(name, "uV", clock, samples) { Kind = "EMG" } : new(name, null, clock, samples);
     }
 
     [GeneratedRegex(@"%(?<key>[A-Za-z ]{1,40}) = (?<value>[0-9]+([.,][0-9]+)?)")]
@@ -132,6 +147,9 @@ internal static partial class OpenBci
     [GeneratedRegex(@"^[0-9]+, -?[0-9]+,[0-9]+, ", RegexOptions.Multiline)]
     private static partial Regex DecimalCommas();
 
-    [GeneratedRegex("^(Other|Not Used|Digital|Timestamp|Marker)")]
+    [GeneratedRegex(
+        "^(Other|Not Used|Digital|Timestamp|Marker)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Bookkeeping();
 }

@@ -31,7 +31,7 @@ internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows
 
     /// <summary>A rate in a header, with either decimal mark; null if it is not a positive number.</summary>
     public static double? Rate(string text) =>
-        Number(text) is { } rateHz && StatedRate.IsPlausible(rateHz) ? rateHz : null;
+        Number(text) is { } rateHz && HeaderRate.IsPlausible(rateHz) ? rateHz : null;
 
     /// <summary>The number that starts a value in a header, with either decimal mark; null if none does.</summary>
     public static double? Number(string text) =>
@@ -57,6 +57,10 @@ internal sealed record VendorTable(TextFile File, char Separator, TextRow[] Rows
         times.Values.Length > 1
             ? ArrayClock.Of(times.Values.Length, times, statedHz, options.RateHz, File.Path, warnings)
             : throw Broken(Marked, "there are fewer than two samples");
+
+    /// <summary>A column of words from one of these rows on, such as the labels that a user added.</summary>
+    public bool IsText(int column, int firstRow) =>
+        firstRow < Rows.Length && new TableLayout(Separator, null, null, Rows[firstRow..]).IsText(column);
 
     public void WarnIfShort(double promisedRows, int rowCount, List<string> warnings)
     {

@@ -3,6 +3,8 @@ namespace LimbSim.Tests;
 /// <summary>Shows what was read from a vendor's export in a form that a test can state in a line.</summary>
 public abstract class ExportTests : Scratch
 {
+    protected const int MutationCount = 80;
+
     /// <summary>Such as "TA (mV) 1000 Hz from 0: 1 2 3".</summary>
     private protected static string[] Channels(FileContents contents) => [.. contents.Signals.Select(Summary)];
 

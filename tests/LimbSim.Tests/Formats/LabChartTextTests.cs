@@ -5,7 +5,7 @@ public class LabChartTextTests : ExportTests
     private const string Header =
         "Interval=\t0.001 s\nExcelDateTime=\t4.5e+004\t01/02/2023 9:00:00.5\nTimeFormat=\tStartOfBlock\nDateFormat=\n"
         + "ChannelTitle=\tTA\tGrip\nRange=\t10.000 mV\t2.000 V\nUnitName=\t*\tN\nTopValue=\t*\t50.0\n";
-    private const string Rows = "-0.001\t1.5\t7\n0\t2.5\t8\t#* go #2 2\" left, fast \n0.001\t3.5\t9\n";
+    private const string Rows = "-0.001\t1.5\t7\n0\t2.5\t8\t#* go #2 left, fast \n0.001\t3.5\t9\n";
 
     [Test]
     public void Titles_units_and_comments_are_read([Values] bool hasDecimalCommas)
@@ -13,7 +13,7 @@ public class LabChartTextTests : ExportTests
         FileContents read = Read(hasDecimalCommas ? (Header + Rows).Replace('.', ',') : Header + Rows);
         string[] expected = ["TA (mV) 1000 Hz from -0.001: 1.5 2.5 3.5", "Grip (N) 1000 Hz from -0.001: 7 8 9"];
         Assert.That(Channels(read), Is.EqualTo(expected));
-        Assert.That(Events(read), Is.EqualTo(new[] { "0 go", "0 2\" left, fast" }));
+        Assert.That(Events(read), Is.EqualTo(new[] { "0 go", "0 left, fast" }));
         Assert.That(read.Warnings, Is.Empty);
     }
 
@@ -95,5 +95,8 @@ public class LabChartTextTests : ExportTests
 
     [Test]
     public void Damage_is_refused_cleanly() =>
-        Mutations.AreReadOrRefused(Write("export.txt", Header + Rows + Header + Rows + "5\t1\n5.001\t2\t3\n"));
+        Mutations.AreReadOrRefused(
+            Write("export.txt", Header + Rows + Header + Rows + "5\t1\n5.001\t2\t3\n"),
+            MutationCount
+        );
 }

@@ -117,7 +117,10 @@ public class MatExportTests : ExportTests
 
     [Test]
     public void Damage_is_refused_cleanly([Range(0, 3)] int export) =>
-        Mutations.AreReadOrRefused(Save(new[] { LabChart(), OldLabChart(), Spike2(), Biopac() }[export]));
+        Mutations.AreReadOrRefused(
+            Save(new[] { LabChart(), OldLabChart(), Spike2(), Biopac() }[export]),
+            MutationCount
+        );
 
     private static byte[] Level4(string name, int rows, params double[] values) => Level4(name, 0, rows, values);
 
@@ -138,7 +141,7 @@ public class MatExportTests : ExportTests
         return Level4(name, type: 1, texts.Length, [.. codes]);
     }
 
-    /// <summary>Two blocks. The second channel is never on, and the third is slower and off in the second block.</summary>
+    /// <summary>Two blocks. Channel 2 is never on, and channel 3 is slower and off in the second block.</summary>
     private static byte[] LabChart() =>
         [
             .. Level4("data", 1, 1, 2, 3, 4, 5, 6, 7, 8),

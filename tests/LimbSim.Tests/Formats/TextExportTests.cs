@@ -111,6 +111,14 @@ public class TextExportTests : ExportTests
     }
 
     [Test]
+    public void OpenBCI_may_have_its_channels_renamed_and_labels_added()
+    {
+        string text = OpenBci([0, 1, 2]).Replace("EXG Channel 0", "TA").Replace(".000\n", ".000, rest\n");
+        Recording emg = RecordingFile.Read(Write("a.txt", text.Replace("(Formatted)", "(Formatted), Task")));
+        Assert.That(emg.Channels, Is.EqualTo(new[] { "TA" }));
+    }
+
+    [Test]
     public void OpenBCI_that_was_stopped_and_started_has_two_blocks()
     {
         string later = OpenBci([0, 1, 2])[OpenBciHeader.Length..].Replace("1600000000", "1600000060");
@@ -161,7 +169,7 @@ public class TextExportTests : ExportTests
             OpenBci([0, 1, 2, 3]),
             oldOpenBci,
         ];
-        Mutations.AreReadOrRefused(Write("export.txt", exports[export]));
+        Mutations.AreReadOrRefused(Write("export.txt", exports[export]), MutationCount);
     }
 
     private static string OpenBci(int[] counters)

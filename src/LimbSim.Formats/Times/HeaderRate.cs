@@ -1,7 +1,7 @@
 namespace LimbSim.Formats;
 
 /// <summary>A sample rate as a vendor's header gives it.</summary>
-internal static class StatedRate
+internal static class HeaderRate
 {
     private const double LeastHz = 1e-6;
     private const double MostHz = 1e9;
