@@ -42,7 +42,9 @@ internal static class BtsEmt
             return Clock.Even(numbers.RowCount, rateHz, startS);
         }
 
-        return TimeColumn.ToClock(numbers, TimesColumn, options.RateHz, warnings);
+        return numbers.RowCount > 1
+            ? TimeColumn.ToClock(numbers, TimesColumn, options.RateHz, warnings)
+            : throw table.Broken(table.Marked + 1, "there is only one sample");
     }
 
     private static string ValueOf(VendorTable table, string key) =>

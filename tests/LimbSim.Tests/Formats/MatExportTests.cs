@@ -54,12 +54,10 @@ public class MatExportTests : ExportTests
     }
 
     [Test]
-    public void Spike2_s_waveforms_share_a_clock_and_only_integers_are_scaled(
-        [Values(null, "*.values")] string variable
-    )
+    public void Spike2_s_waveforms_share_a_clock_and_only_integers_are_scaled([Values] bool namesVariable)
     {
         string[] expected = ["TA (mV) 1000 Hz from 0.0001: 1 2 3", "SOL (mV) 1000 Hz from 0.0001: 12 12.5 13"];
-        Assert.That(Channels(Read(Spike2(), variable)), Is.EqualTo(expected));
+        Assert.That(Channels(Read(Spike2(), namesVariable ? "*.values" : null)), Is.EqualTo(expected));
         Assert.That(Channels(Read(Spike2(), "a_Ch1")), Has.Length.EqualTo(1));
     }
 

@@ -151,7 +151,7 @@ public class TextExportTests : ExportTests
     public void A_BTS_file_of_one_row_is_refused_cleanly([Values("Frequency:\t1000 Hz\n", "")] string rate)
     {
         string path = Write("one.emt", $"BTS ASCII format\n{rate}\n Frame\tTime\tTA\tSOL\n0\t0.000\t1.5\t2\n");
-        Assert.That(Limbsim("inspect", path).Error, Does.Not.Contain("internal error"));
+        Assert.That(Limbsim("inspect", path).Error, Does.Not.Contain("internal error").And.Not.Contain("NaN"));
         Assert.That(Refuse("analyze", path), Does.Contain("one.emt"));
     }
 
