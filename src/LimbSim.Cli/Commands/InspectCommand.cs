@@ -25,18 +25,26 @@ internal sealed class InspectCommand : LimbSimCommand
     protected override Outcome Run(Invocation call)
     {
         var inspection = Inspection.Of(call.Parsed.GetRequiredValue(file), reading.Read(call.Parsed));
-        Table channels = ChannelTable(inspection);
-        return new(
-            JsonOf(inspection),
-            inspection.Events.Count > 0 ? [channels, EventTable(inspection.Events)] : [channels],
-            [.. inspection.Warnings]
-        );
+        List<Table> tables = [ChannelTable(inspection)];
+        if (inspection.Events.Count > 0)
+        {
+            tables.Add(EventTable(inspection.Events));
+        }
+
+        if (inspection.Sheet is { } sheet)
+        {
+            tables.Add(SheetTable(sheet, inspection.OtherSheets));
+        }
+
+        return new(JsonOf(inspection), [.. tables], [.. inspection.Warnings]);
     }
 
     private static JsonObject JsonOf(Inspection inspection) =>
         new()
         {
             ["format"] = inspection.Format,
+            ["sheet"] = inspection.Sheet,
+            ["other_sheets"] = Json.Array(inspection.OtherSheets),
             ["channels"] = Json.Array(inspection.Channels.Select(JsonOf)),
             ["events"] = Json.Array(inspection.Events.Select(JsonOf)),
             ["warnings"] = Json.Array(inspection.Warnings),
@@ -68,6 +76,15 @@ internal sealed class InspectCommand : LimbSimCommand
         string[] header = [Invariant($"Event ({events.Count} in all)"), "Time, s"];
         return new(header, [.. events.Take(MostEventsShown).Select(CellsOf)]);
     }
+
+    private static Table SheetTable(string read, IReadOnlyList<string> others) =>
+        new(
+            ["Sheet", "Read"],
+            [
+                [read, "yes"],
+                .. others.Select(name => new[] { name, "" }),
+            ]
+        );
 
     private static string[] CellsOf(ChannelSummary channel) =>
         [

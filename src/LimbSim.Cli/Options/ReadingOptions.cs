@@ -20,6 +20,11 @@ internal sealed class ReadingOptions
         HelpName = "NAME",
         Description = "The array to read, for a MATLAB or NumPy file with several",
     };
+    private readonly Option<string> sheet = new("--sheet")
+    {
+        HelpName = "NAME",
+        Description = "The sheet to read, for a workbook with several",
+    };
 
     public ReadingOptions(Command command, bool forRecordings)
     {
@@ -28,6 +33,7 @@ internal sealed class ReadingOptions
         if (forRecordings)
         {
             command.Add(variable);
+            command.Add(sheet);
         }
     }
 
@@ -37,5 +43,6 @@ internal sealed class ReadingOptions
             RateHz = StrictNumber.Positive(parsed, rate),
             DecimalMark = StrictChoice.Of<DecimalMark>(parsed, decimalMark),
             Variable = parsed.GetValue(variable),
+            Sheet = parsed.GetValue(sheet),
         };
 }

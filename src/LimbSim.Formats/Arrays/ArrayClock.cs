@@ -16,8 +16,8 @@ internal static class ArrayClock
     /// <summary>Times that stay within this many steps of the file's own rate are only that rate, rounded.</summary>
     private const double RoundingSteps = 0.25;
 
-    // Seconds, milliseconds and microseconds.
-    private static readonly double[] UnitsS = [1, 1e-3, 1e-6];
+    // From seconds to nanoseconds.
+    private static readonly double[] UnitsS = [1, 1e-3, 1e-6, 1e-9];
 
     /// <summary>Null if the file gives none, or if it is doubtful and the user gave one.</summary>
     public static double? RateHz(NumberArray[] rates, double? givenRateHz, string path, List<string> warnings)
@@ -104,6 +104,11 @@ internal static class ArrayClock
         if (SampleTimes.EvenClock(timesS, path, warnings) is { } even)
         {
             return even;
+        }
+
+        if (rateHz is { } knownHz && SampleTimes.AreBunched(timesS))
+        {
+            return SampleTimes.AtRate(timesS, 1, knownHz, path, warnings);
         }
 
         order.Check(timesS, allowsTies: false);

@@ -11,6 +11,9 @@ internal sealed record FileContents(string Format, IReadOnlyList<Signal> Signals
     /// <summary>What had to be assumed or left out; each names the file.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Null unless the file is a workbook.</summary>
+    public SheetChoice? Sheet { get; init; }
+
     /// <summary>Every signal has the same rate, or none has any.</summary>
     public bool HasOneRate => Signals.DistinctBy(signal => signal.Clock.RateHz).Count() == 1;
 

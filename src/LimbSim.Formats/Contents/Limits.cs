@@ -12,6 +12,12 @@ internal static class Limits
     /// <summary>32 GB in memory: twice 256 channels for an hour at 2 kHz.</summary>
     public const long MostValues = 4_000_000_000;
 
+    /// <summary>Room in a table, beside its channels, for times, counters and remarks.</summary>
+    public const int MostOtherColumns = 16;
+
+    public static void CheckTable(string path, int columns, double rows) =>
+        Check(path, columns > MostChannels + MostOtherColumns ? columns : Math.Min(columns, MostChannels), rows);
+
     public static void Check(string path, double channels, double samplesInEach)
     {
         if (!(channels <= MostChannels && samplesInEach < Array.MaxLength && channels * samplesInEach <= MostValues))

@@ -17,6 +17,9 @@ public sealed record ReadOptions
     /// <summary>The array to read from a MATLAB or NumPy file that has several, such as <c>trial.emg</c>.</summary>
     public string? Variable { get; init; }
 
+    /// <summary>The sheet to read from a workbook. By default, the first visible one with a table of numbers.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>A missing number is an error, as in a result's file.</summary>
     internal bool RefusesGaps { get; init; }
 }

@@ -35,57 +35,35 @@ internal static partial class DelimitedRecording
         }
 
         var warnings = new List<string>();
-        WarnOfText(table, warnings);
-        int[] counters = LeadingCounters(table);
-        int[] times = TimeColumns(table, counters.Length, warnings);
-        int[] channels = ChannelsAmong([.. table.NumberColumns.Except(counters).Except(times)], table, warnings);
-        CheckTimesAgree(table, times);
-        Clock clock =
-            times.Length > 0
-                ? TimeColumn.ToClock(table, times[0], options.RateHz, warnings)
-                : SampleTimes.Absent(table.RowCount, options.RateHz, path, warnings);
+        int[] filled = [.. table.NumberColumns.Where(column => !IsBlank(table, column))];
+        int[] signalsAndTimes = [.. filled.SkipWhile(column => IsCounter(table, column))];
+        int[] times = TimeSearch.Columns(table, signalsAndTimes, warnings);
+        WarnOfText(table, times, warnings);
+        int[] channels = ChannelsAmong([.. signalsAndTimes.Except(times)], table, warnings);
+        Limits.Check(path, channels.Length, table.RowCount);
+        Clock clock = TableClock.Of(table, times.Length > 0 ? times[0] : null, options.RateHz, warnings);
         table.File.WarnOfGuessedNames(channels.Select(table.Layout.NameOf), warnings);
         Signal[] signals = [.. channels.Select(column => SignalOf(table, column, clock))];
         return new("delimited-text", signals) { Warnings = warnings };
     }
 
-    private static void WarnOfText(NumberTable table, List<string> warnings)
+    private static void WarnOfText(NumberTable table, int[] times, List<string> warnings)
     {
-        int[] textColumns = [.. Enumerable.Range(0, table.Layout.Width).Except(table.NumberColumns)];
+        int[] textColumns = [.. Enumerable.Range(0, table.Layout.Width).Except(table.NumberColumns).Except(times)];
         if (textColumns.Length > 0)
         {
             warnings.Add($"{table.File.Path}: left out because they hold text: {Titles(table, textColumns)}.");
         }
     }
 
-    /// <summary>The first columns, if they only number the rows. They are passed over in silence.</summary>
-    private static int[] LeadingCounters(NumberTable table)
-    {
-        bool IsCounter(int column) =>
-            CounterNames.Contains(table.Layout.NameOf(column), StringComparer.OrdinalIgnoreCase)
-            && SampleTimes.AreCounts(table.Columns[column]);
+    /// <summary>A margin or a spacer, with no name and no number.</summary>
+    private static bool IsBlank(NumberTable table, int column) =>
+        table.Layout.NameOf(column).Length == 0 && Array.TrueForAll(table.Columns[column], double.IsNaN);
 
-        return [.. table.NumberColumns.TakeWhile(IsCounter)];
-    }
-
-    /// <summary>Those named as times, or else the first after the counters if it rises evenly.</summary>
-    private static int[] TimeColumns(NumberTable table, int counterCount, List<string> warnings)
-    {
-        int[] named = [.. table.NumberColumns.Where(column => TimeNames.MeansTime(table.Layout.NameOf(column)))];
-        if (named.Length > 0 || counterCount == table.NumberColumns.Length)
-        {
-            return named;
-        }
-
-        int first = table.NumberColumns[counterCount];
-        if (!SampleTimes.RiseEvenly(table.Columns[first]))
-        {
-            return [];
-        }
-
-        warnings.Add($"{table.File.Path}: {table.Layout.Title(first)} rises evenly, so it was taken as the time.");
-        return [first];
-    }
+    /// <summary>A column that only numbers the rows. At the table's start, it is passed over in silence.</summary>
+    private static bool IsCounter(NumberTable table, int column) =>
+        CounterNames.Contains(table.Layout.NameOf(column), StringComparer.OrdinalIgnoreCase)
+        && SampleTimes.AreCounts(table.Columns[column]);
 
     private static int[] ChannelsAmong(int[] columns, NumberTable table, List<string> warnings)
     {
@@ -107,27 +85,17 @@ internal static partial class DelimitedRecording
         return channels;
     }
 
-    private static void CheckTimesAgree(NumberTable table, int[] timeColumns)
-    {
-        foreach (int column in timeColumns.Skip(1))
-        {
-            if (!table.Columns[column].AsSpan().SequenceEqual(table.Columns[timeColumns[0]]))
-            {
-                throw InputException.At(
-                    table.Place(0, column),
-                    $"this second column of times differs from the first. "
-                        + $"Save the channels on one clock, with one column of times."
-                );
-            }
-        }
-    }
-
     private static Signal SignalOf(NumberTable table, int column, Clock clock)
     {
         string heading = table.Layout.NameOf(column);
         string name = heading.Length > 0 ? heading : Invariant($"column {column + 1}");
         string? unit = table.Layout.Units?[column].Trim('[', ']', '(', ')');
-        return new(name, unit, clock, table.Columns[column]);
+        return new(
+            name,
+            string.IsNullOrEmpty(unit) ? UnitNames.InHeading(heading) : unit,
+            clock,
+            table.Columns[column]
+        );
     }
 
     private static string Titles(NumberTable table, int[] columns) => Wording.List(columns.Select(table.Layout.Title));

@@ -31,11 +31,13 @@ internal static class TextWriters
 
         IEnumerable<string> names = signals.Select(signal => signal.Name.ReplaceLineEndings(" ").Replace('\t', ' '));
 
-        // Both the old header's counts and the new header's keys, so that every version of OpenSim opens it.
+        // Up to version 1, OpenSim's Storage uses its old reader, which splits names at spaces and stops at NaN.
+        // The counts are for programs that know only the old header.
         string[] headerLines =
         [
             "LimbSim",
-            "version=1",
+            "DataType=double",
+            "version=3",
             Invariant($"nRows={signals[0].Clock.Count}"),
             Invariant($"nColumns={signals.Count + 1}"),
             "inDegrees=no",

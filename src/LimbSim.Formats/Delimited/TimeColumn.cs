@@ -6,40 +6,66 @@ namespace LimbSim.Formats;
 /// </summary>
 internal static class TimeColumn
 {
-    // Beyond these, the user is told that the rate they gave overrode the times.
-    private const double RateTolerance = 0.01;
-    private const double MostStraySteps = 1.01;
+    /// <summary>A stamp may be this many steps earlier than the one before, and be jitter and no new trial.</summary>
+    private const double MostJitterSteps = 10;
 
     /// <summary>Seconds for each unit of a column, if its name or the row of units says.</summary>
     public static double? SecondsPerUnit(TableLayout layout, int column) =>
-        TimeNames.SecondsPerUnit($"{layout.NameOf(column)} {layout.Units?[column]}".Trim());
+        TimeNames.SecondsPerUnit(layout.Units?[column] ?? "") ?? TimeNames.SecondsPerUnit(layout.NameOf(column));
+
+    /// <summary>Seconds for each unit of a column, if the file says or the times themselves leave no doubt.</summary>
+    public static double? UnitS(NumberTable table, int column)
+    {
+        if (table.ClockColumns.Contains(column))
+        {
+            return 1;
+        }
+
+        double[] times = table.Columns[column];
+        double? shownS = SampleTimes.MustBeSeconds(SampleTimes.MeanStep(times)) ? 1 : null;
+        return SecondsPerUnit(table.Layout, column) ?? TimeUnits.OfStamps(times) ?? shownS;
+    }
 
     /// <summary>A time in a small table, which is in seconds unless its column says otherwise.</summary>
     public static double TimeS(TextTable table, TextRow row, int column) =>
-        table.Number(row, column) * (SecondsPerUnit(table.Layout, column) ?? 1);
+        ClockText.Seconds(row[column]) ?? (table.Number(row, column) * (SecondsPerUnit(table.Layout, column) ?? 1));
 
     public static Clock ToClock(NumberTable table, int column, double? givenRateHz, List<string> warnings)
     {
         string path = table.File.Path;
         double[] times = table.Columns[column];
-        double? statedUnitS = SecondsPerUnit(table.Layout, column);
-        bool numbersPointsOfCycles =
-            statedUnitS is null && SampleTimes.AreCounts(times) && !SampleTimes.RiseEvenly(times);
+        bool isClockText = table.ClockColumns.Contains(column);
+        bool hasNoUnit = !isClockText && SecondsPerUnit(table.Layout, column) is null;
+        bool numbersPointsOfCycles = hasNoUnit && SampleTimes.AreCounts(times) && !SampleTimes.RiseEvenly(times);
         if (numbersPointsOfCycles)
         {
             return SampleTimes.Absent(times.Length, givenRateHz, path, warnings);
         }
 
-        CheckRows(table, column, times.Length, allowsTies: true);
-        if (statedUnitS is null && !SampleTimes.MustBeSeconds(SampleTimes.MeanStep(times)))
+        if (givenRateHz is null || !OnlyJitter(times))
+        {
+            CheckRows(table, column, times.Length, allowsTies: true);
+        }
+
+        if (UnitS(table, column) is not { } unitS)
         {
             return SampleTimes.Unitless(times, givenRateHz, path, warnings);
         }
 
-        double unitS = statedUnitS ?? 1;
-        return givenRateHz is { } rateHz
-            ? AtGivenRate(times, unitS, rateHz, path, warnings)
-            : InSeconds(table, column, Vectors.Scaled(times, unitS), warnings);
+        if (givenRateHz is { } rateHz)
+        {
+            return SampleTimes.AtRate(times, unitS, rateHz, path, warnings);
+        }
+
+        double[] timesS = Vectors.Scaled(times, unitS);
+        bool areStamps = isClockText || TimeUnits.OfStamps(times) is not null;
+        if (areStamps && SampleTimes.AreBunched(timesS))
+        {
+            return SampleTimes.EvenClock(timesS, path, warnings)
+                ?? SampleTimes.Counted(times.Length, $"{path} has stamps that repeat unevenly", warnings);
+        }
+
+        return InSeconds(table, column, timesS, warnings);
     }
 
     /// <summary>The clock of a column's first rows, whose times in seconds are <paramref name="timesS"/>.</summary>
@@ -55,33 +81,7 @@ internal static class TimeColumn
         return Clock.At(timesS);
     }
 
-    private static Clock AtGivenRate(double[] times, double unitS, double rateHz, string path, List<string> warnings)
-    {
-        double step = SampleTimes.MeanStep(times);
-        double deviation = SampleTimes.Deviation(times, step);
-        if (Math.Abs((rateHz * step * unitS) - 1) > RateTolerance)
-        {
-            double ownHz = 1 / (step * unitS);
-            warnings.Add(
-                Invariant($"{path}: its times give {ownHz:G6} Hz, and the {rateHz} Hz that you gave was used.")
-            );
-        }
-        else if (deviation > MostStraySteps * step)
-        {
-            double deviationMs = 1000 * deviation * unitS;
-            warnings.Add(
-                Invariant(
-                    $"{path}: its times are uneven by up to {deviationMs:G3} ms, "
-                        + $"and the rate that you gave replaced them. "
-                        + $"If rows are missing, what follows them is now early."
-                )
-            );
-        }
-
-        return Clock.Even(times.Length, rateHz, times[0] * unitS);
-    }
-
-    private static void CheckRows(NumberTable table, int column, int count, bool allowsTies)
+    public static void CheckRows(NumberTable table, int column, int count, bool allowsTies)
     {
         double[] times = table.Columns[column];
         int untimed = Array.FindIndex(times, 0, count, double.IsNaN);
@@ -96,5 +96,20 @@ internal static class TimeColumn
         bool spansNoTime = times[0] == times[count - 1];
         var order = new TimeOrder("rows", row => table.Place(row, column));
         order.Check(times.AsSpan(0, count), allowsTies && !spansNoTime);
+    }
+
+    /// <summary>No time is missing, and none falls by more than a few steps, in a record of many more.</summary>
+    private static bool OnlyJitter(double[] times)
+    {
+        double mostFall = Math.Min(MostJitterSteps, times.Length / MostJitterSteps) * SampleTimes.MeanStep(times);
+        for (int i = 1; i < times.Length; i++)
+        {
+            if (!(times[i - 1] - times[i] <= mostFall))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -15,6 +15,13 @@ public static class EventsFile
     {
         ArgumentNullException.ThrowIfNull(recording);
         TextTable table = TextTable.Read(path, options?.DecimalMark) ?? throw TableLayout.NoTable(path);
+        if (table.Sheet?.Remark(path) is { } remark)
+        {
+            recording = recording.WithWarnings(
+                $"{remark} To use another for the events, save it as a file of its own."
+            );
+        }
+
         return TrialsFile.Read(table) is { } trials
             ? recording.WithEvents([]).WithTrials(trials)
             : recording.WithTrials([]).WithEvents(Events(table));
@@ -25,7 +32,8 @@ public static class EventsFile
         TableLayout layout = table.Layout;
         int[] columns = [.. Enumerable.Range(0, layout.Width)];
         int counterCount = StartsWithCounter(table) ? 1 : 0;
-        int[] timeColumns = [.. columns.Skip(counterCount).Where(column => !layout.IsText(column))];
+        int[] numberColumns = [.. columns.Skip(counterCount).Where(column => HoldsNumbers(table, column))];
+        int[] timeColumns = numberColumns.Length > 0 ? numberColumns : [.. columns.Where(layout.HoldsClockTimes)];
         int[] labelColumns = [.. columns.Where(column => HoldsLabels(table, column))];
         return timeColumns.Length == 1 && labelColumns.Length > 0
             ? FromRowsOfEvents(table, timeColumns[0], labelColumns)
@@ -79,8 +87,15 @@ public static class EventsFile
     private static int FilledCount(TextRow row, int[] columns) =>
         Array.FindLastIndex(columns, column => !NumberParser.IsMissing(row[column])) + 1;
 
+    /// <summary>An empty column with no name is only a margin.</summary>
+    private static bool HoldsNumbers(TextTable table, int column) =>
+        !table.Layout.IsText(column)
+        && (table.Layout.NameOf(column).Length > 0 || table.Rows.Exists(row => row[column].Length > 0));
+
     private static bool HoldsLabels(TextTable table, int column) =>
-        table.Layout.IsText(column) && table.Rows.All(row => row[column].Length > 0);
+        table.Layout.IsText(column)
+        && !table.Layout.HoldsClockTimes(column)
+        && table.Rows.All(row => row[column].Length > 0);
 
     private static bool StartsWithCounter(TextTable table)
     {

@@ -83,6 +83,11 @@ public static class RecordingFile
         }
 
         FileContents contents = RecordingFormats.Read(path, options);
+        if (options.Sheet is not null && contents.Sheet is null)
+        {
+            throw InputException.At(path, $"this is no workbook, so it has no sheets. Leave out --sheet.");
+        }
+
         return options.RateHz is { } givenHz ? AtRate(contents, givenHz, path) : contents;
     }
 

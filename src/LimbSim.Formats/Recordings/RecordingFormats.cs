@@ -42,11 +42,7 @@ internal static class RecordingFormats
                 new([".edf", ".bdf"], EdfReader.Recognises, EdfReader.Read)
             ),
             ("mat", "MATLAB files of level 5 and 7.3", new([".mat"], MatReader.Recognises, MatReader.Read)),
-            (
-                "xlsx",
-                "An Excel workbook's first sheet of numbers",
-                new([".xlsx"], Workbook.Recognises, TextRecording.Read)
-            ),
+            ("xlsx", "A sheet of an Excel workbook", new([".xlsx"], Workbook.Recognises, TextRecording.Read)),
             ("numpy", "NumPy's .npy and .npz", new([".npy", ".npz"], NumpyReader.Recognises, NumpyReader.Read)),
             (
                 "text",

@@ -18,7 +18,15 @@ internal static class TextRecording
 
     public static FileContents Read(string path, ReadOptions options)
     {
-        var file = new TextFile(path);
+        var file = new TextFile(path, options.Sheet);
+        FileContents contents = Read(file, options) with { Sheet = file.Sheet };
+        return options.Sheet is null && file.Sheet?.Remark(path) is { } remark
+            ? contents.WithWarning($"{remark} Choose another with --sheet NAME.")
+            : contents;
+    }
+
+    private static FileContents Read(TextFile file, ReadOptions options)
+    {
         foreach (Func<TextFile, ReadOptions, FileContents?> readVendor in Vendors)
         {
             if (readVendor(file, options) is { } export)
@@ -27,7 +35,7 @@ internal static class TextRecording
             }
         }
 
-        TableLayout layout = TableSearch.Find(file) ?? throw TableLayout.NoTable(path);
+        TableLayout layout = TableSearch.Find(file) ?? throw TableLayout.NoTable(file);
         FileContents contents = DelimitedRecording.Read(new NumberTable(file, layout, options), options);
         return file.IsWorkbook ? contents with { Format = "xlsx" } : contents;
     }

@@ -54,6 +54,9 @@ internal sealed partial class NumberParser(DecimalMark? mark)
     /// <summary>Null until a number has shown it.</summary>
     public DecimalMark? Mark { get; private set; } = mark;
 
+    /// <summary>The mark is the user's word, so a number that does not suit it may be no fault of the file.</summary>
+    public bool IsMarkGiven { get; init; }
+
     /// <summary>An empty cell, a word such as NaN, or a spreadsheet's error such as #REF!.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell is [] or "#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?']
@@ -97,6 +100,12 @@ internal sealed partial class NumberParser(DecimalMark? mark)
         if (!LooksLikeNumber(cell.ToString()))
         {
             return $"{quoted} is not a number. Correct it, or remove the row.";
+        }
+
+        if (IsMarkGiven)
+        {
+            return $"{quoted} does not suit the decimal mark that you gave, or its digits are grouped. "
+                + $"Leave out --decimal, or save the file with no thousands separators.";
         }
 
         string markName = Mark == DecimalMark.Comma ? "comma" : "point";

@@ -17,7 +17,7 @@ internal sealed class NumberTable
     {
         File = file;
         Layout = layout;
-        Limits.Check(file.Path, layout.Width, 1);
+        Limits.CheckTable(file.Path, layout.Width, 1);
         int expectedRows = ExpectedRows();
         NumberColumns = [.. Enumerable.Range(0, layout.Width).Where(column => !layout.IsText(column))];
         if (NumberColumns.Length == 0)
@@ -25,24 +25,32 @@ internal sealed class NumberTable
             throw TableLayout.NoTable(file.Path);
         }
 
+        ClockColumns = [.. Enumerable.Range(0, layout.Width).Where(layout.HoldsClockTimes)];
         Columns = new double[layout.Width][];
         Array.Fill(Columns, []);
-        foreach (int column in NumberColumns)
+        foreach (int column in NumberColumns.Concat(ClockColumns))
         {
             Columns[column] = GC.AllocateUninitializedArray<double>(expectedRows);
         }
 
         ReadRows(layout.Parser(options.DecimalMark, file.Path), options.RefusesGaps, ends);
+        foreach (int column in ClockColumns)
+        {
+            ClockText.Unwrap(Columns[column]);
+        }
     }
 
     public TextFile File { get; }
 
     public TableLayout Layout { get; }
 
-    /// <summary>Every column; those of text are left empty.</summary>
+    /// <summary>Every column; those of text are left empty, but for the clock columns.</summary>
     public double[][] Columns { get; }
 
     public int[] NumberColumns { get; }
+
+    /// <summary>The columns of text that hold times such as 01:02.5. They are read as seconds, or else NaN.</summary>
+    public int[] ClockColumns { get; }
 
     public int RowCount => Columns[NumberColumns[0]].Length;
 
@@ -125,6 +133,11 @@ internal sealed class NumberTable
                 Columns[column][count] = double.NaN;
             }
 
+            foreach (int column in ClockColumns)
+            {
+                Columns[column][count] = ClockText.Seconds(rows[column]) ?? double.NaN;
+            }
+
             count++;
             lastLine = rows.Line;
         }
@@ -164,7 +177,7 @@ internal sealed class NumberTable
 
     private void Resize(int rows)
     {
-        foreach (int column in NumberColumns)
+        foreach (int column in NumberColumns.Concat(ClockColumns))
         {
             Array.Resize(ref Columns[column], rows);
         }

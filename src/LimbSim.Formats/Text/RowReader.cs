@@ -9,23 +9,34 @@ namespace LimbSim.Formats;
 internal sealed class RowReader : IDisposable
 {
     private readonly SepReader reader;
+    private readonly QuotedRow quoted;
     private readonly char separator;
     private readonly string path;
     private readonly List<int> columns = [];
+    private bool isQuoted;
+    private int linesRead;
 
     public RowReader(TextReader text, char separator, string path)
     {
         this.separator = separator;
         this.path = path;
+        quoted = new(separator, NextLine);
+
+        // To Sep any quotation mark opens a quotation, even that of 2" left. So it splits only the lines with none.
         SepReaderOptions options = Sep.New(separator).Reader() with
         {
             HasHeader = false,
             DisableColCountCheck = true,
-            Unescape = true,
-            Trim = SepTrim.Outer,
+            DisableQuotesParsing = true,
         };
         reader = Guarded(() => options.From(text));
     }
+
+    /// <summary>
+    /// A quotation mark that is left open is taken as a letter, and not refused. That suits a first look at a file, when
+    /// the separator may be wrong and the text is cut short.
+    /// </summary>
+    public bool ForgivesOpenQuotes { get; init; }
 
     public int Count => columns.Count;
 
@@ -35,20 +46,17 @@ internal sealed class RowReader : IDisposable
     public int Line { get; private set; }
 
     /// <summary>A cell of the present row; empty past its end.</summary>
-    public ReadOnlySpan<char> this[int cell] => cell < columns.Count ? Trimmed(reader.Current[columns[cell]].Span) : [];
+    public ReadOnlySpan<char> this[int cell] => cell < columns.Count ? CellAt(columns[cell]) : [];
 
     public bool MoveNext()
     {
-        while (Guarded(reader.MoveNext))
+        while (MoveToRow())
         {
-            SepReader.Row row = reader.Current;
-
-            // Without a header, Sep gives its first row the line after.
-            Line = row.RowIndex == 0 ? 1 : row.LineNumberFrom;
+            int count = isQuoted ? quoted.Count : reader.Current.ColCount;
             columns.Clear();
-            for (int column = 0; column < row.ColCount; column++)
+            for (int column = 0; column < count; column++)
             {
-                if (separator != ' ' || !Trimmed(row[column].Span).IsEmpty)
+                if (separator != ' ' || !CellAt(column).IsEmpty)
                 {
                     columns.Add(column);
                 }
@@ -78,6 +86,48 @@ internal sealed class RowReader : IDisposable
     private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> cell) =>
         cell is [> ' ' and < '\u007F', .., > ' ' and < '\u007F'] ? cell : cell.Trim().Trim("\u001A\0\uFEFF\u200B");
 
+    private ReadOnlySpan<char> CellAt(int column) => Trimmed(isQuoted ? quoted[column] : reader.Current[column].Span);
+
+    private bool MoveToRow()
+    {
+        bool hasUnusedLine = quoted.UnusedLineCount > 0;
+        if (!hasUnusedLine && !MoveToLine())
+        {
+            return false;
+        }
+
+        Line = hasUnusedLine ? linesRead - quoted.UnusedLineCount + 1 : linesRead;
+        isQuoted = hasUnusedLine || reader.Current.Span.Contains('"');
+        if (isQuoted)
+        {
+            SplitQuoted(hasUnusedLine ? quoted.TakeLine()! : reader.Current.Span.ToString());
+        }
+
+        return true;
+    }
+
+    private void SplitQuoted(string line)
+    {
+        if (quoted.Split(line) is not { } fault || ForgivesOpenQuotes || line.AsSpan().TrimStart() is ['#' or '%', ..])
+        {
+            return;
+        }
+
+        throw InputException.At(
+            Invariant($"{path}, line {Line}"),
+            $"a quotation mark opens a cell and {fault}. Close it in the same cell, or remove it."
+        );
+    }
+
+    private string? NextLine() => MoveToLine() ? reader.Current.Span.ToString() : null;
+
+    private bool MoveToLine()
+    {
+        bool hasLine = Guarded(reader.MoveNext);
+        linesRead += hasLine ? 1 : 0;
+        return hasLine;
+    }
+
     private T Guarded<T>(Func<T> read)
     {
         try
@@ -88,8 +138,8 @@ internal sealed class RowReader : IDisposable
         {
             throw new InputException(
                 Invariant(
-                    $"{path}, after line {Line}: a row runs past the limit of 16 million characters. "
-                        + $"Look for a quotation mark that is never closed."
+                    $"{path}, line {linesRead + 1}: the row runs past the limit of 16 million characters. "
+                        + $"Save one row for each sample and one column for each channel."
                 ),
                 failure
             );

@@ -15,6 +15,9 @@ internal sealed record TableLayout(char Separator, TextRow? Header, TextRow? Uni
     /// </summary>
     public bool IsRagged { get; init; }
 
+    /// <summary>The different rates that the lines above the data state.</summary>
+    public StatedRate[] StatedRates { get; init; } = [];
+
     public int FirstLine => Sample[0].Line;
 
     public int Width => Header?.Cells.Length ?? UsualWidth(Sample);
@@ -34,6 +37,18 @@ internal sealed record TableLayout(char Separator, TextRow? Header, TextRow? Uni
                 + $"Save a table with one header row, and commas, semicolons, tabs or spaces between its cells."
         );
 
+    public static InputException NoTable(TextFile file)
+    {
+        if (file.Sheet is not { } sheet)
+        {
+            return NoTable(file.Path);
+        }
+
+        string others = Wording.List(sheet.Others.Select(name => Wording.Quote(name)));
+        string remedy = others.Length > 0 ? $"The other sheets are {others}." : "Check that it is the right file.";
+        return InputException.At(file.Path, $"the sheet {Wording.Quote(sheet.Name)} has no row of numbers. {remedy}");
+    }
+
     /// <summary>A spreadsheet's error, such as #REF!, is a missing number and no comment.</summary>
     public static bool IsComment(ReadOnlySpan<char> firstCell) =>
         firstCell is ['#', ..] && !NumberParser.IsMissing(firstCell);
@@ -44,6 +59,9 @@ internal sealed record TableLayout(char Separator, TextRow? Header, TextRow? Uni
         && !Sample.Any(row => NumberParser.LooksLikeNumber(row[column]))
         && !Sample.All(row => NumberParser.IsMissing(row[column]));
 
+    /// <summary>A column of times as a clock shows them, such as 01:02.5. It counts as text too.</summary>
+    public bool HoldsClockTimes(int column) => ClockText.IsTime(Sample[0][column]) && IsText(column);
+
     public string NameOf(int column) => Header is null ? "" : CsvText.Unprotect(Header[column]);
 
     public string Title(int column) =>
@@ -53,18 +71,20 @@ internal sealed record TableLayout(char Separator, TextRow? Header, TextRow? Uni
 
     public InputException TooManyCells(string path, int line, int count)
     {
+        string ifCommas =
+            Separator == ',' ? "; if the numbers have decimal commas, save with semicolons between the cells" : "";
         string othersHave = Header is null ? "the others have" : Invariant($"the header on line {Header.Line} has");
         return InputException.At(
             Invariant($"{path}, line {line}"),
-            $"the row has {count} cells, and {othersHave} {Width}. Give every column a name; "
-                + $"if the numbers have decimal commas, save with semicolons between the cells."
+            $"the row has {count} cells, and {othersHave} {Width}. Give every column a name{ifCommas}."
         );
     }
 
     /// <summary>
     /// A parser for this file's numbers. If every comma could as well group thousands, the user must say which it does.
     /// </summary>
-    public NumberParser Parser(DecimalMark? given, string path) => new(given ?? UsualMark(path));
+    public NumberParser Parser(DecimalMark? given, string path) =>
+        new(given ?? UsualMark(path)) { IsMarkGiven = given is not null };
 
     /// <summary>Null if the rows sampled hold only whole numbers.</summary>
     private DecimalMark? UsualMark(string path)

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace LimbSim.Formats;
 
 /// <summary>Works out a table's layout from a file's first rows, by trying each separator.</summary>
-internal static partial class TableSearch
+internal static class TableSearch
 {
     private const int SampleRows = 400;
     private const string Separators = "\t;,| ";
@@ -23,16 +21,16 @@ internal static partial class TableSearch
 
         int mostRows = candidates.Select(layout => layout.Sample.Length).DefaultIfEmpty().Max();
         TableLayout? best = candidates.Where(layout => 2 * layout.Sample.Length > mostRows).MaxBy(Merit);
-        if (best is not null && best.Width > Limits.MostChannels)
+        if (best is not null && best.Width > Limits.MostChannels + Limits.MostOtherColumns)
         {
             throw InputException.At(
                 file.Path,
-                $"there are {best.Width} columns, over the limit of {Limits.MostChannels}. "
+                $"there are {best.Width} columns, and the limit is {Limits.MostChannels} channels. "
                     + $"Save one row for each sample and one column for each channel."
             );
         }
 
-        return best;
+        return best is null ? null : Statements.AddTo(best, file);
     }
 
     /// <summary>The file's first rows that are not blank.</summary>
@@ -40,7 +38,10 @@ internal static partial class TableSearch
     {
         int wholeLinesEnd = file.IsWhollyInHead ? file.Head.Length : file.Head.AsSpan().LastIndexOfAny('\r', '\n') + 1;
         var rows = new List<TextRow>();
-        using var reader = new RowReader(new StringReader(file.Head[..wholeLinesEnd]), separator, file.Path);
+        using var reader = new RowReader(new StringReader(file.Head[..wholeLinesEnd]), separator, file.Path)
+        {
+            ForgivesOpenQuotes = true,
+        };
         while (rows.Count < SampleRows && reader.MoveNext())
         {
             rows.Add(reader.ToRow());
@@ -58,7 +59,7 @@ internal static partial class TableSearch
         int width = TableLayout.UsualWidth(layout.Sample);
         bool isMostlyValues = Math.Round(layout.Sample.Average(ShareOfValues), 1) > LeastShareOfValues;
         bool headerFits = layout.Header?.Cells.Length == width;
-        int regularRows = layout.Sample.Count(row => row.Cells.Length == width && IsData(row));
+        int regularRows = layout.Sample.Count(row => row.Cells.Length == width && IsData(WithClocksAsNumbers(row)));
 
         // Spaces lose a tie.
         return (isMostlyValues, headerFits, regularRows, layout.Separator == ' ' ? width - 0.5 : width);
@@ -66,28 +67,72 @@ internal static partial class TableSearch
 
     private static TableLayout? LayoutOf(TextRow[] rows, char separator)
     {
-        int width = TableLayout.UsualWidth(rows.Where(IsData));
-        if (FirstDataRow(rows, width) is not { } first)
+        // A time in a title must not make it data, so times count as numbers only where most rows have one.
+        bool hasClockColumn = 2 * rows.Count(row => row.Cells.Any(ClockText.IsTime)) >= rows.Length;
+        TextRow[] shapes = hasClockColumn ? [.. rows.Select(WithClocksAsNumbers)] : rows;
+        int width = TableLayout.UsualWidth(shapes.Where(IsData));
+        if (FirstDataRow(shapes, width, separator) is not { } first)
         {
             return null;
         }
 
-        TextRow[] above = [.. rows[..first].Select(Uncommented).Where(row => row.Cells.Length > 0)];
+        TextRow[] above = PossibleHeaders(rows[..first], width, separator);
         TextRow? units = UnitsAmong(above, width);
         TextRow? header = AsHeader(above.LastOrDefault(row => row != units), rows[first], width);
         return new(separator, header, units, [.. rows[first..].Where(row => !TableLayout.IsComment(row[0]))]);
     }
 
-    private static int? FirstDataRow(TextRow[] rows, int width)
+    private static TextRow WithClocksAsNumbers(TextRow row) =>
+        row with
+        {
+            Cells = [.. row.Cells.Select(cell => ClockText.IsTime(cell) ? "0.0" : cell)],
+        };
+
+    /// <summary>The rows above the data, but for settings, and for comments that follow a header.</summary>
+    private static TextRow[] PossibleHeaders(TextRow[] above, int width, char separator)
+    {
+        int header = Array.FindLastIndex(above, row => !IsRemark(row) && row.Cells.Length == width);
+        var kept = new List<TextRow>();
+        foreach ((int index, TextRow written) in above.Index())
+        {
+            TextRow row = Uncommented(written);
+            bool fills = row.Cells.Length == width && width > 2 && separator != ' ';
+            bool isAside = IsRemark(written) && !fills && ((header >= 0 && index > header) || HasKey(row, width));
+            bool isSetting =
+                Statements.IsOne(written, separator) && (!fills || IsRemark(written) || HasKey(row, width));
+            if (row.Cells.Length > 0 && !isAside && !isSetting)
+            {
+                kept.Add(row);
+            }
+        }
+
+        return [.. kept];
+    }
+
+    private static bool IsRemark(TextRow row) => row[0] is ['#', ..] or "%" or ['%', ' ', ..];
+
+    /// <summary>It has the form "key: value", where a header would have a colon in each name or in none.</summary>
+    private static bool HasKey(TextRow row, int width) =>
+        row.Cells.Count(cell => cell.AsSpan().ContainsAny(':', '=')) is > 0 and var keys
+        && (keys == 1 || keys < width - 1);
+
+    private static int? FirstDataRow(TextRow[] rows, int width, char separator)
     {
         // Titles may hold numbers too, so the table starts at the first row that is about as wide as most.
-        int first = Array.FindIndex(rows, row => IsData(row) && row.Cells.Length >= width);
+        bool StartsTable(TextRow row) => IsData(row) && row.Cells.Length >= width && !IsStatement(row, separator);
+
+        int first = Array.FindIndex(rows, StartsTable);
         if (first < 0)
         {
             return null;
         }
 
-        while (first > 0 && IsShortData(rows[first - 1]))
+        if (HeaderBelowSettings(rows, first, width) is { } header)
+        {
+            first = Array.FindIndex(rows, header, StartsTable);
+        }
+
+        while (first > 0 && IsShortData(rows[first - 1]) && !IsStatement(rows[first - 1], separator))
         {
             first--;
         }
@@ -97,10 +142,31 @@ internal static partial class TableSearch
         return isHeader ? first + 1 : first;
     }
 
+    /// <summary>FS and DT may be muscles too, so a row that has only numbers after such a name is data.</summary>
+    private static bool IsStatement(TextRow row, char separator)
+    {
+        bool mayBeMuscle = row[0].Length <= 2 && row[0].All(char.IsAsciiLetterUpper) && row.Cells.Skip(1).All(IsValue);
+        return !IsValue(FirstFilled(row)) && !mayBeMuscle && Statements.IsOne(row, separator);
+    }
+
+    /// <summary>
+    /// In a narrow table, a setting such as "Age, 25" looks like data. It is known by the header that comes after it,
+    /// above rows that start with numbers.
+    /// </summary>
+    private static int? HeaderBelowSettings(TextRow[] rows, int first, int width)
+    {
+        int numbers = Array.FindIndex(rows, first, row => IsData(row) && IsValue(FirstFilled(row)));
+        bool followsHeader = numbers > first && rows[numbers - 1].Cells.Length >= width && !IsData(rows[numbers - 1]);
+        bool isWords = followsHeader && !IsRemark(rows[numbers - 1]) && rows[numbers].Cells.Length >= width;
+        return isWords ? numbers - 1 : null;
+    }
+
+    private static string FirstFilled(TextRow row) => Array.Find(row.Cells, cell => cell.Length > 0) ?? "";
+
     private static TextRow? UnitsAmong(TextRow[] above, int width)
     {
         bool followsHeader = above.Length > 1 && above[^2].Cells.Length >= width;
-        return followsHeader && above[^1].Cells.All(cell => Unit().IsMatch(cell)) ? above[^1] : null;
+        return followsHeader && above[^1].Cells.All(UnitNames.IsUnitOrBlank) ? above[^1] : null;
     }
 
     /// <summary>The columns' names in the row above the data; null if there is none, or it is a title.</summary>
@@ -123,7 +189,8 @@ internal static partial class TableSearch
 
     private static bool IsValue(string cell) => NumberParser.LooksLikeNumber(cell) || NumberParser.IsMissing(cell);
 
-    private static double ShareOfValues(TextRow row) => (double)row.Cells.Count(IsValue) / row.Cells.Length;
+    private static double ShareOfValues(TextRow row) =>
+        (double)row.Cells.Count(cell => IsValue(cell) || ClockText.IsTime(cell)) / row.Cells.Length;
 
     private static bool IsData(TextRow row)
     {
@@ -159,11 +226,4 @@ internal static partial class TableSearch
             ['#' or '%', ' ', ..] => row with { Cells = [row[0][2..].Trim(), .. row.Cells[1..]] },
             _ => row,
         };
-
-    [GeneratedRegex(
-        @"^[\[(]?(|-|%|%\s?mvc|[munµμk]?(v|volts?|s|sec|seconds?)|milli(seconds?|volts?)|microvolts?"
-            + @"|hz|n|n[ .·]?m|a\.?u\.?|deg|rad|mm|m|g|counts?|frames?|samples?)[\])]?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Unit();
 }

@@ -18,7 +18,7 @@ internal sealed class TextFile
     private readonly Encoding encoding;
     private readonly byte[]? sheetText;
 
-    public TextFile(string path)
+    public TextFile(string path, string? sheet = null)
     {
         Path = path;
         using FileStream stream = InputFile.Open(path);
@@ -26,7 +26,7 @@ internal sealed class TextFile
         Bytes = stream.Length;
         if (Workbook.Recognises(head))
         {
-            sheetText = Workbook.ToText(stream, path);
+            (sheetText, Sheet) = Workbook.ToText(stream, path, sheet);
             head = sheetText[..Math.Min(sheetText.Length, HeadBytes)];
             Bytes = sheetText.Length;
         }
@@ -50,6 +50,9 @@ internal sealed class TextFile
 
     /// <summary>The text is that of a spreadsheet's cells.</summary>
     public bool IsWorkbook => sheetText is not null;
+
+    /// <summary>Null unless the file is a workbook.</summary>
+    public SheetChoice? Sheet { get; }
 
     public bool IsWhollyInHead => Bytes <= HeadBytes;
 

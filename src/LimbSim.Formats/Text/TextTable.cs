@@ -12,6 +12,7 @@ internal sealed class TextTable
     {
         path = file.Path;
         Layout = layout;
+        Sheet = file.Sheet;
         parser = layout.Parser(decimalMark, path);
         using StreamReader text = file.Open();
         using var reader = new RowReader(text, layout.Separator, path);
@@ -32,6 +33,9 @@ internal sealed class TextTable
     }
 
     public TableLayout Layout { get; }
+
+    /// <summary>Null unless the file is a workbook.</summary>
+    public SheetChoice? Sheet { get; }
 
     public List<TextRow> Rows { get; } = [];
 

@@ -19,7 +19,7 @@ internal static class WordTable
             rows.Add(reader.ToRow());
         }
 
-        return [.. rows.Where(row => !IsRemark(row[0]))];
+        return [.. rows.Where(row => !IsRemark(row))];
     }
 
     /// <summary>
@@ -37,6 +37,10 @@ internal static class WordTable
     }
 
     /// <summary>A comment, or the line that tells Excel the separator.</summary>
-    private static bool IsRemark(string firstCell) =>
-        firstCell.StartsWith('#') || firstCell.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+    private static bool IsRemark(TextRow row) =>
+        (row[0].StartsWith('#') && !IsNumbered(row)) || row[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A column may be headed #, and some gradebooks put # before each number and at each row's end.</summary>
+    private static bool IsNumbered(TextRow row) =>
+        row.Cells is ["#" or ['#', >= '0' and <= '9', ..], _, ..] or [_, _, .., "#"];
 }

@@ -7,13 +7,14 @@ using ExcelDataReader.Exceptions;
 namespace LimbSim.Formats;
 
 /// <summary>
-/// Turns an Excel workbook's first sheet of numbers into tab-separated text, so that one reader serves both. Each row
-/// stays on its own line.
+/// Picks a sheet of an Excel workbook and turns it into tab-separated text, so that one reader serves both.
 /// </summary>
 internal static class Workbook
 {
     private const long MostUnpackedBytes = 2_000_000_000;
-    private const long MostTextBytes = 1_500_000_000;
+
+    /// <summary>A sheet with this many rows of numbers is no page of notes, so the search ends there.</summary>
+    private const int RowsOfRecording = 500;
 
     // Deflate packs a real sheet about ten times.
     private const int MostPacking = 200;
@@ -28,7 +29,11 @@ internal static class Workbook
         return isZip && (Has("[Content_Types]"u8) || Has("xl/"u8) || Has("docProps/"u8) || Has("_rels/"u8));
     }
 
-    public static byte[] ToText(FileStream stream, string path)
+    /// <summary>
+    /// The <paramref name="wanted"/> sheet, or else the first visible one that has at least half as many numbers as the
+    /// fullest. A hidden sheet is taken only if no other has numbers.
+    /// </summary>
+    public static (byte[] Text, SheetChoice Choice) ToText(FileStream stream, string path, string? wanted)
     {
         try
         {
@@ -36,13 +41,9 @@ internal static class Workbook
             stream.Position = 0;
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using IExcelDataReader book = ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true });
-            do
-            {
-                if (SheetText(book, path) is { } text)
-                {
-                    return text;
-                }
-            } while (book.NextResult());
+            (List<SheetText> sheets, List<string> filled, List<string> all) = ReadSheets(book, path, wanted);
+            SheetText sheet = wanted is null ? Likeliest(sheets, path) : Named(wanted, sheets, all, path);
+            return (sheet.Bytes, new(sheet.Name, [.. filled.Where(name => name != sheet.Name)]));
         }
         catch (Exception failure) when (MeansDamage(failure))
         {
@@ -52,8 +53,63 @@ internal static class Workbook
                 failure
             );
         }
+    }
 
-        throw InputException.At(path, $"no sheet has numbers in it. Put the table on a sheet, with one header row.");
+    /// <summary>The sheets that might be the one, the names of those with anything in them, and every name.</summary>
+    private static (List<SheetText> Sheets, List<string> Filled, List<string> All) ReadSheets(
+        IExcelDataReader book,
+        string path,
+        string? wanted
+    )
+    {
+        List<SheetText> sheets = [];
+        List<string> filled = [];
+        List<string> all = [];
+        do
+        {
+            all.Add(book.Name);
+            if (book.RowCount == 0 || book.FieldCount == 0)
+            {
+                continue;
+            }
+
+            filled.Add(book.Name);
+            bool isFound = sheets.Exists(sheet => sheet is { IsHidden: false, RowsWithNumbers: >= RowsOfRecording });
+            if (wanted is null ? !isFound : NameMatch.IndexOf(wanted, [book.Name]) == 0)
+            {
+                sheets.Add(SheetText.Read(book, path));
+            }
+        } while (book.NextResult());
+
+        return (sheets, filled, all);
+    }
+
+    private static SheetText Likeliest(List<SheetText> sheets, string path)
+    {
+        if (sheets.Count == 0)
+        {
+            throw InputException.At(path, $"every sheet is empty. Check that it is the right file.");
+        }
+
+        SheetText[] withNumbers = Narrowing.Narrowed([.. sheets], sheet => sheet.NumberCount > 0);
+        SheetText[] visible = Narrowing.Narrowed(withNumbers, sheet => !sheet.IsHidden);
+        long mostNumbers = visible.Max(sheet => sheet.NumberCount);
+        return visible.First(sheet => 2 * sheet.NumberCount >= mostNumbers);
+    }
+
+    private static SheetText Named(string wanted, List<SheetText> sheets, List<string> all, string path)
+    {
+        if (sheets.Count > 0)
+        {
+            return sheets.Find(sheet => sheet.Name == wanted) ?? sheets[0];
+        }
+
+        string cause =
+            NameMatch.IndexOf(wanted, all) < 0
+                ? $"there is no sheet {Wording.Quote(wanted)}"
+                : $"the sheet {Wording.Quote(wanted)} is empty";
+        string names = Wording.List(all.Select(name => Wording.Quote(name)));
+        throw InputException.At(path, $"{cause}. Its sheets are {names}.");
     }
 
     /// <summary>ExcelDataReader lets through whatever goes wrong inside it.</summary>
@@ -84,34 +140,4 @@ internal static class Workbook
             );
         }
     }
-
-    /// <summary>Null if the sheet has no numbers.</summary>
-    private static byte[]? SheetText(IExcelDataReader sheet, string path)
-    {
-        Limits.Check(path, sheet.FieldCount, sheet.RowCount);
-        using var text = new MemoryStream();
-        bool hasNumbers = false;
-        while (sheet.Read())
-        {
-            string[] cells = [.. Enumerable.Range(0, sheet.FieldCount).Select(sheet.GetValue).Select(CellText)];
-            hasNumbers = hasNumbers || cells.Any(cell => NumberParser.LooksLikeNumber(cell.Trim('"')));
-            text.Write(Encoding.UTF8.GetBytes(string.Join('\t', cells).TrimEnd('\t') + "\n"));
-            if (text.Length > MostTextBytes)
-            {
-                throw InputException.At(path, $"its sheet is too large. Save it as CSV.");
-            }
-        }
-
-        return hasNumbers ? text.ToArray() : null;
-    }
-
-    private static string CellText(object? value) =>
-        value switch
-        {
-            null => "",
-            string words => CsvText.Quoted(words.ReplaceLineEndings(" ")),
-            DateTime => "date",
-            TimeSpan time => Invariant($"{time.TotalSeconds}"),
-            _ => Invariant($"{value}"),
-        };
 }

@@ -21,19 +21,25 @@ internal static partial class TimeNames
             return 1e-3;
         }
 
+        if (unit.Groups["nano"].Success)
+        {
+            return 1e-9;
+        }
+
         return unit.Groups["micro"].Success ? 1e-6 : 1;
     }
 
     [GeneratedRegex(
-        @"^((t|x(?=\s*\[)|(elapsed[ _]?)?time[ _]?(stamp)?s?|zeit|temps|tiempo|tempo|tijd|zaman)"
-            + @"[ _/,.]*(in )?[\[(]?((m|u|µ|μ|milli|micro)?(s|secs?|seconds?))?[\])]?\.?"
-            + @"|(milli|micro)?seconds|m?secs?)$",
+        @"^((t|x(?=\s*\[)|((elapsed|unix|epoch|date)[ _]?)?time[ _]?(stamp)?s?|zeit|temps|tiempo|tempo|tijd|zaman)"
+            + @"[ _/,.]*(in )?[\[(]?((m|u|µ|μ|n|milli|micro|nano)?(s|secs?|seconds?)|(h+:)?mm:ss[.0fs]*)?[\])]?\.?"
+            + @"|(milli|micro|nano)?seconds|m?secs?)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex TimeName();
 
     [GeneratedRegex(
-        @"(^|[ _/,.\[(]|(?<=time)(?!s$))((?<milli>m|milli)|(?<micro>u|µ|μ|micro))?(s|secs?|seconds?)[\])]?\.?$",
+        @"(^|[ _/,.\[(]|(?<=time|stamp)(?!s$))"
+            + @"((?<milli>m|milli)|(?<micro>u|µ|μ|micro)|(?<nano>n|nano))?(s|secs?|seconds?)[\])]?\.?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex UnitSuffix();

@@ -18,6 +18,15 @@ internal sealed record TimeOrder(string Entries, Func<int, string> PlaceOf)
         {
             // Written so that NaN fails.
             bool isInOrder = times[i] - times[i - 1] >= leastRise && times[i] < MostTime && times[0] > -MostTime;
+            if (times[i] == times[i - 1] && !isInOrder)
+            {
+                throw InputException.At(
+                    PlaceOf(i),
+                    $"the time stays at {times[i]}, and the times are too uneven to give a rate. "
+                        + $"Pass --rate HZ if the {Entries} are evenly spaced; else remove those that repeat."
+                );
+            }
+
             if (!isInOrder)
             {
                 throw InputException.At(

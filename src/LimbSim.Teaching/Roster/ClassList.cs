@@ -1,22 +1,29 @@
-using System.Text.RegularExpressions;
-
 namespace LimbSim.Teaching;
 
 /// <summary>Reads students' names: one in each line, or a table whose header marks the columns of names.</summary>
-internal static partial class ClassList
+internal static class ClassList
 {
     public const int MostStudents = 2000;
-
-    // A title may stand above the header.
-    private const int RowsSearchedForHeader = 5;
 
     public static string[] Read(string path, List<string> warnings)
     {
         TextRow[] rows = WordTable.Read(path);
-        int header = Array.FindIndex(rows, 0, Math.Min(rows.Length, RowsSearchedForHeader), IsHeader);
-        int[]? columns = header < 0 ? null : NameColumns(rows[header]);
-        string[] names = [.. rows.Skip(header + 1).Select(row => NameIn(row, columns, path))];
-        new TextFile(path).WarnOfGuessedNames(names, warnings);
+        ListHeader? header = ListHeader.Find(rows);
+        int[]? columns = header?.NameColumns();
+        TextRow[] body = rows[(header is null ? 0 : header.Index + 1)..];
+        TextRow[] others = NoStudents(body, columns);
+        string[] names = [.. body.Except(others).Select(row => CheckedName(row, columns, path))];
+
+        // Whatever might have been a student is named.
+        TextRow[] above = header is null ? [] : rows[..(header.IsCertain ? header.Index : header.Index + 1)];
+        WarnOfLeftOut([.. above, .. others.Where(row => NameIn(row, columns).Length > 0)], path, warnings);
+        var file = new TextFile(path);
+        file.WarnOfGuessedNames(names, warnings);
+        if (file.Sheet?.Remark(path) is { } remark)
+        {
+            warnings.Add(remark);
+        }
+
         if (names.Length is 0 or > MostStudents)
         {
             throw InputException.At(
@@ -28,38 +35,61 @@ internal static partial class ClassList
         return names;
     }
 
-    private static bool IsHeader(TextRow row) => row.Cells.Any(NameHeading().IsMatch);
-
-    /// <summary>Null for all of them: under a lone heading, a comma is part of the name.</summary>
-    private static int[]? NameColumns(TextRow header)
+    /// <summary>Rows such as "Points Possible", and the nameless rows of settings that Canvas puts above it.</summary>
+    private static TextRow[] NoStudents(TextRow[] body, int[]? columns)
     {
-        IEnumerable<int> columns = Enumerable.Range(0, header.Cells.Length);
-        return header.Cells.Length == 1
-            ? null
-            : [.. columns.Where(column => NameHeading().IsMatch(header.Cells[column]))];
+        bool IsMarked(TextRow row) => Headings.IsNoStudent(NameIn(row, columns));
+
+        TextRow[] nameless = [.. body.TakeWhile(row => NameIn(row, columns).Length == 0)];
+        bool areSettings = nameless.Length < body.Length && IsMarked(body[nameless.Length]);
+        return [.. areSettings ? nameless : [], .. body.Where(IsMarked)];
     }
 
-    /// <summary>Numbers and addresses are left out, unless they are all that there is.</summary>
-    private static string NameIn(TextRow row, int[]? columns, string path)
+    private static void WarnOfLeftOut(TextRow[] rows, string path, List<string> warnings)
     {
-        IEnumerable<string> cells = columns is null ? row.Cells : columns.Select(column => row[column]);
-        string[] filled = [.. cells.Where(cell => cell.Length > 0).Select(CsvText.Unprotect)];
-        if (filled.Length == 0)
+        static string Described(TextRow row) =>
+            Invariant($"line {row.Line} ({Wording.Quote(string.Join(", ", row.Cells))})");
+
+        if (rows.Length > 0)
+        {
+            warnings.Add($"{path}: left out as headings, or as no student's: {Wording.List(rows.Select(Described))}.");
+        }
+    }
+
+    private static string CheckedName(TextRow row, int[]? columns, string path)
+    {
+        string name = NameIn(row, columns);
+        string place = Invariant($"{path}, line {row.Line}");
+        if (name.Length == 0)
+        {
+            throw InputException.At(place, $"this row has no name. Fill it in, or remove the row.");
+        }
+
+        if (name.Contains('\n'))
         {
             throw InputException.At(
-                Invariant($"{path}, line {row.Line}"),
-                $"this row has no name. Fill it in, or remove the row."
+                place,
+                $"a quotation mark makes one name of several lines. Put each name on one line, or remove the mark."
             );
         }
 
-        string[] words = [.. filled.Where(cell => cell.Any(char.IsLetter) && !cell.Contains('@'))];
-        return string.Join(' ', words.Length > 0 ? words : filled);
+        return name;
     }
 
-    [GeneratedRegex(
-        "^((first|last|given|family|full|fore|sur|student|vor|nach)[ _]?)?names?$"
-            + "|^(students?|nom|prénom|nombre|apellidos?|nome|cognome|naam)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex NameHeading();
+    /// <summary>Numbers and addresses are left out, unless they are all that there is.</summary>
+    private static string NameIn(TextRow row, int[]? columns)
+    {
+        IEnumerable<string> cells = columns is null ? row.Cells : columns.Select(column => row[column]);
+        string[] filled = [.. cells.Where(cell => cell.Length > 0).Select(CsvText.Unprotect)];
+        string[] words = [.. filled.Where(cell => cell.Any(char.IsLetter) && !cell.Contains('@'))];
+        return string.Join(' ', words.Length > 0 ? WithoutRepeats(words) : filled);
+    }
+
+    /// <summary>A full name beside its parts is taken alone.</summary>
+    private static string[] WithoutRepeats(string[] cells)
+    {
+        string longest = cells.MaxBy(cell => cell.Length)!;
+        bool holdsTheRest = !cells.SelectMany(NameWords.Of).Except(NameWords.Of(longest)).Any();
+        return cells.Length > 2 && holdsTheRest ? [longest] : cells;
+    }
 }

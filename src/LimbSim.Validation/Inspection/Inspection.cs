@@ -7,6 +7,8 @@ public sealed class Inspection
     {
         HashSet<Signal> emg = [.. ChannelChoice.Emg(contents.Signals)];
         Format = contents.Format;
+        Sheet = contents.Sheet?.Name;
+        OtherSheets = contents.Sheet?.Others ?? [];
         Channels = [.. contents.Signals.Select(signal => new ChannelSummary(signal, emg.Contains(signal)))];
         Events = [.. contents.Events];
 
@@ -16,6 +18,12 @@ public sealed class Inspection
 
     /// <summary>The format's short name, such as <c>c3d</c> or <c>delimited-text</c>.</summary>
     public string Format { get; }
+
+    /// <summary>The sheet that was read; null unless the file is a workbook.</summary>
+    public string? Sheet { get; }
+
+    /// <summary>The workbook's other sheets that are not empty. <see cref="ReadOptions.Sheet"/> takes each.</summary>
+    public IReadOnlyList<string> OtherSheets { get; }
 
     /// <summary>Every analog channel, EMG or not, in the file's order.</summary>
     public IReadOnlyList<ChannelSummary> Channels { get; }
