@@ -46,11 +46,7 @@ internal static class RecordingFormats
                 "MATLAB files, with the exports of LabChart, Spike2 and Biopac",
                 new([".mat"], MatReader.Recognises, MatReader.Read)
             ),
-            (
-                "xlsx",
-                "An Excel workbook's first sheet of numbers",
-                new([".xlsx"], Workbook.Recognises, TextRecording.Read)
-            ),
+            ("xlsx", "A sheet of an Excel workbook", new([".xlsx"], Workbook.Recognises, TextRecording.Read)),
             ("numpy", "NumPy's .npy and .npz", new([".npy", ".npz"], NumpyReader.Recognises, NumpyReader.Read)),
             (
                 "text",

@@ -16,7 +16,7 @@ internal sealed class VendorRows : IDisposable
         this.file = file;
         text = file.Open();
         rows = new(text, separator, file.Path);
-        parser = new(options.DecimalMark);
+        parser = new(options.DecimalMark) { IsMarkGiven = options.DecimalMark is not null };
     }
 
     /// <summary>The cells up to the last that is not empty.</summary>
