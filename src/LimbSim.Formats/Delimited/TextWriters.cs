@@ -5,6 +5,9 @@ namespace LimbSim.Formats;
 /// <summary>Writes recordings as text. Neither format has a place for events.</summary>
 internal static class TextWriters
 {
+    // Up to version 1, OpenSim's Storage uses its old reader, which splits names at spaces and stops at NaN.
+    private const string StoTitle = "LimbSim\nDataType=double\nversion=3";
+
     public static void Csv(
         Stream stream,
         IReadOnlyList<Signal> signals,
@@ -31,13 +34,10 @@ internal static class TextWriters
 
         IEnumerable<string> names = signals.Select(signal => signal.Name.ReplaceLineEndings(" ").Replace('\t', ' '));
 
-        // Up to version 1, OpenSim's Storage uses its old reader, which splits names at spaces and stops at NaN.
         // The counts are for programs that know only the old header.
         string[] headerLines =
         [
-            "LimbSim",
-            "DataType=double",
-            "version=3",
+            StoTitle,
             Invariant($"nRows={signals[0].Clock.Count}"),
             Invariant($"nColumns={signals.Count + 1}"),
             "inDegrees=no",

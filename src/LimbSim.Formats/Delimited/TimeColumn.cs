@@ -37,7 +37,8 @@ internal static class TimeColumn
         bool isClockText = table.ClockColumns.Contains(column);
         bool hasNoUnit = !isClockText && SecondsPerUnit(table.Layout, column) is null;
         bool numbersPointsOfCycles = hasNoUnit && SampleTimes.AreCounts(times) && !SampleTimes.RiseEvenly(times);
-        if (numbersPointsOfCycles)
+        bool isOnlyTimeOfDay = isClockText && times[0] == times[^1];
+        if (numbersPointsOfCycles || isOnlyTimeOfDay)
         {
             return SampleTimes.Absent(times.Length, givenRateHz, path, warnings);
         }

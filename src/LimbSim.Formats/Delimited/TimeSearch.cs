@@ -13,7 +13,8 @@ internal static class TimeSearch
         int[] clocks = [.. table.ClockColumns.Where(column => IsNamedTime(table, column) || Rises(table, column))];
         bool startsEvenly = candidates.Length > 0 && SampleTimes.RiseEvenly(table.Columns[candidates[0]]);
         int[] numeric = named.Length == 0 && startsEvenly ? [candidates[0]] : named;
-        int[] times = [.. numeric.Concat(clocks).OrderBy(column => TimeColumn.UnitS(table, column) is null)];
+        int[] all = [.. numeric, .. clocks];
+        int[] times = [.. all.Where(column => TimeColumn.UnitS(table, column) is not null).Union(all)];
         if (times.Length > 0 && !IsNamedTime(table, times[0]))
         {
             string look = clocks.Contains(times[0]) ? "holds times of a clock" : "rises evenly";

@@ -15,16 +15,22 @@ public static class EventsFile
     {
         ArgumentNullException.ThrowIfNull(recording);
         TextTable table = TextTable.Read(path, options?.DecimalMark) ?? throw TableLayout.NoTable(path);
-        if (table.Sheet?.Remark(path) is { } remark)
-        {
-            recording = recording.WithWarnings(
-                $"{remark} To use another for the events, save it as a file of its own."
-            );
-        }
-
-        return TrialsFile.Read(table) is { } trials
+        Recording cut = TrialsFile.Read(table) is { } trials
             ? recording.WithEvents([]).WithTrials(trials)
             : recording.WithTrials([]).WithEvents(Events(table));
+        return cut.WithWarnings(WarningsOf(table));
+    }
+
+    private static string[] WarningsOf(TextTable table)
+    {
+        var warnings = new List<string>();
+        table.File.WarnOfGuessedNames(table.Names.Concat(table.Rows.SelectMany(row => row.Cells)), warnings);
+        if (table.File.Sheet?.Remark(table.File.Path) is { } remark)
+        {
+            warnings.Add($"{remark} To use another for the events, save it as a file of its own.");
+        }
+
+        return [.. warnings];
     }
 
     private static List<RecordingEvent> Events(TextTable table)

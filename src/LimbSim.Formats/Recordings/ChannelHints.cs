@@ -8,7 +8,7 @@ internal static partial class ChannelHints
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     public static bool IsOtherSensor(Signal signal) =>
-        OtherUnit().IsMatch(signal.Unit ?? "")
+        HasOtherUnit(signal)
         || OtherSensor().IsMatch(signal.Name)
         || OtherKind().IsMatch(signal.Kind)
         || Bookkeeping().IsMatch(signal.Name);
@@ -25,6 +25,10 @@ internal static partial class ChannelHints
 
     // Torques are analysed in their own right, so the name alone does not rule one out.
     public static bool IsTorque(Signal signal) => signal.Name.Contains("torque", StringComparison.OrdinalIgnoreCase);
+
+    // In "torque [Nm]" the unit is only more of the name.
+    private static bool HasOtherUnit(Signal signal) =>
+        OtherUnit().IsMatch(signal.Unit ?? "") && !(IsTorque(signal) && UnitNames.InHeading(signal.Name) is not null);
 
     [GeneratedRegex(
         @"^(k?n|nt|n[ .·*-]?m{1,2}|newtons?|kg|g|m/s.*|mm/s.*|[mc]?m|deg.*|°.*|rad.*|[uµμ]t|gauss|k?pa|bpm|s)$",

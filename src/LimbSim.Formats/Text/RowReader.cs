@@ -12,7 +12,9 @@ internal sealed class RowReader : IDisposable
     private readonly QuotedRow quoted;
     private readonly char separator;
     private readonly string path;
-    private readonly List<int> columns = [];
+
+    // Where spaces part the cells, the columns that are not just more of a run of them.
+    private readonly List<int> filledColumns = [];
     private bool isQuoted;
     private int linesRead;
 
@@ -33,12 +35,12 @@ internal sealed class RowReader : IDisposable
     }
 
     /// <summary>
-    /// A quotation mark that is left open is taken as a letter, and not refused. That suits a first look at a file, when
-    /// the separator may be wrong and the text is cut short.
+    /// A quotation mark that is left open is taken as a letter, and not refused. That suits a first look at a file,
+    /// when the separator may be wrong and the text is cut short.
     /// </summary>
     public bool ForgivesOpenQuotes { get; init; }
 
-    public int Count => columns.Count;
+    public int Count { get; private set; }
 
     /// <summary>The cells in the row, counting empty ones at its end.</summary>
     public int WrittenCount { get; private set; }
@@ -46,29 +48,21 @@ internal sealed class RowReader : IDisposable
     public int Line { get; private set; }
 
     /// <summary>A cell of the present row; empty past its end.</summary>
-    public ReadOnlySpan<char> this[int cell] => cell < columns.Count ? CellAt(columns[cell]) : [];
+    public ReadOnlySpan<char> this[int cell] => cell < Count ? CellAt(ColumnOf(cell)) : [];
 
     public bool MoveNext()
     {
         while (MoveToRow())
         {
             int count = isQuoted ? quoted.Count : reader.Current.ColCount;
-            columns.Clear();
-            for (int column = 0; column < count; column++)
+            WrittenCount = separator == ' ' ? FindFilledColumns(count) : count;
+            Count = WrittenCount;
+            while (Count > 0 && this[Count - 1].IsEmpty)
             {
-                if (separator != ' ' || !CellAt(column).IsEmpty)
-                {
-                    columns.Add(column);
-                }
+                Count--;
             }
 
-            WrittenCount = columns.Count;
-            while (columns.Count > 0 && this[columns.Count - 1].IsEmpty)
-            {
-                columns.RemoveAt(columns.Count - 1);
-            }
-
-            if (columns.Count > 0)
+            if (Count > 0)
             {
                 return true;
             }
@@ -87,6 +81,22 @@ internal sealed class RowReader : IDisposable
         cell is [> ' ' and < '\u007F', .., > ' ' and < '\u007F'] ? cell : cell.Trim().Trim("\u001A\0\uFEFF\u200B");
 
     private ReadOnlySpan<char> CellAt(int column) => Trimmed(isQuoted ? quoted[column] : reader.Current[column].Span);
+
+    private int ColumnOf(int cell) => separator == ' ' ? filledColumns[cell] : cell;
+
+    private int FindFilledColumns(int count)
+    {
+        filledColumns.Clear();
+        for (int column = 0; column < count; column++)
+        {
+            if (!CellAt(column).IsEmpty)
+            {
+                filledColumns.Add(column);
+            }
+        }
+
+        return filledColumns.Count;
+    }
 
     private bool MoveToRow()
     {

@@ -43,11 +43,13 @@ internal sealed record SheetText(string Name, bool IsHidden, byte[] Bytes, long 
         {
             null => "",
             string words => CsvText.Quoted(words.ReplaceLineEndings(" ")),
-            DateTime time when FirstDays.Contains(time.Date) => ClockTextOf(time.TimeOfDay),
-            DateTime time => Invariant($"{time:yyyy-MM-dd HH:mm:ss.fffffff}"),
+            DateTime time => ClockTextOf(time),
             TimeSpan time => ClockTextOf(time),
             _ => Invariant($"{value}"),
         };
+
+    private static string ClockTextOf(DateTime time) =>
+        FirstDays.Contains(time.Date) ? ClockTextOf(time.TimeOfDay) : Invariant($"{time:yyyy-MM-dd HH:mm:ss.fffffff}");
 
     private static string ClockTextOf(TimeSpan time) =>
         Invariant($@"{(time < TimeSpan.Zero ? "-" : "")}{(long)time.Duration().TotalHours}:{time:mm\:ss\.fffffff}");

@@ -37,7 +37,21 @@ internal sealed partial record StatedRate(double Hz, int Line, bool IsDoubtful)
         @"(?<number>([0-9]{1,2}[ '\u00A0\u202F][0-9]{3}|[0-9]*[.,]?[0-9]+)(e[-+]?[0-9]{1,2})?)";
 
     /// <summary>Whether a line gives a rate under some name, and so is no row of the table.</summary>
-    public static bool IsSetting(string text) => Named().IsMatch(text);
+    public static bool IsSetting(string text) => MayBeIn(text) && Named().IsMatch(text);
+
+    /// <summary>A rate is a number that stands apart. Most headers have none, and are spared the slow patterns.</summary>
+    public static bool MayBeIn(string text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (char.IsAsciiDigit(text[i]) && (i == 0 || !(char.IsLetterOrDigit(text[i - 1]) || text[i - 1] == '_')))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>
     /// The rates that these lines state, each once. Those that are plainly worded, or said of the EMG, hide the rest.

@@ -21,12 +21,30 @@ internal static partial class Statements
         // A comment, or a title over one column, is the header only for want of stated names.
         bool isComment = lines.Find(line => line.Line == layout.Header?.Line)?.Text is ['#' or '%', ..];
         bool isHeaderSure = layout.Header is not null && layout.Width > 1 && !isComment;
+        bool mayStateRate = lines.Exists(line => StatedRate.MayBeIn(line.Text));
         return layout with
         {
             Header = isHeaderSure ? layout.Header : Listed(lines, NamesIn, layout) ?? layout.Header,
             Units = layout.Units ?? Listed(lines, UnitsIn, layout) ?? UnitOfAll(lines, layout.Width),
-            StatedRates = StatedRate.Among(lines),
+            StatedRates = mayStateRate ? StatedRate.Among(WithPairs(lines, layout.Separator)) : [],
         };
+    }
+
+    /// <summary>Settings may be a row of keys over a row of values. Each pair is added as a line of its own.</summary>
+    private static List<TitleLine> WithPairs(List<TitleLine> lines, char separator)
+    {
+        List<TitleLine> all = [.. lines];
+        foreach ((TitleLine upper, TitleLine lower) in lines.Zip(lines.Skip(1)))
+        {
+            string[] keys = upper.Text.Split(separator);
+            string[] values = lower.Text.Split(separator);
+            if (separator != ' ' && keys.Length == values.Length && !StatedRate.MayBeIn(upper.Text))
+            {
+                all.AddRange(keys.Zip(values, (key, value) => new TitleLine(lower.Line, $"{key}: {value}")));
+            }
+        }
+
+        return all;
     }
 
     /// <summary>A list with an entry for each column, or for each but a first column of times.</summary>
@@ -74,13 +92,14 @@ internal static partial class Statements
 
     private static string[] NamesIn(string text)
     {
-        string[] names = Entries(NameList().Match(text));
+        string[] names = text.AsSpan().ContainsAny(':', '=') ? Entries(NameList().Match(text)) : [];
         return names.All(NumberParser.LooksLikeNumber) ? [] : names;
     }
 
     private static string[] UnitsIn(string text)
     {
-        string[] units = Entries(UnitList().Match(text));
+        bool saysUnit = text.Contains("unit", StringComparison.OrdinalIgnoreCase);
+        string[] units = saysUnit ? Entries(UnitList().Match(text)) : [];
         return units.All(UnitNames.IsUnitOrBlank) ? units : [];
     }
 

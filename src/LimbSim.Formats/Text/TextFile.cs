@@ -89,28 +89,32 @@ internal sealed class TextFile
         }
     }
 
-    public StreamReader Open()
-    {
-        Stream bytes = sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText);
-        return new(bytes, encoding, detectEncodingFromByteOrderMarks: true, InputFile.BufferBytes);
-    }
+    public StreamReader Open() =>
+        new(OpenBytes(), encoding, detectEncodingFromByteOrderMarks: true, InputFile.BufferBytes);
 
+    /// <summary>
+    /// The bytes are counted without decoding them. In UTF-16, part of a letter may pass for a line's end, so the count
+    /// may be a little high.
+    /// </summary>
     public long CountLines()
     {
-        using StreamReader text = Open();
-        var buffer = new char[InputFile.BufferBytes];
+        using Stream bytes = OpenBytes();
+        var buffer = new byte[InputFile.BufferBytes];
         long feeds = 0;
         long returns = 0;
-        char last = '\n';
-        for (int read = text.Read(buffer); read > 0; read = text.Read(buffer))
+        bool endsLine = true;
+        for (int read = bytes.Read(buffer); read > 0; read = bytes.Read(buffer))
         {
-            feeds += buffer.AsSpan(0, read).Count('\n');
-            returns += buffer.AsSpan(0, read).Count('\r');
-            last = buffer[read - 1];
+            Span<byte> part = buffer.AsSpan(0, read);
+            feeds += part.Count((byte)'\n');
+            returns += part.Count((byte)'\r');
+            endsLine = part.TrimEnd((byte)0) is [.., (byte)'\n' or (byte)'\r'];
         }
 
-        return Math.Max(feeds, returns) + (last is '\n' or '\r' ? 0 : 1);
+        return Math.Max(feeds, returns) + (endsLine ? 0 : 1);
     }
+
+    private Stream OpenBytes() => sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText);
 
     private static Encoding Guess(byte[] head)
     {

@@ -12,7 +12,7 @@ internal sealed class TextTable
     {
         path = file.Path;
         Layout = layout;
-        Sheet = file.Sheet;
+        File = file;
         parser = layout.Parser(decimalMark, path);
         using StreamReader text = file.Open();
         using var reader = new RowReader(text, layout.Separator, path);
@@ -34,8 +34,7 @@ internal sealed class TextTable
 
     public TableLayout Layout { get; }
 
-    /// <summary>Null unless the file is a workbook.</summary>
-    public SheetChoice? Sheet { get; }
+    public TextFile File { get; }
 
     public List<TextRow> Rows { get; } = [];
 

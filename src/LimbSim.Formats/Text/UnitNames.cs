@@ -11,6 +11,11 @@ internal static partial class UnitNames
     /// <summary>The unit of TA (uV) or TA [mV]; null if there are no brackets, or they hold something else.</summary>
     public static string? InHeading(string heading)
     {
+        if (heading is not [.., ')' or ']'])
+        {
+            return null;
+        }
+
         string inside = Brackets().Match(heading).Groups[1].Value.Trim();
 
         // A lone letter, as in Gastroc (M), is more often a side or a head of the muscle.

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace LimbSim.Formats;
 
-/// <summary>Reads times that are written as a clock shows them: 01:02.5, 1:02:03.250 or 2024-03-01 13:02:03.25.</summary>
+/// <summary>Reads times as a clock shows them: 01:02.5, 1:02:03.250 or 2024-03-01 13:02:03.25.</summary>
 internal static partial class ClockText
 {
     private const double MinuteS = 60;

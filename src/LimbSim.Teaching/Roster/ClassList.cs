@@ -10,12 +10,13 @@ internal static class ClassList
         TextRow[] rows = WordTable.Read(path);
         ListHeader? header = ListHeader.Find(rows);
         int[]? columns = header?.NameColumns();
-        TextRow[] body = rows[(header is null ? 0 : header.Index + 1)..];
+        int firstOfBody = header is null ? 0 : header.Index + 1;
+        TextRow[] body = rows[firstOfBody..];
         TextRow[] others = NoStudents(body, columns);
         string[] names = [.. body.Except(others).Select(row => CheckedName(row, columns, path))];
 
         // Whatever might have been a student is named.
-        TextRow[] above = header is null ? [] : rows[..(header.IsCertain ? header.Index : header.Index + 1)];
+        TextRow[] above = rows[..(header is { IsCertain: true } ? header.Index : firstOfBody)];
         WarnOfLeftOut([.. above, .. others.Where(row => NameIn(row, columns).Length > 0)], path, warnings);
         var file = new TextFile(path);
         file.WarnOfGuessedNames(names, warnings);

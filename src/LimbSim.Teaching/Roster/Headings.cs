@@ -22,8 +22,9 @@ internal static partial class Headings
     /// <summary>A heading that could be nobody's name, in any language.</summary>
     public static bool IsUnmistakable(string cell) => IsKnown(cell) && Unmistakable().IsMatch(cell);
 
-    /// <summary>A gradebook's row of maximum marks or averages, or its dummy student.</summary>
-    public static bool IsNoStudent(string name) => NoStudent().IsMatch(Words(name));
+    /// <summary>A gradebook's row of maximum marks or averages, its dummy student, or a ruled line.</summary>
+    public static bool IsNoStudent(string name) =>
+        (name.Length > 0 && Words(name).Length == 0) || NoStudent().IsMatch(Words(name));
 
     private static string Words(string cell) => string.Join(' ', NameWords.Of(cell));
 

@@ -85,6 +85,23 @@ public class TableTimeTests : Scratch
         Assert.That(cut.Events.Select(mark => mark.TimeS), Is.EqualTo(new[] { 59.5, 60.1, 60.5, 61.1 }).Within(1e-9));
     }
 
+    [Test]
+    public void Events_may_have_more_labels_than_times()
+    {
+        string events = Write("events.csv", "time_s,side,kind\n1,Left,foot strike\n1.6,Left,foot off\n");
+        Assert.That(EventsFile.AddTo(Read("a", _ => ""), events).Events[1].Label, Is.EqualTo("Left foot off"));
+    }
+
+    [Test]
+    public void A_first_event_with_no_time_is_not_taken_for_the_header([Values("", "NaN", "about 1")] string time)
+    {
+        string events = Write("events.csv", $"time_s,label\n{time},down\n1.6,up\n2,down\n2.6,up\n");
+        Assert.That(
+            Assert.Throws<InputException>(() => EventsFile.AddTo(Read("a", _ => ""), events)).Message,
+            Does.Contain("line 2, column 'time_s'")
+        );
+    }
+
     [TestCase("# Sampling Rate (Hz):= 1000.00", 1000)]
     [TestCase("% fs = 2 kHz", 2000)]
     [TestCase("Sample rate: 1000 Hz", 1000)]
@@ -128,6 +145,8 @@ public class TableTimeTests : Scratch
     [TestCase("# Channels: 2\n# Channel names: TA, SOL\n# Units: uV", "1.5,", "TA,SOL", "uV,uV")]
     [TestCase("% labels = TA SOL\n% units = V mV", "1.5 ", "TA,SOL", "V,mV")]
     [TestCase("TA (uV),SOL [mV],Gastroc (M)", "1.5,2,", "TA (uV),SOL [mV],Gastroc (M)", "uV,mV,")]
+    [TestCase("Time,TA,SOL\nUnits,mV,uV", "00:01,2,", "TA,SOL", "mV,uV")]
+    [TestCase("Sampling rate,1000,Hz", "1.5,2,", "column 1,column 2,column 3", ",,")]
     [TestCase("Age,25\nMass,70\nTA,SOL", "1.5,", "TA,SOL", ",")]
     public void Stated_names_and_units_are_used(string top, string others, string names, string units)
     {
@@ -153,6 +172,10 @@ public class TableTimeTests : Scratch
         Assert.That(recording.Clock.RateHz, Is.EqualTo(rateHz));
         Assert.That(recording.Warnings.Any(warning => warning.Contains("line 1 states 2000 Hz")), Is.EqualTo(warns));
     }
+
+    [Test]
+    public void A_rate_may_stand_below_its_key() =>
+        Assert.That(Read("Sampling rate,Gain\n500,1000\nTA,SOL,GM", _ => "1,2,").Clock.RateHz, Is.EqualTo(500));
 
     [Test]
     public void A_given_rate_overrides_a_stated_one_with_a_warning()
