@@ -74,6 +74,7 @@ internal static class ArrayClock
         {
             LeastStep = LeastStepS,
             MostTime = MostTime,
+            AdvisesRate = rateHz is null,
         };
         order.Check(times.Values, allowsTies: SampleTimes.MeanStep(times.Values) >= LeastStepS);
 
@@ -106,7 +107,7 @@ internal static class ArrayClock
             return even;
         }
 
-        if (rateHz is { } knownHz && SampleTimes.AreBunched(timesS))
+        if ((givenRateHz ?? ownRateHz) is { } knownHz && SampleTimes.AreBunched(timesS))
         {
             return SampleTimes.AtRate(timesS, 1, knownHz, path, warnings);
         }

@@ -45,7 +45,7 @@ internal static class TimeColumn
 
         if (givenRateHz is null || !OnlyJitter(times))
         {
-            CheckRows(table, column, times.Length, allowsTies: true);
+            CheckRows(table, column, times.Length, allowsTies: true, advisesRate: givenRateHz is null);
         }
 
         if (UnitS(table, column) is not { } unitS)
@@ -66,11 +66,17 @@ internal static class TimeColumn
                 ?? SampleTimes.Counted(times.Length, $"{path} has stamps that repeat unevenly", warnings);
         }
 
-        return InSeconds(table, column, timesS, warnings);
+        return InSeconds(table, column, timesS, warnings, advisesRate: true);
     }
 
     /// <summary>The clock of a column's first rows, whose times in seconds are <paramref name="timesS"/>.</summary>
-    public static Clock InSeconds(NumberTable table, int column, double[] timesS, List<string> warnings)
+    public static Clock InSeconds(
+        NumberTable table,
+        int column,
+        double[] timesS,
+        List<string> warnings,
+        bool advisesRate = false
+    )
     {
         CheckRows(table, column, timesS.Length, allowsTies: true);
         if (SampleTimes.EvenClock(timesS, table.File.Path, warnings) is { } even)
@@ -78,11 +84,11 @@ internal static class TimeColumn
             return even;
         }
 
-        CheckRows(table, column, timesS.Length, allowsTies: false);
+        CheckRows(table, column, timesS.Length, allowsTies: false, advisesRate);
         return Clock.At(timesS);
     }
 
-    public static void CheckRows(NumberTable table, int column, int count, bool allowsTies)
+    public static void CheckRows(NumberTable table, int column, int count, bool allowsTies, bool advisesRate = false)
     {
         double[] times = table.Columns[column];
         int untimed = Array.FindIndex(times, 0, count, double.IsNaN);
@@ -95,7 +101,7 @@ internal static class TimeColumn
         }
 
         bool spansNoTime = times[0] == times[count - 1];
-        var order = new TimeOrder("rows", row => table.Place(row, column));
+        var order = new TimeOrder("rows", row => table.Place(row, column)) { AdvisesRate = advisesRate };
         order.Check(times.AsSpan(0, count), allowsTies && !spansNoTime);
     }
 

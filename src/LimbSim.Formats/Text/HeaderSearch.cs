@@ -73,11 +73,13 @@ internal static class HeaderSearch
     }
 
     /// <summary>NumPy writes its header as a comment.</summary>
-    private static TextRow Uncommented(TextRow row) =>
-        row[0] switch
+    private static TextRow Uncommented(TextRow row)
+    {
+        if (row[0] is "#" or "%")
         {
-            "#" or "%" => new(row.Line, row.Cells[1..]),
-            ['#' or '%', ' ', .. var name] => new(row.Line, [name.Trim(), .. row.Cells[1..]]),
-            _ => row,
-        };
+            return new(row.Line, row.Cells[1..]);
+        }
+
+        return row[0] is ['#' or '%', ' ', .. var name] ? new(row.Line, [name.Trim(), .. row.Cells[1..]]) : row;
+    }
 }

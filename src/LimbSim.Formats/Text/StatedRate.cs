@@ -39,7 +39,7 @@ internal sealed partial record StatedRate(double Hz, int Line, bool IsDoubtful)
     /// <summary>Whether a line gives a rate under some name, and so is no row of the table.</summary>
     public static bool IsSetting(string text) => MayBeIn(text) && Named().IsMatch(text);
 
-    /// <summary>A rate is a number that stands apart. Most headers have none, and are spared the slow patterns.</summary>
+    /// <summary>A rate is a number that stands apart. Most headers have none, and skip the slow patterns.</summary>
     public static bool MayBeIn(string text)
     {
         for (int i = 0; i < text.Length; i++)

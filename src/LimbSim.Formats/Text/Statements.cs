@@ -21,11 +21,13 @@ internal static partial class Statements
         // A comment, or a title over one column, is the header only for want of stated names.
         bool isComment = lines.Find(line => line.Line == layout.Header?.Line)?.Text is ['#' or '%', ..];
         bool isHeaderSure = layout.Header is not null && layout.Width > 1 && !isComment;
+        TextRow? header = isHeaderSure ? layout.Header : Listed(lines, NamesIn, layout) ?? layout.Header;
+        TextRow? units = layout.Units ?? Listed(lines, UnitsIn, layout);
         bool mayStateRate = lines.Exists(line => StatedRate.MayBeIn(line.Text));
         return layout with
         {
-            Header = isHeaderSure ? layout.Header : Listed(lines, NamesIn, layout) ?? layout.Header,
-            Units = layout.Units ?? Listed(lines, UnitsIn, layout) ?? UnitOfAll(lines, layout.Width),
+            Header = header,
+            Units = units ?? UnitOfAll(lines, layout.Width),
             StatedRates = mayStateRate ? StatedRate.Among(WithPairs(lines, layout.Separator)) : [],
         };
     }

@@ -11,6 +11,9 @@ internal sealed record TimeOrder(string Entries, Func<int, string> PlaceOf)
     /// <summary>Times must be nearer to zero than this.</summary>
     public double MostTime { get; init; } = double.PositiveInfinity;
 
+    /// <summary>The user gave no rate, and one would replace times that repeat.</summary>
+    public bool AdvisesRate { get; init; }
+
     public void Check(ReadOnlySpan<double> times, bool allowsTies)
     {
         double leastRise = allowsTies ? 0 : LeastStep;
@@ -20,10 +23,12 @@ internal sealed record TimeOrder(string Entries, Func<int, string> PlaceOf)
             bool isInOrder = times[i] - times[i - 1] >= leastRise && times[i] < MostTime && times[0] > -MostTime;
             if (times[i] == times[i - 1] && !isInOrder)
             {
+                string remedy = AdvisesRate
+                    ? $"Pass --rate HZ if the {Entries} are evenly spaced; else remove those that repeat."
+                    : $"Export the times with more digits, or remove the {Entries} that repeat.";
                 throw InputException.At(
                     PlaceOf(i),
-                    $"the time stays at {times[i]}, and the times are too uneven to give a rate. "
-                        + $"Pass --rate HZ if the {Entries} are evenly spaced; else remove those that repeat."
+                    $"the time stays at {times[i]}, and the times are too uneven to give a rate. " + $"{remedy}"
                 );
             }
 
