@@ -40,7 +40,8 @@ internal static partial class Statements
         {
             string[] keys = upper.Text.Split(separator);
             string[] values = lower.Text.Split(separator);
-            if (separator != ' ' && keys.Length == values.Length && !StatedRate.MayBeIn(upper.Text))
+            bool areAligned = separator != ' ' && keys.Length == values.Length;
+            if (areAligned && !StatedRate.MayBeIn(upper.Text) && !StatedRate.IsSetting(lower.Text))
             {
                 all.AddRange(keys.Zip(values, (key, value) => new TitleLine(lower.Line, $"{key}: {value}")));
             }

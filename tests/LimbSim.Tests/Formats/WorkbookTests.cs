@@ -70,7 +70,7 @@ public class WorkbookTests : Scratch
     [Test]
     public void A_class_list_needs_no_numbers() =>
         Assert.That(
-            LimbSim.Teaching.ClassList.Read(Save([new("Class", ["First name,Last name", "Ann,Lee"])]), []),
+            ClassList.Read(Save([new("Class", ["First name,Last name", "Ann,Lee"])]), []),
             Is.EqualTo(new[] { "Ann Lee" })
         );
 

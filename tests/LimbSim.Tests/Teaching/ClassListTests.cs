@@ -1,5 +1,3 @@
-using LimbSim.Teaching;
-
 namespace LimbSim.Tests;
 
 public class ClassListTests : Scratch
