@@ -16,9 +16,10 @@ internal readonly record struct FileIdentity
     private const int FromWorkingFolder = -100;
     private const uint WantsInode = 0x100;
 
-    private readonly string description;
+    private FileIdentity(string description) => Description = description;
 
-    private FileIdentity(string description) => this.description = description;
+    /// <summary>Only its equality with another's means anything.</summary>
+    public string Description { get; }
 
     /// <summary>Null if there is no file there.</summary>
     public static FileIdentity? Of(string path)

@@ -31,7 +31,8 @@ internal static partial class ChannelHints
         OtherUnit().IsMatch(signal.Unit ?? "") && !(IsTorque(signal) && UnitNames.InHeading(signal.Name) is not null);
 
     [GeneratedRegex(
-        @"^(k?n|nt|n[ .·*-]?m{1,2}|newtons?|kg|g|m/s.*|mm/s.*|[mc]?m|deg.*|°.*|rad.*|[uµμ]t|gauss|k?pa|bpm|s)$",
+        @"^(k?n|nt|n[ .·*-]?m{1,2}|newtons?|kg|g|m/s.*|mm/s.*|[mc]?m|deg.*|°.*|rad.*|[uµμ]t|gauss|k?pa|bpm|s"
+            + @"|mm ?hg|cm ?h2o|m?l/(s|min)|[uµμ]s)$",
         AnyCase
     )]
     private static partial Regex OtherUnit();
