@@ -4,6 +4,7 @@ namespace LimbSim.Formats;
 public static class EventsFile
 {
     private static readonly string[] CounterNames = ["cycle", "stride", "step", "index", "n", "no", "nr"];
+    private static readonly string[] RemarkNames = ["note", "comment", "remark", "description"];
 
     /// <summary>
     /// The recording with a file's events or trials in place of its own. The table has a row for each cycle and a
@@ -40,7 +41,8 @@ public static class EventsFile
         int counterCount = StartsWithCounter(table) ? 1 : 0;
         int[] numberColumns = [.. columns.Skip(counterCount).Where(column => HoldsNumbers(table, column))];
         int[] timeColumns = numberColumns.Length > 0 ? numberColumns : [.. columns.Where(layout.HoldsClockTimes)];
-        int[] labelColumns = [.. columns.Where(column => HoldsLabels(table, column))];
+        int[] wordColumns = [.. columns.Where(column => HoldsLabels(table, column))];
+        int[] labelColumns = Narrowing.Narrowed(wordColumns, column => !IsRemarks(layout.NameOf(column)));
         return timeColumns.Length == 1 && labelColumns.Length > 0
             ? FromRowsOfEvents(table, timeColumns[0], labelColumns)
             : FromRowsOfCycles(table, timeColumns, counterCount);
@@ -102,6 +104,9 @@ public static class EventsFile
         table.Layout.IsText(column)
         && !table.Layout.HoldsClockTimes(column)
         && table.Rows.All(row => row[column].Length > 0);
+
+    private static bool IsRemarks(string heading) =>
+        RemarkNames.Any(name => heading.StartsWith(name, StringComparison.OrdinalIgnoreCase));
 
     private static bool StartsWithCounter(TextTable table)
     {

@@ -16,7 +16,7 @@ internal static class RowKinds
         return hasNumber ? 2 * row.Cells.Count(IsValue) >= row.Cells.Length : row.Cells.All(IsValue);
     }
 
-    public static bool IsRemark(TextRow row) => row[0] is ['#', ..] or "%" or ['%', ' ', ..];
+    public static bool IsRemark(TextRow row) => TableLayout.IsComment(row[0]) || row[0] is "%" or ['%', ' ', ..];
 
     public static TextRow WithClocksAsNumbers(TextRow row) =>
         row with

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using nietras.SeparatedValues;
 
 namespace LimbSim.Formats;
@@ -77,9 +78,11 @@ internal sealed class RowReader : IDisposable
 
     // Besides spaces: the end-of-file mark of DOS, padding zeros, and byte-order marks and zero-width spaces left by
     // pasting.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> cell) =>
         cell is [> ' ' and < '\u007F', .., > ' ' and < '\u007F'] ? cell : cell.Trim().Trim("\u001A\0\uFEFF\u200B");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<char> CellAt(int column) => Trimmed(isQuoted ? quoted[column] : reader.Current[column].Span);
 
     private int ColumnOf(int cell) => separator == ' ' ? filledColumns[cell] : cell;

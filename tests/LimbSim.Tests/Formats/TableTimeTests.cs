@@ -88,12 +88,14 @@ public class TableTimeTests : Scratch
     [Test]
     public void Events_may_have_more_labels_than_times()
     {
-        string events = Write("events.csv", "time_s,side,kind\n1,Left,foot strike\n1.6,Left,foot off\n");
+        string events = Write("events.csv", "time_s,side,kind,notes\n1,Left,foot strike,ok\n1.6,Left,foot off,late\n");
         Assert.That(EventsFile.AddTo(Read("a", _ => ""), events).Events[1].Label, Is.EqualTo("Left foot off"));
     }
 
     [Test]
-    public void A_first_event_with_no_time_is_not_taken_for_the_header([Values("", "NaN", "about 1")] string time)
+    public void A_first_event_with_no_time_is_not_taken_for_the_header(
+        [Values("", "NaN", "#REF!", "about 1")] string time
+    )
     {
         string events = Write("events.csv", $"time_s,label\n{time},down\n1.6,up\n2,down\n2.6,up\n");
         Assert.That(
