@@ -9,7 +9,7 @@ namespace LimbSim.Analysis;
 /// </summary>
 internal static class SharedBandFilter
 {
-    // As a share of the remainders' mean power. Frequencies that smoothing has emptied must not be raised without limit.
+    // As a share of the remainders' mean power. What smoothing has emptied must not be raised without limit.
     private const double NegligiblePowerShare = 0.02;
 
     // Something passes even where the muscles share nothing at any frequency.

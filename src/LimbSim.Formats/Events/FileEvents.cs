@@ -26,7 +26,7 @@ internal static class FileEvents
         }
 
         string unused =
-            $"its {Wording.Count(all.Count, "event")} do not recur as cycles, and were not used. "
+            $"it has {Wording.Count(all.Count, "event")}, but none that recur as cycles, so none was used. "
             + $"Pass --events FILE to cut the record.";
         return recording.WithEvents([]).WithEventsNote($"{recording.Source}: {unused}");
     }
