@@ -4,6 +4,7 @@ namespace LimbSim.Formats;
 public static class EventsFile
 {
     private static readonly string[] CounterNames = ["cycle", "stride", "step", "index", "n", "no", "nr"];
+    private static readonly string[] RemarkNames = ["note", "comment", "remark", "description"];
 
     /// <summary>
     /// The recording with a file's events or trials in place of its own. The table has a row for each cycle and a
@@ -15,9 +16,22 @@ public static class EventsFile
     {
         ArgumentNullException.ThrowIfNull(recording);
         TextTable table = TextTable.Read(path, options?.DecimalMark) ?? throw TableLayout.NoTable(path);
-        return TrialsFile.Read(table) is { } trials
+        Recording cut = TrialsFile.Read(table) is { } trials
             ? recording.WithEvents([]).WithTrials(trials)
             : recording.WithTrials([]).WithEvents(Events(table));
+        return cut.WithWarnings(WarningsOf(table));
+    }
+
+    private static string[] WarningsOf(TextTable table)
+    {
+        var warnings = new List<string>();
+        table.File.WarnOfGuessedNames(table.Names.Concat(table.Rows.SelectMany(row => row.Cells)), warnings);
+        if (table.File.Sheet?.Remark(table.File.Path) is { } remark)
+        {
+            warnings.Add($"{remark} To use another for the events, save it as a file of its own.");
+        }
+
+        return [.. warnings];
     }
 
     private static List<RecordingEvent> Events(TextTable table)
@@ -25,8 +39,10 @@ public static class EventsFile
         TableLayout layout = table.Layout;
         int[] columns = [.. Enumerable.Range(0, layout.Width)];
         int counterCount = StartsWithCounter(table) ? 1 : 0;
-        int[] timeColumns = [.. columns.Skip(counterCount).Where(column => !layout.IsText(column))];
-        int[] labelColumns = [.. columns.Where(column => HoldsLabels(table, column))];
+        int[] numberColumns = [.. columns.Skip(counterCount).Where(column => HoldsNumbers(table, column))];
+        int[] timeColumns = numberColumns.Length > 0 ? numberColumns : [.. columns.Where(layout.HoldsClockTimes)];
+        int[] wordColumns = [.. columns.Where(column => HoldsLabels(table, column))];
+        int[] labelColumns = Narrowing.Narrowed(wordColumns, column => !IsRemarks(layout.NameOf(column)));
         return timeColumns.Length == 1 && labelColumns.Length > 0
             ? FromRowsOfEvents(table, timeColumns[0], labelColumns)
             : FromRowsOfCycles(table, timeColumns, counterCount);
@@ -79,8 +95,18 @@ public static class EventsFile
     private static int FilledCount(TextRow row, int[] columns) =>
         Array.FindLastIndex(columns, column => !NumberParser.IsMissing(row[column])) + 1;
 
+    /// <summary>An empty column with no name is only a margin.</summary>
+    private static bool HoldsNumbers(TextTable table, int column) =>
+        !table.Layout.IsText(column)
+        && (table.Layout.NameOf(column).Length > 0 || table.Rows.Exists(row => row[column].Length > 0));
+
     private static bool HoldsLabels(TextTable table, int column) =>
-        table.Layout.IsText(column) && table.Rows.All(row => row[column].Length > 0);
+        table.Layout.IsText(column)
+        && !table.Layout.HoldsClockTimes(column)
+        && table.Rows.All(row => row[column].Length > 0);
+
+    private static bool IsRemarks(string heading) =>
+        RemarkNames.Any(name => heading.StartsWith(name, StringComparison.OrdinalIgnoreCase));
 
     private static bool StartsWithCounter(TextTable table)
     {

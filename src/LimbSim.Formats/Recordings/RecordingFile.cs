@@ -83,6 +83,11 @@ public static class RecordingFile
         }
 
         FileContents contents = RecordingFormats.Read(path, options);
+        if (options.Sheet is not null && contents.Sheet is null)
+        {
+            throw InputException.At(path, $"this is no workbook, so it has no sheets. Leave out --sheet.");
+        }
+
         return options.RateHz is { } givenHz ? AtRate(contents, givenHz, path) : contents;
     }
 
@@ -93,7 +98,7 @@ public static class RecordingFile
         Signal[] chosen = ChannelChoice.Of(contents.Signals, channels, path, warnings);
         Signal[] signals = CommonClock.Of(chosen, path, warnings);
         Recording mended = Gaps.Mend(AsRecording(signals, path, warnings));
-        return FileEvents.AddTo(mended, contents.Events);
+        return FileEvents.AddTo(Blocks.WithJoinsCut(mended, chosen[0]), contents.Events);
     }
 
     /// <summary>All the series in a result's file, as they are. A gap there is an error.</summary>

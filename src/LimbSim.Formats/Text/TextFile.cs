@@ -18,7 +18,7 @@ internal sealed class TextFile
     private readonly Encoding encoding;
     private readonly byte[]? sheetText;
 
-    public TextFile(string path)
+    public TextFile(string path, string? sheet = null)
     {
         Path = path;
         using FileStream stream = InputFile.Open(path);
@@ -26,7 +26,7 @@ internal sealed class TextFile
         Bytes = stream.Length;
         if (Workbook.Recognises(head))
         {
-            sheetText = Workbook.ToText(stream, path);
+            (sheetText, Sheet) = Workbook.ToText(stream, path, sheet);
             head = sheetText[..Math.Min(sheetText.Length, HeadBytes)];
             Bytes = sheetText.Length;
         }
@@ -50,6 +50,9 @@ internal sealed class TextFile
 
     /// <summary>The text is that of a spreadsheet's cells.</summary>
     public bool IsWorkbook => sheetText is not null;
+
+    /// <summary>Null unless the file is a workbook.</summary>
+    public SheetChoice? Sheet { get; }
 
     public bool IsWhollyInHead => Bytes <= HeadBytes;
 
@@ -86,28 +89,32 @@ internal sealed class TextFile
         }
     }
 
-    public StreamReader Open()
-    {
-        Stream bytes = sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText);
-        return new(bytes, encoding, detectEncodingFromByteOrderMarks: true, InputFile.BufferBytes);
-    }
+    public StreamReader Open() =>
+        new(OpenBytes(), encoding, detectEncodingFromByteOrderMarks: true, InputFile.BufferBytes);
 
+    /// <summary>
+    /// The bytes are counted without decoding them. In UTF-16, part of a letter may pass for a line's end, so the count
+    /// may be a little high.
+    /// </summary>
     public long CountLines()
     {
-        using StreamReader text = Open();
-        var buffer = new char[InputFile.BufferBytes];
+        using Stream bytes = OpenBytes();
+        var buffer = new byte[InputFile.BufferBytes];
         long feeds = 0;
         long returns = 0;
-        char last = '\n';
-        for (int read = text.Read(buffer); read > 0; read = text.Read(buffer))
+        bool endsLine = true;
+        for (int read = bytes.Read(buffer); read > 0; read = bytes.Read(buffer))
         {
-            feeds += buffer.AsSpan(0, read).Count('\n');
-            returns += buffer.AsSpan(0, read).Count('\r');
-            last = buffer[read - 1];
+            Span<byte> part = buffer.AsSpan(0, read);
+            feeds += part.Count((byte)'\n');
+            returns += part.Count((byte)'\r');
+            endsLine = part.TrimEnd((byte)0) is [.., (byte)'\n' or (byte)'\r'];
         }
 
-        return Math.Max(feeds, returns) + (last is '\n' or '\r' ? 0 : 1);
+        return Math.Max(feeds, returns) + (endsLine ? 0 : 1);
     }
+
+    private Stream OpenBytes() => sheetText is null ? InputFile.Open(Path) : new MemoryStream(sheetText);
 
     private static Encoding Guess(byte[] head)
     {

@@ -12,6 +12,7 @@ internal sealed class TextTable
     {
         path = file.Path;
         Layout = layout;
+        File = file;
         parser = layout.Parser(decimalMark, path);
         using StreamReader text = file.Open();
         using var reader = new RowReader(text, layout.Separator, path);
@@ -32,6 +33,8 @@ internal sealed class TextTable
     }
 
     public TableLayout Layout { get; }
+
+    public TextFile File { get; }
 
     public List<TextRow> Rows { get; } = [];
 
