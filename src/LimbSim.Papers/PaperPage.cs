@@ -1,6 +1,8 @@
 namespace LimbSim.Papers;
 
-/// <summary>One paper's page: what its readers should know, how its claims came out, and then each experiment.</summary>
+/// <summary>
+/// One paper's page: what its readers should know, how its claims came out, and then each experiment.
+/// </summary>
 internal static class PaperPage
 {
     public const string Rule =

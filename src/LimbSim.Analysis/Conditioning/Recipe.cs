@@ -67,7 +67,9 @@ public sealed record Recipe : ISettings
     /// <summary>The name shown in reports.</summary>
     public string Name { get; init; } = "custom";
 
-    /// <summary>Takes stretches of zeros, or of one held value, as they stand. Otherwise they may be found to be gaps.</summary>
+    /// <summary>
+    /// Takes stretches of zeros, or of one held value, as they stand. Otherwise they may be found to be gaps.
+    /// </summary>
     public bool KeepDropouts { get; init; }
 
     /// <summary>Subtracts each channel's mean.</summary>

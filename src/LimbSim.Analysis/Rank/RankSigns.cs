@@ -1,6 +1,8 @@
 namespace LimbSim.Analysis;
 
-/// <summary>The signs, at each rank, that the count of synergies stops there. docs/rank.md gives their formulas.</summary>
+/// <summary>
+/// The signs, at each rank, that the count of synergies stops there. docs/rank.md gives their formulas.
+/// </summary>
 internal sealed class RankSigns
 {
     // Past these, a factor is plainly real. Its further size must not count, or one large factor would hide the rest.

@@ -1,12 +1,16 @@
 namespace LimbSim.Analysis;
 
-/// <summary>The test of whether two factors interact, where every observation has a value at all levels of both.</summary>
+/// <summary>
+/// The test of whether two factors interact, where every observation has a value at all levels of both.
+/// </summary>
 internal sealed record Interaction(TestResult Test, int EffectDof, int ErrorDof);
 
 /// <summary>Two-way analysis of variance with repeated measures, with no correction for sphericity.</summary>
 internal static class RepeatedMeasures
 {
-    /// <summary>Each observation is a table, with a row for each level of one factor and a column for the other's.</summary>
+    /// <summary>
+    /// Each observation is a table, with a row for each level of one factor and a column for the other's.
+    /// </summary>
     public static Interaction InteractionIn(double[][][] observations)
     {
         int effectDof = (observations[0].Length - 1) * (observations[0][0].Length - 1);

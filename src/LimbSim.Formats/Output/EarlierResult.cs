@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace LimbSim.Formats;
 
-/// <summary>What LimbSim wrote in a folder before, by its manifest, and which of those files are still as it left them.</summary>
+/// <summary>
+/// What LimbSim wrote in a folder before, by its manifest, and which of those files are still as it left them.
+/// </summary>
 internal sealed class EarlierResult
 {
     // A copied folder's files are stamped one after another, some of them after the manifest. These bound that pace.

@@ -92,7 +92,9 @@ internal static class ChannelChoice
         return Without(looks, look => !SaysEmg(look.Signal) && IsLabel(look));
     }
 
-    /// <summary>Angles and the like, which are slow beside raw EMG, and signed or named after joints beside envelopes.</summary>
+    /// <summary>
+    /// Angles and the like, which are slow beside raw EMG, and signed or named after joints beside envelopes.
+    /// </summary>
     private static ChannelLook[] WithoutSlowSensors(ChannelLook[] looks)
     {
         int rawCount = looks.Count(look => look.IsRaw);
@@ -115,7 +117,9 @@ internal static class ChannelChoice
         }
     }
 
-    /// <summary>Inputs that nobody named lose to ones that are plainly muscles, and not to a stray column or two.</summary>
+    /// <summary>
+    /// Inputs that nobody named lose to ones that are plainly muscles, and not to a stray column or two.
+    /// </summary>
     private static ChannelLook[] WithoutSpareInputs(ChannelLook[] looks)
     {
         if (looks.Any(look => SaysEmg(look.Signal.Name)))

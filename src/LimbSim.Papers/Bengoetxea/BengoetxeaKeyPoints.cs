@@ -7,12 +7,15 @@ internal static class BengoetxeaKeyPoints
     {
         string Range(Func<ModuleRecovery, double> measure) =>
             Ends.Of(readings, drawn => drawn.BySubject(measure).Mean, "F0");
+        string coContraction = Range(movement => movement.CoContractionDeg);
+        string span = Range(movement => movement.LargestAngleDeg);
+        string worseAxis = Range(movement => movement.WorseAxisDeg);
         return
         [
-            $"The paper's three components find a planted co-contraction module to within {Range(movement => movement.CoContractionDeg)}°, "
-                + $"and span all three modules to within {Range(movement => movement.LargestAngleDeg)}°, by the reading.",
+            $"The paper's three components find a planted co-contraction module to within {coContraction}°, "
+                + $"and span all three modules to within {span}°, by the reading.",
             "Principal components are at right angles, so they can span reciprocal modules without matching them. "
-                + $"Ours are not at right angles, and the worse is {Range(movement => movement.WorseAxisDeg)}° from any component.",
+                + $"Ours are not at right angles, and the worse is {worseAxis}° from any component.",
         ];
     }
 
@@ -23,7 +26,7 @@ internal static class BengoetxeaKeyPoints
         int tests = readings[0].Contrasts.Values.Sum(ofContrast => ofContrast.Length);
         return Invariant(
             $"Loadings follow the drives as well as the modules. With the same modules in every movement, "
-                + $"{Ends.Of(readings, Differing, "F0")} of {tests} MANOVAs are significant. "
+                + $"{Ends.Of(readings, Differing, "F0")} of {tests} MANOVAs are significant, by the reading. "
                 + $"So a difference in loadings does not show that modules changed. "
                 + $"The paper's main finding is the other way: that it saw no difference."
         );
@@ -36,7 +39,8 @@ internal static class BengoetxeaKeyPoints
             each => each.Dispersion.VarimaxOverPrincipal,
             "F1"
         );
-        return $"Varimax loadings scatter {ratio} times as widely as the principal components. The paper found them wider.";
+        return $"Varimax loadings scatter {ratio} times as widely as the principal components. "
+            + "The paper found them wider.";
     }
 
     public static string FalseAlarms(FalseAlarmTests[] subjects)
@@ -45,7 +49,8 @@ internal static class BengoetxeaKeyPoints
             .SelectMany(subject => subject.ManovaPs)
             .Average(p => p < LoadingTest.Level ? 100.0 : 0);
         return Invariant(
-            $"Between repeats of the very same movement, its MANOVA at p < 0.01 is significant in {percent:F1}% of tests."
+            $"Between repeats of the very same movement, its MANOVA at p < 0.01 is significant "
+                + $"in {percent:F1}% of tests."
         );
     }
 }

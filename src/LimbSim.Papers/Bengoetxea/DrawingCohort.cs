@@ -22,7 +22,9 @@ internal sealed record DrawingResults(string Name, string Choice, MovementAnalys
     public Spread BySubject(Func<ModuleRecovery, double> measure) =>
         Spread.Of(Modules.GroupBy(movement => movement.Subject), own => own.Average(measure));
 
-    /// <summary>The standard deviation of the subjects' mean loadings, averaged over muscles and principal components.</summary>
+    /// <summary>
+    /// The standard deviation of the subjects' mean loadings, averaged over muscles and principal components.
+    /// </summary>
     public double SpreadBetweenSubjects()
     {
         IEnumerable<double> DeviationsIn(double[][] loadings)

@@ -6,17 +6,17 @@ namespace LimbSim.Papers;
 /// <param name="Apply">Changes the scenario of either arm.</param>
 internal sealed record ArmBody(string Name, string Choice, Func<Scenario, Scenario> Apply)
 {
-    // Three times the built-in pulses, so that every synergy has a fair share of the variance.
+    // Three times the built-in pulses, which are all that the drives do apart from tracking.
     private const double StrongFeedForwardDrive = 0.15;
 
     public static ArmBody[] All { get; } =
     [
-        new("a tidy arm, in which one synergy is weak", "", scenario => scenario),
-        new("a tidy arm, with synergies of more even strength", "the synergies' strengths", WithEvenDrives),
+        new("a tidy arm", "", scenario => scenario),
+        new("a tidy arm with larger random pulses", "the drives", WithLargerPulses),
         new("a lifelike arm", "the body", UntidyMuscles.AddTo),
     ];
 
-    private static Scenario WithEvenDrives(Scenario scenario) =>
+    private static Scenario WithLargerPulses(Scenario scenario) =>
         scenario with
         {
             Reaching = scenario.Reaching! with { FeedForwardDrive = StrongFeedForwardDrive },

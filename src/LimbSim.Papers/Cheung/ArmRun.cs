@@ -12,8 +12,11 @@ internal sealed record ArmRun(
     private const int Restarts = 4;
     private const string Group = "all";
 
-    /// <summary>The least share of the variance that any true synergy has, on the scale that is factorised.</summary>
-    public double WeakestShare { get; private init; }
+    /// <summary>
+    /// What the last true synergy adds to the R² of held-out trials, which is what the cusp rule sees of it.
+    /// </summary>
+    public double LastGain =>
+        Cusp.HeldOutR2[AtTrueRank.Fit.Rank - 1].Real - Cusp.HeldOutR2[AtTrueRank.Fit.Rank - 2].Real;
 
     public static ArmRun Of(Scenario scenario, Recipe recipe, Job job)
     {
@@ -27,10 +30,7 @@ internal sealed record ArmRun(
         Extraction atCusp = cusp.Rank == trueRank ? atTrueRank : nmf.Extract(envelopes, cusp.Rank, job.Cancellation);
 
         Score score = Score.Of(new(atTrueRank.Synergies.Weights), dataset.Truth);
-        return new(envelopes, atTrueRank, atCusp, cusp, score)
-        {
-            WeakestShare = WeakestShareOf(dataset.Truth, envelopes),
-        };
+        return new(envelopes, atTrueRank, atCusp, cusp, score);
     }
 
     /// <summary>As in the paper: at the cusp's rank, and on the normalised scale.</summary>
@@ -52,15 +52,5 @@ internal sealed record ArmRun(
     {
         Recording data = Recording.From(envelopes.Data.Channels, envelopes.Data.Rows, envelopes.Data.Clock);
         return new(data, [.. envelopes.Scales], new()) { Episodes = envelopes.Episodes };
-    }
-
-    private static double WeakestShareOf(SynergySet truth, Envelopes envelopes)
-    {
-        double[] inverseScales = [.. envelopes.Scales.Select(scale => 1 / scale)];
-        double VarianceOf(double[] weights, double[] drive) =>
-            Math.Pow(Vectors.Length(Vectors.Product(weights, inverseScales)), 2) * Stats.Variance(drive);
-
-        double[] variances = [.. truth.Weights!.Columns.Zip(truth.Drives!.Rows, VarianceOf)];
-        return variances.Min() / variances.Sum();
     }
 }

@@ -17,25 +17,15 @@ internal static class CheungClaims
     public static IEnumerable<Claim> Change(ArmResults[] bodies, PairComparison[] blends)
     {
         string inSeeds = RightIn(bodies);
-        yield return UsuallyRight(
-            $"The whole blind procedure notices that each arm has a synergy of its own: {inSeeds}",
-            ClaimKind.Method,
-            bodies,
-            body => body.Changed.Blind.Select(FindsSpecific)
-        );
-        yield return UsuallyRight(
-                $"Principal angles find the three shared dimensions, given the true ranks and the recordings' own scale: {inSeeds}",
-                ClaimKind.Method,
-                bodies,
-                body => body.Changed.AsRecorded.Select(each => each.Pair.SharedDimension == SharedAfterChange)
-            )
-            .OrReadAs(
-                "the scaling",
-                "the first arm, with each arm scaled on its own",
-                Claim.CountOf(
-                    bodies[0].Changed.Normalized.Select(each => each.Pair.SharedDimension == SharedAfterChange)
-                )
-            );
+        yield return NoticesChange(bodies);
+
+        static IEnumerable<bool> FindThree(Comparison[] comparisons) =>
+            comparisons.Select(each => each.Pair.SharedDimension == SharedAfterChange);
+
+        string byAngles = $"Principal angles find the three shared dimensions, given the true ranks: {inSeeds}";
+        Spread whenScaled = Claim.CountOf(FindThree(bodies[0].Changed.Normalized));
+        yield return UsuallyRight(byAngles, ClaimKind.Method, bodies, body => FindThree(body.Changed.AsRecorded))
+            .OrReadAs("the scaling", "the first, with each arm scaled on its own and not as recorded", whenScaled);
 
         (string Text, Func<ChangedArms, Comparison[]> View)[] counts =
         [
@@ -67,79 +57,96 @@ internal static class CheungClaims
     /// <summary>An arm with a further synergy is not enough, as that follows from unequal ranks alone.</summary>
     public static bool FindsSpecific(Comparison comparison) => SharedCount(comparison) < SmallerRank(comparison);
 
+    public static bool AnglesNotice(Comparison comparison) => comparison.Pair.SharedDimension < SmallerRank(comparison);
+
     public static double? MeanCosine(Comparison comparison) => comparison.Pair.Matches.Average(match => match.Cosine);
 
     private static int SmallerRank(Comparison comparison) => comparison.Pair.Matches.Length;
 
+    private static Claim NoticesChange(ArmResults[] bodies)
+    {
+        static bool EitherNotices(Comparison comparison) => FindsSpecific(comparison) || AnglesNotice(comparison);
+
+        string text = $"Blind, stage II notices that each arm has a synergy of its own: {RightIn(bodies)}";
+        Claim claim = UsuallyRight(text, ClaimKind.Method, bodies, body => body.Changed.Blind.Select(FindsSpecific));
+        foreach (ArmResults body in bodies)
+        {
+            string reading = $"{body.Body.Name}, if principal angles may notice it instead";
+            claim = claim.OrReadAs(
+                "whether stage I counts",
+                reading,
+                Claim.CountOf(body.Changed.Blind.Select(EitherNotices))
+            );
+        }
+
+        return claim with
+        {
+            Note = "Stage II is our own fit, since the paper refers to an earlier one for its details.",
+        };
+    }
+
     private static IEnumerable<Claim> EachArm(ArmResults[] bodies)
     {
-        ArmRun[] arms = bodies[0].Preserved.Both;
-        Claim cusp = UsuallyRight(
-            Invariant($"The cusp rule finds the number of synergies: right in {arms.Length} arms"),
-            ClaimKind.Method,
-            bodies,
-            body => body.Preserved.Both.Select(arm => arm.Cusp.Rank == Rank)
+        static IEnumerable<bool> AreWithin(int error, ArmResults body) =>
+            body.Preserved.Both.Select(arm => Math.Abs(arm.Cusp.Rank - Rank) <= error);
+        static Spread Cosines(ArmResults body) => Spread.Of(body.Preserved.Both, arm => arm.Score.WeightCosine);
+
+        string text = Invariant(
+            $"The cusp rule finds the number of synergies: right in {bodies[0].Preserved.Both.Length} arms"
         );
-        Spread nearlyRight = Claim.CountOf(arms.Select(arm => Math.Abs(arm.Cusp.Rank - Rank) <= 1));
-        yield return cusp.OrReadAs(
-            "what counts as right",
-            "the first arm, if one more or fewer will do",
-            nearlyRight
-        ) with
+        Claim cusp = UsuallyRight(text, ClaimKind.Method, bodies, body => AreWithin(0, body)) with
         {
             Published = "a reasonable choice",
         };
-        yield return AtLeast(
-            new("NMF at the true rank finds the synergies: cosine with the truth", ClaimKind.Method, "assumed"),
+        Spread nearlyRight = Claim.CountOf(AreWithin(1, bodies[0]));
+        yield return cusp.OrReadAs("what counts as right", "the first, if one more or fewer will do", nearlyRight);
+
+        const string finds = "NMF at the true rank finds the synergies: cosine with the truth";
+        yield return OnEachBody(
+            new OpenClaim(finds, ClaimKind.Method, "assumed", "F3") { Least = 0.95 },
             bodies,
-            body => Spread.Of(body.Preserved.Both, arm => arm.Score.WeightCosine),
-            "F3",
-            least: 0.95
+            Cosines
         );
+    }
+
+    private static Claim SubspacesAgree(ArmResults[] bodies)
+    {
+        static Spread SharedShare(ArmResults body) =>
+            Spread.Of(body.Preserved.Blind, each => (double)each.Pair.SharedDimension / SmallerRank(each));
+
+        const string text =
+            "Their subspaces agree: the share of the smaller set's dimensions that principal angles find shared, blind";
+        Comparison[] blind = bodies[0].Preserved.Blind;
+        string note = $"The noise-derived threshold was {Spread.Of(blind, each => each.Pair.Threshold).Text("F2")}.";
+        var claim = new OpenClaim(text, ClaimKind.PlantedStructure, "in 7 of 8 patients", "F2")
+        {
+            Least = 0.9,
+            Note = note,
+        };
+        Spread ofPlanted = Spread.Of(blind, each => (double)each.Pair.SharedDimension / Rank);
+        return OnEachBody(claim, bodies, SharedShare)
+            .OrReadAs(
+                "whether a missed synergy counts against it",
+                "the first, as a share of the five planted",
+                ofPlanted
+            );
     }
 
     private static IEnumerable<Claim> BetweenArms(ArmResults[] bodies)
     {
-        yield return AtLeast(
-            new(
-                "The two arms' synergies are alike: scalar product, blind",
-                ClaimKind.PlantedStructure,
-                "strikingly similar"
-            ),
-            bodies,
-            body => Spread.Of(body.Preserved.Blind, MeanCosine),
-            "F2",
-            least: 0.85
-        );
+        const string text = "The two arms' synergies are alike: scalar product, blind";
+        var alike = new OpenClaim(text, ClaimKind.PlantedStructure, "strikingly similar", "F2") { Least = 0.85 };
+        yield return OnEachBody(alike, bodies, body => Spread.Of(body.Preserved.Blind, MeanCosine));
+        yield return SubspacesAgree(bodies);
 
-        Comparison[] blind = bodies[0].Preserved.Blind;
-        Claim subspaces = AtLeast(
-            new(
-                "Their subspaces agree: the share of the smaller set's dimensions that principal angles find shared, blind",
-                ClaimKind.PlantedStructure,
-                "in 7 of 8 patients"
-            ),
-            bodies,
-            body => Spread.Of(body.Preserved.Blind, each => (double)each.Pair.SharedDimension / SmallerRank(each)),
-            "F2",
-            least: 0.9
-        );
-        Spread ofPlanted = Spread.Of(blind, each => (double)each.Pair.SharedDimension / Rank);
-        yield return subspaces.OrReadAs(
-            "whether a missed synergy counts against it",
-            "the first arm, as a share of the five planted",
-            ofPlanted
-        ) with
-        {
-            Note = $"The noise-derived threshold was {Spread.Of(blind, each => each.Pair.Threshold).Text("F2")}.",
-        };
+        static bool SharesAll(Comparison comparison) => !FindsSpecific(comparison);
 
         string inSeeds = RightIn(bodies);
         yield return UsuallyRight(
             $"The whole blind procedure finds all of the smaller set shared: {inSeeds}",
             ClaimKind.Method,
             bodies,
-            body => body.Preserved.Blind.Select(each => !FindsSpecific(each))
+            body => body.Preserved.Blind.Select(SharesAll)
         );
         yield return CountsExactly(
             $"It counts exactly five shared: {inSeeds}",
@@ -182,24 +189,8 @@ internal static class CheungClaims
         return OnEachBody(first, bodies, body => Claim.CountOf(areRight(body)));
     }
 
-    private static Claim AtLeast(
-        Claim stated,
-        ArmResults[] bodies,
-        Func<ArmResults, Spread> measure,
-        string format,
-        double least
-    )
-    {
-        Claim first = Claim.Judged(
-            stated.Text,
-            stated.Kind,
-            stated.Published,
-            measure(bodies[0]),
-            format,
-            least: least
-        );
-        return OnEachBody(first, bodies, measure);
-    }
+    private static Claim OnEachBody(OpenClaim claim, ArmResults[] bodies, Func<ArmResults, Spread> measure) =>
+        claim.Under([.. bodies.Select(body => new ReadingOf<Spread>(body.Body.Choice, body.Body.Name, measure(body)))]);
 
     private static Claim OnEachBody(Claim onFirst, ArmResults[] bodies, Func<ArmResults, Spread> measure) =>
         bodies

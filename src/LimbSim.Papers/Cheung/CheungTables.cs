@@ -5,7 +5,13 @@ internal static class CheungTables
 {
     public static Table Bodies(ArmResults[] bodies) =>
         new(
-            ["Arm", "The weakest synergy's share of the variance", "R² at the true rank", "The cusp's rank"],
+            [
+                "Arm",
+                "R² added by the fifth synergy, where the cusp finds it",
+                "And where it does not",
+                "R² at the true rank",
+                "The cusp's rank",
+            ],
             [.. bodies.Select(RowOf)]
         )
         {
@@ -31,13 +37,17 @@ internal static class CheungTables
     private static string CellOf(RuleCounts counts) =>
         Invariant($"{counts.Rank.Text("F1")}, at an R² of {counts.R2.Mean:F2}");
 
+    private static string GainIn(IEnumerable<ArmRun> arms) =>
+        Spread.Of(arms, arm => 100 * arm.LastGain).Text("F1", "%");
+
     private static string[] RowOf(ArmResults body)
     {
         ArmRun[] arms = body.Preserved.Both;
         return
         [
             body.Body.Name,
-            Spread.Of(arms, arm => 100 * arm.WeakestShare).Text("F0", "%"),
+            GainIn(arms.Where(arm => arm.Cusp.Rank >= ArmConditions.Rank)),
+            GainIn(arms.Where(arm => arm.Cusp.Rank < ArmConditions.Rank)),
             Spread.Of(arms, arm => 100 * arm.AtTrueRank.Fit.R2).Text("F0", "%"),
             Spread.Of(arms, arm => arm.Cusp.Rank).Text("F1"),
         ];

@@ -111,7 +111,8 @@ internal static class MovementExhibits
         }
 
         string caption =
-            $"Each muscle's EMG in one movement ({movement.Task}), and what each principal component alone rebuilds of it.";
+            $"Each muscle's EMG in one movement ({movement.Task}), "
+            + "and what each principal component alone rebuilds of it.";
         return new("rebuilt-muscles", caption, [.. analysis.Muscles.Take(MostRebuiltMuscles).Select(PanelOf)])
         {
             PanelHeight = 220,

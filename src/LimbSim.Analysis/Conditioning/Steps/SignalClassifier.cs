@@ -37,7 +37,9 @@ internal static class SignalClassifier
         return isMostlyRectified ? SignalKind.RectifiedEmg : SignalKind.Envelopes;
     }
 
-    /// <summary>For signals that are to be factorised as they stand, where an offset would pass for a synergy.</summary>
+    /// <summary>
+    /// For signals that are to be factorised as they stand, where an offset would pass for a synergy.
+    /// </summary>
     public static void WarnOfOffset(Recording recording, ConditioningNotes notes)
     {
         static bool SitsOnOffset(double[] row)

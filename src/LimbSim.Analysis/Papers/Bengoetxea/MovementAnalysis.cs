@@ -83,7 +83,9 @@ internal sealed class MovementAnalysis
         return [.. Enumerable.Range(0, Subjects).Select(Of)];
     }
 
-    /// <summary>What each principal component alone rebuilds of a muscle in a movement, about that muscle's mean.</summary>
+    /// <summary>
+    /// What each principal component alone rebuilds of a muscle in a movement, about that muscle's mean.
+    /// </summary>
     public double[][] Rebuilt(int movement, int muscle)
     {
         double[] envelope = Movements[movement].Rows[muscle];

@@ -52,7 +52,9 @@ internal sealed class ProgressFolder(string sweepLocation)
         Json.Write(IdentityPath, Json.Document(identity));
     }
 
-    /// <summary>A file with no run of that study in it is not one of its journals, whatever its name, and stays.</summary>
+    /// <summary>
+    /// A file with no run of that study in it is not one of its journals, whatever its name, and stays.
+    /// </summary>
     public void DiscardRunsOf(string fingerprint)
     {
         foreach (string journal in Journals().Where(journal => Journal.IsOf(journal, fingerprint)))

@@ -120,7 +120,9 @@ internal sealed class SweepFolder
 
     private FinishedRuns IndexRuns() => new(Design, progress.Journals(), fingerprint);
 
-    /// <summary>Another shard may have just made the progress folder, or the user may have gathered journals in it.</summary>
+    /// <summary>
+    /// Another shard may have just made the progress folder, or the user may have gathered journals in it.
+    /// </summary>
     private bool IsEmpty()
     {
         bool IsNothing(string entry) =>
@@ -137,7 +139,9 @@ internal sealed class SweepFolder
                 + $"Choose another --out, or pass --force to start again."
         );
 
-    /// <summary>The earlier result goes now, since the merge that would replace it may be run without --force.</summary>
+    /// <summary>
+    /// The earlier result goes now, since the merge that would replace it may be run without --force.
+    /// </summary>
     private void TakeOver(string? owner, EarlierResult earlier)
     {
         string[] unchanged = earlier.FindUnchanged();
