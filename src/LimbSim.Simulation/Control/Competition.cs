@@ -45,12 +45,12 @@ internal sealed class Competition : IDriveLaw
         {
             if (controllers[i].Rests(sample))
             {
-                drives.Set(i, sample, 0, 0);
+                drives.SetGated(i, sample, 0, 0);
                 continue;
             }
 
             (JointPair outputNm, JointPair noiseFreeNm) = controllers[i].Act(sample, delayed);
-            drives.Set(
+            drives.SetGated(
                 i,
                 sample,
                 double.MaxNative(outputNm.Dot(drivePerNm[i]), leastDrive),

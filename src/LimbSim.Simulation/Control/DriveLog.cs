@@ -10,6 +10,10 @@ internal sealed class DriveLog
     // Widths are measured without the noise of the moment, which would raise each peak and so narrow its half maximum.
     private readonly BurstMeter[] meters;
 
+    // Roughness would do the same. Null if the gates have none.
+    private readonly double[][]? smoothGates;
+    private readonly double[] drivePerOpening;
+
     /// <summary>For the scenario's random pulse trains.</summary>
     public DriveLog(SimulationSettings settings)
         : this(settings, PulseTrains.Draw(settings)) { }
@@ -29,6 +33,14 @@ internal sealed class DriveLog
             Workers.For(Gates.Length, index => Vectors.Scale(Gates[index], sizes[index]));
         }
 
+        if (gates is null && settings.Pulses.Roughness > 0)
+        {
+            smoothGates = Workers.Map(trains.Length, index =>
+                Vectors.Scaled(Gate.Pulsed(settings, trains[index]), sizes[index])
+            );
+        }
+
+        drivePerOpening = new double[Gates.Length];
         Background = settings.Body.HasBackground ? DriveHabits.Background(settings, sizes) : null;
         Openings = Background is { } background
             ? Workers.Map(Gates.Length, index => OnBackground(index, background))
@@ -79,6 +91,26 @@ internal sealed class DriveLog
         }
 
         meters[drive].Add(sample, noiseFreeValue);
+    }
+
+    /// <summary>For a drive in proportion to its opening, whose bursts can be measured without the roughness.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetGated(int drive, int sample, double value, double noiseFreeValue)
+    {
+        if (smoothGates is null)
+        {
+            Set(drive, sample, value, noiseFreeValue);
+            return;
+        }
+
+        // Where roughness shuts the gate for a moment, the last ratio stands.
+        if (Openings[drive][sample] > 0)
+        {
+            drivePerOpening[drive] = noiseFreeValue / Openings[drive][sample];
+        }
+
+        drives[drive][sample] = Latest[drive] = value;
+        meters[drive].Add(sample, drivePerOpening[drive] * smoothGates[drive][sample]);
     }
 
     /// <summary>Ends the log. Each synergy's weights go to unit length, and its drive takes up their size.</summary>

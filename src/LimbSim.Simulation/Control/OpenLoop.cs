@@ -19,7 +19,8 @@ internal sealed class OpenLoop(SimulationSettings settings, DriveLog drives, Mot
         for (int i = 0; i < draws.Length; i++)
         {
             double noiseFree = settings.Synergies.OpenLoopDrive * drives.Openings[i][sample];
-            drives.Set(i, sample, noiseFree * Math.Max(0, 1 + (settings.Noise.SignalDependent * draws[i])), noiseFree);
+            double noiseFactor = Math.Max(0, 1 + (settings.Noise.SignalDependent * draws[i]));
+            drives.SetGated(i, sample, noiseFree * noiseFactor, noiseFree);
         }
 
         pool.Fire(sample, drives.Latest, default);

@@ -106,6 +106,38 @@ public class DriveEffectTests
         Assert.That(Stats.Correlation(gate.AsSpan(lag), gate.AsSpan(..^lag)), Is.EqualTo(1.0 / 6).Within(0.08));
     }
 
+    [TestCase(SimulationMode.OpenLoop, 0.2, 0.01)]
+    [TestCase(SimulationMode.OpenLoop, 1, 0.01)]
+    [TestCase(SimulationMode.Muscle, 0.2, 3)]
+    public void Roughness_changes_the_drives_but_not_their_true_bursts(
+        SimulationMode mode,
+        double roughness,
+        double withinPercent
+    )
+    {
+        SimulationSettings settings = OpenLoop with { Mode = mode };
+        SynergySet smooth = Simulator.Run(settings).Truth;
+        SynergySet rough = Simulator.Run(settings with { Pulses = new() { Roughness = roughness } }).Truth;
+        Assert.That(Stats.Correlation(rough.Drives[0], smooth.Drives[0]), Is.LessThan(0.99));
+        Assert.That(
+            rough.Bursts.Select(burst => burst.FwhmMs),
+            Is.EqualTo(smooth.Bursts.Select(burst => burst.FwhmMs)).Within(withinPercent).Percent
+        );
+    }
+
+    [Test]
+    public void Rough_pulses_have_the_planted_width_on_average()
+    {
+        SimulationSettings settings = OpenLoop with
+        {
+            DurationS = 300,
+            Pulses = new() { Roughness = 0.2 },
+        };
+        Pulse[] train = [.. Enumerable.Range(0, 300).Select(second => new Pulse(second, 0.275))];
+        double[] sum = Vectors.Combine([.. Gate.Sample(settings, 0, train).Chunk(1000)], [.. train.Select(_ => 1.0)]);
+        Assert.That(Peak.FullWidthAtHalfMaximum(sum, Array.IndexOf(sum, sum.Max())), Is.EqualTo(275).Within(8));
+    }
+
     [TestCase(0.05, 0, 1, new[] { 0.05, 0.15, 0.55 })]
     [TestCase(0, 0.2, 1, new[] { 0, 0, 0.3 })]
     [TestCase(0, 0, 0.25, new[] { 0, 0.1, 0.25 })]
