@@ -7,6 +7,15 @@ namespace LimbSim.Analysis;
 internal sealed record Packet(int Series, Atom Atom, int PeakSample, double FwhmMs)
 {
     public double Amplitude => Math.Abs(Atom.Coefficient);
+
+    public double Energy => Atom.Coefficient * Atom.Coefficient;
+}
+
+/// <summary>What a packet adds to a histogram. Noise makes many small packets, of little variance.</summary>
+internal enum PacketWeight
+{
+    Count,
+    Variance,
 }
 
 /// <summary>A band of durations, from its lower edge up to but not including its upper.</summary>

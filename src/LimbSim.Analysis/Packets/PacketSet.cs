@@ -52,9 +52,20 @@ internal sealed class PacketSet
 
     public Packet[] Packets { get; }
 
-    /// <summary>The share of packets in each bin of duration. Those of 600 ms or more are in no bin.</summary>
-    public static double[] Histogram(IReadOnlyCollection<Packet> packets) =>
-        [.. Enumerable.Range(0, Bins).Select(bin => packets.Count(Bin(bin).Holds) / Math.Max(1.0, packets.Count))];
+    /// <summary>
+    /// The share of the packets, or of their variance, in each bin of duration. Those of 600 ms or more are in no bin.
+    /// </summary>
+    public static double[] Histogram(IReadOnlyCollection<Packet> packets, PacketWeight weight = PacketWeight.Count) =>
+        [.. Enumerable.Range(0, Bins).Select(bin => ShareIn(Bin(bin), packets, weight))];
+
+    /// <summary>The share of the packets, or of their variance, that lies in a band; 0 if there are none.</summary>
+    public static double ShareIn(DurationBand band, IReadOnlyCollection<Packet> packets, PacketWeight weight)
+    {
+        double WeightOf(Packet packet) => weight == PacketWeight.Count ? 1 : packet.Energy;
+
+        double total = packets.Sum(WeightOf);
+        return total > 0 ? packets.Where(band.Holds).Sum(WeightOf) / total : 0;
+    }
 
     /// <summary>
     /// The share of packets by amplitude (rows) and duration. The top row takes in any that are larger.
@@ -74,13 +85,16 @@ internal sealed class PacketSet
     }
 
     /// <summary>The middle of the fullest bin: the paper's dominant time scale.</summary>
-    public static double DominantMs(IReadOnlyCollection<Packet> packets) =>
-        (Histogram(packets).Index().MaxBy(bin => bin.Item).Index + 0.5) * BinMs;
+    public static double DominantMs(IReadOnlyCollection<Packet> packets, PacketWeight weight = PacketWeight.Count) =>
+        (Histogram(packets, weight).Index().MaxBy(bin => bin.Item).Index + 0.5) * BinMs;
 
     /// <summary>The fullest bin with its two neighbours.</summary>
-    public static DurationBand DominantBand(IReadOnlyCollection<Packet> packets)
+    public static DurationBand DominantBand(
+        IReadOnlyCollection<Packet> packets,
+        PacketWeight weight = PacketWeight.Count
+    )
     {
-        double middleMs = DominantMs(packets);
+        double middleMs = DominantMs(packets, weight);
         double reachMs = 1.5 * BinMs;
         return new(Math.Max(0, middleMs - reachMs), middleMs + reachMs);
     }

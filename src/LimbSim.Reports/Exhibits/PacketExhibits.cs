@@ -76,14 +76,18 @@ internal static class PacketExhibits
         return new(name, caption, panels) { PanelHeight = 220 };
     }
 
-    /// <summary>Their Fig. 7A.</summary>
-    public static Exhibit Durations(string name, params (string Title, PacketSet[][] Sets)[] panels) =>
-        new(
-            name,
-            "The packets that hold 80% of the variance, by the width of their central peak, in 25 bins to 600 ms. "
-                + "Only a few widths exist in the dictionary, hence the gaps.",
-            [.. panels.Select(panel => DurationPanel(panel.Title, panel.Sets))]
-        );
+    /// <summary>Their Fig. 7A, and below it the same weighted by variance.</summary>
+    public static Exhibit Durations(string name, params (string Title, PacketSet[][] Sets)[] panels)
+    {
+        const string caption =
+            "The packets that hold 80% of the variance, by the width of their central peak, in 25 bins to 600 ms: "
+            + "first counted, and then weighted by variance. Only a few widths exist in the dictionary, hence the gaps.";
+        IEnumerable<Panel> all =
+            from weight in Enum.GetValues<PacketWeight>()
+            from panel in panels
+            select DurationPanel(panel.Title, panel.Sets, weight);
+        return new(name, caption, [.. all]) { Columns = panels.Length, PanelHeight = 240 };
+    }
 
     /// <summary>Their Fig. 7B.</summary>
     public static Exhibit Amplitudes(string name, params (string Title, Packet[] Packets)[] panels)
@@ -184,15 +188,17 @@ internal static class PacketExhibits
         ];
     }
 
-    private static Panel DurationPanel(string title, PacketSet[][] sets)
+    private static Panel DurationPanel(string title, PacketSet[][] sets, PacketWeight weight)
     {
-        Curve[] bySearch = [.. sets.SelectMany(ofRecord => ofRecord).GroupBy(set => set.Search, DurationBars)];
-        return new(title, DurationTitle, "Share of packets (0–1)", bySearch) { XRange = (0, MostDurationMs) };
+        var bySearch = sets.SelectMany(ofRecord => ofRecord).GroupBy(set => set.Search);
+        Curve[] bars = [.. bySearch.Select(alike => DurationBars(alike.Key, alike, weight))];
+        string shareTitle = weight == PacketWeight.Count ? "Share of packets (0–1)" : "Share of their variance (0–1)";
+        return new(title, DurationTitle, shareTitle, bars) { XRange = (0, MostDurationMs) };
     }
 
-    private static Curve DurationBars(PacketSearch search, IEnumerable<PacketSet> sets)
+    private static Curve DurationBars(PacketSearch search, IEnumerable<PacketSet> sets, PacketWeight weight)
     {
-        double[] shares = PacketSet.Histogram([.. sets.SelectMany(set => set.Packets)]);
+        double[] shares = PacketSet.Histogram([.. sets.SelectMany(set => set.Packets)], weight);
         return new(NameOf(search), BinMiddlesMs, shares) { Kind = CurveKind.Bars, Index = (int)search };
     }
 

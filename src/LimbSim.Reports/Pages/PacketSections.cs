@@ -17,7 +17,11 @@ internal static class PacketSections
         }
 
         page.Heading($"Cosine packets of {method}");
-        page.Text(OfDurations(analysis));
+        page.Text(
+            $"{OfDurations("Most variance is in", analysis, PacketWeight.Variance)} "
+                + $"{OfDurations("The commonest are", analysis, PacketWeight.Count)} "
+                + "Noise makes many short packets, which hold little variance."
+        );
         page.Text(
             Invariant($"These are not burst widths. The dictionary, here from blocks of {bestBasis.BlockMs:G4} ms ")
                 + "and their doublings, has only a few durations, so unlike widths give the same reading, "
@@ -48,13 +52,13 @@ internal static class PacketSections
         );
     }
 
-    private static string OfDurations(PacketAnalysis analysis)
+    private static string OfDurations(string opening, PacketAnalysis analysis, PacketWeight weight)
     {
-        var drivesMs = analysis.OfDrives.Select(set => PacketSet.DominantMs(set.Packets)).ToArray();
-        var musclesMs = analysis.OfMuscles.Select(set => PacketSet.DominantMs(set.Packets)).ToArray();
+        var drivesMs = analysis.OfDrives.Select(set => PacketSet.DominantMs(set.Packets, weight)).ToArray();
+        var musclesMs = analysis.OfMuscles.Select(set => PacketSet.DominantMs(set.Packets, weight)).ToArray();
         return Invariant(
-            $"The drives' commonest packet lasts about {drivesMs[0]} ms by best basis and {drivesMs[1]} ms by "
-                + $"matching pursuit. In single muscles it is {musclesMs[0]} and {musclesMs[1]} ms."
+            $"{opening} the drives' packets of about {drivesMs[0]} ms by best basis and {drivesMs[1]} ms by "
+                + $"matching pursuit; in single muscles, {musclesMs[0]} and {musclesMs[1]} ms."
         );
     }
 
@@ -73,7 +77,7 @@ internal static class PacketSections
             ("All drives", bestBasis.Packets)
         );
 
-        DurationBand band = PacketSet.DominantBand(bestBasis.Packets);
+        DurationBand band = PacketSet.DominantBand(bestBasis.Packets, PacketWeight.Variance);
         yield return PacketExhibits.Band("packet-band", bestBasis, band);
 
         MeanSpectrum ofPackets = PacketSpectra.OfAtoms([bestBasis], band);

@@ -54,6 +54,7 @@ internal static class PacketFiles
     private static JsonObject Summary(string of, PacketSet set)
     {
         Packet[] packets = set.Packets;
+        DurationBand bandByVariance = PacketSet.DominantBand(packets, PacketWeight.Variance);
         return new()
         {
             ["of"] = of,
@@ -62,6 +63,9 @@ internal static class PacketFiles
             ["dominant_ms"] = PacketSet.DominantMs(packets),
             ["dominant_band_r2"] = Json.Number(set.VarianceIn(PacketSet.DominantBand(packets))),
             ["histogram"] = Json.Array(PacketSet.Histogram(packets)),
+            ["dominant_by_variance_ms"] = PacketSet.DominantMs(packets, PacketWeight.Variance),
+            ["dominant_band_by_variance_r2"] = Json.Number(set.VarianceIn(bandByVariance)),
+            ["histogram_by_variance"] = Json.Array(PacketSet.Histogram(packets, PacketWeight.Variance)),
         };
     }
 

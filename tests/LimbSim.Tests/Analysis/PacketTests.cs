@@ -126,6 +126,22 @@ public class PacketTests
     }
 
     [Test]
+    public void Many_small_packets_dominate_by_count_and_one_large_one_by_variance()
+    {
+        static Packet Lasting(double fwhmMs, double coefficient) => new(0, new(0, 64, 0, coefficient), 0, fwhmMs);
+
+        Packet[] packets = [Lasting(10, 1), Lasting(15, -1), Lasting(270, -4), Lasting(700, Math.Sqrt(2))];
+        double[] byVariance = PacketSet.Histogram(packets, PacketWeight.Variance);
+        Assert.That(PacketSet.DominantMs(packets, PacketWeight.Count), Is.EqualTo(12));
+        Assert.That(PacketSet.DominantMs(packets, PacketWeight.Variance), Is.EqualTo(276));
+        Assert.That(
+            new[] { byVariance[0], byVariance[11], byVariance.Sum() },
+            Is.EqualTo(new[] { 0.1, 0.8, 0.9 }).Within(1e-12)
+        );
+        Assert.That(PacketSet.Histogram([], PacketWeight.Variance), Is.All.Zero);
+    }
+
+    [Test]
     public void The_spectra_f_test_finds_planted_roughness_and_keeps_quiet_without_it()
     {
         DurationBand band = new(100, 400);

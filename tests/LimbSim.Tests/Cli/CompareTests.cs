@@ -67,6 +67,11 @@ public class CompareTests : Scratch
         Assert.That(components["variance_shares"].Numbers(), Is.Ordered.Descending);
         Assert.That(components["cumulative_r2"].Numbers()[^1], Is.EqualTo(1).Within(1e-9));
         Assert.That(components["packets"].AsArray(), Has.Count.EqualTo(4));
+
+        // The shortest packets are noise, and weigh less by variance.
+        JsonNode ofDrives = components["packets"][0];
+        Assert.That(ofDrives["histogram_by_variance"].Numbers()[0], Is.LessThan(ofDrives["histogram"].Numbers()[0]));
+        Assert.That((double)ofDrives["dominant_by_variance_ms"], Is.InRange(150, 400));
         Assert.That(File.ReadAllText(At("run/report.html")), Does.Contain("These are not burst widths"));
     }
 
