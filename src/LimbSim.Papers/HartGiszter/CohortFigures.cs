@@ -5,7 +5,7 @@ internal static class CohortFigures
 {
     public static IEnumerable<Exhibit> Synergies(FrogCohort cohort)
     {
-        CohortRun full = cohort.Full;
+        CohortRun full = cohort.Tidy.Run;
         yield return PacketExhibits.Variance("variance", full.Subjects[0].Components) with
         {
             Caption =
@@ -15,8 +15,8 @@ internal static class CohortFigures
         yield return new(
             "template",
             "Fig. 4A redrawn: mean and range of the inner products with the template.",
-            ComparisonExhibits.Correlations("Full ICA", full.Cohort),
-            ComparisonExhibits.Correlations("In the principal subspace", cohort.Principal.Cohort)
+            ComparisonExhibits.Correlations("Tidy body", full.Cohort),
+            ComparisonExhibits.Correlations("Lifelike body", cohort.Lifelike.Run.Cohort)
         );
         yield return ComparisonExhibits
             .UnityLine("unity-line", full.Cohort, full.Comparison.Joint!)
@@ -26,17 +26,17 @@ internal static class CohortFigures
 
     public static IEnumerable<Exhibit> Bursts(FrogCohort cohort)
     {
-        CohortRun full = cohort.Full;
+        CohortRun full = cohort.Tidy.Run;
+        CohortPackets packets = cohort.Tidy.Usual;
         Exhibit durations = PacketExhibits.Durations(
             "durations",
-            ("Spinal muscles", [full.SpinalMuscles]),
-            ("Spinal drives, full ICA", [full.SpinalDrives]),
-            ("In the principal subspace", [cohort.Principal.SpinalDrives])
+            ("Spinal muscles", [cohort.SpinalMuscles]),
+            ("Spinal drives", [packets.Spinal])
         );
         Exhibit[] betweenGroups = ComparisonExhibits.OfPackets("", full.Cohort, full.Packets);
         yield return durations.Redrawing("Fig. 7A");
         yield return betweenGroups[0].Redrawing("Fig. 7B");
-        yield return PacketExhibits.Band("band", full.SpinalDrives[0], CohortRun.Band).Redrawing("Fig. 8B");
+        yield return PacketExhibits.Band("band", packets.Spinal[0], CohortBursts.OwnBin(packets)).Redrawing("Fig. 8B");
         yield return betweenGroups[1].Redrawing("Fig. 9");
     }
 }

@@ -7,6 +7,8 @@ internal static class CohortSynergies
 
     public static double TrueCosine(CohortRun run) => run.Subjects.Average(subject => subject.TrueCosine) ?? double.NaN;
 
+    public static double BestCosine(CohortRun run) => run.Subjects.Average(subject => subject.BestCosine) ?? double.NaN;
+
     public static double RebuiltPercent(CohortRun run) =>
         100 * run.Subjects.Average(subject => subject.Components.CumulativeR2[PaperIca.Drives - 1]);
 

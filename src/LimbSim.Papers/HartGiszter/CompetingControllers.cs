@@ -27,9 +27,11 @@ internal sealed record ControllerScores(Scenario Scenario, Score[] Scores)
 
     public Spread WorseGateR2 => OfPairs(pair => pair.GateR2, Enumerable.Min);
 
-    public Spread BetterGateR2 => OfPairs(pair => pair.GateR2, Enumerable.Max);
-
     public Spread LargerShortfallR2 => OfPairs(pair => pair.GateCeilingR2 - pair.GateR2, Enumerable.Max);
+
+    /// <summary>Seed by seed.</summary>
+    public Spread GateR2LostIn(ControllerScores other) =>
+        new(GateR2.Values.Zip(other.GateR2.Values, (own, others) => own - others));
 
     private Spread OfPairs(Func<SynergyPair, double?> measure, Func<IEnumerable<double?>, double?> choose) =>
         Spread.Of(Scores, score => choose(score.Pairs.Select(measure)));
@@ -50,55 +52,82 @@ internal sealed record ControllerSurvey(
     public ControllerScores[] All => [.. ByNoise, .. BySeparation, .. QuietBySeparation, .. QuietByPosture];
 }
 
-/// <summary>How well ICA recovers the two pulse trains.</summary>
-/// <param name="Survey">On the curves' seeds.</param>
-/// <param name="Best">The survey's best scenario, on fresh seeds.</param>
-/// <param name="Quadrant">The scenario as it is.</param>
-/// <param name="Opposite">With opposite targets and the least noise.</param>
-/// <param name="Logistic">With the paper's density.</param>
+/// <summary>How well ICA recovers the two pulse trains, under each of the <see cref="ControllerVariants"/>.</summary>
+/// <param name="Survey">On the curves' seeds, under the first variant.</param>
 /// <param name="Example">The first seed, whole.</param>
-internal sealed record ControllerResults(
-    ControllerSurvey Survey,
-    ControllerScores Best,
-    ControllerScores Quadrant,
-    ControllerScores Opposite,
-    ControllerScores Logistic,
-    Experiment Example
-);
+internal sealed record ControllerResults(ControllerSurvey Survey, Experiment Example)
+{
+    /// <summary>The survey's best scenario, on fresh seeds.</summary>
+    public required HartReading<ControllerScores>[] Best { get; init; }
+
+    /// <summary>The scenario as it is.</summary>
+    public required HartReading<ControllerScores>[] Quadrant { get; init; }
+
+    /// <summary>With the most noise of both kinds.</summary>
+    public required HartReading<ControllerScores>[] Noisy { get; init; }
+
+    /// <summary>With the least noise, as are those below.</summary>
+    public required HartReading<ControllerScores>[] QuietQuadrant { get; init; }
+
+    public required HartReading<ControllerScores>[] Wide { get; init; }
+
+    public required HartReading<ControllerScores>[] Opposite { get; init; }
+
+    /// <summary>Under the first variant alone, at angles a little short of opposite.</summary>
+    public required HartReading<ControllerScores>[] NearlyOpposite { get; init; }
+}
 
 /// <summary>Fig. 10: ICA on the torques of two competing controllers.</summary>
 internal static class CompetingControllers
 {
-    private const double OppositeDeg = 180;
+    public const string AngleChoice = "the angle between the targets";
+    public const double WideDeg = 150;
+    public const double OppositeDeg = 180;
+
+    private static readonly double[] NearlyOppositeDeg = [177, 170];
 
     public static ControllerResults Measure(ControllerConditions conditions, Job job)
     {
         Scenario standard = conditions.Scenario;
+        Scenario quiet = Quiet(conditions);
         SeedRange seeds = conditions.HeadlineSeeds;
         ControllerSurvey survey = Survey(conditions, job);
+
+        HartReading<ControllerScores>[] Varied(string stage, Scenario scenario) =>
+            Scored(stage, ControllerVariants.All.Select(each => each.With(each.Value(scenario))), seeds, job);
 
         // The best configuration is chosen on some seeds and measured on others, so that luck does not flatter it.
         Scenario chosen = survey.All.MaxBy(cell => cell.MeanGateR2)!.Scenario;
         SeedRange freshSeeds = conditions.CurveSeeds.Following(seeds.Count);
-        ControllerScores best = Scored("Fig. 10: the best configuration", [chosen], freshSeeds, job)[0];
+        var best = ControllerVariants.AtAnyPosture.Select(each => each.With(each.Value(chosen)));
+        var nearlyOpposite = NearlyOppositeDeg.Select(degrees => new HartReading<Scenario>(
+            AngleChoice,
+            Invariant($"targets {degrees}° apart"),
+            Apart(quiet, degrees)
+        ));
 
-        Scenario opposite = Apart(Quiet(conditions), OppositeDeg);
-        Scenario logistic = standard with { Analysis = standard.Analysis with { Density = IcaDensity.Logistic } };
-        ControllerScores[] headline = Scored(
-            "Fig. 10: a quadrant apart and opposite",
-            [standard, opposite, logistic],
-            seeds,
-            job
-        );
-
+        Scenario noisy = WithNoise(standard, conditions.Noises[^1], conditions.Noises[^1]);
+        Scenario wide = Apart(quiet, WideDeg);
+        Scenario opposite = Apart(quiet, OppositeDeg);
         Experiment example = Experiment.Run(standard with { Seed = seeds.First }, job.Cancellation);
-        return new(survey, best, Quadrant: headline[0], Opposite: headline[1], Logistic: headline[2], example);
+        HartReading<ControllerScores>[] bestScores = Scored("the best configuration", best, freshSeeds, job);
+        HartReading<ControllerScores>[] nearlyOppositeScores = Scored("nearly opposite", nearlyOpposite, seeds, job);
+        return new(survey, example)
+        {
+            Best = bestScores,
+            Quadrant = Varied("a quadrant apart", standard),
+            Noisy = Varied("much noise", noisy),
+            QuietQuadrant = Varied("little noise", quiet),
+            Wide = Varied("wide apart", wide),
+            Opposite = Varied("opposite", opposite),
+            NearlyOpposite = nearlyOppositeScores,
+        };
     }
 
     private static ControllerSurvey Survey(ControllerConditions conditions, Job job)
     {
         ControllerScores[] Over(string varied, IEnumerable<Scenario> scenarios) =>
-            Scored($"Fig. 10: {varied}", [.. scenarios], conditions.CurveSeeds, job);
+            Scored(varied, [.. scenarios], conditions.CurveSeeds, job);
 
         IEnumerable<Scenario> Separations(Scenario scenario) =>
             conditions.SeparationsDeg.Select(degrees => Apart(scenario, degrees));
@@ -127,12 +156,36 @@ internal static class CompetingControllers
             };
     }
 
+    private static HartReading<ControllerScores>[] Scored(
+        string stage,
+        IEnumerable<HartReading<Scenario>> readings,
+        SeedRange seeds,
+        Job job
+    )
+    {
+        HartReading<Scenario>[] all = [.. readings];
+        ControllerScores[] scores = Scored(stage, [.. all.Select(reading => reading.Value)], seeds, job);
+        return [.. all.Zip(scores, (reading, own) => reading.With(own))];
+    }
+
     private static ControllerScores[] Scored(string stage, Scenario[] scenarios, SeedRange seeds, Job job)
     {
-        Score[][] scores = job.OverSeeds(stage, scenarios, seeds, (scenario, seed) =>
-            Experiment.ForScores(scenario with { Seed = seed }, job).Estimates[0].Score
+        Score[][] scores = job.OverSeeds($"Fig. 10: {stage}", scenarios, seeds, (scenario, seed) =>
+            ScoreOf(scenario with { Seed = seed }, job)
         );
         return [.. scenarios.Zip(scores, (scenario, own) => new ControllerScores(scenario, own))];
+    }
+
+    /// <summary>ICA sees the joint torques, as in the paper, even where muscles make them.</summary>
+    private static Score ScoreOf(Scenario scenario, Job job)
+    {
+        Dataset dataset = Simulator.Run(scenario, job.Silent());
+        Envelopes torques = Recipe.None.Apply(dataset.Torque!);
+        SynergySet truth = new(weights: null, dataset.Truth.Drives, gates: dataset.Truth.Gates);
+        Extraction found = Infomax
+            .From(scenario.Analysis, scenario.Seed)
+            .Extract(torques, truth.Rank, job.Cancellation);
+        return Score.Of(found.Synergies, truth, torques.Data);
     }
 
     private static Scenario Quiet(ControllerConditions conditions) =>

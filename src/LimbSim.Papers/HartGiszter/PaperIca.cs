@@ -18,4 +18,15 @@ internal static class PaperIca
             Restarts = space == IcaSpace.Full ? 1 : 2,
             Tolerance = 1e-4,
         };
+
+    /// <summary>
+    /// Every component's weights, on the recording's scale. Scored against the truth, the best of them are paired, and
+    /// not those that hold the most variance.
+    /// </summary>
+    public static SynergySet AllWeights(ComponentSpectrum components, Envelopes envelopes)
+    {
+        double[] scales = [.. envelopes.Scales];
+        double[][] columns = [.. components.All.Weights.Select(weights => Vectors.Product(weights, scales))];
+        return new(new SynergyWeights(envelopes.Data.Channels, columns));
+    }
 }

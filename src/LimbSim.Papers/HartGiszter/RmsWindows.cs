@@ -11,14 +11,18 @@ internal sealed record WindowConditions(SimulationSettings Scenario, SeedRange S
 
 /// <summary>What ICA finds in one recording, at one window.</summary>
 /// <param name="Weights">Of full ICA's leading components.</param>
-/// <param name="FullCosine">Of those with the true weights.</param>
+/// <param name="AllWeights">Of all its components.</param>
+/// <param name="FullCosine">Of the leading ones with the true weights.</param>
+/// <param name="BestCosine">The same, for those of all that are most like the truth.</param>
 /// <param name="PrincipalCosine">The same, for ICA in the principal subspace.</param>
 /// <param name="ChannelLikeness">The mean of each component's largest unit weight: 1 for the identity matrix.</param>
 /// <param name="LargeComponents">Those that hold more than an equal share of the variance.</param>
 /// <param name="NegativeShare">Of the total size of the leading components' weights.</param>
 internal sealed record WindowFit(
     SynergySet Weights,
+    SynergySet AllWeights,
     double? FullCosine,
+    double? BestCosine,
     double? PrincipalCosine,
     double ChannelLikeness,
     int LargeComponents,
@@ -35,13 +39,23 @@ internal sealed record WindowResults(double[] WindowsMs, WindowFit[][] Fits)
         new(At(windowMs, measure).Values.Zip(At(otherMs, measure).Values, (own, other) => own - other));
 
     /// <summary>The cosine between the weights found at two windows, seed by seed.</summary>
-    public Spread Agreement(double windowMs, double otherMs) =>
+    public Spread Agreement(double windowMs, double otherMs, Func<WindowFit, SynergySet> weights) =>
         new(
             FitsAt(windowMs)
-                .Zip(FitsAt(otherMs), (own, other) => Score.Of(own.Weights, other.Weights).WeightCosine ?? 0)
+                .Zip(FitsAt(otherMs), (own, other) => Score.Of(weights(own), weights(other)).WeightCosine ?? 0)
         );
 
     private WindowFit[] FitsAt(double windowMs) => Fits[Array.IndexOf(WindowsMs, windowMs)];
+}
+
+/// <summary>The same experiment on two bodies, and on the tidy one for as long as the paper's records.</summary>
+internal sealed record WindowStudy(WindowResults Tidy, WindowResults Lifelike, WindowResults Long)
+{
+    public HartReading<WindowResults>[] Bodies => HartChoices.Bodies(Tidy, Lifelike);
+
+    /// <summary>For the windows that the paper found good.</summary>
+    public HartReading<WindowResults>[] BodiesAndLengths =>
+        [.. Bodies, new("the length of the record", "a tidy body, for as long as the paper's records", Long)];
 }
 
 /// <summary>
@@ -51,16 +65,24 @@ internal static class RmsWindows
 {
     private const double ThinnedRateHz = 250;
 
-    public static WindowResults Measure(WindowConditions conditions, Job job)
+    public static WindowResults Measure(string stage, WindowConditions conditions, Job job)
     {
+        double[] windowsMs = conditions.WindowsMs;
         SeedRange seeds = conditions.Seeds;
-        Dataset[] datasets = job.OverSeeds("RMS window: simulating", seeds, seed =>
-            Simulator.Run(conditions.Scenario with { Seed = seed }, job.Silent())
-        );
-        WindowFit[][] fits = job.OverSeeds("RMS window: ICA", conditions.WindowsMs, seeds, (windowMs, seed) =>
-            Fit(datasets[seeds.IndexOf(seed)], windowMs, job)
-        );
-        return new(conditions.WindowsMs, fits);
+        var bySeed = new WindowFit[seeds.Count][];
+
+        // The seeds take turns, since a long record is large.
+        for (int index = 0; index < seeds.Count; index++)
+        {
+            job.Report(stage, (double)index / seeds.Count);
+            Dataset dataset = Simulator.Run(conditions.Scenario with { Seed = seeds[index] }, job.Silent());
+            bySeed[index] = Workers.Map(windowsMs.Length, window => Fit(dataset, windowsMs[window], job));
+        }
+
+        job.Report(stage, 1);
+        WindowFit[] AtWindow(int window) => [.. bySeed.Select(fits => fits[window])];
+
+        return new(windowsMs, [.. Enumerable.Range(0, windowsMs.Length).Select(AtWindow)]);
     }
 
     private static WindowFit Fit(Dataset dataset, double windowMs, Job job)
@@ -81,7 +103,18 @@ internal static class RmsWindows
         int largeComponents = components.Shares.Count(share => share > 1.0 / envelopes.MuscleCount);
         double[] leading = [.. components.All.Weights.Take(PaperIca.Drives).SelectMany(weights => weights)];
         double negativeShare = leading.Where(weight => weight < 0).Sum(Math.Abs) / leading.Sum(Math.Abs);
-        return new(fullWeights, fullCosine, principalCosine, channelLikeness, largeComponents, negativeShare);
+        SynergySet allWeights = PaperIca.AllWeights(components, envelopes);
+        double? bestCosine = Score.Of(allWeights, dataset.Truth).WeightCosine;
+        return new(
+            fullWeights,
+            allWeights,
+            fullCosine,
+            bestCosine,
+            principalCosine,
+            channelLikeness,
+            largeComponents,
+            negativeShare
+        );
     }
 
     private static Envelopes Smoothed(Recording emg, double windowMs)

@@ -3,18 +3,26 @@ namespace LimbSim.Papers;
 /// <summary>What ICA finds, against the RMS window.</summary>
 internal static class WindowFigures
 {
-    public static Exhibit Of(WindowResults results)
-    {
-        Curve full = CurveOf(results, "Full ICA", fit => fit.FullCosine);
-        Curve principal = CurveOf(results, "In the principal subspace", fit => fit.PrincipalCosine) with { Index = 1 };
-        Curve likeness = CurveOf(results, "Full ICA", fit => fit.ChannelLikeness);
-        return new(
+    public static Exhibit Of(WindowStudy study) =>
+        new(
             "rms-window",
             "The effect of the RMS window: mean and range over seeds. The paper used 20 ms.",
-            PanelOf(results, "Recovery", "Cosine with the true weights", full, principal),
-            PanelOf(results, "Likeness to the channels", "Mean largest weight (0–1)", likeness)
+            Recovery("Recovery, tidy body", study.Tidy),
+            Recovery("Recovery, lifelike body", study.Lifelike),
+            Likeness("Likeness to the channels, tidy body", study.Tidy),
+            Likeness("Likeness to the channels, lifelike body", study.Lifelike)
         );
+
+    private static Panel Recovery(string title, WindowResults results)
+    {
+        Curve largest = CurveOf(results, "Largest six", fit => fit.FullCosine);
+        Curve best = CurveOf(results, "Best six", fit => fit.BestCosine) with { Index = 1 };
+        Curve principal = CurveOf(results, "Principal subspace", fit => fit.PrincipalCosine) with { Index = 2 };
+        return PanelOf(results, title, "Cosine with the true weights", largest, best, principal);
     }
+
+    private static Panel Likeness(string title, WindowResults results) =>
+        PanelOf(results, title, "Mean largest weight (0–1)", CurveOf(results, "Full ICA", fit => fit.ChannelLikeness));
 
     private static Curve CurveOf(WindowResults results, string title, Func<WindowFit, double?> measure) =>
         Curve.Of(title, Curve.Steps(results.WindowsMs.Length), results.Fits.Select(fits => Spread.Of(fits, measure)));
@@ -23,7 +31,7 @@ internal static class WindowFigures
         new(title, "RMS window (ms)", yTitle, curves)
         {
             XNames = [.. results.WindowsMs.Select(Label)],
-            YRange = (0.5, 1.01),
+            YRange = (0.4, 1.01),
         };
 
     private static string Label(double windowMs) =>
