@@ -36,7 +36,11 @@ internal static class CohortFigures
         Exhibit[] betweenGroups = ComparisonExhibits.OfPackets("", full.Cohort, full.Packets);
         yield return durations.Redrawing("Fig. 7A");
         yield return betweenGroups[0].Redrawing("Fig. 7B");
-        yield return PacketExhibits.Band("band", packets.Spinal[0], CohortBursts.OwnBin(packets)).Redrawing("Fig. 8B");
+
+        // A brainstem subject has more pulses in the few seconds that are shown.
+        yield return PacketExhibits
+            .Band("band", packets.Brainstem[0], CohortBursts.OwnBin(packets))
+            .Redrawing("Fig. 8B");
         yield return betweenGroups[1].Redrawing("Fig. 9");
     }
 }

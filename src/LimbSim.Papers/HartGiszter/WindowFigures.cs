@@ -6,7 +6,7 @@ internal static class WindowFigures
     public static Exhibit Of(WindowStudy study) =>
         new(
             "rms-window",
-            "The effect of the RMS window: mean and range over seeds. The paper used 20 ms.",
+            "The effect of the RMS window: mean and range over seeds. Likeness is of full ICA. The paper used 20 ms.",
             Recovery("Recovery, tidy body", study.Tidy),
             Recovery("Recovery, lifelike body", study.Lifelike),
             Likeness("Likeness to the channels, tidy body", study.Tidy),
@@ -22,9 +22,9 @@ internal static class WindowFigures
     }
 
     private static Panel Likeness(string title, WindowResults results) =>
-        PanelOf(results, title, "Mean largest weight (0–1)", CurveOf(results, "Full ICA", fit => fit.ChannelLikeness));
+        PanelOf(results, title, "Mean largest weight (0–1)", CurveOf(results, null, fit => fit.ChannelLikeness));
 
-    private static Curve CurveOf(WindowResults results, string title, Func<WindowFit, double?> measure) =>
+    private static Curve CurveOf(WindowResults results, string? title, Func<WindowFit, double?> measure) =>
         Curve.Of(title, Curve.Steps(results.WindowsMs.Length), results.Fits.Select(fits => Spread.Of(fits, measure)));
 
     private static Panel PanelOf(WindowResults results, string title, string yTitle, params Curve[] curves) =>

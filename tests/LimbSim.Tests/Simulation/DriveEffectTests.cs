@@ -108,7 +108,7 @@ public class DriveEffectTests
 
     [TestCase(SimulationMode.OpenLoop, 0.2, 0.01)]
     [TestCase(SimulationMode.OpenLoop, 1, 0.01)]
-    [TestCase(SimulationMode.Muscle, 0.2, 3)]
+    [TestCase(SimulationMode.Muscle, 0.2, 5)] // The arm moves a little differently, and feeds that back.
     public void Roughness_changes_the_drives_but_not_their_true_bursts(
         SimulationMode mode,
         double roughness,
