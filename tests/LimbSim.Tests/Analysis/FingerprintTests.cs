@@ -67,6 +67,7 @@ public class FingerprintTests : Scratch
     }
 
     [Test]
+    [Category("Thorough")]
     public void The_landmarks_are_up_to_date([ValueSource(nameof(LandmarkNames))] string name)
     {
         Landmark landmark = Landmarks.Named(name);

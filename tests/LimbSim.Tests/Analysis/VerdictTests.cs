@@ -7,6 +7,7 @@ public class VerdictTests
     [TestCase("rectified")]
     [TestCase("log-normal")]
     [TestCase("spread")]
+    [Category("Thorough")]
     public void Drives_without_one_width_are_called_fixed_at_most_once_in_twenty(string kind) =>
         Assert.That(Verdicts(kind).Count(verdict => verdict == BurstVerdict.Fixed), Is.LessThanOrEqualTo(1));
 

@@ -37,6 +37,7 @@ public class ArchitectureTests
     }
 
     [Test]
+    [Category("Thorough")]
     public void A_folder_uses_only_those_before_it()
     {
         List<string> order = FolderOrder();

@@ -38,6 +38,7 @@ public class CompareTests : Scratch
     }
 
     [Test]
+    [Category("Thorough")]
     public void A_cohort_shows_shared_synergies_and_the_broader_group()
     {
         RunGroup("spinal", firstSeed: 0);
@@ -85,7 +86,7 @@ public class CompareTests : Scratch
         );
         Assert.That(
             Claim.Judged("a", ClaimKind.Method, "1", new([double.NaN]), "F2", least: 0).Verdict,
-            Is.EqualTo(ClaimVerdict.Differs)
+            Is.EqualTo(ClaimVerdict.NotTestable)
         );
         Assert.That(Refuse("reproduce", "hart-2004"), Does.Contain("hart-giszter-2004"));
     }

@@ -89,6 +89,7 @@ public class CheungTests : Scratch
     }
 
     [Test]
+    [Category("Thorough")]
     public void Given_the_true_ranks_the_planted_number_shared_is_found_in_nine_of_ten_seeds(
         [Values(1, 2)] int specific
     )

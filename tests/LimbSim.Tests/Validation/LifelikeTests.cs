@@ -5,6 +5,7 @@ namespace LimbSim.Tests;
 public class LifelikeTests : Scratch
 {
     [Test]
+    [Category("Thorough")]
     public void A_lifelike_body_is_as_untidy_as_real_records(
         [Values("lifelike", "lifelike-gait")] string name,
         [Range(1, 10)] int seed

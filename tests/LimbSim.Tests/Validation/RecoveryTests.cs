@@ -4,6 +4,7 @@ namespace LimbSim.Tests;
 public class RecoveryTests
 {
     [Test]
+    [Category("Thorough")]
     public void Six_drives_are_recovered_with_their_width([Range(1, 5)] int seed, [Values(150, 275, 450)] double fwhmMs)
     {
         Scenario scenario = Scenario.BuiltIn("six-drives") with
