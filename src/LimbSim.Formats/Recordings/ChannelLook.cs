@@ -65,11 +65,21 @@ internal sealed class ChannelLook
         return TensorPrimitives.IsIntegerAll(Examined) || Stats.Correlation(Examined, order) > LeastClockCorrelation;
     }
 
-    /// <summary>It seldom changes, as the number of a task or the state of a switch.</summary>
+    /// <summary>
+    /// It seldom changes, and then in one step, as the number of a task or the state of a switch. A floored muscle
+    /// that is seldom active changes at every sample while it is.
+    /// </summary>
     public bool IsStepwise()
     {
         (int rises, int falls) = CountChanges(known);
-        return IsLongEnough && rises + falls < MostLabelChangeShare * known.Length;
+        if (!IsLongEnough || rises + falls >= MostLabelChangeShare * known.Length)
+        {
+            return false;
+        }
+
+        bool ChangesAgain(int i) => known[i] != known[i - 1] && known[i + 1] != known[i];
+        int runningChanges = Enumerable.Range(1, known.Length - 2).Count(ChangesAgain);
+        return runningChanges <= (rises + falls) / 2;
     }
 
     /// <summary>It takes only a few whole numbers, however often it changes.</summary>

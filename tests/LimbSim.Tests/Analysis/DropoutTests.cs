@@ -84,6 +84,27 @@ public class DropoutTests
         Assert.That(DropoutGaps.Mend(resting).Warnings, Has.None.Contains("gap"));
     }
 
+    [Test]
+    public void A_simulation_without_noise_has_no_gap([Values] PulseShape shape)
+    {
+        NoiseSettings none = new()
+        {
+            SignalDependent = 0,
+            Sensor = 0,
+            RecordingSnrDb = double.PositiveInfinity,
+        };
+        Dataset dataset = Simulator.Run(
+            new()
+            {
+                DurationS = 12,
+                Noise = none,
+                Pulses = new() { Shape = shape },
+            }
+        );
+        Assert.That(DropoutGaps.Mend(dataset.Emg).Warnings, Has.None.Contains("gap"));
+        Assert.That(DropoutGaps.Mend(dataset.Truth.Drives).Warnings, Has.None.Contains("gap"));
+    }
+
     /// <summary>In the walking record, nine muscles do hold a value for 8 samples at times, and VL once for 29.</summary>
     [Test]
     public void Of_the_real_records_only_walking_has_dropouts_and_they_cost_no_cycle([Range(0, 5)] int record)

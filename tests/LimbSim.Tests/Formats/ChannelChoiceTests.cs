@@ -25,6 +25,15 @@ public class ChannelChoiceTests
         Assert.That(Chosen(stray, "speed", areRaw: false, "channel"), Is.SupersetOf(Numbered("channel")));
 
     [Test]
+    public void A_floored_muscle_with_one_brief_burst_is_kept()
+    {
+        var muscles = new RawMuscles(1);
+        double[] brief = muscles.Course(timeS => Math.Max(0, 1 - (20 * Math.Abs(timeS - 5))));
+        Signal[] signals = Signal.Of(muscles.With([brief, .. muscles.Amplitudes[1..]]));
+        Assert.That(ChannelChoice.Emg(signals), Is.EqualTo(signals));
+    }
+
+    [Test]
     public void An_electrode_named_after_a_joint_is_kept()
     {
         var muscles = new RawMuscles(1);

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace LimbSim.Analysis;
 
 /// <summary>A stretch in which a sensor was not heard.</summary>
@@ -27,15 +25,16 @@ internal sealed class DropoutSearch(double[] samples, Clock clock)
     private const double LeastLogOdds = 25;
     private const double MostRepeatedShare = 1.0 / 3;
 
-    // Raw EMG with no noise fades into its rests: its last steps are under this share of its mean step.
-    private const double FadedShare = 0.03;
+    // A noise-free pulse is cut off somewhere in its tail, which is a jump of under this share of the peak.
+    private const double NegligibleShare = 0.002;
 
     // A shorter stay at a converter's limit is clipping.
     private const double LeastRailedS = 0.1;
 
     private const double MostHarmlessS = 0.05;
 
-    private readonly Lazy<Whole> whole = new(() => new(samples, clock));
+    // Most channels have no stretch that needs them.
+    private readonly Lazy<ChannelHabits> whole = new(() => new(samples, clock));
 
     /// <summary>The stretches, in order. The channel must not be flat.</summary>
     public List<Dropout> Find()
@@ -99,7 +98,8 @@ internal sealed class DropoutSearch(double[] samples, Clock clock)
         SignalShape shape = whole.Value.Shape;
         if (shape.IsRough)
         {
-            bool isDropout = isOutlandish || (isHeld && !Fades(flanks) && !IsClipping(stretch));
+            bool isSilence = value == 0 && (!whole.Value.HasNoiseFloor || Fades(flanks));
+            bool isDropout = !isSilence && (isOutlandish || (isHeld && !IsClipping(stretch)));
             bool isHarmless = shape.MayBeRaw && !isOutlandish && clock.IsInSeconds && LengthS(stretch) <= MostHarmlessS;
             return isDropout ? new(stretch, isHarmless) : null;
         }
@@ -115,9 +115,12 @@ internal sealed class DropoutSearch(double[] samples, Clock clock)
     /// <summary>An envelope that is zeroed below a threshold jumps too, but only ever from its least value.</summary>
     private bool FallsToZero(Flank[] flanks, double steps) =>
         flanks.All(flank => flank.JumpsTo(0, steps))
+        && flanks.All(flank => Math.Abs(flank.Neighbour) > NegligibleShare * whole.Value.Most)
         && flanks.Any(flank => flank.JumpsTo(whole.Value.LeastButZero, AbruptSteps));
 
-    private bool Fades(Flank[] flanks) => flanks.All(flank => flank.NearStep < FadedShare * whole.Value.MeanStep);
+    /// <summary>Raw EMG with no noise dies away into its rests, and grows out of them.</summary>
+    private bool Fades(Flank[] flanks) =>
+        flanks.Any(flank => flank.NearStep < whole.Value.LeastStepOfNoise) || flanks.All(flank => flank.Swells);
 
     private bool IsClipping(Hole stretch)
     {
@@ -130,34 +133,7 @@ internal sealed class DropoutSearch(double[] samples, Clock clock)
     private bool MayBePlateau(double value, Flank? after)
     {
         bool isAtLimit = value == whole.Value.Least || value == whole.Value.Most;
-        return isAtLimit || (whole.Value.RestsLevel && after?.JumpsTo(value, AbruptSteps) != true);
-    }
-
-    /// <summary>What is true of the whole channel. Most channels have no stretch that needs it.</summary>
-    private sealed class Whole
-    {
-        public Whole(double[] samples, Clock clock)
-        {
-            // The zeros themselves would hide what kind of signal it is.
-            double[] heard = Array.FindAll(samples, value => value != 0);
-            Shape = SignalShape.Of(Stats.IsFlat(heard) ? samples : heard, clock);
-            Least = TensorPrimitives.Min<double>(samples);
-            Most = TensorPrimitives.Max<double>(samples);
-            LeastButZero = TensorPrimitives.Min<double>(heard);
-            MeanStep = heard.Zip(heard.Skip(1), (from, to) => Math.Abs(to - from)).DefaultIfEmpty().Average();
-            RestsLevel = samples.AsSpan().Count(Least) >= LeastHeldSamples;
-        }
-
-        public SignalShape Shape { get; }
-
-        public double Least { get; }
-
-        public double Most { get; }
-
-        public double LeastButZero { get; }
-
-        public double MeanStep { get; }
-
-        public bool RestsLevel { get; }
+        bool restsLevel = whole.Value.SamplesAtLeast >= LeastHeldSamples;
+        return isAtLimit || (restsLevel && after?.JumpsTo(value, AbruptSteps) != true);
     }
 }

@@ -8,6 +8,7 @@ internal sealed record Flank(double Neighbour, double[] Steps)
     private const int LeastSteps = 3;
     private const int MostSteps = 20;
     private const int NearSteps = 6;
+    private const double LeastSwelling = 2;
 
     /// <summary>The mean of the nearest steps.</summary>
     public double NearStep => Stats.Mean(Steps.AsSpan(0, Math.Min(NearSteps, Steps.Length)));
@@ -15,6 +16,9 @@ internal sealed record Flank(double Neighbour, double[] Steps)
     /// <summary>What a step may well be here, allowing for rounding. Infinite if the flank is level too.</summary>
     public double UsualStep =>
         Math.Max(NearStep, Steps.Where(step => step > 0).DefaultIfEmpty(double.PositiveInfinity).Min());
+
+    /// <summary>Its steps grow, going away from the stretch.</summary>
+    public bool Swells => Steps.Length > NearSteps && Stats.Mean(Steps.AsSpan(NearSteps)) > LeastSwelling * NearStep;
 
     /// <summary>From a sample outwards, by -1 or 1. Null at the ends of the record.</summary>
     public static Flank? From(double[] samples, int neighbour, int direction)
