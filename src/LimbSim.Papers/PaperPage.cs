@@ -94,14 +94,14 @@ internal static class PaperPage
     /// <summary>A claim with several readings has a row for each, under its own.</summary>
     private static Table TableOf(Claim[] claims)
     {
-        var rows = new List<(string[] Cells, string Note)>();
+        var rows = new List<(string[] Cells, string Note, bool IsReading)>();
         foreach (Claim claim in claims)
         {
             bool hasSeveral = claim.Readings.Length > 1;
             string text = claim.Text + Kinds.Single(kind => kind.Kind == claim.Kind).Label;
             string measured = hasSeveral ? "" : claim.Measured;
-            rows.Add(([text, claim.Published, measured, claim.Tolerance, claim.VerdictInWords], claim.Note));
-            rows.AddRange(claim.Readings.Where(_ => hasSeveral).Select(reading => (RowOf(reading), "")));
+            rows.Add(([text, claim.Published, measured, claim.Tolerance, claim.VerdictInWords], claim.Note, false));
+            rows.AddRange(claim.Readings.Where(_ => hasSeveral).Select(reading => (RowOf(reading), "", true)));
         }
 
         string[] header = ["Claim", "Published", "Ours", "Tolerance", "Verdict"];
@@ -109,6 +109,7 @@ internal static class PaperPage
         {
             IsProse = true,
             Notes = [.. rows.Select(row => row.Note)],
+            DetailRows = Enumerable.Range(0, rows.Count).Where(row => rows[row].IsReading).ToHashSet(),
         };
     }
 

@@ -13,7 +13,7 @@ internal static class BengoetxeaKeyPoints
         return
         [
             $"The paper's three components find a planted co-contraction module to within {coContraction}°, "
-                + $"and span all three modules to within {span}°, by the reading.",
+                + $"and span all three modules to within {span}°, across our readings.",
             "Principal components are at right angles, so they can span reciprocal modules without matching them. "
                 + $"Ours are not at right angles, and the worse is {worseAxis}° from any component.",
         ];
@@ -26,7 +26,8 @@ internal static class BengoetxeaKeyPoints
         int tests = readings[0].Contrasts.Values.Sum(ofContrast => ofContrast.Length);
         return Invariant(
             $"Loadings follow the drives as well as the modules. With the same modules in every movement, "
-                + $"{Ends.Of(readings, Differing, "F0")} of {tests} MANOVAs are significant, by the reading. "
+                + $"{Ends.Of(readings, Differing, "F0")} of {tests} MANOVAs are significant, "
+                + $"across our readings. "
                 + $"So a difference in loadings does not show that modules changed. "
                 + $"The paper's main finding is the other way: that it saw no difference."
         );

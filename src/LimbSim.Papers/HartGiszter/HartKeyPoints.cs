@@ -10,7 +10,8 @@ internal static class HartKeyPoints
         return Invariant(
             $"ICA's best six components match our synergies with a cosine of {tidy:F2} "
                 + $"({lifelike:F2} on a lifelike body). By variance, the packets read 275 ms pulses as "
-                + $"{OverGrids(widths.Tidy)} ({OverGrids(widths.Lifelike)}), according to their grid."
+                + $"{OverGrids(widths.Tidy)} ({OverGrids(widths.Lifelike)} on the lifelike one), "
+                + $"according to their grid."
         );
     }
 

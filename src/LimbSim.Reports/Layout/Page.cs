@@ -39,7 +39,9 @@ internal sealed class Page(string title)
     public Page Add(Table table)
     {
         string kind = table.IsProse ? "prose" : "numbers";
-        IEnumerable<Markup> rows = table.Rows.Select((row, i) => Row(row, "td", table.Notes?[i]));
+        IEnumerable<Markup> rows = table.Rows.Select(
+            (row, i) => Row(row, "td", table.Notes?[i], table.DetailRows.Contains(i))
+        );
         return Add(
             Markup.Of(
                 $"""
@@ -107,11 +109,12 @@ internal sealed class Page(string title)
     private static Markup Items(IEnumerable<string> items) =>
         Markup.Join(items.Select(item => Markup.Of($"<li>{item}</li>")));
 
-    private static Markup Row(string[] cells, string tag, string? note = null)
+    private static Markup Row(string[] cells, string tag, string? note = null, bool isDetail = false)
     {
         Markup smallPrint = note is { Length: > 0 } ? Markup.Of($"<small>{note}</small>") : default;
         Markup Cell(string text, int column) =>
             Markup.Of($"<{tag}>{text}{(column == 0 ? smallPrint : default)}</{tag}>");
-        return Markup.Of($"<tr>{cells.Select(Cell)}</tr>\n");
+        var opening = new Markup(isDetail ? "<tr class=\"detail\">" : "<tr>");
+        return Markup.Of($"{opening}{cells.Select(Cell)}</tr>\n");
     }
 }

@@ -15,6 +15,9 @@ internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
     /// <summary>Small print for each row, set under its first cell.</summary>
     public IReadOnlyList<string>? Notes { get; init; }
 
+    /// <summary>The indices of rows that give detail of the row above them.</summary>
+    public IReadOnlySet<int> DetailRows { get; init; } = new HashSet<int>();
+
     public static string Cell(double? number, string format) =>
         number?.ToString(format, CultureInfo.InvariantCulture) ?? Missing;
 }
