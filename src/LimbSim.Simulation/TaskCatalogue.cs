@@ -31,6 +31,11 @@ internal static class TaskCatalogue
             yield return new ImposedTask(settings, motion);
         }
 
+        if (settings.Trials is { } trials)
+        {
+            yield return new TrialsTask(settings, trials);
+        }
+
         if (settings.Replay is { } replay)
         {
             yield return new ReplayTask(settings, replay);

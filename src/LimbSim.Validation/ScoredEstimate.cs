@@ -7,6 +7,7 @@ public sealed class ScoredEstimate
     {
         Analysis = analysis;
         Score = Scorer.Run(analysis.Synergies, truth, analysis.Envelopes.Data, allowsFewerMuscles: true);
+        Score.HeldOutR2 = analysis.HeldOutR2;
         AreTrueBurstsKnown = truth.Bursts is not null;
     }
 

@@ -51,6 +51,24 @@ internal sealed class CommonFactors
 
     public double[] OwnVariances => Array.ConvertAll(logOwn, Math.Exp);
 
+    /// <summary>Unrotated, one array a factor. There are fewer than were asked for if the rest would be zero.</summary>
+    public double[][] Loadings
+    {
+        get
+        {
+            double[] sizes = Array.ConvertAll(OwnVariances, Math.Sqrt);
+            double[] Of(int factor) =>
+                Vectors.Scaled(Vectors.Product(vectors[factor], sizes), Math.Sqrt(values[factor] - 1));
+            return [.. Enumerable.Range(0, taken).Select(Of)];
+        }
+    }
+
+    /// <summary>The steps that the fit took.</summary>
+    public int Iterations { get; private set; }
+
+    /// <summary>Whether they ended because they no longer helped.</summary>
+    public bool IsSettled { get; private set; }
+
     /// <summary>The variance, in units of one variable's, along the weakest of the shared directions.</summary>
     public double WeakestSharedVariance
     {
@@ -61,12 +79,7 @@ internal sealed class CommonFactors
                 return 0;
             }
 
-            double[] sizes = Array.ConvertAll(OwnVariances, Math.Sqrt);
-            double[] Loadings(int factor) =>
-                Vectors.Scaled(Vectors.Product(vectors[factor], sizes), Math.Sqrt(values[factor] - 1));
-            Matrix<double> loadings = Matrix<double>.Build.DenseOfRowArrays(
-                Enumerable.Range(0, count).Select(Loadings)
-            );
+            Matrix<double> loadings = Matrix<double>.Build.DenseOfRowArrays(Loadings);
             return SymmetricEigen.Of(loadings.TransposeAndMultiply(loadings)).Values[^1];
         }
     }
@@ -102,15 +115,13 @@ internal sealed class CommonFactors
     private CommonFactors Settled()
     {
         CommonFactors model = this;
-        for (int iteration = 0; iteration < MostIterations; iteration++)
+        for (int iteration = 1; iteration <= MostIterations && !model.IsSettled; iteration++)
         {
-            CommonFactors next = model.Improved();
-            bool isSettled = model.Discrepancy - next.Discrepancy < Tolerance;
+            // With every direction taken there is no discrepancy left to lower.
+            CommonFactors next = model.taken < logOwn.Length ? model.Improved() : model;
+            next.IsSettled = model.Discrepancy - next.Discrepancy < Tolerance;
+            next.Iterations = iteration;
             model = next;
-            if (isSettled)
-            {
-                break;
-            }
         }
 
         return model;

@@ -17,4 +17,7 @@ public enum BurstReason
 
     /// <summary>Bursts of one width, at irregular times, explain the drives well.</summary>
     OneWidth,
+
+    /// <summary>The model builds its drives from a few fixed forms, so their bursts would be alike in any data.</summary>
+    FixedByModel,
 }

@@ -68,7 +68,7 @@ public sealed class BurstTiming
         {
             if (Evidence is null)
             {
-                return BurstReason.TooFew;
+                return IsFixedByModel ? BurstReason.FixedByModel : BurstReason.TooFew;
             }
 
             bool isRhythm = trial.Model.AsksForGenerator && Rhythm.IsSteady(Irregularity, Periodicity);
@@ -92,6 +92,8 @@ public sealed class BurstTiming
 
     /// <summary>The comparison with surrogates; null if there are too few bursts to make it.</summary>
     internal BurstEvidence? Evidence => evidence.Value;
+
+    private bool IsFixedByModel { get; init; }
 
     /// <summary>
     /// Times the bursts in each channel of <paramref name="drives"/>. Without a clock in seconds it finds none.
@@ -122,6 +124,10 @@ public sealed class BurstTiming
         long seed,
         CancellationToken cancellationToken
     ) => new(BurstsOf(even, bumps), new(even, seed, BurstModel.Plain, cancellationToken));
+
+    /// <summary>No bursts, for drives whose form the model has fixed.</summary>
+    internal static BurstTiming NotSought(Recording drives) =>
+        new([], new(drives, Seed: 0, BurstModel.Full, CancellationToken.None)) { IsFixedByModel = true };
 
     /// <summary>Bursts from another fit to the same data. Their verdict is the full one, on these drives.</summary>
     internal BurstTiming With(Burst[] bursts) => new(bursts, trial with { Model = BurstModel.Full });

@@ -9,7 +9,8 @@ internal static class Conditioner
         Recipe recipe,
         IReadOnlyList<Recording> recordings,
         Job job,
-        bool checksRecordings = true
+        bool checksRecordings = true,
+        SignedChannels? signed = null
     )
     {
         ArgumentOutOfRangeException.ThrowIfZero(recordings.Count);
@@ -35,9 +36,11 @@ internal static class Conditioner
 
         Screening.CheckSamePhases(usable);
         Recording[] filtered = [.. usable.Select(recording => EnvelopeFilter.Apply(recipe, recording, notes, job))];
+        filtered = signed?.AddTo(filtered, recipe, notes, job) ?? filtered;
+        int signedCount = signed?.Count ?? 0;
         (Sampled kept, double[] scales) = recipe.OwnShaping is { } shaping
             ? shaping.Shape(recipe, filtered, notes)
-            : ShapeAsUsual(recipe, filtered, notes);
+            : ShapeAsUsual(recipe, filtered, signedCount, notes);
         job.Report(Stage, 1);
         return new(kept.Data, scales, notes)
         {
@@ -45,18 +48,20 @@ internal static class Conditioner
             Filtered = recipe.OwnShaping is null ? [] : filtered,
             FirstRecording = usable[0],
             AreAmplitudesOfRawEmg = recipe.Rectifies,
+            SignedCount = signedCount,
         };
     }
 
     private static (Sampled Kept, double[] Scales) ShapeAsUsual(
         Recipe recipe,
         Recording[] filtered,
+        int signedCount,
         ConditioningNotes notes
     )
     {
         Sampled kept = Joiner.Join(filtered, recording => Sample(recipe, recording, notes), notes);
         Recording[] scaledBy = recipe.FollowsMusclesyneRgies ? filtered : [kept.Data];
-        return Normalizer.Apply(recipe.Normalize, kept, scaledBy, notes);
+        return Normalizer.Apply(recipe.Normalize, kept, scaledBy, notes, signedCount);
     }
 
     /// <summary>Chooses the samples to factorise: the cycles, or else the trials, or else the whole record.</summary>

@@ -43,6 +43,10 @@ public sealed class Envelopes
     /// <summary>The recording was rectified on its way here.</summary>
     internal bool AreAmplitudesOfRawEmg { get; init; }
 
+    /// <summary>How many of the channels, at the end, are torques or kinematics and not muscles.</summary>
+    internal int SignedCount { get; init; }
+
+    /// <summary>The number of channels, signed ones included.</summary>
     internal int MuscleCount => Data.Channels.Count;
 
     internal int SampleCount => Data.Clock.Count;
@@ -64,6 +68,44 @@ public sealed class Envelopes
         return new(Data.With(RowWise.Pick(Data.Rows, samples), picked), [.. Scales], notes)
         {
             Episodes = episodes ?? [],
+            AreAmplitudesOfRawEmg = AreAmplitudesOfRawEmg,
+            SignedCount = SignedCount,
+        };
+    }
+
+    /// <summary>These trials or cycles alone, which are in order of time.</summary>
+    internal Envelopes Only(Episode[] episodes)
+    {
+        var samples = new List<int>();
+        var moved = new List<Episode>();
+        foreach (Episode episode in episodes)
+        {
+            moved.Add(episode with { First = samples.Count });
+            samples.AddRange(Enumerable.Range(episode.First, episode.Count));
+        }
+
+        return At([.. samples], moved);
+    }
+
+    /// <summary>The muscles alone.</summary>
+    internal Envelopes WithoutSigned()
+    {
+        if (SignedCount == 0)
+        {
+            return this;
+        }
+
+        ConditioningNotes notes = new() { Choice = Choice, PointsPerCycle = PointsPerCycle };
+        notes.Steps.AddRange(Steps);
+        notes.WarnOfEach(Warnings);
+        return new(
+            Data.WithChannels([.. Data.Channels.SkipLast(SignedCount)]),
+            [.. Scales.SkipLast(SignedCount)],
+            notes
+        )
+        {
+            Episodes = Episodes,
+            FirstRecording = FirstRecording,
             AreAmplitudesOfRawEmg = AreAmplitudesOfRawEmg,
         };
     }

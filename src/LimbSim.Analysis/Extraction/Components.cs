@@ -11,6 +11,9 @@ internal sealed record Components(double[][] Weights, double[][] Drives)
     /// <summary>The envelopes' means, if the model has a constant for each muscle.</summary>
     public double[]? Means { get; init; }
 
+    /// <summary>Those constants themselves, if the solver fitted them.</summary>
+    public double[]? Constants { get; init; }
+
     /// <summary>
     /// Each muscle's constant activity and the noise floor that adds to it in power, if the model tells them apart.
     /// </summary>
@@ -50,7 +53,7 @@ internal sealed record Components(double[][] Weights, double[][] Drives)
     {
         if (Means is null)
         {
-            return new double[Weights[0].Length];
+            return Constants ?? new double[Weights[0].Length];
         }
 
         return Vectors.Combine([Means, .. Weights], [1, .. Drives.Select(drive => -Stats.Mean(drive))]);

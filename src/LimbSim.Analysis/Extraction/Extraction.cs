@@ -10,9 +10,14 @@ public sealed class Extraction
 
     /// <summary>
     /// For components that are in order already. It takes their drives as its own, and rescales them. Temporal ones
-    /// bring their own fit.
+    /// bring their own fit, and <paramref name="addParts"/> adds what their model has beside weights and drives.
     /// </summary>
-    internal Extraction(Envelopes envelopes, Components components, FitQuality? fit, TemporalPatterns? patterns)
+    internal Extraction(
+        Envelopes envelopes,
+        Components components,
+        FitQuality? fit,
+        Func<SynergySet, SynergySet>? addParts
+    )
     {
         // These read the drives, so they come before the drives are rescaled.
         Offsets = components.Offsets();
@@ -30,7 +35,7 @@ public sealed class Extraction
         var synergies = new SynergySet(new(muscles, inRecordingScale), drives);
 
         NormalizedWeights = new(muscles, normalized);
-        Synergies = patterns is null ? synergies : synergies.WithPatterns(patterns);
+        Synergies = addParts?.Invoke(synergies) ?? synergies;
         Rests = components.Rests;
         Converged = components.Converged;
         Iterations = components.Iterations;
@@ -60,6 +65,12 @@ public sealed class Extraction
 
     /// <summary>Reasons to doubt the result, each with a remedy.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>For factor analysis, the share of each muscle's variance that it has to itself.</summary>
+    public IReadOnlyList<double>? OwnVarianceShares { get; internal init; }
+
+    /// <summary>For the space-by-time model, the fit with its total taken about the mean trial.</summary>
+    internal double? VafAboutMeanTrial { get; init; }
 
     /// <summary>The components that full ICA found and did not keep.</summary>
     internal Components? Minor { get; init; }

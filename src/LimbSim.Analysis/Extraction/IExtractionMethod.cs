@@ -38,6 +38,13 @@ internal interface IRoughMethod : IExtractionMethod
     IExtractionMethod Rough(int mostStarts = int.MaxValue);
 }
 
+/// <summary>A method whose model has a second size beside the rank, which it can choose for itself.</summary>
+internal interface ISelfSizingMethod : IExtractionMethod
+{
+    /// <summary>The method with that size settled, so that later fits to parts of the data keep it.</summary>
+    IExtractionMethod SizedFor(Envelopes envelopes, int rank, CancellationToken cancellationToken);
+}
+
 /// <summary>A method that declares the shape of its model.</summary>
 internal interface IShapedMethod : IExtractionMethod
 {

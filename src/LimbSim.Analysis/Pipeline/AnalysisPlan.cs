@@ -70,6 +70,32 @@ internal sealed record AnalysisPlan(
         };
     }
 
+    /// <summary>
+    /// Refuses signed channels that no method would use, and a method that is there for them and has none. A study
+    /// names its methods apart from its plan, and so does not ask.
+    /// </summary>
+    public void CheckModelKeys()
+    {
+        IExtractionMethod? taker = Methods.FirstOrDefault(method => ModelShape.Of(method).TakesSignedChannels);
+        if (Settings.Signed is not null && taker is null)
+        {
+            throw InputException.ForKey(
+                "analysis.signed",
+                $"names channels that {Wording.List(Methods.Select(method => method.Name), "or")} would not use. "
+                    + $"Pass --method mixed-matrix, or leave it out."
+            );
+        }
+
+        if (Settings.Signed is null && taker is MixedMatrix { SignedChannels: [] })
+        {
+            throw InputException.ForKey(
+                "analysis.methods",
+                $"names {taker.Name}, and no channel is signed. "
+                    + $"Name the torques or kinematics with --signed A,B, or use --method nmf."
+            );
+        }
+    }
+
     private static bool CanNameFiles(string name) =>
         name.Length > 0
         && char.IsLetterOrDigit(name[0])

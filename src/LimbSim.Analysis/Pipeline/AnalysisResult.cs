@@ -49,6 +49,12 @@ public sealed class AnalysisResult
     /// </summary>
     public Fingerprint? Fingerprint => Facts.Fingerprint;
 
+    /// <summary>
+    /// If the settings ask for it, the R² with which the model predicts hidden muscles in held-out trials. Unlike the
+    /// fit, it can be compared between models.
+    /// </summary>
+    public double? HeldOutR2 { get; internal init; }
+
     /// <summary>The warnings of every stage.</summary>
     public IReadOnlyList<string> Warnings { get; }
 

@@ -42,21 +42,31 @@ public static class Analyzer
 
     internal static AnalysisResult[] Run(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
     {
+        plan.CheckModelKeys();
         var watch = Stopwatch.StartNew();
         Envelopes envelopes = Condition(recordings, plan, job);
-        var facts = new RecordFacts(plan.IsForScoresOnly ? null : TakeFingerprint(recordings, envelopes, plan, job));
+        Envelopes muscles = envelopes.WithoutSigned();
+        var facts = new RecordFacts(plan.IsForScoresOnly ? null : TakeFingerprint(recordings, muscles, plan, job));
         double conditionS = watch.Elapsed.TotalSeconds;
         return [.. plan.Methods.Select(method => Run(envelopes, method, plan, job, conditionS, facts))];
     }
 
     internal static Envelopes Condition(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
     {
+        IReadOnlyList<Recording> muscles = recordings;
         if (plan.Settings.Channels is { } channels)
         {
-            recordings = [.. recordings.Select(recording => recording.WithChannels(channels))];
+            muscles = [.. recordings.Select(recording => recording.WithChannels(channels))];
         }
 
-        return Conditioner.Run(plan.Recipe, recordings, job, checksRecordings: !plan.IsForScoresOnly);
+        SignedChannels? signed = null;
+        if (plan.Settings.Signed is { } names)
+        {
+            signed = SignedChannels.In(recordings, names, plan.Settings.SignedDelayMs ?? 0);
+            muscles = [.. muscles.Select(signed.TakenFrom)];
+        }
+
+        return Conditioner.Run(plan.Recipe, muscles, job, checksRecordings: !plan.IsForScoresOnly, signed);
     }
 
     /// <summary>One method's stages, to the plan's depth.</summary>
@@ -70,10 +80,23 @@ public static class Analyzer
     )
     {
         CheckPacketsSuit(method, plan);
+        envelopes = ModelShape.Of(method).TakesSignedChannels ? envelopes : envelopes.WithoutSigned();
         var watch = Stopwatch.StartNew();
         var search = new RankSearch(method, envelopes, plan.Seed, job);
         RankChoice choice = ChooseRank(search, plan);
+        if (method is ISelfSizingMethod unsized)
+        {
+            method = job.Stage($"Sizing {method.Name}", () =>
+                unsized.SizedFor(envelopes, choice.Rank, job.Cancellation)
+            );
+
+            // Any fits that the rule made were of a model of another size.
+            choice = method == search.Method ? choice : choice.WithoutFits();
+            search = method == search.Method ? search : new(method, envelopes, plan.Seed, job);
+        }
+
         Extraction extraction = Extract(envelopes, method, choice.Rank, job);
+        double? heldOutR2 = plan.Settings.HeldOut == true ? HeldOutR2(envelopes, method, choice.Rank, job) : null;
         double extractS = watch.Elapsed.TotalSeconds;
 
         BurstTiming bursts = job.Stage($"Timing the bursts from {method.Name}", () =>
@@ -86,6 +109,7 @@ public static class Analyzer
         {
             Seconds = new(conditionS, extractS, burstsS),
             Facts = facts ?? new(null),
+            HeldOutR2 = heldOutR2,
         };
         return WithExtras(result, plan.Depth, search, job);
     }
@@ -157,9 +181,20 @@ public static class Analyzer
     private static Extraction Extract(Envelopes envelopes, IExtractionMethod method, int rank, Job job) =>
         job.Stage($"Extracting with {method.Name}", () => method.Extract(envelopes, rank, job.Cancellation));
 
+    private static double HeldOutR2(Envelopes envelopes, IExtractionMethod method, int rank, Job job)
+    {
+        var validation = new CrossValidation(envelopes, job.Cancellation);
+        return job.Stage($"Predicting hidden muscles with {method.Name}", () => validation.R2(method, rank));
+    }
+
     private static BurstTiming TimeBursts(Extraction extraction, AnalysisPlan plan, Job job)
     {
         Recording drives = extraction.Synergies.Drives!;
+        if (extraction.Synergies is { HasShiftingPatterns: true } or { Modules: not null })
+        {
+            return BurstTiming.NotSought(drives);
+        }
+
         BurstTiming timing = extraction.OwnBursts ?? BurstTiming.Of(drives, plan.Seed, job.Cancellation);
         if (!plan.IsForScoresOnly)
         {
@@ -197,7 +232,7 @@ public static class Analyzer
             extras = extras with
             {
                 OfRecipe = AnalyzeFurther(result, job),
-                Ranks = result.Facts.SurveyRanks(search),
+                Ranks = result.Facts.SurveyRanks(search, result.RankChoice),
                 Stability = StabilityCheck.Of(result.Method, result.Envelopes, result.Extraction, job),
             };
         }

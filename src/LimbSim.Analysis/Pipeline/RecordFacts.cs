@@ -10,15 +10,15 @@ internal sealed class RecordFacts(Fingerprint? fingerprint)
     public Fingerprint? Fingerprint => fingerprint;
 
     /// <summary>
-    /// The synchronous methods share the survey of the first to ask. It is null where no rule can choose a rank.
+    /// The methods that group muscles share the survey of the first to ask. It is null where no rule can choose a rank.
     /// </summary>
-    public RankSurvey? SurveyRanks(RankSearch search)
+    public RankSurvey? SurveyRanks(RankSearch search, RankChoice made)
     {
         try
         {
-            return ModelShape.Of(search.Method).IsSynchronous
+            return ModelShape.Of(search.Method).GroupsMuscles
                 ? survey ??= RankSurvey.Of(search)
-                : RankSurvey.Of(search);
+                : RankSurvey.Of(search, made);
         }
         catch (InputException)
         {

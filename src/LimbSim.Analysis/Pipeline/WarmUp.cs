@@ -31,7 +31,7 @@ internal static class WarmUp
     {
         using var alone = new RunScope(threads: 1);
         Envelopes toy = ToyEnvelopes();
-        AnalysisSettings quick = plan.Settings with { Restarts = 1 };
+        AnalysisSettings quick = plan.Settings with { Restarts = 1, Signed = null };
 
         // The toy has no cycles, which a temporal model needs.
         foreach (IExtractionMethod planned in plan.Methods.Where(method => ModelShape.Of(method).IsSynchronous))

@@ -35,4 +35,7 @@ public sealed class RankChoice
 
     /// <summary>Reasons to doubt the choice.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>For a choice that was made on another method's fits.</summary>
+    internal RankChoice WithoutFits() => new(Rank, Rule, [], Warnings) { Range = Range };
 }

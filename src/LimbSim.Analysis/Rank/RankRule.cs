@@ -45,6 +45,13 @@ public sealed class RankRule
     public static RankRule SharedFactors { get; } =
         new("shared-factors", SharedFactorsRule.Description, SharedFactorsRule.Choose);
 
+    /// <summary>
+    /// The rank past which hidden muscles, in trials that were held out, are predicted no better. It suits any model,
+    /// and is the recommended rule for time-varying synergies.
+    /// </summary>
+    public static RankRule HeldOut { get; } =
+        new("held-out", HeldOutRule.Description, HeldOutRule.Choose) { ReadsOnlyTheFit = true };
+
     /// <summary>The rule that we recommend, which may change as the rules are measured.</summary>
     public static RankRule Auto => SharedFactors;
 
@@ -74,7 +81,13 @@ public sealed class RankRule
         Envelopes envelopes,
         long seed = 1,
         CancellationToken cancellationToken = default
-    ) => Choose(new(method, envelopes, seed, Job.InScope(cancellationToken)));
+    )
+    {
+        var search = new RankSearch(method, envelopes, seed, Job.InScope(cancellationToken));
+
+        // A caller who names a rule for temporal PCA gets that rule, though the command would put another in its place.
+        return ModelShape.Of(method).CanPredict ? search.ChooseBy(this) : Choose(search);
+    }
 
     internal static RankRule From(AnalysisSettings settings)
     {
@@ -94,7 +107,18 @@ public sealed class RankRule
 
     private static Catalogue<RankRule> NewCatalogue()
     {
-        RankRule[] rules = [SharedFactors, Persistence, LinearFit, Vaf, Cusp, Eigenvalue, Parallel, VarianceShare];
+        RankRule[] rules =
+        [
+            SharedFactors,
+            Persistence,
+            LinearFit,
+            Vaf,
+            Cusp,
+            Eigenvalue,
+            Parallel,
+            VarianceShare,
+            HeldOut,
+        ];
         var entries = rules.Select(rule => (rule.Name, rule.Description, rule));
         return new("rank rule", [("auto", "the recommended rule: " + Auto.Name, Auto), .. entries]);
     }

@@ -38,14 +38,38 @@ internal sealed class RankSearch(IExtractionMethod method, Envelopes envelopes, 
     /// <summary>A search for another rule, which shares this one's fits and nothing that a rule noted.</summary>
     public RankSearch Afresh() => new(method, envelopes, seed, job) { fits = fits, nested = nested };
 
-    /// <summary>Applies a rule, or linear-fit if the rule does not suit the shape of the method's model.</summary>
+    /// <summary>
+    /// The search on which rules count groups of muscles. That is this one, unless its method needs whole trials or has
+    /// signed channels, which those rules cannot give or use. NMF of the muscles then stands in.
+    /// </summary>
+    public RankSearch OfMuscleGroups()
+    {
+        ModelShape shape = ModelShape.Of(method);
+        Envelopes muscles = envelopes.WithoutSigned();
+        bool standsAlone = shape.IsSynchronous && muscles == envelopes;
+        return standsAlone ? this : new(new Nmf { Seed = seed }, muscles, seed, job);
+    }
+
+    /// <summary>Applies a rule, or another if it does not suit the shape of the method's model.</summary>
     public RankChoice ChooseBy(RankRule rule)
     {
         ModelShape shape = ModelShape.Of(method);
         shape.CheckForRule(envelopes, method.Name);
-        if (shape.IsSynchronous || rule.ReadsOnlyTheFit)
+        if (rule.ReadsOnlyTheFit)
         {
             return rule.Choose(this);
+        }
+
+        if (shape.GroupsMuscles)
+        {
+            RankSearch counting = OfMuscleGroups();
+            RankChoice choice = rule.Choose(counting);
+            return counting == this ? choice : choice.WithoutFits();
+        }
+
+        if (rule == RankRule.Auto && shape.CanPredict && CrossValidation.Suits(envelopes))
+        {
+            return RankRule.HeldOut.Choose(this);
         }
 
         _ = DeferTo(

@@ -11,21 +11,30 @@ internal sealed record RankSurvey(RankChoice Auto, (string Rule, int Rank)[] ByR
     private const int MostSamplesFitted = 30_000;
 
     /// <summary>
-    /// The rules share the fits of <paramref name="search"/>, unless its method may be slow or its record is long.
+    /// The rules share the fits of <paramref name="search"/>, unless its method may be slow or its record is long. A
+    /// choice that was <paramref name="made"/> on it already is not made again.
     /// </summary>
-    public static RankSurvey Of(RankSearch search)
-    {
-        if (!ModelShape.Of(search.Method).IsSynchronous)
-        {
-            RankRule[] suited = [RankRule.LinearFit, RankRule.Vaf];
-            RankChoice[] choices = [.. suited.Select(rule => search.Afresh().ChooseBy(rule))];
-            return new(choices[0], [.. suited.Zip(choices, (rule, choice) => (rule.Name, choice.Rank))]);
-        }
+    public static RankSurvey Of(RankSearch search, RankChoice? made = null) =>
+        ModelShape.Of(search.Method).GroupsMuscles ? OfMuscleGroups(search.OfMuscleGroups()) : OfPatterns(search, made);
 
+    private static RankSurvey OfPatterns(RankSearch search, RankChoice? made)
+    {
+        bool canHoldOut = ModelShape.Of(search.Method).CanPredict && CrossValidation.Suits(search.Envelopes);
+        RankRule[] byFit = [RankRule.LinearFit, RankRule.Vaf];
+        RankRule[] suited = canHoldOut ? [RankRule.HeldOut, .. byFit] : byFit;
+        RankChoice[] choices = [.. suited.Select(rule => made?.Rule == rule ? made : search.Afresh().ChooseBy(rule))];
+        return new(choices[0], [.. suited.Zip(choices, (rule, choice) => (rule.Name, choice.Rank))]);
+    }
+
+    /// <summary>The held-out rule is left out. It is slow, and is there for the models that the others do not suit.</summary>
+    private static RankSurvey OfMuscleGroups(RankSearch search)
+    {
         RankSearch quick = QuickSearch(search);
         RankChoice auto = RankRule.Auto.Choose(search.Afresh());
         var byRule = new List<(string, int)>();
-        foreach ((string name, _, RankRule rule) in RankRule.Catalogue.Entries)
+        foreach (
+            (string name, _, RankRule rule) in RankRule.Catalogue.Entries.Where(entry => entry.Item != RankRule.HeldOut)
+        )
         {
             // Persistence needs every sample, to see how fast the noise is.
             RankSearch given = rule == RankRule.Persistence ? search : quick;

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace LimbSim.Analysis;
 
 /// <summary>
@@ -28,6 +30,31 @@ public sealed partial record AnalysisSettings : ISettings
 
     /// <summary>Where ICA looks for its components.</summary>
     public IcaSpace? IcaSpace { get; init; }
+
+    /// <summary>The rotation of factor analysis; varimax if null.</summary>
+    public FactorRotation? Rotation { get; init; }
+
+    /// <summary>The length of a time-varying synergy; 500 ms if null.</summary>
+    [Within(1, 1e6)]
+    public double? SynergyMs { get; init; }
+
+    /// <summary>The number of temporal modules in the space-by-time model; chosen by held-out fit if null.</summary>
+    [Within(1, 100)]
+    public int? TemporalRank { get; init; }
+
+    /// <summary>
+    /// Torques or kinematics for mixed-matrix factorisation: channels of the recording, or of the movement that goes
+    /// with it. Other methods get the muscles alone.
+    /// </summary>
+    [SuppressMessage("Naming", "CA1720", Justification = "It is the key of --signed.")]
+    public IReadOnlyList<string>? Signed { get; init; }
+
+    /// <summary>How long those channels lag the EMG. They are read that much later.</summary>
+    [Within(-1000, 1000)]
+    public double? SignedDelayMs { get; init; }
+
+    /// <summary>Also measures how well the model predicts hidden muscles in held-out trials.</summary>
+    public bool? HeldOut { get; init; }
 
     /// <summary>
     /// Adds Hart and Giszter's cosine packets, their table of all components, and their check for cross-talk.

@@ -15,8 +15,8 @@ internal static class Halves
             return envelopes.SampleCount < LeastSamples ? null : CutAt(envelopes, envelopes.SampleCount / 2);
         }
 
-        Envelopes first = Part(envelopes, [.. episodes.Take(episodes.Count / 2)]);
-        Envelopes second = Part(envelopes, [.. episodes.Skip(episodes.Count / 2)]);
+        Envelopes first = envelopes.Only([.. episodes.Take(episodes.Count / 2)]);
+        Envelopes second = envelopes.Only([.. episodes.Skip(episodes.Count / 2)]);
         return Math.Min(first.SampleCount, second.SampleCount) > envelopes.MuscleCount ? (first, second) : null;
     }
 
@@ -27,18 +27,5 @@ internal static class Halves
         return Math.Min(sample, samples.Length - sample) > envelopes.MuscleCount
             ? (envelopes.At(samples[..sample]), envelopes.At(samples[sample..]))
             : null;
-    }
-
-    private static Envelopes Part(Envelopes envelopes, Episode[] episodes)
-    {
-        var samples = new List<int>();
-        var moved = new List<Episode>();
-        foreach (Episode episode in episodes)
-        {
-            moved.Add(episode with { First = samples.Count });
-            samples.AddRange(Enumerable.Range(episode.First, episode.Count));
-        }
-
-        return envelopes.At([.. samples], moved);
     }
 }

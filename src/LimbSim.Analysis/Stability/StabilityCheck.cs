@@ -19,7 +19,7 @@ internal static class StabilityCheck
 
         // Torques are not muscles, and temporal synergies have no one weight for each.
         bool groupsMuscles =
-            ModelShape.Of(method).IsSynchronous && SharedFactorsRule.AreAmplitudes(envelopes.Data.Rows);
+            ModelShape.Of(method).GroupsMuscles && SharedFactorsRule.AreAmplitudes(envelopes.Data.Rows);
         double[]? muscleR2 = groupsMuscles && halves is not null ? MuscleR2(halves[0], halves[1]) : null;
         double[] deviations = [.. envelopes.Data.Rows.Select(row => Stats.StandardDeviation(row))];
         return [.. whole.Synergies.Names.Select(Measure)];
@@ -68,27 +68,34 @@ internal static class StabilityCheck
     /// <summary>Each half's synergies are paired with the whole record's, which gives them their names.</summary>
     private static double[] AnglesDeg(Extraction whole, Extraction first, Extraction second, Envelopes envelopes)
     {
-        double[][] wanted = Directions(whole, envelopes);
-        double[][] inFirst = PairedWith(wanted, Directions(first, envelopes));
-        double[][] inSecond = PairedWith(wanted, Directions(second, envelopes));
-        return [.. inFirst.Zip(inSecond, (one, other) => Angle.DegreesFromCosine(Likeness(one, other)))];
+        Func<double[][], double[][], double> likeness = whole.Synergies.HasShiftingPatterns
+            ? LikenessAtBestLag
+            : Likeness;
+        double[][][] wanted = Forms(whole, envelopes);
+        double[][][] inFirst = PairedWith(wanted, Forms(first, envelopes), likeness);
+        double[][][] inSecond = PairedWith(wanted, Forms(second, envelopes), likeness);
+        return [.. inFirst.Zip(inSecond, (one, other) => Angle.DegreesFromCosine(likeness(one, other)))];
     }
 
-    /// <summary>The weights as factorised, or for a temporal synergy its whole pattern on that scale.</summary>
-    private static double[][] Directions(Extraction fit, Envelopes envelopes)
+    /// <summary>Each synergy as factorised: a waveform for every muscle, or else its weights as one row.</summary>
+    private static double[][][] Forms(Extraction fit, Envelopes envelopes)
     {
-        double[] AsFactorised(double[] waveform, int muscle) => Vectors.Scaled(waveform, 1 / envelopes.Scales[muscle]);
+        double[] reciprocals = [.. envelopes.Scales.Select(scale => 1 / scale)];
         return fit.Synergies.Patterns is { } patterns
-            ? [.. patterns.Waveforms.Select(pattern => TemporalPatterns.Flat(pattern.Select(AsFactorised)))]
-            : fit.NormalizedWeights.Columns;
+            ? [.. patterns.Waveforms.Select(pattern => RowWise.Scaled(pattern, reciprocals))]
+            : [.. fit.NormalizedWeights.Columns.Select(weights => new[] { weights })];
     }
 
-    private static double[][] PairedWith(double[][] wanted, double[][] found)
+    private static double[][][] PairedWith(
+        double[][][] wanted,
+        double[][][] found,
+        Func<double[][], double[][], double> likeness
+    )
     {
-        double[] LikenessesTo(double[] direction) => [.. found.Select(each => Likeness(direction, each))];
+        double[] LikenessesTo(double[][] form) => [.. found.Select(each => likeness(form, each))];
 
         // A synergy that a half lacks is left as zeros, which are at right angles to anything.
-        double[][] paired = [.. wanted.Select(direction => new double[direction.Length])];
+        double[][][] paired = [.. wanted.Select(form => RowWise.Zeros(form.Length, form[0].Length))];
         foreach ((int row, int column) in Assignment.Best([.. wanted.Select(LikenessesTo)]))
         {
             paired[row] = found[column];
@@ -98,7 +105,10 @@ internal static class StabilityCheck
     }
 
     /// <summary>A signed component is the same component with its sign turned.</summary>
-    private static double Likeness(double[] first, double[] second) => Math.Abs(Vectors.Cosine(first, second));
+    private static double Likeness(double[][] first, double[][] second) =>
+        Math.Abs(Vectors.Cosine(TemporalPatterns.Flat(first), TemporalPatterns.Flat(second)));
+
+    private static double LikenessAtBestLag(double[][] first, double[][] second) => Lagged.Best(first, second).Cosine;
 
     private static double[] MuscleR2((Envelopes Data, Extraction Fit) first, (Envelopes Data, Extraction Fit) second)
     {

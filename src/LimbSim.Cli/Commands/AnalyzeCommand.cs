@@ -43,7 +43,11 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         AnalysisDepth depth = WantsReport(call) ? AnalysisDepth.Report : AnalysisDepth.Files;
         AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given)) with { Depth = depth };
         Source[] sources = SourcesOf(call);
-        ReadOptions options = reading.Read(call.Parsed) with { Channels = plan.Settings.Channels };
+        ReadOptions options = reading.Read(call.Parsed) with
+        {
+            Channels = plan.Settings.Channels,
+            AlsoKept = plan.Settings.Signed ?? [],
+        };
         var provenance = new Provenance(call.Args, FilesBehind(sources));
         OutputFolder output = Output(call, provenance.Inputs);
         WarmUp.Start(plan);

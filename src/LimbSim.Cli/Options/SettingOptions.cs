@@ -11,7 +11,7 @@ internal sealed class SettingOptions
         HelpName = "key=value",
         Description = "Sets any key to a TOML value; may be repeated",
     };
-    private readonly Option<bool>? rectify;
+    private readonly List<(Option<bool> Option, string Key)> flags = [];
     private readonly Command command;
 
     public SettingOptions(Command command, bool forAnalysis)
@@ -58,6 +58,7 @@ internal sealed class SettingOptions
             Choices(SettingKeys.NamesOf(typeof(IcaSpace))),
             "ICA in the leading principal components, or in all channels"
         );
+        AddModelOptions();
         Add(
             "--normalize",
             "analysis.normalize",
@@ -68,7 +69,7 @@ internal sealed class SettingOptions
         Add("--cycles", "analysis.cycles", "2-4", "The cycles to keep, numbered from 1", isText: true);
         Add("--high-pass", "analysis.high_pass_hz", "HZ", "The high-pass cut-off; 0 for none");
         Add("--notch", "analysis.notch_hz", "HZ", "The mains frequency to remove; 0 for none");
-        command.Add(rectify = new("--rectify") { Description = "Rectifies, whatever the recipe" });
+        AddFlag("--rectify", "analysis.rectify", "Rectifies, whatever the recipe");
         Add("--rms-window", "analysis.rms_window_ms", "MS", "The RMS window; 0 for none");
         Add("--low-pass", "analysis.low_pass_hz", "HZ", "The low-pass cut-off; 0 for none");
     }
@@ -90,9 +91,11 @@ internal sealed class SettingOptions
             }
         }
 
-        if (rectify is not null && parsed.GetResult(rectify) is { Implicit: false })
+        foreach (
+            (Option<bool> flag, string key) in flags.Where(flag => parsed.GetResult(flag.Option) is { Implicit: false })
+        )
         {
-            settings.Add(new("analysis.rectify", parsed.GetValue(rectify), rectify.Name));
+            settings.Add(new(key, parsed.GetValue(flag), flag.Name));
         }
 
         return [.. settings];
@@ -109,6 +112,38 @@ internal sealed class SettingOptions
             : TomlReader.ReadAssignment($"{key}={text}", place);
 
     private static string Choices(IEnumerable<string> names) => string.Join('|', names);
+
+    private void AddModelOptions()
+    {
+        Add(
+            "--rotation",
+            "analysis.rotation",
+            Choices(SettingKeys.NamesOf(typeof(FactorRotation))),
+            "The rotation of factor-analysis"
+        );
+        Add("--synergy-ms", "analysis.synergy_ms", "MS", "The length of a time-varying synergy (500)");
+        Add(
+            "--temporal-rank",
+            "analysis.temporal_rank",
+            "N",
+            "The temporal modules of space-by-time; chosen by held-out fit if not given"
+        );
+        Add(
+            "--signed",
+            "analysis.signed",
+            "A,B,...",
+            "Torques or kinematics for mixed-matrix, whose weights may be negative",
+            isText: true
+        );
+        AddFlag("--held-out", "analysis.held_out", "Adds the held-out R², by which different models can be compared");
+    }
+
+    private void AddFlag(string name, string key, string description)
+    {
+        var flag = new Option<bool>(name) { Description = description };
+        flags.Add((flag, key));
+        command.Add(flag);
+    }
 
     /// <summary>The choices go in the description, which wraps, and not in the option's own column.</summary>
     private void Add(string name, string key, string value, string description, bool isText = false)

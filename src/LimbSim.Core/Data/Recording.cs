@@ -21,11 +21,13 @@ public sealed class Recording
     {
         Source = like.Source;
         Unit = like.Unit;
+        UnreadChannels = like.UnreadChannels;
         Warnings = like.Warnings;
         Events = like.Events;
         EventsNote = like.EventsNote;
         Trials = like.Trials;
         Kinematics = like.Kinematics;
+        Torque = like.Torque;
         LongGaps = like.LongGaps;
     }
 
@@ -46,11 +48,17 @@ public sealed class Recording
     /// </summary>
     internal Lazy<Recording>? Kinematics { get; private init; }
 
+    /// <summary>Likewise the joints' torques.</summary>
+    internal Lazy<Recording>? Torque { get; private init; }
+
     /// <summary>Where the data came from, for messages.</summary>
     internal string Source { get; init; } = "the recording";
 
     /// <summary>The unit of every channel, where it is known.</summary>
     internal string? Unit { get; init; }
+
+    /// <summary>The file's other channels, for messages.</summary>
+    internal IReadOnlyList<string> UnreadChannels { get; init; } = [];
 
     /// <summary>What the reader had to assume.</summary>
     internal IReadOnlyList<string> Warnings { get; init; } = [];
@@ -116,4 +124,10 @@ public sealed class Recording
 
     internal Recording WithKinematics(Func<Recording> read) =>
         new(this, Channels, Rows, Clock) { Kinematics = new(read) };
+
+    internal Recording WithTorque(Func<Recording> read) => new(this, Channels, Rows, Clock) { Torque = new(read) };
+
+    /// <summary>The same recording with more channels after its own, on its clock.</summary>
+    internal Recording WithMore(IReadOnlyList<string> channels, double[][] rows) =>
+        new(this, [.. Channels, .. channels], [.. Rows, .. rows], Clock);
 }

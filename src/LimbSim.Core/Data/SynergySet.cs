@@ -30,6 +30,18 @@ public sealed class SynergySet
         Gates = gates;
     }
 
+    /// <summary>A set with these parts, and all else as in <paramref name="like"/>.</summary>
+    private SynergySet(SynergySet like, SynergyWeights? weights, IEnumerable<Burst>? bursts)
+        : this(weights, like.Drives, bursts, like.Gates)
+    {
+        Names = like.Names;
+        Source = like.Source;
+        Patterns = like.Patterns;
+        Uses = like.Uses;
+        Modules = like.Modules;
+        Torques = like.Torques;
+    }
+
     /// <summary>The synergies' names: those of the drives, or S1, S2 and so on.</summary>
     public IReadOnlyList<string> Names { get; internal init; }
 
@@ -54,6 +66,23 @@ public sealed class SynergySet
     /// </summary>
     public TemporalPatterns? Patterns { get; private init; }
 
+    /// <summary>
+    /// For time-varying synergies, each one's amplitude and onset in every trial. The <see cref="Patterns"/> then have
+    /// a point for each sample of the drives.
+    /// </summary>
+    public IReadOnlyList<SynergyUse>? Uses { get; private init; }
+
+    /// <summary>For the space-by-time model, the temporal modules of which the drives are made.</summary>
+    public TemporalModules? Modules { get; private init; }
+
+    /// <summary>
+    /// The torque at each joint for a unit of each synergy's drive, at the rest posture. Only an arm's truth has them.
+    /// </summary>
+    public SynergyWeights? Torques { get; private init; }
+
+    /// <summary>Whether each trial may start a pattern at a time of its own.</summary>
+    internal bool HasShiftingPatterns => Patterns is not null && Uses is not null;
+
     /// <summary>Where the set came from, for messages.</summary>
     internal string? Source { get; init; }
 
@@ -77,31 +106,24 @@ public sealed class SynergySet
             );
         }
 
-        return new(weights, Drives, Bursts, Gates)
-        {
-            Names = Names,
-            Source = Source,
-            Patterns = patterns,
-        };
+        return new(this, weights, Bursts) { Patterns = patterns };
     }
 
     internal static string[] NumberedNames(int rank) =>
         [.. Enumerable.Range(1, rank).Select(number => Invariant($"S{number}"))];
 
-    internal SynergySet WithBursts(IEnumerable<Burst>? bursts) =>
-        new(Weights, Drives, bursts, Gates)
-        {
-            Names = Names,
-            Source = Source,
-            Patterns = Patterns,
-        };
+    internal SynergySet WithBursts(IEnumerable<Burst>? bursts) => new(this, Weights, bursts);
+
+    internal SynergySet WithUses(IReadOnlyList<SynergyUse>? uses) => new(this, Weights, Bursts) { Uses = uses };
+
+    internal SynergySet WithModules(TemporalModules? modules) => new(this, Weights, Bursts) { Modules = modules };
+
+    internal SynergySet WithTorques(SynergyWeights? torques) => new(this, Weights, Bursts) { Torques = torques };
 
     /// <summary>The set as the named muscles alone show it.</summary>
     internal SynergySet WithMuscles(IReadOnlyList<string> muscles) =>
-        new(Weights?.WithMuscles(muscles, Source ?? "the truth"), Drives, Bursts, Gates)
+        new(this, Weights?.WithMuscles(muscles, Source ?? "the truth"), Bursts)
         {
-            Names = Names,
-            Source = Source,
             Patterns = Patterns?.WithMuscles(muscles, Source ?? "the truth"),
         };
 

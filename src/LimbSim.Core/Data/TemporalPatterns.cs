@@ -59,18 +59,14 @@ public sealed class TemporalPatterns
     /// </summary>
     internal static (double[] Weights, double[] Course) NearestSynchronous(double[][] pattern)
     {
-        const int squarings = 40;
+        double[] weights = LeadingWeights([.. pattern.Select(waveform => Stats.Centered(waveform))]);
+        return (weights, Vectors.Combine(pattern, weights));
+    }
 
-        // Squaring the muscles' Gram matrix again and again leaves only its leading eigenvector, however narrow its
-        // lead.
-        double[][] gram = Unit([.. pattern.Select(waveform => Stats.Centered(waveform))]);
-        for (int i = 0; i < squarings; i++)
-        {
-            gram = Unit(ProductsOfRows(gram));
-        }
-
-        double[] longest = gram.MaxBy(row => Vectors.Length(row))!;
-        double[] weights = Vectors.Unit(Vectors.Length(longest) > 0 ? longest : [.. longest.Select(_ => 1.0)]);
+    /// <summary>Likewise for a pattern that rises from zero, whose level counts. Neither part is negative.</summary>
+    internal static (double[] Weights, double[] Course) NearestNonNegative(double[][] pattern)
+    {
+        double[] weights = LeadingWeights(pattern);
         return (weights, Vectors.Combine(pattern, weights));
     }
 
@@ -82,6 +78,22 @@ public sealed class TemporalPatterns
     {
         int[] indices = NameMatch.IndicesOf(muscles, Muscles, place, "muscle");
         return new(Vectors.Pick(Muscles, indices), [.. Waveforms.Select(pattern => Vectors.Pick(pattern, indices))]);
+    }
+
+    /// <summary>
+    /// Squaring the muscles' Gram matrix again and again leaves only its leading eigenvector, however narrow its lead.
+    /// </summary>
+    private static double[] LeadingWeights(double[][] pattern)
+    {
+        const int squarings = 40;
+        double[][] gram = Unit(pattern);
+        for (int i = 0; i < squarings; i++)
+        {
+            gram = Unit(ProductsOfRows(gram));
+        }
+
+        double[] longest = gram.MaxBy(row => Vectors.Length(row))!;
+        return Vectors.Unit(Vectors.Length(longest) > 0 ? longest : [.. longest.Select(_ => 1.0)]);
     }
 
     /// <summary>The matrix times its own transpose.</summary>

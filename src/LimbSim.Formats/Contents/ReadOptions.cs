@@ -20,6 +20,9 @@ public sealed record ReadOptions
     /// <summary>The sheet to read from a workbook. By default, the first visible one with a table of numbers.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Channels to keep beside the chosen ones, if the file has them, though they are not EMG.</summary>
+    internal IReadOnlyList<string> AlsoKept { get; init; } = [];
+
     /// <summary>A missing number is an error, as in a result's file.</summary>
     internal bool RefusesGaps { get; init; }
 }

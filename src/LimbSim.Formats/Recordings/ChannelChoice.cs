@@ -12,6 +12,23 @@ internal static class ChannelChoice
     /// <summary>A channel that is over this many times slower than the fastest is not EMG.</summary>
     private const int MostSlowness = 3;
 
+    /// <summary>Those of <paramref name="alsoKept"/> that the file has come last, and take no part in the choice.</summary>
+    public static Signal[] Beside(
+        IReadOnlyList<string> alsoKept,
+        IReadOnlyList<Signal> signals,
+        IReadOnlyList<string>? wanted,
+        string path,
+        List<string> warnings
+    )
+    {
+        string[] names = [.. signals.Select(signal => signal.Name)];
+        int[] found = [.. alsoKept.Select(name => NameMatch.IndexOf(name, names)).Where(index => index >= 0)];
+        Signal[] kept = Vectors.Pick(signals, found);
+        Signal[] others = [.. signals.Except(kept)];
+        bool choosesFromAll = wanted is not null || others.Length == 0;
+        return [.. Of(choosesFromAll ? signals : others, wanted, path, warnings).Except(kept), .. kept.Distinct()];
+    }
+
     public static Signal[] Of(
         IReadOnlyList<Signal> signals,
         IReadOnlyList<string>? wanted,

@@ -18,12 +18,11 @@ public static class RecordingFile
     {
         options ??= new();
         string[] files = FilesBehind(path);
-        Recording recording = From(Contents(files[0], options), files[0], options.Channels);
-        string kinematics = Beside(files[0], "kinematics.csv");
+        Recording recording = From(Contents(files[0], options), files[0], options.Channels, options.AlsoKept);
         bool isDataset = files[0] != path;
-        if (isDataset && File.Exists(kinematics))
+        if (isDataset)
         {
-            recording = recording.WithKinematics(() => ReadSeries(kinematics));
+            recording = WithMovement(recording, files[0]);
         }
 
         return files.Length > 1 ? EventsFile.AddTo(recording, files[1], options) : recording;
@@ -92,12 +91,18 @@ public static class RecordingFile
     }
 
     /// <summary>The chosen channels of a file's contents, on one clock and with their gaps mended.</summary>
-    internal static Recording From(FileContents contents, string path, IReadOnlyList<string>? channels)
+    internal static Recording From(
+        FileContents contents,
+        string path,
+        IReadOnlyList<string>? channels,
+        IReadOnlyList<string>? alsoKept = null
+    )
     {
         List<string> warnings = [.. contents.Warnings];
-        Signal[] chosen = ChannelChoice.Of(contents.Signals, channels, path, warnings);
+        Signal[] chosen = ChannelChoice.Beside(alsoKept ?? [], contents.Signals, channels, path, warnings);
         Signal[] signals = CommonClock.Of(chosen, path, warnings);
-        Recording mended = Gaps.Mend(AsRecording(signals, path, warnings));
+        string[] unread = [.. contents.Signals.Except(chosen).Select(signal => signal.Name)];
+        Recording mended = Gaps.Mend(AsRecording(signals, path, warnings, unread));
         return FileEvents.AddTo(Blocks.WithJoinsCut(mended, chosen[0]), contents.Events);
     }
 
@@ -111,7 +116,7 @@ public static class RecordingFile
             throw InputException.At(path, $"{Wording.Quote(holed.Name)} has values that are not finite. Fill them in.");
         }
 
-        return AsRecording(signals, path, contents.Warnings);
+        return AsRecording(signals, path, contents.Warnings, unread: []);
     }
 
     /// <summary>The file itself, or a dataset folder's recording followed by its events if it has them.</summary>
@@ -132,6 +137,19 @@ public static class RecordingFile
         return File.Exists(events) ? [recording, events] : [recording];
     }
 
+    /// <summary>A dataset's kinematics and torques are read only if they are asked for.</summary>
+    private static Recording WithMovement(Recording recording, string recordingPath)
+    {
+        string kinematics = Beside(recordingPath, "kinematics.csv");
+        if (File.Exists(kinematics))
+        {
+            recording = recording.WithKinematics(() => ReadSeries(kinematics));
+        }
+
+        string torque = Beside(recordingPath, "torque.csv");
+        return File.Exists(torque) ? recording.WithTorque(() => ReadSeries(torque)) : recording;
+    }
+
     /// <summary>Where a folder's recording may be, likeliest first. A run keeps it in a folder named dataset.</summary>
     private static IEnumerable<string> PossibleRecordings(string folder) =>
         from place in new[] { folder, Path.Combine(folder, "dataset") }
@@ -142,11 +160,16 @@ public static class RecordingFile
     private static string Beside(string file, string name) => Path.Combine(Path.GetDirectoryName(file) ?? "", name);
 
     /// <summary>Signals that share one clock.</summary>
-    private static Recording AsRecording(Signal[] signals, string path, IReadOnlyList<string> warnings)
+    private static Recording AsRecording(Signal[] signals, string path, IReadOnlyList<string> warnings, string[] unread)
     {
         IReadOnlyList<string> names = [.. signals.Select(signal => signal.Name)];
         double[][] rows = [.. signals.Select(signal => signal.Samples)];
-        return new(names, rows, signals[0].Clock) { Source = path, Warnings = warnings };
+        return new(names, rows, signals[0].Clock)
+        {
+            Source = path,
+            Warnings = warnings,
+            UnreadChannels = unread,
+        };
     }
 
     private static FileContents AtRate(FileContents contents, double givenHz, string path)

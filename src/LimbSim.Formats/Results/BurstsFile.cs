@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace LimbSim.Formats;
 
 /// <summary>A table of bursts, one a row.</summary>
@@ -29,7 +27,7 @@ internal static class BurstsFile
         var bursts = new List<Burst>();
         foreach (TextRow row in table.Rows)
         {
-            int synergy = SynergyOf(table, row, required[0], names);
+            int synergy = ResultCells.IndexIn(table, row, required[0], names, "synergy");
             double peakS = table.Number(row, required[1]);
             double fwhmMs = WidthOf(table, row, required[2]);
             double amplitude = amplitudeColumn < 0 ? 1 : table.Number(row, amplitudeColumn);
@@ -51,25 +49,5 @@ internal static class BurstsFile
         }
 
         return fwhmMs;
-    }
-
-    private static int SynergyOf(TextTable table, TextRow row, int column, string[] names)
-    {
-        string cell = CsvText.Unprotect(row[column]);
-        int index = NameMatch.IndexOf(cell, names);
-        if (index < 0 && int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
-        {
-            index = number - 1;
-        }
-
-        if (index < 0 || index >= names.Length)
-        {
-            throw InputException.At(
-                table.Place(row, column),
-                $"there is no synergy {Wording.Quote(cell)}. Use {Wording.List(names, "or")}, or a number from 1."
-            );
-        }
-
-        return index;
     }
 }

@@ -2,17 +2,32 @@ namespace LimbSim.Formats;
 
 /// <summary>
 /// Reads and writes a synergy folder, true or estimated: <c>weights.csv</c>, <c>drives.csv</c>, <c>bursts.csv</c>,
-/// <c>gates.csv</c> and <c>patterns.csv</c>.
+/// <c>gates.csv</c>, <c>patterns.csv</c>, <c>temporal.csv</c>, <c>coefficients.csv</c> and
+/// <c>synergy_torques.csv</c>.
 /// </summary>
 public static class SynergyFolder
 {
+    internal const string CoefficientsName = "coefficients.csv";
+
     private const string WeightsName = "weights.csv";
     private const string DrivesName = "drives.csv";
     private const string BurstsName = "bursts.csv";
     private const string GatesName = "gates.csv";
     private const string PatternsName = "patterns.csv";
+    private const string ModulesName = "temporal.csv";
+    private const string TorquesName = "synergy_torques.csv";
 
-    private static readonly string[] FileNames = [WeightsName, DrivesName, BurstsName, GatesName, PatternsName];
+    private static readonly string[] FileNames =
+    [
+        WeightsName,
+        DrivesName,
+        BurstsName,
+        GatesName,
+        PatternsName,
+        ModulesName,
+        CoefficientsName,
+        TorquesName,
+    ];
 
     /// <summary>
     /// Reads whichever of the files a folder has, or a lone file of weights. Any tool may have written them.
@@ -66,7 +81,7 @@ public static class SynergyFolder
         Burst[]? bursts = Find(path, BurstsName) is { } burstsPath ? BurstsFile.Read(burstsPath, options, names) : null;
         Recording? gates = ReadSeries(Find(path, GatesName), options, names);
         SynergySet set = new(weights, drives, bursts, gates) { Names = names, Source = path };
-        return patterns is null ? set : set.WithPatterns(patterns);
+        return WithModelParts(patterns is null ? set : set.WithPatterns(patterns), path, options);
     }
 
     internal static void Write(string folder, SynergySet synergies, int digits, CancellationToken cancellationToken)
@@ -87,6 +102,7 @@ public static class SynergyFolder
             BurstsFile.Write(Path.Combine(folder, BurstsName), bursts, synergies.Names);
         }
 
+        WriteModelParts(folder, synergies);
         WriteSeries(DrivesName, synergies.Drives);
         WriteSeries(GatesName, synergies.Gates);
 
@@ -103,6 +119,60 @@ public static class SynergyFolder
     /// <summary>The files that <see cref="Read(string, ReadOptions?)"/> would open.</summary>
     internal static IEnumerable<string> FilesBehind(string path) =>
         Directory.Exists(path) ? FileNames.Select(name => Find(path, name)).OfType<string>() : [path];
+
+    /// <summary>Adds the parts that only some models have.</summary>
+    private static SynergySet WithModelParts(SynergySet set, string folder, ReadOptions options)
+    {
+        string[] names = [.. set.Names];
+        string? coefficientsPath = Find(folder, CoefficientsName);
+        if (set.Patterns is not null && coefficientsPath is not null)
+        {
+            set = set.WithUses(UsesFile.Read(coefficientsPath, options, names));
+        }
+
+        if (Find(folder, ModulesName) is { } modulesPath)
+        {
+            set = set.WithModules(ModulesFiles.Read(modulesPath, coefficientsPath, options, names));
+        }
+
+        return Find(folder, TorquesName) is { } torquesPath
+            ? set.WithTorques(ReadTorques(torquesPath, options, names.Length))
+            : set;
+    }
+
+    private static SynergyWeights ReadTorques(string path, ReadOptions options, int rank)
+    {
+        SynergyWeights torques = WeightsFile.Read(path, options, knownMuscles: []).Weights;
+        if (torques.Rank != rank)
+        {
+            throw InputException.At(
+                path,
+                $"it has {Wording.Count(torques.Rank, "column")} of numbers, for {SynergyNames.Count(rank)}. "
+                    + $"Give one for each."
+            );
+        }
+
+        return torques;
+    }
+
+    private static void WriteModelParts(string folder, SynergySet synergies)
+    {
+        string coefficientsPath = Path.Combine(folder, CoefficientsName);
+        if (synergies.Uses is { } uses)
+        {
+            UsesFile.Write(coefficientsPath, uses, synergies.Names);
+        }
+
+        if (synergies.Modules is { } modules)
+        {
+            ModulesFiles.Write(Path.Combine(folder, ModulesName), coefficientsPath, modules, synergies.Names);
+        }
+
+        if (synergies.Torques is { } torques)
+        {
+            WeightsFile.Write(Path.Combine(folder, TorquesName), torques, synergies.Names, rowHeading: "channel");
+        }
+    }
 
     /// <summary>The patterns with the weights' muscles, in their order and spelling.</summary>
     private static TemporalPatterns OverMuscles(IReadOnlyList<string> muscles, TemporalPatterns patterns, string path)

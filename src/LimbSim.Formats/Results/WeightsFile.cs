@@ -3,11 +3,16 @@ namespace LimbSim.Formats;
 /// <summary>A table of weights: a row for each muscle, and a column for each synergy.</summary>
 internal static class WeightsFile
 {
-    public static void Write(string path, SynergyWeights weights, IReadOnlyList<string> names)
+    public static void Write(
+        string path,
+        SynergyWeights weights,
+        IReadOnlyList<string> names,
+        string rowHeading = "muscle"
+    )
     {
         object?[] RowOf(string muscle, int index) => [muscle, .. weights.Columns.Select(column => column[index])];
 
-        CsvWriter.WriteTable(path, ["muscle", .. names], weights.Muscles.Select(RowOf));
+        CsvWriter.WriteTable(path, [rowHeading, .. names], weights.Muscles.Select(RowOf));
     }
 
     /// <summary>The table may lie the other way, if its headings are <paramref name="knownMuscles"/>.</summary>

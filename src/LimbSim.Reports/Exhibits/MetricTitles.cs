@@ -17,6 +17,11 @@ internal static class MetricTitles
         ["pattern_angle_deg"] = "Angle to the true patterns (°)",
         ["burst_order"] = "Order of the bursts (−1 to 1)",
         ["recovery"] = "Recovery (0 is chance, 1 the truth)",
+        ["pattern_cosine"] = "Pattern cosine (0–1)",
+        ["temporal_cosine"] = "Cosine of temporal modules (0–1)",
+        ["torque_angle_deg"] = "Angle to the true torques (°)",
+        ["held_out_r2"] = "Held-out R² (up to 1)",
+        ["held_out_best"] = "Share with the best held-out fit (0–1)",
     };
 
     public static string Of(Metric metric) => ByKey[metric.Key];

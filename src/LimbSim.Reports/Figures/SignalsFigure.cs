@@ -11,7 +11,7 @@ internal static class SignalsFigure
 
     public static Figure Draw(Envelopes envelopes)
     {
-        Recording data = envelopes.Data;
+        Recording data = envelopes.WithoutSigned().Data;
         Recording? raw = envelopes.Steps.Count > 0 ? envelopes.FirstRecording : null;
         string[] names = [.. data.Channels.Take(MostChannels)];
         var lanes = Lanes.Over(data.Clock, SecondsShown, names, "Channel (each scaled to its lane)");

@@ -11,7 +11,9 @@ internal static class AnalysisReport
         page.Text(Findings.OfBursts(result));
         page.Warnings(result.AllWarnings);
         SynergyColumn[] columns = SynergyColumn.Of(result.Synergies, null, null);
+        ModelSections.AddLeading(page, result);
         AddWeights(page, result, columns);
+        ModelSections.AddFollowing(page, result);
         AddDrives(page, result, columns);
         AddFit(page, result);
         DetailSections.AddTo(page, [result], truth: null);

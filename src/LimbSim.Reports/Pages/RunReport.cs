@@ -18,6 +18,7 @@ internal static class RunReport
         {
             AddPatterns(page, experiment.Estimates, truth);
             AddWeights(page, experiment.Estimates, truth);
+            ModelSections.AddBesideTruth(page, experiment.Estimates, truth);
             AddDrives(page, experiment.Estimates, truth);
         }
 
@@ -83,7 +84,10 @@ internal static class RunReport
         {
             AnalysisResult result = estimate.Analysis;
             page.Subheading(Findings.NameOf(result.Method));
-            page.Add(result.Method.Name + "-", PatternsFigure.Of(result.Synergies, truth.Patterns, estimate.Score));
+            IEnumerable<Exhibit> exhibits = truth.HasShiftingPatterns
+                ? [ModelTruthFigures.OfPatterns(result.Synergies, truth, estimate.Score)]
+                : PatternsFigure.Of(result.Synergies, truth.Patterns, estimate.Score);
+            page.Add(result.Method.Name + "-", exhibits);
         }
     }
 
@@ -101,7 +105,7 @@ internal static class RunReport
         foreach (ScoredEstimate estimate in estimates)
         {
             IExtractionMethod method = estimate.Analysis.Method;
-            SynergySet found = estimate.Analysis.Synergies;
+            SynergySet found = TorqueMatch.MusclesOf(estimate.Analysis.Synergies, truth);
             SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
             page.Subheading(Findings.NameOf(method));
             page.Add(WeightsFigure.Draw("weights-" + method.Name, found.Weights!, truth.Weights, columns, caption));

@@ -10,6 +10,10 @@ internal static class Findings
             "temporal-pca" => "Temporal PCA",
             "nmf-gamma" => "Gamma NMF",
             "pulse" => "Pulse fit",
+            "factor-analysis" => "Factor analysis",
+            "mixed-matrix" => "Mixed-matrix fit",
+            "time-varying" => "Time-varying fit",
+            "space-by-time" => "Space-by-time fit",
             "varimax" => "Varimax",
             "infomax" => "Infomax",
             "fastica" => "FastICA",
@@ -29,8 +33,16 @@ internal static class Findings
             return $"{opening} {OfPatterns(score, isTemporal)}{missed}{spurious}";
         }
 
-        string width = estimate.AreTrueBurstsKnown ? " " + OfWidth(score, estimate.Analysis.Bursts) : "";
-        return $"{opening} {OfRecovery(score)}{missed}{spurious}{width}";
+        if (score.PatternCosine is not null)
+        {
+            return $"{opening} {OfShiftingPatterns(score, estimate.Analysis.Synergies)}{missed}{spurious}";
+        }
+
+        string width =
+            estimate.AreTrueBurstsKnown && estimate.Analysis.Bursts.Reason != BurstReason.FixedByModel
+                ? " " + OfWidth(score, estimate.Analysis.Bursts)
+                : "";
+        return $"{opening} {OfRecovery(score)}{OfModules(score)}{OfTorques(score)}{missed}{spurious}{width}";
     }
 
     /// <summary>For a control, in which every muscle has a drive of its own.</summary>
@@ -64,8 +76,11 @@ internal static class Findings
         string how = result.RankChoice.Rule is { } rule ? $"chosen by the {rule.Name} rule" : "as given";
         string channels = Wording.Count(result.Envelopes.MuscleCount, "channel");
         string synergies = Wording.Count(fit.Rank, "synergy", "synergies");
+        string modules = result.Synergies.Modules is { } found
+            ? $" and {Wording.Count(found.Count, "temporal module")}"
+            : "";
         string opening = Invariant(
-            $"{NameOf(result.Method)} describes {channels} with {synergies} ({how}), "
+            $"{NameOf(result.Method)} describes {channels} with {synergies} ({how}){modules}, "
                 + $"which account for {100 * fit.R2:F0}% of the variance about each muscle's mean."
         );
         string[] sentences = [opening, RankText.Doubt(result), StabilityText.Finding(result.Extras.Stability)];
@@ -92,6 +107,11 @@ internal static class Findings
         if (!result.Envelopes.Data.Clock.IsInSeconds)
         {
             return "The record has no times in seconds, so bursts were not timed.";
+        }
+
+        if (bursts.Reason == BurstReason.FixedByModel)
+        {
+            return "Bursts were not timed: this model gives them a fixed form, whatever the data hold.";
         }
 
         if (bursts.Reason == BurstReason.TooFew)
@@ -147,6 +167,30 @@ internal static class Findings
                 + $"(cosine {score.WeightCosine:F3}; chance is {score.ChanceCosine:F2}), "
                 + $"and followed the drives with an r² of {score.DriveR2:F2}."
         );
+    }
+
+    private static string OfModules(Score score) =>
+        score.TemporalCosine is null
+            ? ""
+            : Invariant(
+                $" Its {Wording.Count(score.TemporalRankFound!.Value, "temporal module")} matched the true "
+                    + $"{score.TemporalRankTrue} with a cosine of {score.TemporalCosine:F3} "
+                    + $"(chance is {score.TemporalChanceCosine:F2})."
+            );
+
+    private static string OfTorques(Score score) =>
+        score.TorqueAngleDeg is null
+            ? ""
+            : Invariant(
+                $" It put the synergies' torques within {score.TorqueAngleDeg:F1}° on average (chance is 90°)."
+            );
+
+    private static string OfShiftingPatterns(Score score, SynergySet found)
+    {
+        string cosine = Invariant($"a cosine of {score.PatternCosine:F3} (chance is {score.PatternChanceCosine:F2})");
+        return found.Patterns is null
+            ? $"gave the muscles of each synergy one time course. The best such courses would match the true waveforms with {cosine}."
+            : $"matched the true waveforms with {cosine}.";
     }
 
     private static string OfWidth(Score score, BurstTiming bursts)

@@ -21,7 +21,10 @@ internal static class MethodsText
     {
         AnalysisResult first = results[0];
         List<string> sentences = [Conditioning(first), Extraction(results), Rank(first.RankChoice, wasGivenTrueRank)];
-        if (first.Envelopes.Data.Clock.IsInSeconds)
+        if (
+            first.Envelopes.Data.Clock.IsInSeconds
+            && results.Any(result => result.Bursts.Reason != BurstReason.FixedByModel)
+        )
         {
             sentences.Add(
                 Invariant(

@@ -9,13 +9,17 @@ internal static class ResultTables
         ("Recovery (0 chance, 1 truth)", score => Table.Cell(score.Recovery, "F2")),
         ("Missed", score => score.Missed.Count > 0 ? Wording.List(score.Missed) : Table.Missing),
         ("Spurious", score => score.Spurious.Count > 0 ? Wording.List(score.Spurious) : Table.Missing),
-        ("Pattern cosine", score => Table.Cell(score.PatternCosine, "F3")),
+        ("Pattern cosine (chance)", score => Beside(score.PatternCosine, score.PatternChanceCosine, "F3")),
         ("Pattern subspace angle, degrees", score => Table.Cell(score.PatternAngleDeg, "F1")),
         ("Order of bursts, -1 to 1", score => Table.Cell(score.BurstOrder, "F2")),
         ("Burst time error, % of movement", score => Table.Cell(score.BurstTimeErrorPercent, "F1")),
         ("Weight cosine (chance)", score => Beside(score.WeightCosine, score.ChanceCosine, "F3")),
         ("Weight angle, degrees", score => Table.Cell(score.WeightAngleDeg, "F1")),
         ("Subspace angle, degrees", score => Table.Cell(score.PrincipalAnglesDeg?.Max(), "F1")),
+        ("Temporal modules (true)", score => Beside(score.TemporalRankFound, score.TemporalRankTrue, "F0")),
+        ("Their cosine (chance)", score => Beside(score.TemporalCosine, score.TemporalChanceCosine, "F3")),
+        ("Torque angle, degrees (chance 90)", score => Table.Cell(score.TorqueAngleDeg, "F1")),
+        ("Held-out R²", score => Table.Cell(score.HeldOutR2, "F3")),
         ("Drive r² (linear ceiling)", score => Beside(score.DriveR2, score.DriveCeilingR2, "F3")),
         ("Gate r² (linear ceiling)", score => Beside(score.GateR2, score.GateCeilingR2, "F3")),
         ("Burst width, ms (true)", score => Beside(score.FwhmFoundMs, score.FwhmTrueMs, "F0")),
@@ -78,6 +82,7 @@ internal static class ResultTables
         rows.Add(["R² about each muscle's mean", Table.Cell(fit.R2, "F3")]);
         rows.Add(["R² about the grand mean", Table.Cell(fit.R2GrandMean, "F3")]);
         rows.Add(["VAF, uncentred", Table.Cell(fit.Vaf, "F3")]);
+        rows.AddRange(ModelRows(result));
         rows.Add(["Burst width, ms (95% interval)", Table.Cell(bursts.FwhmMs, "F0") + interval]);
         rows.Add(["Burst verdict", SettingKeys.NameOf(bursts.Verdict)]);
         rows.Add(["Its reason", SettingKeys.NameOf(bursts.Reason)]);
@@ -103,6 +108,20 @@ internal static class ResultTables
         rows.Add(["Bursts", Table.Cell(truth.Bursts?.Count, "F0")]);
         rows.Add(["Median realised width, ms", Table.Cell(truth.MedianFwhmMs, "F0")]);
         return new(["Dataset", SettingKeys.NameOf(settings.Mode) + " mode"], rows);
+    }
+
+    private static IEnumerable<string[]> ModelRows(AnalysisResult result)
+    {
+        if (result.Synergies.Modules is { } modules)
+        {
+            yield return ["VAF about the mean trial", Table.Cell(result.Extraction.VafAboutMeanTrial, "F3")];
+            yield return ["Temporal modules", Table.Cell(modules.Count, "F0")];
+        }
+
+        if (result.HeldOutR2 is { } heldOutR2)
+        {
+            yield return ["Held-out R²", Table.Cell(heldOutR2, "F3")];
+        }
     }
 
     /// <summary>

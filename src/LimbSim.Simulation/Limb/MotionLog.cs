@@ -5,6 +5,8 @@ namespace LimbSim.Simulation;
 /// <summary>The arm's state and applied torque at every sample. Delayed feedback reads from it too.</summary>
 internal sealed class MotionLog(Arm arm, Clock clock)
 {
+    private static readonly string[] TorqueNames = ["shoulder_Nm", "elbow_Nm"];
+
     private static readonly string[] KinematicsNames =
     [
         "shoulder_deg",
@@ -19,8 +21,11 @@ internal sealed class MotionLog(Arm arm, Clock clock)
     private readonly PairSeries velocitiesRadPerS = new(clock.Count);
     private readonly PairSeries torquesNm = new(clock.Count);
 
+    /// <summary>The names of all the torques and kinematics.</summary>
+    public static IReadOnlyList<string> ChannelNames => [.. TorqueNames, .. KinematicsNames];
+
     public Recording Torque =>
-        new(["shoulder_Nm", "elbow_Nm"], torquesNm.Rows, clock) { Source = "the simulated torques", Unit = "N m" };
+        new(TorqueNames, torquesNm.Rows, clock) { Source = "the simulated torques", Unit = "N m" };
 
     /// <summary>The state at a sample; before the record starts, the arm was as it began.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,6 +29,9 @@ internal static class HillCurves
         return (activation * ForceLength(strain) * ForceVelocity(lengthsPerS / topSpeed)) + Passive(strain);
     }
 
+    /// <summary>The active force at full activation, with the fibre held at this length.</summary>
+    public static double IsometricForce(double length) => ForceLength(new(length - 1))[0];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> ForceLength(Vector<double> strain) =>
         Vector.Exp(strain * strain * (-1 / ActiveWidth));

@@ -53,13 +53,45 @@ internal static class Playback
         warnings.AddRange(arm?.Warnings() ?? []);
         warnings.AddRange(musculature?.Pool.Warnings() ?? []);
         job.Report(StageName, 1);
-        recording = motion is null ? recording : recording.WithKinematics(motion.Kinematics);
-        return new(settings, recording, drives.ToTruth(weights), warnings)
+        SynergySet truth = drives.ToTruth(weights);
+        if (motion is not null)
+        {
+            recording = recording.WithKinematics(motion.Kinematics).WithTorque(() => motion.Torque);
+        }
+
+        if (motion is not null && musculature is not null)
+        {
+            truth = truth.WithTorques(SynergyTorques.Of(settings, musculature, weights!, motion.Torque.Channels));
+        }
+
+        return new(settings, recording, truth, warnings)
         {
             Torque = motion?.Torque,
             TargetsRad = [.. arm?.TargetsRad ?? []],
             Body = body,
         };
+    }
+
+    /// <summary>
+    /// Feeds each muscle an input of its own. The inputs are laid out where the excitations will go, and each is read
+    /// before it is written over.
+    /// </summary>
+    public static void Feed(Motoneurons pool, Clock clock, Action<double[], int> layOutInput, Job job)
+    {
+        double[][] rows = pool.Excitations;
+        Workers.For(rows.Length, muscle => layOutInput(rows[muscle], muscle));
+        var inputs = new double[rows.Length];
+        EachSample(clock, Step, job);
+
+        void Step(int sample)
+        {
+            for (int muscle = 0; muscle < inputs.Length; muscle++)
+            {
+                inputs[muscle] = rows[muscle][sample];
+            }
+
+            pool.Fire(sample, inputs, default);
+        }
     }
 
     public static void EachSample(Clock clock, Action<int> step, Job job)

@@ -73,6 +73,9 @@ public record SimulationSettings : ISettings
     /// <summary>Motion from outside, in place of competing pulses; null for no such task.</summary>
     public ImposedMotionSettings? ImposedMotion { get; init; }
 
+    /// <summary>Trials that one of the field's models of synergies makes; null for no such task.</summary>
+    public TrialsSettings? Trials { get; init; }
+
     internal int SampleCount => (int)Math.Round(DurationS * RateHz);
 
     /// <summary>The delay of every feedback path, in whole samples.</summary>

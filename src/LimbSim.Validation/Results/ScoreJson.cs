@@ -30,6 +30,13 @@ internal static class ScoreJson
         ("burst_order", score => score.BurstOrder),
         ("burst_time_error_percent", score => score.BurstTimeErrorPercent),
         ("recovery", score => score.Recovery),
+        ("pattern_chance_cosine", score => score.PatternChanceCosine),
+        ("temporal_cosine", score => score.TemporalCosine),
+        ("temporal_chance_cosine", score => score.TemporalChanceCosine),
+        ("temporal_rank_error", score => score.TemporalRankFound - score.TemporalRankTrue),
+        ("torque_angle_deg", score => score.TorqueAngleDeg),
+        ("held_out_r2", score => score.HeldOutR2),
+        ("held_out_lead", score => score.HeldOutLead),
     ];
 
     /// <summary>Where a key is among the <see cref="Numbers"/>.</summary>
@@ -73,5 +80,7 @@ internal static class ScoreJson
             ["gate_r2"] = Json.Number(pair.GateR2),
             ["drive_ceiling_r2"] = Json.Number(pair.DriveCeilingR2),
             ["gate_ceiling_r2"] = Json.Number(pair.GateCeilingR2),
+            ["pattern_cosine"] = Json.Number(pair.PatternCosine),
+            ["torque_angle_deg"] = Json.Number(pair.TorqueAngleDeg),
         };
 }

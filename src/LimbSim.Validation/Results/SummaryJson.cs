@@ -18,6 +18,9 @@ internal static class SummaryJson
         summary["converged"] = extraction.Converged;
         summary["iterations"] = extraction.Iterations;
         AddFit(summary, extraction.Fit);
+        summary["held_out_r2"] = Json.Number(result.HeldOutR2);
+        summary["vaf_about_mean_trial"] = Json.Number(extraction.VafAboutMeanTrial);
+        summary["temporal_rank"] = extraction.Synergies.Modules?.Count;
         summary["warnings"] = Json.Array(result.AllWarnings);
         summary["bursts"] = Bursts(result.Bursts);
         summary["stability"] = Json.Array(result.Extras.Stability.Select(Of));
@@ -97,6 +100,7 @@ internal static class SummaryJson
             ["scale"] = result.Envelopes.Scales[muscle],
             ["offset"] = result.Extraction.Offsets[muscle],
             ["vaf"] = Json.Number(result.Extraction.Fit.MuscleVaf[muscle]),
+            ["own_variance_share"] = Json.Number(result.Extraction.OwnVarianceShares?[muscle]),
         };
 
     private static JsonObject Bursts(BurstTiming bursts)

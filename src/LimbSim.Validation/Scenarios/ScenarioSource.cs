@@ -19,6 +19,11 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
             "gait",
             "lifelike-gait",
             "fingerspelling",
+            "synchronous-trials",
+            "time-varying",
+            "space-by-time",
+            "own-variance",
+            "mixed-matrix",
             "brainstem",
             "spinal",
             "replay"

@@ -5,7 +5,7 @@ namespace LimbSim.Validation;
 /// since conditioning and the methods all move a muscle's level. A synchronous synergy is given whichever time course
 /// suits the true pattern best.
 /// </summary>
-internal sealed class PatternMatch
+internal sealed class PatternMatch : IPatternMatch
 {
     private const int ChanceDraws = 200;
 
@@ -50,31 +50,10 @@ internal sealed class PatternMatch
         return isOpposed ? [.. pattern.Select(waveform => Vectors.Scaled(waveform, -1))] : pattern;
     }
 
-    public double MeanCosine((int Row, int Column)[] pairs) => pairs.Average(pair => Cosines[pair.Row][pair.Column]);
-
-    /// <summary>The mean cosine of the best pairs, with each estimate dealt to the muscles at random.</summary>
-    public double ChanceCosine()
-    {
-        var random = new RandomStream(0, "chance");
-        int[] order = [.. Enumerable.Range(0, Muscles.Length)];
-        double[][] cosines = RowWise.Copy(Cosines);
-        double total = 0;
-        for (int draw = 0; draw < ChanceDraws; draw++)
-        {
-            for (int column = 0; column < cosines[0].Length; column++)
-            {
-                random.Shuffle(order);
-                for (int row = 0; row < cosines.Length; row++)
-                {
-                    cosines[row][column] = DealtCosine(Known[row], column, order);
-                }
-            }
-
-            total += Recovery.MeanOfBestPairs(cosines);
-        }
-
-        return total / ChanceDraws;
-    }
+    public double ChanceCosine() =>
+        Recovery.ChanceOfDealt(Known.Length, Cosines[0].Length, Muscles.Length, ChanceDraws, (row, column, order) =>
+            DealtCosine(Known[row], column, order)
+        );
 
     /// <summary>The largest principal angle between the subspaces of the true and the estimated patterns.</summary>
     public double LargestAngleDeg()

@@ -23,6 +23,41 @@ internal static class Recovery
         return Math.Max(-1, aboveChance / room / largerRank);
     }
 
+    /// <summary>The mean likeness of the best pairs, with each estimate dealt to the muscles at random.</summary>
+    /// <param name="trueRank">The rows of the likeness.</param>
+    /// <param name="foundRank">Its columns.</param>
+    /// <param name="muscles">The number to deal.</param>
+    /// <param name="draws">The deals to average.</param>
+    /// <param name="likeness">Of a true synergy, and an estimate whose muscles are taken in this order.</param>
+    public static double ChanceOfDealt(
+        int trueRank,
+        int foundRank,
+        int muscles,
+        int draws,
+        Func<int, int, int[], double> likeness
+    )
+    {
+        var random = new RandomStream(0, "chance");
+        int[] order = [.. Enumerable.Range(0, muscles)];
+        double[][] table = RowWise.Zeros(trueRank, foundRank);
+        double total = 0;
+        for (int draw = 0; draw < draws; draw++)
+        {
+            for (int column = 0; column < foundRank; column++)
+            {
+                random.Shuffle(order);
+                for (int row = 0; row < trueRank; row++)
+                {
+                    table[row][column] = likeness(row, column, order);
+                }
+            }
+
+            total += MeanOfBestPairs(table);
+        }
+
+        return total / draws;
+    }
+
     public static double MeanOfBestPairs(double[][] likeness) =>
         Assignment.Best(likeness).Average(pair => likeness[pair.Row][pair.Column]);
 }

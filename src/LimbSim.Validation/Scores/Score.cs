@@ -85,9 +85,12 @@ public sealed class Score
 
     /// <summary>
     /// The mean cosine between true and estimated temporal patterns. A synchronous synergy is given the time course
-    /// that suits it best.
+    /// that suits it best. Time-varying synergies are compared at their best lag.
     /// </summary>
-    public double? PatternCosine { get; internal init; }
+    public double? PatternCosine => Pairs.Average(pair => pair.PatternCosine);
+
+    /// <summary>The same for an estimate whose waveforms are dealt to muscles at random.</summary>
+    public double? PatternChanceCosine { get; internal init; }
 
     /// <summary>The largest principal angle between the subspaces of the true and the estimated patterns.</summary>
     public double? PatternAngleDeg { get; internal init; }
@@ -100,6 +103,30 @@ public sealed class Score
 
     /// <summary>The mean error in those bursts' times, as a percentage of the movement.</summary>
     public double? BurstTimeErrorPercent { get; internal init; }
+
+    /// <summary>For the space-by-time model, the mean cosine between true and estimated temporal modules.</summary>
+    public double? TemporalCosine { get; internal init; }
+
+    /// <summary>The same with each estimated module turned round the trial by a random time.</summary>
+    public double? TemporalChanceCosine { get; internal init; }
+
+    /// <summary>The true number of temporal modules.</summary>
+    public int? TemporalRankTrue { get; internal init; }
+
+    /// <summary>The estimated number.</summary>
+    public int? TemporalRankFound { get; internal init; }
+
+    /// <summary>
+    /// For an estimate with weights on the arm's torques, the mean angle between those and each synergy's true torque.
+    /// Chance is 90°.
+    /// </summary>
+    public double? TorqueAngleDeg => Pairs.Average(pair => pair.TorqueAngleDeg);
+
+    /// <summary>The analysis's own <see cref="AnalysisResult.HeldOutR2"/>, which owes nothing to the truth.</summary>
+    internal double? HeldOutR2 { get; set; }
+
+    /// <summary>In a study, that less the best of the other methods' on the same data.</summary>
+    internal double? HeldOutLead { get; set; }
 
     /// <summary>Anything that limits what the score means.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];

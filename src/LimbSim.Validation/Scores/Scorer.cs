@@ -11,18 +11,20 @@ internal sealed class Scorer
     private readonly string place;
     private readonly List<string> warnings = [];
     private readonly WeightMatch? weights;
-    private readonly PatternMatch? patterns;
+    private readonly IPatternMatch? patterns;
+    private readonly TorqueMatch? torques;
     private readonly DriveMatch? drives;
 
     private Scorer(SynergySet estimate, SynergySet truth, bool allowsFewerMuscles)
     {
-        this.estimate = estimate;
+        torques = TorqueMatch.Of(estimate, truth);
+        this.estimate = estimate = TorqueMatch.MusclesOf(estimate, truth);
         this.truth = truth;
         place = estimate.Source ?? "the estimate";
         if (estimate.Weights is not null && truth.Weights is not null)
         {
             weights = new(estimate.Weights, truth.Weights, place, allowsFewerMuscles, warnings);
-            patterns = truth.Patterns is null ? null : new(estimate, truth.Patterns, place);
+            patterns = IPatternMatch.Of(estimate, truth, place);
         }
 
         drives = DriveMatch.Of(estimate, truth, warnings);
@@ -38,9 +40,12 @@ internal sealed class Scorer
         LinearCeiling? ceiling = LinearCeiling.Of(conditioned, truth, warnings);
         BurstMatch? bursts = MatchBursts(pairs);
         double? chanceCosine = weights?.ChanceCosine();
+        double? patternChanceCosine = patterns?.ChanceCosine();
+        var fixedPatterns = patterns as PatternMatch;
+        ModuleMatch? modules = ModuleMatch.Of(estimate, truth);
         return new()
         {
-            Recovery = RecoveryAt(pairs, chanceCosine),
+            Recovery = RecoveryAt(pairs, patternChanceCosine ?? chanceCosine),
             RankTrue = truth.Rank,
             RankFound = estimate.Rank,
             Pairs = [.. pairs.Select(pair => PairAt(pair.Row, pair.Column, ceiling))],
@@ -53,10 +58,14 @@ internal sealed class Scorer
             FwhmFoundMs = estimate.MedianFwhmMs,
             BurstPrecision = bursts?.Precision,
             BurstRecall = bursts?.Recall,
-            PatternCosine = patterns?.MeanCosine(pairs),
-            PatternAngleDeg = patterns?.LargestAngleDeg(),
-            BurstOrder = patterns?.BurstOrder(),
-            BurstTimeErrorPercent = patterns?.BurstTimeErrorPercent(),
+            PatternChanceCosine = patternChanceCosine,
+            PatternAngleDeg = fixedPatterns?.LargestAngleDeg(),
+            BurstOrder = fixedPatterns?.BurstOrder(),
+            BurstTimeErrorPercent = fixedPatterns?.BurstTimeErrorPercent(),
+            TemporalCosine = modules?.MeanCosine,
+            TemporalChanceCosine = modules?.ChanceCosine(),
+            TemporalRankTrue = truth.Modules?.Count,
+            TemporalRankFound = estimate.Modules?.Count,
             Warnings = warnings,
         };
     }
@@ -99,7 +108,7 @@ internal sealed class Scorer
     {
         if (patterns is not null)
         {
-            return Recovery.Of(patterns.Cosines, pairs, patterns.ChanceCosine());
+            return Recovery.Of(patterns.Cosines, pairs, chanceCosine!.Value);
         }
 
         if (weights is not null)
@@ -128,6 +137,8 @@ internal sealed class Scorer
         return new(row, trueName, column, foundName)
         {
             WeightCosine = Cell(weights?.Cosines),
+            PatternCosine = Cell(patterns?.Cosines),
+            TorqueAngleDeg = torques?.AngleDeg(row, column),
             DriveR2 = Cell(drives?.DriveR2),
             GateR2 = Cell(drives?.GateR2),
             DriveCeilingR2 = driveCeilingR2,

@@ -29,6 +29,12 @@ public sealed class SynergyPair
     /// <summary>The same as an angle, since good cosines crowd near 1.</summary>
     public double? WeightAngleDeg => WeightCosine is { } cosine ? Angle.DegreesFromCosine(cosine) : null;
 
+    /// <summary>The cosine between the two's temporal patterns.</summary>
+    public double? PatternCosine { get; internal init; }
+
+    /// <summary>The angle between the true torque and the estimate's weights on the torques, up to 180°.</summary>
+    public double? TorqueAngleDeg { get; internal init; }
+
     /// <summary>The squared correlation of the estimated with the true drive.</summary>
     public double? DriveR2 { get; internal init; }
 

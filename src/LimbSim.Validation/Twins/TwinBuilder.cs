@@ -63,7 +63,7 @@ internal static class TwinBuilder
         Envelopes envelopes = result.Envelopes;
         if (!ModelShape.Of(result.Method).IsSynchronous)
         {
-            return "it holds temporal synergies, and a twin is made of synchronous ones. "
+            return "it holds temporal synergies or modules, and a twin is made of synchronous synergies. "
                 + "Analyse the recording with --method nmf.";
         }
 

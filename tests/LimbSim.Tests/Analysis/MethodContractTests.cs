@@ -1,13 +1,16 @@
 namespace LimbSim.Tests;
 
 /// <summary>
-/// What every synchronous method in the catalogue must do. <see cref="TemporalPcaTests"/> holds the temporal one to the
-/// same.
+/// What every synchronous method in the catalogue must do. <see cref="TemporalPcaTests"/> and
+/// <see cref="TrialMethodContractTests"/> hold the others to the same.
 /// </summary>
 [TestFixtureSource(nameof(Names))]
 public class MethodContractTests(string name)
 {
-    private static readonly string[] Names = [.. ExtractionMethods.Catalogue.Names.Except([new TemporalPca().Name])];
+    private static readonly string[] Names =
+    [
+        .. ExtractionMethods.Catalogue.Names.Except([new TemporalPca().Name, .. TrialMethodContractTests.Names]),
+    ];
     private static readonly double[][] Noisy = Synthetic.Mixture(8, 3, noise: 0.1, samples: 20_000).Rows;
     private static readonly double[][] Exact = Synthetic.Mixture(8, 3, noise: 0).Rows;
 

@@ -6,12 +6,14 @@ internal static class DropoutGaps
     // Where most channels are zero for more of the time than this, zero is how the record shows rest.
     private const double MostDroppedShare = 0.25;
 
+    private const int LeastSilences = 3;
+
     /// <summary>The recording itself if it has none. Its own arrays are never changed.</summary>
     public static Recording Mend(Recording recording)
     {
         double[][] rows = recording.Rows;
         List<Dropout>[] found = Workers.Map(rows.Length, channel => In(rows[channel], recording.Clock));
-        if (found.Any(dropouts => dropouts.Count > 0) && RestsAtZero(rows))
+        if (found.Any(dropouts => dropouts.Count > 0) && (RestsAtZero(rows) || FallsSilent(rows, found)))
         {
             recording = SpareZeros(recording, found);
         }
@@ -45,6 +47,26 @@ internal static class DropoutGaps
     {
         double[][] varying = Array.FindAll(rows, row => !Stats.IsFlat(row));
         return 2 * varying.Count(row => row.AsSpan().Count(0) > MostDroppedShare * row.Length) > varying.Length;
+    }
+
+    /// <summary>
+    /// Whether envelopes are often all exactly zero at once, and mostly with no sign of a dropout. Only made-up ones
+    /// are, and theirs may start abruptly now and then.
+    /// </summary>
+    private static bool FallsSilent(double[][] rows, List<Dropout>[] found)
+    {
+        if (rows.Length < 2 || rows.Any(row => row.Min() < 0))
+        {
+            return false;
+        }
+
+        double[] total = Vectors.Combine(rows, [.. rows.Select(_ => 1.0)]);
+        int[] starts = [.. Enumerable.Range(1, total.Length - 1).Where(i => total[i] == 0 && total[i - 1] > 0)];
+        Hole[] holes = [.. found.SelectMany(dropouts => dropouts).Select(dropout => dropout.Stretch)];
+        bool IsInDropout(int sample) => Array.Exists(holes, hole => hole.First <= sample && sample < hole.End);
+
+        int gentleCount = starts.Count(start => !IsInDropout(start));
+        return gentleCount >= LeastSilences && 2 * gentleCount > starts.Length;
     }
 
     /// <summary>Takes the zeros out of what was found. Raw EMG is seldom gated, so there the user is told.</summary>

@@ -17,12 +17,16 @@ internal static class Normalizer
         return (scaled.Data, scales);
     }
 
-    /// <summary>Likewise, except that the tasks' median maxima are measured on the trials that were kept.</summary>
+    /// <summary>
+    /// Likewise, except that the tasks' median maxima are measured on the trials that were kept. The last
+    /// <paramref name="signedCount"/> channels keep their zero.
+    /// </summary>
     public static (Sampled Scaled, double[] Scales) Apply(
         Normalization normalization,
         Sampled kept,
         Recording[] basis,
-        ConditioningNotes notes
+        ConditioningNotes notes,
+        int signedCount = 0
     )
     {
         Recording data = kept.Data;
@@ -39,9 +43,10 @@ internal static class Normalizer
         double[] Scale(int channel)
         {
             bool isByTask = normalization == Normalization.TaskMedianMax && kept.Episodes.Count > 0;
+            bool keepsZero = normalization == Normalization.MinMax && channel >= scales.Length - signedCount;
             (double offset, double scale) = isByTask
                 ? (0, LargestTaskMedian(data.Rows[channel], kept.Episodes))
-                : Measure(normalization, SamplesOf(basis, channel));
+                : Measure(keepsZero ? Normalization.Max : normalization, SamplesOf(basis, channel));
             scales[channel] = scale > 0 ? scale : 1;
             return Vectors.Scaled(Vectors.Shifted(data[channel], -offset), 1 / scales[channel]);
         }

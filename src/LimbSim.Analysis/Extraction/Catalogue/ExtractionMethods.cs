@@ -39,6 +39,26 @@ internal static class ExtractionMethods
             new Varimax()
         );
         yield return (
+            "factor-analysis",
+            "Maximum-likelihood factors, with a variance of its own for each muscle",
+            FactorAnalysis.From
+        );
+        yield return (
+            "mixed-matrix",
+            "NMF of muscles together with signed torques or kinematics (--signed)",
+            MixedMatrix.From
+        );
+        yield return (
+            "time-varying",
+            "Waveforms for every muscle, scaled and shifted in each trial (--synergy-ms)",
+            TimeVarying.From
+        );
+        yield return (
+            "space-by-time",
+            "Spatial and temporal modules, with coefficients for each trial (--temporal-rank)",
+            SpaceByTime.From
+        );
+        yield return (
             "temporal-pca",
             "Principal components across movements, each a waveform for every muscle",
             (_, _) => new TemporalPca()

@@ -43,6 +43,9 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
     /// <summary>The most iterations for one start.</summary>
     public int MaxIterations { get; init; } = 3000;
 
+    /// <summary>For each row, whether its weights may be negative. None may if this is null.</summary>
+    internal bool[]? IsSignedRow { get; init; }
+
     /// <summary>A smaller residual counts as this share of the data's energy.</summary>
     private double NegligibleResidualShare { get; init; } = NmfSolver.RoundingShare;
 
@@ -60,12 +63,7 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
         return new(envelopes, Solve(envelopes.Data.Rows, rank, cancellationToken));
     }
 
-    IExtractionMethod IRoughMethod.Rough(int mostStarts) =>
-        WithAtMost(mostStarts) with
-        {
-            Tolerance = ScreeningTolerance,
-            NegligibleResidualShare = RoughNegligibleResidualShare,
-        };
+    IExtractionMethod IRoughMethod.Rough(int mostStarts) => WithAtMost(mostStarts).Roughly();
 
     internal static Nmf From(AnalysisSettings settings, long seed)
     {
@@ -73,7 +71,7 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
         return nmf with { Restarts = settings.Restarts ?? nmf.Restarts };
     }
 
-    internal static void CheckNonNegative(Recording data)
+    internal static void CheckNonNegative(Recording data, string methodName = "NMF")
     {
         foreach ((string name, double[] row) in data.Channels.Zip(data.Rows))
         {
@@ -85,13 +83,20 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
                     : Invariant($"sample {sample + 1}");
                 throw InputException.At(
                     data.Source,
-                    $"NMF needs values of zero or more, and {Wording.Quote(name)} is {row[sample]:G4} at {when}. "
+                    $"{methodName} needs values of zero or more, and {Wording.Quote(name)} is {row[sample]:G4} at {when}. "
                         + $"Condition raw EMG with --recipe auto (or --high-pass 20 --rectify --low-pass 10), "
                         + $"or use --method infomax or pca, which take signed data."
                 );
             }
         }
     }
+
+    internal Nmf Roughly() =>
+        this with
+        {
+            Tolerance = ScreeningTolerance,
+            NegligibleResidualShare = RoughNegligibleResidualShare,
+        };
 
     internal Nmf WithAtMost(int starts) => this with { Restarts = Math.Min(Restarts, starts) };
 
@@ -104,14 +109,18 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
 
         // Most of the way is gone on a larger sample, so that a long record needs only a few passes.
         double[][] more = Subsample.Of(rows, RefiningRatio * few[0].Length, Seed);
-        var solver = new NmfSolver(new(more), rank, NegligibleResidualShare);
+        var solver = new NmfSolver(new(more), rank, NegligibleResidualShare) { IsSignedRow = IsSignedRow };
         NmfSolution final = solver.Solve(best.Weights, Tolerance, MaxIterations, cancellationToken);
         int iterations = best.Iterations + final.Iterations;
 
         bool isLong = more != rows;
         if (isLong)
         {
-            solver = new(new(rows), rank, NegligibleResidualShare) { Patience = LongPatience };
+            solver = new(new(rows), rank, NegligibleResidualShare)
+            {
+                Patience = LongPatience,
+                IsSignedRow = IsSignedRow,
+            };
             final = solver.Solve(final.Weights, LongToleranceRatio * Tolerance, MaxIterations, cancellationToken);
             iterations += final.Iterations;
         }
@@ -129,7 +138,7 @@ public sealed record Nmf : IExtractionMethod, IDescribedMethod, IRoughMethod
 
         NmfSolution SolveFrom(int start)
         {
-            var solver = new NmfSolver(data, rank, NegligibleResidualShare);
+            var solver = new NmfSolver(data, rank, NegligibleResidualShare) { IsSignedRow = IsSignedRow };
             return solver.Solve(StartingWeights(rows, rank, start), tolerance, MaxIterations, cancellationToken);
         }
     }

@@ -33,12 +33,18 @@ internal sealed class NmfSolver(
     // Nesterov's schedule: after n good steps in a row, the momentum is n / (n + 3).
     private const double MomentumDelay = 3;
 
+    // A ridge shrinks each signed weight by this share, so that two synergies gain nothing by large ones that cancel.
+    private const double SignedRidge = 1e-3;
+
     private readonly int muscles = data.RowCount;
     private readonly BlockedMatrix drives = new(rank, data.SampleCount);
     private readonly double energy = RowWise.Energy(data.Rows);
 
     /// <summary>The iterations between two looks at how far the residual has fallen.</summary>
     public int Patience { get; init; } = 10;
+
+    /// <summary>For each row, whether its weights may be negative. None may if this is null.</summary>
+    public bool[]? IsSignedRow { get; init; }
 
     /// <summary>The best drives for the final weights.</summary>
     public double[][] Drives(double[] weights, int sweeps)
@@ -201,7 +207,8 @@ internal sealed class NmfSolver(
         Span<double> updated = Synergy(weights, synergy);
         for (int muscle = 0; muscle < muscles; muscle++)
         {
-            updated[muscle] = Math.Max(0, unexplained[muscle] / driveOverlaps[synergy]);
+            double best = unexplained[muscle] / driveOverlaps[synergy];
+            updated[muscle] = IsSigned(muscle) ? best / (1 + SignedRidge) : Math.Max(0, best);
         }
     }
 
@@ -219,7 +226,8 @@ internal sealed class NmfSolver(
         var pushed = new double[next.Length];
         for (int i = 0; i < pushed.Length; i++)
         {
-            pushed[i] = Math.Max(0, next[i] + (momentum * (next[i] - previous[i])));
+            double further = next[i] + (momentum * (next[i] - previous[i]));
+            pushed[i] = IsSigned(i % muscles) ? further : Math.Max(0, further);
         }
 
         return AtUnitLength(pushed, next);
@@ -239,6 +247,8 @@ internal sealed class NmfSolver(
 
         return weights;
     }
+
+    private bool IsSigned(int row) => IsSignedRow is not null && IsSignedRow[row];
 
     private Span<double> Synergy(double[] weights, int synergy) => weights.AsSpan(synergy * muscles, muscles);
 

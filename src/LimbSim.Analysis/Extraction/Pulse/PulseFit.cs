@@ -128,7 +128,7 @@ public sealed record PulseFit : IExtractionMethod, IDescribedMethod, IRoughMetho
             bursts.AddRange(found.Select(burst => burst with { Amplitude = size * burst.Amplitude }));
         }
 
-        return new(envelopes, components.Only(order), fit: null, patterns: null)
+        return new(envelopes, components.Only(order), fit: null, addParts: null)
         {
             OwnBursts = envelopes.Data.Clock.IsInSeconds ? freeTiming.With([.. bursts]) : null,
         };

@@ -32,7 +32,7 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod, IShapedM
         Components synchronous = NearestSynchronous(envelopes, patterns, axes.Coefficients);
         FitQuality fit = FitQuality.Of(envelopes.Data.Rows, axes.Reconstruction(rank), rank);
         var unitPatterns = new TemporalPatterns(envelopes.Data.Channels, [.. patterns.Select(TemporalPatterns.Unit)]);
-        return new(envelopes, synchronous, fit, unitPatterns);
+        return new(envelopes, synchronous, fit, set => set.WithPatterns(unitPatterns));
     }
 
     /// <summary>The patterns are in the recording's scale, and the weights come back in the envelopes'.</summary>
@@ -92,6 +92,8 @@ public sealed record TemporalPca : IExtractionMethod, IDescribedMethod, IShapedM
     private sealed class PatternPerMovement : ModelShape
     {
         public override bool IsSynchronous => false;
+
+        public override bool CanPredict => false;
 
         public override int MostRank(Envelopes envelopes) => envelopes.Episodes.Count;
 

@@ -21,7 +21,7 @@ internal sealed class SpellingSource(SimulationSettings settings, Fingerspelling
             Musculature.OneDriveEach(muscles.Length, settings.Synergies.OpenLoopDrive)
         );
         Played[] played = [.. Perform()];
-        Excite(musculature.Pool, played, job);
+        Playback.Feed(musculature.Pool, clock, (input, muscle) => LayOutInput(input, muscle, played), job);
         var electrodes = new ElectrodeArray(settings, musculature);
         BodyTruth? body = BodyTruth.Of(settings, musculature, electrodes, clock);
         Recording emg = electrodes.Record(clock, null);
@@ -55,27 +55,6 @@ internal sealed class SpellingSource(SimulationSettings settings, Fingerspelling
     }
 
     private Range Samples(double startS, double endS) => clock.FirstAtOrAfter(startS)..clock.FirstAtOrAfter(endS);
-
-    /// <summary>
-    /// The inputs are laid out where the excitations will go, and each is read before it is written over.
-    /// </summary>
-    private void Excite(Motoneurons pool, Played[] played, Job job)
-    {
-        double[][] rows = pool.Excitations;
-        Workers.For(rows.Length, muscle => LayOutInput(rows[muscle], muscle, played));
-        var inputs = new double[rows.Length];
-        Playback.EachSample(clock, Step, job);
-
-        void Step(int sample)
-        {
-            for (int muscle = 0; muscle < inputs.Length; muscle++)
-            {
-                inputs[muscle] = rows[muscle][sample];
-            }
-
-            pool.Fire(sample, inputs, default);
-        }
-    }
 
     private void LayOutInput(double[] input, int muscle, Played[] played)
     {

@@ -27,8 +27,11 @@ internal sealed class SpellingOutput(SpellingResult found) : RecipeOutput
     public override void WriteTables(string folder)
     {
         IEnumerable<string> names = found.Axes.Shares.Select((_, i) => Invariant($"PC{i + 1}"));
+
+        // The method's own coefficients, if it has any, are there already and keep the name.
+        string path = Path.Combine(folder, SynergyFolder.CoefficientsName);
         CsvWriter.WriteTable(
-            Path.Combine(folder, "coefficients.csv"),
+            File.Exists(path) ? Path.Combine(folder, "pca_coefficients.csv") : path,
             ["word", "transition", "level", .. names],
             found.Transitions.Select(CoefficientRow)
         );

@@ -29,6 +29,11 @@ internal sealed record Metric(string Key, double DefaultBar, string? ScoreKey = 
         new("pattern_angle_deg", 25) { HigherIsBetter = false },
         new("burst_order", 0.9),
         new("recovery", 0.9),
+        new("pattern_cosine", 0.95),
+        new("temporal_cosine", 0.95),
+        new("torque_angle_deg", 15) { HigherIsBetter = false },
+        new("held_out_r2", 0.5),
+        new("held_out_best", 0.9, ScoreKey: "held_out_lead") { FromScore = OneIfPositive },
     ];
 
     public bool HigherIsBetter { get; private init; } = true;
@@ -61,4 +66,6 @@ internal sealed record Metric(string Key, double DefaultBar, string? ScoreKey = 
     }
 
     private static double OneIfZero(double error) => error == 0 ? 1 : 0;
+
+    private static double OneIfPositive(double lead) => lead > 0 ? 1 : 0;
 }

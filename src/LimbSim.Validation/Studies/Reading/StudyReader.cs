@@ -10,7 +10,8 @@ internal static class StudyReader
             "limb-configuration",
             "recording-faults",
             "rank-rules",
-            "muscle-choice"
+            "muscle-choice",
+            "model-choice"
         );
 
     public static StudyDesign BuiltIn(string name, Setting[] overrides, CancellationToken cancellation = default)

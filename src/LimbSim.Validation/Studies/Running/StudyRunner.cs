@@ -42,6 +42,14 @@ internal sealed class StudyRunner
         return $"{kind}: {string.Concat(printable.Take(LongestReason))}";
     }
 
+    private static void CompareHeldOut(Score[] scores)
+    {
+        foreach (Score score in scores)
+        {
+            score.HeldOutLead = score.HeldOutR2 - scores.Except([score]).Max(other => other.HeldOutR2);
+        }
+    }
+
     private StudyRow[] Run()
     {
         Envelopes envelopes;
@@ -58,7 +66,9 @@ internal sealed class StudyRunner
             return [.. design.Methods.Select(method => new StudyRow(design, run, method, status, null, seconds: 0))];
         }
 
-        return [.. design.Methods.Select(method => Try(method, envelopes, truth))];
+        StudyRow[] rows = [.. design.Methods.Select(method => Try(method, envelopes, truth))];
+        CompareHeldOut([.. rows.Select(row => row.Score).OfType<Score>()]);
+        return rows;
     }
 
     private StudyRow Try(string method, Envelopes envelopes, SynergySet truth)
