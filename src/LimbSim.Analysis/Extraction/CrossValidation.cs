@@ -29,7 +29,7 @@ internal sealed class CrossValidation
                 envelopes.Data.Source,
                 $"held-out fit needs two muscles and {LeastEpisodes} trials, cycles or stretches, and this has "
                     + $"{Wording.Count(muscleCount, "muscle")} and {pieces.Length}. "
-                    + $"Give more, or give the rank as a number and leave out --held-out."
+                    + $"Give more, or leave out --held-out."
             );
         }
 

@@ -11,6 +11,11 @@ internal static class HeldOutRule
 
     public static int Choose(RankSearch search)
     {
+        if (!CrossValidation.Suits(search.Envelopes))
+        {
+            return search.DeferToFit("held-out", "the record has too few trials or muscles to hold any out");
+        }
+
         IExtractionMethod quickest = (search.Method as IRoughMethod)?.Rough(MostStarts) ?? search.Method;
         var validation = new CrossValidation(search.Envelopes, search.Job.Cancellation);
         return CrossValidation.FirstPlateau(R2At, validation.MostRank(quickest));

@@ -111,7 +111,8 @@ internal sealed class ShiftedPatternMatch : IPatternMatch
         // Each pair of waveforms is multiplied once at every lag, so that a deal is only a sum.
         int[] lags = [.. Lagged.Lags(known[0].Length, patterns[column][0].Length)];
         var products = new Dictionary<(int True, int Found), double[]>();
-        return order => Vectors.Combine([.. order.Select(ProductsOf)], [.. order.Select(_ => 1.0)]).Max();
+        double[] ones = [.. Muscles.Select(_ => 1.0)];
+        return order => Vectors.Combine([.. order.Select(ProductsOf)], ones).Max();
 
         double[] ProductsOf(int found, int muscle)
         {

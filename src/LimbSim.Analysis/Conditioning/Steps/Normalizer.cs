@@ -44,9 +44,10 @@ internal static class Normalizer
         {
             bool isByTask = normalization == Normalization.TaskMedianMax && kept.Episodes.Count > 0;
             bool keepsZero = normalization == Normalization.MinMax && channel >= scales.Length - signedCount;
+            Normalization own = keepsZero ? Normalization.Max : normalization;
             (double offset, double scale) = isByTask
                 ? (0, LargestTaskMedian(data.Rows[channel], kept.Episodes))
-                : Measure(keepsZero ? Normalization.Max : normalization, SamplesOf(basis, channel));
+                : Measure(own, SamplesOf(basis, channel));
             scales[channel] = scale > 0 ? scale : 1;
             return Vectors.Scaled(Vectors.Shifted(data[channel], -offset), 1 / scales[channel]);
         }
