@@ -79,6 +79,9 @@ public sealed class AnalysisResult
     /// <summary>Both kinds of warning, as a result's folder and report list them.</summary>
     internal IReadOnlyList<string> AllWarnings => [.. Warnings, .. RecipeWarnings];
 
+    /// <summary>Each drive's place in the cycle; none if the record was not cut into cycles.</summary>
+    internal CycleTiming[] CycleTimings => CycleTiming.Of(Extraction.Synergies.Drives, Envelopes.PointsPerCycle);
+
     /// <summary>Where the method sought its components; null unless it is ICA.</summary>
     internal IcaSpace? IcaSpace => (Method as IIcaMethod)?.Space;
 

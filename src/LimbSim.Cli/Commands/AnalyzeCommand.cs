@@ -1,17 +1,20 @@
 using System.CommandLine;
-using System.Diagnostics;
 
 namespace LimbSim.Cli;
 
 /// <summary>limbsim analyze.</summary>
 internal sealed class AnalyzeCommand : LimbSimCommand
 {
-    private const string NoEvents = "none";
-
     private readonly Argument<string[]> files = new("file")
     {
-        Description = "Recordings or dataset folders; several are joined",
+        Description = "Recordings or dataset folders; several are joined, unless --each is given",
         Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<bool> each = new("--each")
+    {
+        Description =
+            "Analyses each file apart, or each recording in a folder, and writes results.csv and a page for them all. "
+            + "NAME.events.csv beside a file gives its events",
     };
     private readonly Option<string[]> events = new("--events")
     {
@@ -30,6 +33,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         : base("analyze", "Finds the synergies and bursts in recordings")
     {
         Add(files);
+        Add(each);
         Add(events);
         Add(kinematics);
         settings = new(this, forAnalysis: true);
@@ -42,25 +46,10 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         Setting[] given = [.. settings.Read(call.Parsed).Select(UnderScenarioKey)];
         AnalysisDepth depth = WantsReport(call) ? AnalysisDepth.Report : AnalysisDepth.Files;
         AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given)) with { Depth = depth };
-        Source[] sources = SourcesOf(call);
+        RecordingSource[] sources = SourcesOf(call);
         ReadOptions options = reading.Read(call.Parsed) with { Channels = plan.Settings.Channels };
-        var provenance = new Provenance(call.Args, FilesBehind(sources));
-        OutputFolder output = Output(call, provenance.Inputs);
-        WarmUp.Start(plan);
-
-        var watch = Stopwatch.StartNew();
-        Recording[] recordings = call.Job.Map("Reading", sources.Length, i => sources[i].Read(options));
-        double readS = watch.Elapsed.TotalSeconds;
-        AnalysisResult result = Setting.Placing(given, () => Analyzer.Run(recordings, plan, call.Job))[0];
-
-        string name = Wording.List(sources.Select(source => source.Name));
-        Action<string>? addReport = WantsReport(call) ? AddReport : null;
-        string written = output.Fill(folder =>
-            EstimateFolder.Write(folder, result, provenance, readS, call.Job, addReport)
-        );
-        return new(SummaryJson.Of(result), [ResultTables.Analysis(result)], result.AllWarnings, written);
-
-        void AddReport(string folder) => Report.OfFinished(name, result, call.Job).Save(folder);
+        var analysis = new FileAnalysis(plan, given, options, call.Args);
+        return call.Parsed.GetValue(each) ? RunEach(call, sources, analysis) : RunJoined(call, sources, analysis);
     }
 
     /// <summary>With no simulation to set, a key such as rank needs no "analysis." before it.</summary>
@@ -86,21 +75,11 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         return plan;
     }
 
-    private static string[] FilesBehind(Source[] sources)
-    {
-        IEnumerable<string> ofRecordings = sources.SelectMany(source =>
-            RecordingFile.FilesBehind(source.RecordingPath)
-        );
-        IEnumerable<string> ofEvents = sources.Select(source => source.EventsPath).OfType<string>().Except([NoEvents]);
-        IEnumerable<string> ofKinematics = sources.Select(source => source.KinematicsPath).OfType<string>();
-        return [.. ofRecordings, .. ofEvents, .. ofKinematics];
-    }
-
     /// <summary>The option's value for each recording; all null if it was not given.</summary>
     private static string?[] OneForEach(Invocation call, Option<string[]> option, int recordings)
     {
         string[] given = call.Parsed.GetValue(option) ?? [];
-        if (given is [] or [NoEvents])
+        if (given is [] or [RecordingSource.NoEvents])
         {
             return [.. Enumerable.Repeat(given.FirstOrDefault(), recordings)];
         }
@@ -117,34 +96,53 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         return given;
     }
 
-    private Source[] SourcesOf(Invocation call)
+    /// <summary>One file of events would otherwise cut every recording in a folder at the same times.</summary>
+    private static void CheckPairsWithFiles(string[] paths, Option<string[]> option, string[] given)
     {
-        string[] paths = call.Parsed.GetRequiredValue(files);
-        string?[] eventsPaths = OneForEach(call, events, paths.Length);
-        string?[] kinematicsPaths = OneForEach(call, kinematics, paths.Length);
-        return [.. paths.Select((path, i) => new Source(path, eventsPaths[i], kinematicsPaths[i]))];
+        if (given is [] or [RecordingSource.NoEvents])
+        {
+            return;
+        }
+
+        if (given.Length != paths.Length || paths.Any(RecordingSearch.IsFolderOfRecordings))
+        {
+            throw InputException.At(
+                option.Name,
+                $"with --each, it is given once for each recording, and these are named one by one, in the same order. "
+                    + $"Or leave it out, and put NAME.{option.Name.TrimStart('-')}.csv beside each recording."
+            );
+        }
     }
 
-    /// <summary>A recording's file, and any files that were named to go with it.</summary>
-    private sealed record Source(string RecordingPath, string? EventsPath, string? KinematicsPath)
+    private Outcome RunJoined(Invocation call, RecordingSource[] sources, FileAnalysis analysis)
     {
-        public string Name => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(RecordingPath)));
+        OutputFolder output = Output(call, RecordingSource.FilesBehind(sources));
+        WarmUp.Start(analysis.Plan);
+        (AnalysisResult result, string written) = output.FillAndKeep(folder => analysis.Into(folder, sources, call.Job));
+        return new(SummaryJson.Of(result), [ResultTables.Analysis(result)], result.AllWarnings, written);
+    }
 
-        public Recording Read(ReadOptions options)
+    private Outcome RunEach(Invocation call, RecordingSource[] named, FileAnalysis analysis)
+    {
+        var search = new RecordingSearch(named);
+        BatchRunner.CheckHasRecordings(search, Wording.List(named.Select(source => source.RecordingPath)));
+        OutputFolder output = Output(call, RecordingSource.FilesBehind(search.Recordings));
+        (Batch batch, string written) = output.FillAndKeep(folder => analysis.EachInto(folder, search, call.Job));
+        return new(BatchFiles.Summary(batch), [BatchTables.OfFiles(batch)], BatchText.Warnings(batch), written);
+    }
+
+    private RecordingSource[] SourcesOf(Invocation call)
+    {
+        string[] paths = call.Parsed.GetRequiredValue(files);
+        if (call.Parsed.GetValue(each))
         {
-            Recording recording = RecordingFile.Read(RecordingPath, options);
-            if (KinematicsPath is not null)
-            {
-                recording = recording.WithKinematics(() => RecordingFile.ReadSeries(KinematicsPath));
-            }
-
-            return EventsPath switch
-            {
-                null => recording,
-                NoEvents => recording.WithEvents([]).WithTrials([]),
-                _ => EventsFile.AddTo(recording, EventsPath, options),
-            };
+            CheckPairsWithFiles(paths, events, call.Parsed.GetValue(events) ?? []);
+            CheckPairsWithFiles(paths, kinematics, call.Parsed.GetValue(kinematics) ?? []);
         }
+
+        string?[] eventsPaths = OneForEach(call, events, paths.Length);
+        string?[] kinematicsPaths = OneForEach(call, kinematics, paths.Length);
+        return [.. paths.Select((path, i) => new RecordingSource(path, eventsPaths[i], kinematicsPaths[i]))];
     }
 
     /// <summary>The scenario keys that apply when there is no simulation.</summary>

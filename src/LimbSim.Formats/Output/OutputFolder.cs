@@ -60,6 +60,14 @@ internal sealed class OutputFolder
             : MoveInto(chosen, staging.Location);
     }
 
+    /// <summary>As <see cref="Fill"/>, for work that writes as it goes and has a result to show.</summary>
+    public (T Result, string Folder) FillAndKeep<T>(Func<string, T> work)
+    {
+        T result = default!;
+        string folder = Fill(staging => result = work(staging));
+        return (result, folder);
+    }
+
     /// <summary>Refuses to write over anything but what is to be removed, or to put a folder where it is.</summary>
     private static void CheckWayIsClear(string folder, string[] fresh, string[] removed, string[] listed)
     {

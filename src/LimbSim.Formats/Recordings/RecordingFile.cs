@@ -122,15 +122,19 @@ public static class RecordingFile
             return [path];
         }
 
-        string recording = PossibleRecordings(path).FirstOrDefault(File.Exists)
+        string recording = DatasetRecordingIn(path)
             ?? throw InputException.At(
                 path,
                 $"this folder has no emg.csv or torque.csv. "
-                    + $"Name a recording's file, or a folder that limbsim simulate wrote."
+                    + $"Name a recording's file, or a folder that limbsim simulate wrote. "
+                    + $"For a folder of recordings, use limbsim analyze --each."
             );
         string events = Beside(recording, "events.csv");
         return File.Exists(events) ? [recording, events] : [recording];
     }
+
+    /// <summary>The file that is read when the folder is named; null if there is none.</summary>
+    internal static string? DatasetRecordingIn(string folder) => PossibleRecordings(folder).FirstOrDefault(File.Exists);
 
     /// <summary>Where a folder's recording may be, likeliest first. A run keeps it in a folder named dataset.</summary>
     private static IEnumerable<string> PossibleRecordings(string folder) =>

@@ -58,6 +58,12 @@ internal static class UnreadFormats
         return Array.Find(All, known => known.Has(extension))?.Refusal(path, "by its extension this is");
     }
 
+    /// <summary>What a file with this extension is, and the way on, as a clause. Null if it is not known.</summary>
+    public static string? Describe(string extension) =>
+        Array.Find(All, known => known.Has(extension)) is { } format
+            ? $"{format.Description}, which LimbSim does not read. {format.Remedy}"
+            : null;
+
     /// <param name="Description">Follows "this is".</param>
     /// <param name="Remedy">A sentence, less its full stop.</param>
     /// <param name="Extensions">With spaces between them.</param>

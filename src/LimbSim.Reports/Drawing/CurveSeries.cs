@@ -88,18 +88,18 @@ internal static class CurveSeries
     private static LineSeries Line(Curve curve, IEnumerable<DataPoint> points)
     {
         OxyColor color = ColorOf(curve);
-        bool isMarked = curve.Kind is CurveKind.MarkedLine or CurveKind.Points;
+        bool isMarked = curve.Kind is CurveKind.MarkedLine or CurveKind.Points or CurveKind.Dots;
         LineSeries line = isMarked
             ? Chart.Marked(null, curve.Index, points, color)
-            : Chart.Line(null, color, points, thickness: 1.3);
+            : Chart.Line(null, color, points, thickness: curve.Kind == CurveKind.ThickLine ? 2.6 : 1.3);
         line.LineStyle = curve.Kind switch
         {
             CurveKind.Dashed => LineStyle.Dash,
-            CurveKind.Points or CurveKind.Arrows => LineStyle.None,
+            CurveKind.Points or CurveKind.Dots or CurveKind.Arrows => LineStyle.None,
             _ => LineStyle.Solid,
         };
         line.MarkerFill = color;
-        if (curve.X.Length > MostSolidMarkers)
+        if (curve.X.Length > MostSolidMarkers || curve.Kind == CurveKind.Dots)
         {
             line.MarkerSize = 2;
             line.MarkerFill = OxyColor.FromAColor(130, color);

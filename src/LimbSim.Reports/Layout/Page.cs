@@ -40,7 +40,7 @@ internal sealed class Page(string title)
     {
         string kind = table.IsProse ? "prose" : "numbers";
         IEnumerable<Markup> rows = table.Rows.Select(
-            (row, i) => Row(row, "td", table.Notes?[i], table.DetailRows.Contains(i))
+            (row, i) => Row(row, "td", table.Notes?[i], table.DetailRows.Contains(i), table.Links?[i])
         );
         return Add(
             Markup.Of(
@@ -109,11 +109,12 @@ internal sealed class Page(string title)
     private static Markup Items(IEnumerable<string> items) =>
         Markup.Join(items.Select(item => Markup.Of($"<li>{item}</li>")));
 
-    private static Markup Row(string[] cells, string tag, string? note = null, bool isDetail = false)
+    private static Markup Row(string[] cells, string tag, string? note = null, bool isDetail = false, string? link = null)
     {
         Markup smallPrint = note is { Length: > 0 } ? Markup.Of($"<small>{note}</small>") : default;
+        Markup Named(string text) => link is null ? Markup.Of($"{text}") : Markup.Of($"<a href=\"{link}\">{text}</a>");
         Markup Cell(string text, int column) =>
-            Markup.Of($"<{tag}>{text}{(column == 0 ? smallPrint : default)}</{tag}>");
+            column == 0 ? Markup.Of($"<{tag}>{Named(text)}{smallPrint}</{tag}>") : Markup.Of($"<{tag}>{text}</{tag}>");
         var opening = new Markup(isDetail ? "<tr class=\"detail\">" : "<tr>");
         return Markup.Of($"{opening}{cells.Select(Cell)}</tr>\n");
     }

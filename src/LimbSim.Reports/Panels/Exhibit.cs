@@ -78,8 +78,14 @@ internal enum CurveKind
 {
     MarkedLine,
     Line,
+
+    /// <summary>A line that stands out from many, such as their mean.</summary>
+    ThickLine,
     Dashed,
     Points,
+
+    /// <summary>Points that are small and see-through, however few they are.</summary>
+    Dots,
     Bars,
 
     /// <summary>Bars along x, for named rows at the positions in Y.</summary>

@@ -15,6 +15,9 @@ internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
     /// <summary>Small print for each row, set under its first cell.</summary>
     public IReadOnlyList<string>? Notes { get; init; }
 
+    /// <summary>For each row, the address that its first cell leads to on a page, or null.</summary>
+    public IReadOnlyList<string?>? Links { get; init; }
+
     /// <summary>The indices of rows that give detail of the row above them.</summary>
     public IReadOnlySet<int> DetailRows { get; init; } = new HashSet<int>();
 

@@ -22,6 +22,7 @@ internal static class SummaryJson
         summary["bursts"] = Bursts(result.Bursts);
         summary["stability"] = Json.Array(result.Extras.Stability.Select(Of));
         summary["fingerprint"] = Of(result.Fingerprint);
+        summary["cycle_timing"] = Json.Array(result.CycleTimings.Select(Of));
 
         summary["recipe"] = result.Plan.Recipe.Name;
         summary["recipe_took_data_for"] = envelopes.Choice;
@@ -47,6 +48,16 @@ internal static class SummaryJson
             ["unshared_variance"] = Json.Number(fingerprint?.UnsharedVariance),
             ["memory"] = Json.Number(fingerprint?.Memory),
             ["floor"] = Json.Number(fingerprint?.Floor),
+        };
+
+    private static JsonObject Of(CycleTiming timing) =>
+        new()
+        {
+            ["synergy"] = timing.Name,
+            ["coa_points"] = Json.Number(timing.CentrePoints),
+            ["fwhm_points"] = Json.Number(timing.FwhmPoints),
+            ["mean_cycle_coa_points"] = Json.Number(timing.MeanCycleCentrePoints),
+            ["mean_cycle_fwhm_points"] = Json.Number(timing.MeanCycleFwhmPoints),
         };
 
     private static JsonArray? RankRange(RankChoice? auto) => auto?.Range is var (least, most) ? [least, most] : null;

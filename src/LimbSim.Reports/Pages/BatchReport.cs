@@ -1,0 +1,100 @@
+namespace LimbSim.Reports;
+
+/// <summary>The page of many files that were analysed apart.</summary>
+internal static class BatchReport
+{
+    private const int MostSetsDrawn = 4;
+    private const int MostWarnings = 30;
+
+    public static Page Of(Batch batch)
+    {
+        var page = new Page($"Synergies in {Wording.Count(batch.Analysed.Length, "recording")}");
+        page.Finding(BatchText.Finding(batch));
+        page.Warnings([.. BatchText.Cautions(batch)]);
+        AddSets(page, batch);
+        AddFiles(page, batch);
+        AddRemarks(page, batch);
+        return page.Heading("Methods").Text(BatchText.Methods(batch));
+    }
+
+    private static void AddSets(Page page, Batch batch)
+    {
+        MatchedSet[] largest = [.. batch.Sets.OrderByDescending(set => set.Results.Length).Take(MostSetsDrawn)];
+        page.Heading(largest[0].Results.Length > 1 ? "Synergies matched across files" : "Synergies");
+        foreach ((int index, MatchedSet set) in largest.Index())
+        {
+            if (batch.Sets.Length > 1)
+            {
+                page.Subheading(Wording.List(set.Results.Select(result => batch.Analysed[result].Name)));
+            }
+
+            GroupSynergy[] synergies = batch.SynergiesOf(set);
+            string prefix = index == 0 ? "" : Invariant($"set-{index + 1}-");
+            page.Add(prefix, [BatchExhibits.Weights(synergies), .. BatchExhibits.Cycles(synergies)]);
+            page.Add(BatchTables.OfSynergies(synergies));
+            AddTemplateNote(page, batch, set);
+        }
+
+        if (batch.Sets.Length > largest.Length)
+        {
+            string others = Wording.Count(batch.Sets.Length - largest.Length, "more set");
+            page.Text($"Not drawn: {others} of files with other muscles. Their own reports show them.");
+        }
+    }
+
+    private static void AddTemplateNote(Page page, Batch batch, MatchedSet set)
+    {
+        if (set.Results.Length == 1)
+        {
+            return;
+        }
+
+        int leftOver = set.Results.Sum(result => batch.Analysed[result].Findings.Rank) - set.Matches.Sum(each => each.Length);
+        string ofLeftOver =
+            leftOver > 0
+                ? $" Files with more synergies than it have {Wording.Count(leftOver, "synergy", "synergies")} left unmatched."
+                : "";
+        page.Text(
+            Invariant(
+                $"Cosines are with the template, {batch.Analysed[set.Template].Name}. "
+                    + $"Alike means {GroupSynergy.LeastAlikeCosine} or more, which is a convention and no test; "
+                    + $"the template is counted.{ofLeftOver}"
+            )
+        );
+    }
+
+    private static void AddFiles(Page page, Batch batch)
+    {
+        page.Heading("Each file");
+        page.Add(BatchTables.OfFiles(batch));
+        page.Text(
+            "A name leads to the file's own report. Left open are the numbers of synergies that the auto rule cannot "
+                + "tell apart. A trusted synergy is repeatable between the halves of its own record. "
+                + $"{BatchFiles.ResultsName} has a row for each file and synergy."
+        );
+    }
+
+    private static void AddRemarks(Page page, Batch batch)
+    {
+        if (batch.Failed.Length > 0)
+        {
+            page.Heading("Not analysed").List(batch.Failed.Select(Remark.ReasonWithPlace));
+        }
+
+        string[] warnings = [.. BatchText.OfFiles(batch)];
+        if (warnings.Length > 0)
+        {
+            page.Heading("Warnings").List(warnings.Take(MostWarnings));
+        }
+
+        if (warnings.Length > MostWarnings)
+        {
+            page.Text($"{BatchFiles.ResultsName} has {Wording.Count(warnings.Length - MostWarnings, "more warning")}.");
+        }
+
+        if (batch.Skipped.Length > 0)
+        {
+            page.Heading("Skipped").List(BatchText.Skipped(batch));
+        }
+    }
+}
