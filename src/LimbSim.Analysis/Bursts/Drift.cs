@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace LimbSim.Analysis;
 
 /// <summary>
@@ -35,7 +37,7 @@ internal static class Drift
     public static double[] Floor(double[] drive, int correlationLength)
     {
         double[] means = BlockMeans(drive, correlationLength / 2.0);
-        double[] opened = Running(Running(means, Math.Min), Math.Max);
+        double[] opened = Negated(RunningLeast(Negated(RunningLeast(means))));
         if (opened.Length > FloorReachBlocks)
         {
             Fir.Apply(Fir.TaperedAverage(2 * FloorReachBlocks, taperShare: 1), opened);
@@ -50,19 +52,19 @@ internal static class Drift
     public static double[] Above(double[] drive, int correlationLength) =>
         Vectors.Combine([drive, Floor(drive, correlationLength)], [1, -1]);
 
-    private static double[] Running(double[] values, Func<double, double, double> extreme)
+    private static double[] Negated(double[] values) => Vectors.Scaled(values, -1);
+
+    /// <summary>The least within reach of each value, found a shift at a time so that it runs in vectors.</summary>
+    private static double[] RunningLeast(double[] values)
     {
-        double[] extremes = [.. values];
-        for (int i = 0; i < values.Length; i++)
+        double[] least = [.. values];
+        for (int shift = 1; shift <= Math.Min(FloorReachBlocks, values.Length - 1); shift++)
         {
-            int end = Math.Min(values.Length, i + FloorReachBlocks + 1);
-            for (int near = Math.Max(0, i - FloorReachBlocks); near < end; near++)
-            {
-                extremes[i] = extreme(extremes[i], values[near]);
-            }
+            TensorPrimitives.Min(least.AsSpan(shift), values.AsSpan(..^shift), least.AsSpan(shift));
+            TensorPrimitives.Min(least.AsSpan(..^shift), values.AsSpan(shift), least.AsSpan(..^shift));
         }
 
-        return extremes;
+        return least;
     }
 
     /// <summary>The blocks are as equal as can be, and near the length asked for.</summary>

@@ -27,7 +27,7 @@ internal static class Surrogate
             surrogate.CopyTo(work, 0);
             Span<Complex> spectrum = fourier.Forward(work);
             ImposeAmplitudes(spectrum, amplitudes);
-            FindRisingOrder(fourier.Inverse(spectrum)[..count], order);
+            RisingOrder.Find(fourier.Inverse(spectrum)[..count], order, sorted: surrogate);
             for (int i = 0; i < count; i++)
             {
                 surrogate[order[i]] = sortedValues[i];
@@ -46,16 +46,5 @@ internal static class Surrogate
             double power = (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
             spectrum[bin] *= power > 0 ? amplitudes[bin] / Math.Sqrt(power) : 0;
         }
-    }
-
-    /// <summary>Sorts the values, and writes where each came from.</summary>
-    private static void FindRisingOrder(Span<double> values, Span<int> order)
-    {
-        for (int i = 0; i < order.Length; i++)
-        {
-            order[i] = i;
-        }
-
-        values.Sort(order);
     }
 }

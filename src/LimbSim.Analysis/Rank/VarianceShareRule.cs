@@ -9,13 +9,16 @@ internal static class VarianceShareRule
 
     public static int Choose(RankSearch search)
     {
-        double[] r2 = [0, .. search.UpTo(search.MostRank).Select(fit => fit.R2)];
+        double shareOfOneMuscle = 1.0 / search.Envelopes.MuscleCount;
+
+        // Once less than that share is left, no further synergy can add it, and the highest ranks are slow to fit.
+        FitQuality? enough = search.Tried.FirstOrDefault(fit => 1 - fit.R2 <= shareOfOneMuscle);
+        double[] r2 = [0, .. search.UpTo(enough?.Rank ?? search.MostRank).Select(fit => fit.R2)];
 
         // A method with no one decomposition, such as NMF, is credited with what each further synergy adds.
         double[] shares = search.Nested is { } all
             ? SharesOf(all, search.Envelopes)
             : [.. r2[1..].Zip(r2, (with, without) => with - without)];
-        double shareOfOneMuscle = 1.0 / search.Envelopes.MuscleCount;
         return Math.Clamp(shares.Count(share => share > shareOfOneMuscle), 1, search.MostRank);
     }
 

@@ -30,6 +30,9 @@ internal sealed class BlockedMatrix(double[][] rows)
 
     public int BlockCount => (SampleCount + BlockSamples - 1) / BlockSamples;
 
+    /// <summary>Whether a pass is one piece of work, and so stays on the caller's thread.</summary>
+    public bool IsOneChunk => BlockCount <= ChunkBlocks;
+
     public int PaddingCount => (BlockCount * BlockSamples) - SampleCount;
 
     public static Vector<double>[] NewBlock(int rowCount) => new Vector<double>[rowCount * RowVectors];
@@ -42,19 +45,20 @@ internal sealed class BlockedMatrix(double[][] rows)
         int count = Math.Min(BlockSamples, SampleCount - first);
         for (int row = 0; row < rows.Length; row++)
         {
-            Span<Vector<double>> target = into.Slice(row * RowVectors, RowVectors);
-            ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(
-                rows[row].AsSpan(first, count)
-            );
-            double origin = origins?[row] ?? 0;
-            for (int v = 0; v < source.Length; v++)
+            Span<double> target = MemoryMarshal.Cast<Vector<double>, double>(into.Slice(row * RowVectors, RowVectors));
+            ReadOnlySpan<double> source = rows[row].AsSpan(first, count);
+            if (origins is null)
             {
-                target[v] = source[v] - Vector.Create(origin);
+                source.CopyTo(target);
+            }
+            else
+            {
+                Subtract(source, origins[row], target);
             }
 
-            for (int i = source.Length * Vector<double>.Count; i < BlockSamples; i++)
+            if (count < BlockSamples)
             {
-                MemoryMarshal.Cast<Vector<double>, double>(target)[i] = i < count ? rows[row][first + i] - origin : 0;
+                target[count..].Clear();
             }
         }
     }
@@ -115,5 +119,21 @@ internal sealed class BlockedMatrix(double[][] rows)
         }
 
         return partials[0];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Subtract(ReadOnlySpan<double> values, double origin, Span<double> into)
+    {
+        ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(values);
+        Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(into);
+        for (int v = 0; v < source.Length; v++)
+        {
+            target[v] = source[v] - Vector.Create(origin);
+        }
+
+        for (int i = source.Length * Vector<double>.Count; i < values.Length; i++)
+        {
+            into[i] = values[i] - origin;
+        }
     }
 }

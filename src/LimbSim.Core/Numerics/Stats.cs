@@ -50,12 +50,7 @@ internal static class Stats
 
     public static double Median(ReadOnlySpan<double> values) => Quantile(Sorted(values), 0.5);
 
-    public static double[] Sorted(ReadOnlySpan<double> values)
-    {
-        double[] sorted = values.ToArray();
-        Array.Sort(sorted);
-        return sorted;
-    }
+    public static double[] Sorted(ReadOnlySpan<double> values) => RisingOrder.Sorted(values);
 
     /// <summary>The quantile of values in rising order, by linear interpolation.</summary>
     public static double Quantile(ReadOnlySpan<double> sorted, double share) =>

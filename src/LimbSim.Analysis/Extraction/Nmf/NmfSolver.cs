@@ -43,7 +43,7 @@ internal sealed class NmfSolver(
     /// <summary>The best drives for the final weights.</summary>
     public double[][] Drives(double[] weights, int sweeps)
     {
-        UpdateDrives(weights, sweeps);
+        UpdateDrives(weights, sweeps, followsOwnPass: false);
         return drives.Rows;
     }
 
@@ -64,7 +64,7 @@ internal sealed class NmfSolver(
         {
             cancellationToken.ThrowIfCancellationRequested();
             int sweeps = iteration == 0 ? FirstDriveSweeps : DriveSweeps;
-            (double trialResidual, double[] products) = UpdateDrives(pushed, sweeps);
+            (double trialResidual, double[] products) = UpdateDrives(pushed, sweeps, followsOwnPass: iteration > 0);
             if (trialResidual > residual && goodSteps > 1)
             {
                 // The momentum overshot: go back to the last plain update, and build it up again.
@@ -93,7 +93,7 @@ internal sealed class NmfSolver(
     }
 
     /// <summary>Returns the residual sum of squares, and HXᵀ followed by HHᵀ.</summary>
-    private (double Residual, double[] Products) UpdateDrives(double[] weights, int sweeps)
+    private (double Residual, double[] Products) UpdateDrives(double[] weights, int sweeps, bool followsOwnPass)
     {
         double[] negatedOverlaps = NegatedOverlaps(weights);
         double[] products = data.Sum(rank * (muscles + rank), UpdateBlocks);
@@ -101,13 +101,18 @@ internal sealed class NmfSolver(
 
         void UpdateBlocks(int firstBlock, int endBlock, Vector<double>[] sums)
         {
-            Vector<double>[] dataBlock = BlockedMatrix.NewBlock(muscles);
-            Vector<double>[] driveBlock = BlockedMatrix.NewBlock(rank);
-            Vector<double>[] projections = BlockedMatrix.NewBlock(rank);
+            var scratch = new BlockScratch(data, blockRows: muscles + rank, spareRows: rank);
+            Span<Vector<double>> projections = scratch.Spare;
             for (int block = firstBlock; block < endBlock; block++)
             {
-                data.Load(block, dataBlock);
-                drives.Load(block, driveBlock);
+                Span<Vector<double>> dataBlock = scratch.Rows(block, first: 0, muscles);
+                Span<Vector<double>> driveBlock = scratch.Rows(block, first: muscles, rank);
+                if (!(followsOwnPass && scratch.HoldsEveryBlock))
+                {
+                    data.Load(block, dataBlock);
+                    drives.Load(block, driveBlock);
+                }
+
                 BlockKernels.Mix(weights, dataBlock, projections);
                 HoldAtZero(block, projections);
                 for (int sweep = 0; sweep < sweeps; sweep++)
