@@ -33,6 +33,7 @@ using LimbSim.Benchmarks;
     ("rank-weights", Ranks.FitWeights),
     ("stability", Trusting.ErrorByVerdict),
     ("analyze", Trusting.Time),
+    ("each", ManyFiles.Time),
     ("motor-units", Bodies.MotorUnits),
     ("fingerprints", Bodies.WriteLandmarks),
     ("bursts", BurstTrials.Run),

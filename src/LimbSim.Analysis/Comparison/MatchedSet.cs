@@ -15,7 +15,12 @@ internal sealed record MatchedSynergy(int Result, int Synergy, double Cosine, in
 /// <param name="Template">The index of the result that is most like the others with the very same muscles.</param>
 /// <param name="Results">The indices of the results, the template among them.</param>
 /// <param name="Matches">For each of the template's synergies, those matched to it, with itself among them.</param>
-internal sealed record MatchedSet(IReadOnlyList<string> Muscles, int Template, int[] Results, MatchedSynergy[][] Matches)
+internal sealed record MatchedSet(
+    IReadOnlyList<string> Muscles,
+    int Template,
+    int[] Results,
+    MatchedSynergy[][] Matches
+)
 {
     // A file that lost an electrode or two still belongs with the rest.
     private const double LeastSharedShare = 0.75;
@@ -71,12 +76,14 @@ internal sealed record MatchedSet(IReadOnlyList<string> Muscles, int Template, i
     private static int[] PlacesIn(SynergyWeights first, SynergyWeights second)
     {
         int[] places = [.. first.Muscles.Select(muscle => NameMatch.IndexOf(muscle, second.Muscles))];
-        bool IsMutual(int place, int muscle) => place >= 0 && NameMatch.IndexOf(second.Muscles[place], first.Muscles) == muscle;
+        bool IsMutual(int place, int muscle) =>
+            place >= 0 && NameMatch.IndexOf(second.Muscles[place], first.Muscles) == muscle;
         return [.. places.Select((place, muscle) => IsMutual(place, muscle) ? place : -1)];
     }
 
     private static double SharedShare(SynergyWeights first, SynergyWeights second) =>
-        (double)PlacesIn(first, second).Count(place => place >= 0) / Math.Max(first.Muscles.Count, second.Muscles.Count);
+        (double)PlacesIn(first, second).Count(place => place >= 0)
+        / Math.Max(first.Muscles.Count, second.Muscles.Count);
 
     private static MatchedSynergy[][] MatchesOf(IReadOnlyList<SynergyWeights> results, int[] members, int template)
     {

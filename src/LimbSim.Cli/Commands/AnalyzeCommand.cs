@@ -5,6 +5,9 @@ namespace LimbSim.Cli;
 /// <summary>limbsim analyze.</summary>
 internal sealed class AnalyzeCommand : LimbSimCommand
 {
+    // Past this, few of the files' reports are ever opened, and they double the space that the results take.
+    private const int MostReportsUnasked = 20;
+
     private readonly Argument<string[]> files = new("file")
     {
         Description = "Recordings or dataset folders; several are joined, unless --each is given",
@@ -15,6 +18,10 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         Description =
             "Analyses each file apart, or each recording in a folder, and writes results.csv and a page for them all. "
             + "NAME.events.csv beside a file gives its events",
+    };
+    private readonly Option<bool> reports = new("--reports")
+    {
+        Description = Invariant($"With --each, gives every file a report even if there are over {MostReportsUnasked}"),
     };
     private readonly Option<string[]> events = new("--events")
     {
@@ -34,6 +41,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
     {
         Add(files);
         Add(each);
+        Add(reports);
         Add(events);
         Add(kinematics);
         settings = new(this, forAnalysis: true);
@@ -46,6 +54,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         Setting[] given = [.. settings.Read(call.Parsed).Select(UnderScenarioKey)];
         AnalysisDepth depth = WantsReport(call) ? AnalysisDepth.Report : AnalysisDepth.Files;
         AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given)) with { Depth = depth };
+        CheckReportsCanBeMade(call);
         RecordingSource[] sources = SourcesOf(call);
         ReadOptions options = reading.Read(call.Parsed) with { Channels = plan.Settings.Channels };
         var analysis = new FileAnalysis(plan, given, options, call.Args);
@@ -114,11 +123,21 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         }
     }
 
+    private void CheckReportsCanBeMade(Invocation call)
+    {
+        if (call.Parsed.GetValue(reports) && !(call.Parsed.GetValue(each) && WantsReport(call)))
+        {
+            throw InputException.At(reports.Name, $"it goes with --each, and not with --no-report. Leave it out.");
+        }
+    }
+
     private Outcome RunJoined(Invocation call, RecordingSource[] sources, FileAnalysis analysis)
     {
         OutputFolder output = Output(call, RecordingSource.FilesBehind(sources));
         WarmUp.Start(analysis.Plan);
-        (AnalysisResult result, string written) = output.FillAndKeep(folder => analysis.Into(folder, sources, call.Job));
+        (AnalysisResult result, string written) = output.FillAndKeep(folder =>
+            analysis.Into(folder, sources, call.Job)
+        );
         return new(SummaryJson.Of(result), [ResultTables.Analysis(result)], result.AllWarnings, written);
     }
 
@@ -127,7 +146,14 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         var search = new RecordingSearch(named);
         BatchRunner.CheckHasRecordings(search, Wording.List(named.Select(source => source.RecordingPath)));
         OutputFolder output = Output(call, RecordingSource.FilesBehind(search.Recordings));
-        (Batch batch, string written) = output.FillAndKeep(folder => analysis.EachInto(folder, search, call.Job));
+        if (search.Recordings.Length > MostReportsUnasked && !call.Parsed.GetValue(reports))
+        {
+            analysis = analysis with { Plan = analysis.Plan with { Depth = AnalysisDepth.Files } };
+        }
+
+        (Batch batch, string written) = output.FillAndKeep(folder =>
+            analysis.EachInto(folder, search, WantsReport(call), call.Job)
+        );
         return new(BatchFiles.Summary(batch), [BatchTables.OfFiles(batch)], BatchText.Warnings(batch), written);
     }
 

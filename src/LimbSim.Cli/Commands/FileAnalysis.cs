@@ -6,7 +6,7 @@ namespace LimbSim.Cli;
 /// From recordings' files to a result's folder. One file of many takes the same way as a file alone, and so gets the
 /// same result.
 /// </summary>
-/// <param name="Plan">Its depth says whether there are reports.</param>
+/// <param name="Plan">Its depth says whether a result has a report.</param>
 /// <param name="Given">The settings as the user gave them, so that a refusal can name the option.</param>
 /// <param name="Reading">What the files leave unsaid.</param>
 /// <param name="Args">For the manifests.</param>
@@ -31,19 +31,22 @@ internal sealed record FileAnalysis(AnalysisPlan Plan, Setting[] Given, ReadOpti
     }
 
     /// <summary>A folder for each recording, and beside them the table and the page of them all.</summary>
-    public Batch EachInto(string folder, RecordingSearch search, Job job)
+    public Batch EachInto(string folder, RecordingSearch search, bool wantsPage, Job job)
     {
         var watch = Stopwatch.StartNew();
         Batch batch = BatchRunner.Run(folder, search, Plan, (source, own) => Into(own, [source], job.Silent()), job);
         double analyzeS = watch.Elapsed.TotalSeconds;
         BatchFiles.Write(folder, batch);
-        if (WantsReport)
+        if (wantsPage)
         {
             BatchReport.Of(batch).Save(folder);
         }
 
         // A file that failed may be one that cannot be read, and so has no hash.
-        var provenance = new Provenance(Args, RecordingSource.FilesBehind([.. batch.Analysed.Select(file => file.Source)]));
+        var provenance = new Provenance(
+            Args,
+            RecordingSource.FilesBehind([.. batch.Analysed.Select(file => file.Source)])
+        );
         double writeS = watch.Elapsed.TotalSeconds - analyzeS;
         provenance.WriteManifest(folder, Plan.Settings, Plan.Seed, ("analyze", analyzeS), ("write", writeS));
         job.Cancellation.ThrowIfCancellationRequested();

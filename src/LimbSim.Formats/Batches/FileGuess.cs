@@ -74,7 +74,8 @@ internal static class FileGuess
         {
             using FileStream stream = InputFile.Open(file);
             byte[] head = InputFile.ReadHead(stream, HeadBytes);
-            return head.Count(each => char.IsAsciiLetter((char)each)) > head.Count(each => char.IsAsciiDigit((char)each));
+            return head.Count(each => char.IsAsciiLetter((char)each))
+                > head.Count(each => char.IsAsciiDigit((char)each));
         }
         catch (InputException)
         {

@@ -150,5 +150,7 @@ internal sealed class RecordingSearch
     }
 
     private void NoteOutputIn(string folder) =>
-        writtenByLimbSim.UnionWith(new EarlierResult(folder).Listed.Select(file => FullPathOf(Path.Combine(folder, file))));
+        writtenByLimbSim.UnionWith(
+            new EarlierResult(folder).Listed.Select(file => FullPathOf(Path.Combine(folder, file)))
+        );
 }

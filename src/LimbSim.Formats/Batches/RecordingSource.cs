@@ -13,7 +13,8 @@ internal sealed record RecordingSource(string RecordingPath, string? EventsPath 
 
     public string Name => Path.GetFileName(FullPath);
 
-    public string FullPath => Path.TrimEndingDirectorySeparator(Path.GetFullPath(RecordingPath, Environment.CurrentDirectory));
+    public string FullPath =>
+        Path.TrimEndingDirectorySeparator(Path.GetFullPath(RecordingPath.Length > 0 ? RecordingPath : "."));
 
     /// <summary>The files of events and of kinematics that it has.</summary>
     public IEnumerable<string> Companions =>

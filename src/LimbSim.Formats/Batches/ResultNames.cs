@@ -64,7 +64,9 @@ internal static class ResultNames
     {
         string composed = string.Concat(name.Where(letter => !char.IsSurrogate(letter) && letter < '\uFFF0'))
             .Normalize(NormalizationForm.FormC);
-        string safe = string.Concat(composed.Select(letter => char.IsLetterOrDigit(letter) || letter == '_' ? letter : '-'));
+        string safe = string.Concat(
+            composed.Select(letter => char.IsLetterOrDigit(letter) || letter == '_' ? letter : '-')
+        );
         string words = string.Join('-', safe.Split('-', StringSplitOptions.RemoveEmptyEntries));
 
         // The end is the file's own name.
@@ -81,7 +83,11 @@ internal static class ResultNames
         {
             // A numbered name must not be one that another file has by right.
             string free = name;
-            for (int number = 2; taken.Contains(Folded(free)) || (free != name && wanted.Contains(Folded(free))); number++)
+            for (
+                int number = 2;
+                taken.Contains(Folded(free)) || (free != name && wanted.Contains(Folded(free)));
+                number++
+            )
             {
                 free = Invariant($"{name}-{number}");
             }

@@ -40,7 +40,10 @@ internal sealed class Sidecars
     private static Sidecar[] In(string folder)
     {
         var options = new EnumerationOptions { IgnoreInaccessible = true };
-        return [.. Directory.GetFiles(folder, "*", options).Order(StringComparer.Ordinal).Select(Parse).OfType<Sidecar>()];
+        return
+        [
+            .. Directory.GetFiles(folder, "*", options).Order(StringComparer.Ordinal).Select(Parse).OfType<Sidecar>(),
+        ];
     }
 
     private string? Beside(string recording, string kind)

@@ -89,9 +89,10 @@ internal static class CurveSeries
     {
         OxyColor color = ColorOf(curve);
         bool isMarked = curve.Kind is CurveKind.MarkedLine or CurveKind.Points or CurveKind.Dots;
+        double thickness = curve.Kind == CurveKind.ThickLine ? 2.6 : 1.3;
         LineSeries line = isMarked
             ? Chart.Marked(null, curve.Index, points, color)
-            : Chart.Line(null, color, points, thickness: curve.Kind == CurveKind.ThickLine ? 2.6 : 1.3);
+            : Chart.Line(null, color, points, thickness);
         line.LineStyle = curve.Kind switch
         {
             CurveKind.Dashed => LineStyle.Dash,

@@ -75,7 +75,8 @@ internal static class BatchExhibits
             <= MostFilesDrawn => [.. weights.Select((each, i) => Marks(each, (i + 0.5) / weights.Length))],
             _ => [Whiskers(weights)],
         };
-        string title = files > 1 ? Invariant($"{synergy.Name}: alike in {synergy.AlikeCount} of {files}") : synergy.Name;
+        string title =
+            files > 1 ? Invariant($"{synergy.Name}: alike in {synergy.AlikeCount} of {files}") : synergy.Name;
         bool isSigned = leastWeight < 0;
         return new(title, isSigned ? "Weight (±1)" : "Weight (0–1)", "", [mean, .. spread])
         {
@@ -100,14 +101,19 @@ internal static class BatchExhibits
     {
         double[][] cycles = synergy.Cycles;
         double[] points = Curve.Steps(cycles[0].Length, first: 1);
-        Curve Grey(string title, double[] cycle) => new(title, points, cycle) { Kind = CurveKind.Line, Role = CurveRole.Reference };
+        Curve Grey(string title, double[] cycle) =>
+            new(title, points, cycle) { Kind = CurveKind.Line, Role = CurveRole.Reference };
         Curve[] spread = synergy.Set.Results.Length switch
         {
             1 => [],
             <= MostFilesDrawn => [.. cycles.Select(cycle => Grey("One file", cycle))],
             _ => [Grey(SpreadTitle, Quantiles(cycles, LowShare)), Grey(SpreadTitle, Quantiles(cycles, HighShare))],
         };
-        var mean = new Curve("Mean", points, synergy.MeanCycle) { Kind = CurveKind.ThickLine, Role = CurveRole.Estimate };
+        var mean = new Curve("Mean", points, synergy.MeanCycle)
+        {
+            Kind = CurveKind.ThickLine,
+            Role = CurveRole.Estimate,
+        };
         var centre = new Curve(null, [synergy.CentrePoints, synergy.CentrePoints], [0, 1]) { Kind = CurveKind.Dashed };
         return new(synergy.Name, "Place in the cycle (points)", "Drive (0–1)", [.. spread, mean, centre])
         {

@@ -109,7 +109,13 @@ internal sealed class Page(string title)
     private static Markup Items(IEnumerable<string> items) =>
         Markup.Join(items.Select(item => Markup.Of($"<li>{item}</li>")));
 
-    private static Markup Row(string[] cells, string tag, string? note = null, bool isDetail = false, string? link = null)
+    private static Markup Row(
+        string[] cells,
+        string tag,
+        string? note = null,
+        bool isDetail = false,
+        string? link = null
+    )
     {
         Markup smallPrint = note is { Length: > 0 } ? Markup.Of($"<small>{note}</small>") : default;
         Markup Named(string text) => link is null ? Markup.Of($"{text}") : Markup.Of($"<a href=\"{link}\">{text}</a>");

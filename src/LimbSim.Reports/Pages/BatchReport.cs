@@ -19,7 +19,9 @@ internal static class BatchReport
 
     private static void AddSets(Page page, Batch batch)
     {
-        MatchedSet[] largest = [.. batch.Sets.OrderByDescending(set => set.Results.Length).Take(MostSetsDrawn)];
+        // A file that matches no other is drawn only if there is nothing else to show.
+        IEnumerable<MatchedSet> bySize = batch.Sets.OrderByDescending(set => set.Results.Length);
+        MatchedSet[] largest = [.. bySize.Where((set, i) => i == 0 || set.Results.Length > 1).Take(MostSetsDrawn)];
         page.Heading(largest[0].Results.Length > 1 ? "Synergies matched across files" : "Synergies");
         foreach ((int index, MatchedSet set) in largest.Index())
         {
@@ -37,8 +39,10 @@ internal static class BatchReport
 
         if (batch.Sets.Length > largest.Length)
         {
-            string others = Wording.Count(batch.Sets.Length - largest.Length, "more set");
-            page.Text($"Not drawn: {others} of files with other muscles. Their own reports show them.");
+            IEnumerable<int> others = batch.Sets.Except(largest).SelectMany(set => set.Results).Order();
+            page.Text(
+                $"With other muscles, and not drawn: {Wording.List(others.Select(i => batch.Analysed[i].Name))}."
+            );
         }
     }
 
@@ -49,7 +53,8 @@ internal static class BatchReport
             return;
         }
 
-        int leftOver = set.Results.Sum(result => batch.Analysed[result].Findings.Rank) - set.Matches.Sum(each => each.Length);
+        int leftOver =
+            set.Results.Sum(result => batch.Analysed[result].Findings.Rank) - set.Matches.Sum(each => each.Length);
         string ofLeftOver =
             leftOver > 0
                 ? $" Files with more synergies than it have {Wording.Count(leftOver, "synergy", "synergies")} left unmatched."
@@ -67,8 +72,11 @@ internal static class BatchReport
     {
         page.Heading("Each file");
         page.Add(BatchTables.OfFiles(batch));
+        string ofReports = batch.HasReports
+            ? "A name leads to the file's own report."
+            : "Each name is a result's folder; with --reports, each has a report of its own.";
         page.Text(
-            "A name leads to the file's own report. Left open are the numbers of synergies that the auto rule cannot "
+            $"{ofReports} Left open are the numbers of synergies that the auto rule cannot "
                 + "tell apart. A trusted synergy is repeatable between the halves of its own record. "
                 + $"{BatchFiles.ResultsName} has a row for each file and synergy."
         );

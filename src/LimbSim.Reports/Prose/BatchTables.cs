@@ -5,12 +5,23 @@ internal static class BatchTables
 {
     private const int MostLeadingMuscles = 3;
 
-    /// <summary>A row for each recording, which on a page leads to its own report.</summary>
+    /// <summary>A row for each recording, which on a page leads to its own report, if it has one.</summary>
     public static Table OfFiles(Batch batch)
     {
-        string[] header = ["Recording", "Muscles", "Cycles", "Synergies", "Left open", "Trusted", "R²", "VAF", "Least cosine"];
+        string[] header =
+        [
+            "Recording",
+            "Muscles",
+            "Cycles",
+            "Synergies",
+            "Left open",
+            "Trusted",
+            "R²",
+            "VAF",
+            "Least cosine",
+        ];
         Table table = WithoutEmptyColumns(header, [.. batch.Files.Select(file => RowOf(batch, file))]);
-        return table with { Links = [.. batch.Files.Select(LinkTo)] };
+        return batch.HasReports ? table with { Links = [.. batch.Files.Select(LinkTo)] } : table;
     }
 
     public static Table OfSynergies(GroupSynergy[] synergies)

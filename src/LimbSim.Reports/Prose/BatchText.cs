@@ -6,7 +6,10 @@ internal static class BatchText
     private const int MostWarningsInTerminal = 10;
 
     public static string Finding(Batch batch) =>
-        string.Join(' ', new[] { Ranks(batch), Agreement(batch), Trust(batch), Failures(batch) }.Where(part => part != ""));
+        string.Join(
+            ' ',
+            new[] { Ranks(batch), Agreement(batch), Trust(batch), Failures(batch) }.Where(part => part != "")
+        );
 
     /// <summary>For the terminal: every failure and all that was skipped, but only the commonest warnings.</summary>
     public static string[] Warnings(Batch batch)
@@ -39,7 +42,10 @@ internal static class BatchText
             );
         }
 
-        string[] uncut = [.. batch.Analysed.Where(file => file.Findings.PointsPerCycle is null).Select(file => file.Name)];
+        string[] uncut =
+        [
+            .. batch.Analysed.Where(file => file.Findings.PointsPerCycle is null).Select(file => file.Name),
+        ];
         if (uncut.Length > 0 && uncut.Length < batch.Analysed.Length)
         {
             yield return $"Some files were cut into cycles, but not {Wording.List(uncut)}. "
@@ -58,11 +64,13 @@ internal static class BatchText
         AnalysisPlan plan = batch.Plan;
         IExtractionMethod method = plan.Methods[0];
         string by = (method as IDescribedMethod)?.Description ?? method.Name;
-        string rank = plan.Rule is { } rule ? $"chosen in each by the {rule.Name} rule" : Invariant($"set to {plan.Rank}");
+        string rank = plan.Rule is { } rule
+            ? $"chosen in each by the {rule.Name} rule"
+            : Invariant($"set to {plan.Rank}");
         List<string> sentences =
         [
             $"With LimbSim {Manifest.Version} and its recipe {plan.Recipe.Name}, each recording was analysed by itself, "
-                + $"by {by}. The number of synergies was {rank}. Each file's own report gives its conditioning.",
+                + $"by {by}. The number of synergies was {rank}. Each file's summary.json gives its conditioning.",
         ];
         if (batch.Sets.Any(set => set.Results.Length > 1))
         {
@@ -75,10 +83,12 @@ internal static class BatchText
 
         if (!ModelShape.Of(method).IsSynchronous)
         {
-            sentences.Add("Weights and drives are those of the nearest synchronous synergy to each one that was fitted.");
+            sentences.Add(
+                "Weights and drives are those of the nearest synchronous synergy to each one that was fitted."
+            );
         }
 
-        if (batch.Synergies.Any(synergy => synergy.Cycles.Length > 0))
+        if (batch.Analysed.Any(file => file.Findings.Timings.Length > 0))
         {
             sentences.Add(
                 "The centre of activity (the circular mean of a drive) and the full width at half maximum (the points "
@@ -106,7 +116,9 @@ internal static class BatchText
         }
 
         double median = Stats.Median([.. ranks.Select(rank => (double)rank)]);
-        return Invariant($"The {ranks.Length} files gave {ranks.Min()} to {ranks.Max()} synergies, with a median of {median}.");
+        return Invariant(
+            $"The {ranks.Length} files gave {ranks.Min()} to {ranks.Max()} synergies, with a median of {median}."
+        );
     }
 
     private static string Agreement(Batch batch)
@@ -122,9 +134,15 @@ internal static class BatchText
 
         GroupSynergy[] synergies = batch.SynergiesOf(set);
         string[] inAll = [.. synergies.Where(each => each.AlikeCount == files).Select(each => each.Name)];
-        string[] inMost = [.. synergies.Where(each => 2 * each.AlikeCount > files).Select(each => each.Name).Except(inAll)];
+        string[] inMost =
+        [
+            .. synergies.Where(each => 2 * each.AlikeCount > files).Select(each => each.Name).Except(inAll),
+        ];
         string every = files == 2 ? "both" : Invariant($"all {files}");
-        string among = batch.Sets.Length > 1 ? Invariant($"Of the {files} with the commonest muscles, ") : "";
+        string among =
+            batch.Sets.Length > 1
+                ? Invariant($"Of the {files} with the commonest muscles, ")
+                : "Matched across files, ";
         string claim = (inAll.Length, inMost.Length) switch
         {
             (0, 0) => "no synergy is alike in most of them",
@@ -132,10 +150,10 @@ internal static class BatchText
             (0, _) => $"{Subject(inMost)} alike in most of them, and none in all",
             _ => $"{Subject(inAll)} alike in {every}, and {Wording.List(inMost)} in most",
         };
-        string sentence = Invariant($"{among}{claim} (a cosine of {GroupSynergy.LeastAlikeCosine} or more).");
-        return char.ToUpperInvariant(sentence[0]) + sentence[1..];
+        return Invariant($"{among}{claim} (a cosine of {GroupSynergy.LeastAlikeCosine} or more).");
 
-        static string Subject(string[] names) => $"{Wording.List(names)} {(names.Length == 1 ? "is" : "are")}";
+        static string Subject(string[] names) =>
+            names.Length == 1 ? $"synergy {names[0]} is" : $"synergies {Wording.List(names)} are";
     }
 
     private static string Trust(Batch batch)
@@ -152,5 +170,5 @@ internal static class BatchText
     }
 
     private static string Failures(Batch batch) =>
-        batch.Failed.Length > 0 ? $"{Wording.Count(batch.Failed.Length, "other file")} could not be analysed." : "";
+        batch.Failed.Length > 0 ? $"Not analysed: {Wording.List(batch.Failed.Select(file => file.Name))}." : "";
 }

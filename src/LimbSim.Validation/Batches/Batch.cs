@@ -14,7 +14,7 @@ internal sealed class Batch
         Analysed = [.. files.OfType<AnalysedFile>()];
         Sets = MatchedSet.Of([.. Analysed.Select(file => file.Findings.Weights)]);
         var synergies = new List<GroupSynergy>();
-        foreach (MatchedSet set in Sets)
+        foreach (MatchedSet set in Sets.Where(set => set.Results.Length > 1))
         {
             foreach (MatchedSynergy[] members in set.Matches)
             {
@@ -28,6 +28,9 @@ internal sealed class Batch
 
     public AnalysisPlan Plan { get; }
 
+    /// <summary>Whether each file's folder has a report of its own.</summary>
+    public bool HasReports => Plan.Depth == AnalysisDepth.Report;
+
     /// <summary>Every recording, in the order given.</summary>
     public FileOutcome[] Files { get; }
 
@@ -40,12 +43,19 @@ internal sealed class Batch
 
     public MatchedSet[] Sets { get; }
 
-    /// <summary>Those of every set, numbered on from one set to the next.</summary>
+    /// <summary>Those of every set of several files, numbered on from one set to the next.</summary>
     public GroupSynergy[] Synergies { get; }
 
-    public GroupSynergy[] SynergiesOf(MatchedSet set) => [.. Synergies.Where(synergy => synergy.Set == set)];
+    /// <summary>A file that is alone in its set keeps its synergies' own names.</summary>
+    public GroupSynergy[] SynergiesOf(MatchedSet set)
+    {
+        IReadOnlyList<SynergyStability> own = Analysed[set.Template].Findings.Stability;
+        return set.Results.Length > 1
+            ? [.. Synergies.Where(synergy => synergy.Set == set)]
+            : [.. set.Matches.Select((members, i) => new GroupSynergy(own[i].Name, set, members, Analysed))];
+    }
 
-    /// <summary>Null for a synergy that is left over, because its file has more than the template.</summary>
+    /// <summary>Null if its file is alone in its set, or has more synergies than the template.</summary>
     public (string Group, double Cosine)? GroupOf(AnalysedFile file, int synergy) =>
         groupOf.TryGetValue((file.Name, synergy), out (string, double) match) ? match : null;
 

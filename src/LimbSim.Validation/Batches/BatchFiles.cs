@@ -40,7 +40,11 @@ internal static class BatchFiles
     {
         IEnumerable<string> measures = OfFile.Select(each => each.Key).Concat(OfSynergy.Select(each => each.Key));
         string[] header = ["file", "folder", "status", .. measures, "events", "warnings", "reason"];
-        CsvWriter.WriteTable(Path.Combine(folder, ResultsName), header, batch.Files.SelectMany(file => RowsOf(batch, file)));
+        CsvWriter.WriteTable(
+            Path.Combine(folder, ResultsName),
+            header,
+            batch.Files.SelectMany(file => RowsOf(batch, file))
+        );
         Json.Write(Path.Combine(folder, EstimateFolder.SummaryName), Json.Document(Summary(batch)));
     }
 
@@ -62,18 +66,23 @@ internal static class BatchFiles
         if (outcome is not AnalysedFile file)
         {
             var blanks = new object?[OfFile.Length + OfSynergy.Length];
-            return [[path, null, "failed", .. blanks, events, null, ((FailedFile)outcome).Reason]];
+            return
+            [
+                [path, null, "failed", .. blanks, events, null, ((FailedFile)outcome).Reason],
+            ];
         }
 
         object?[] ofFile = [path, file.Name, "ok", .. OfFile.Select(column => column.Value(file.Findings))];
         string warnings = string.Join(' ', file.Findings.Warnings);
-        object?[] RowOf(SynergyRow row) => [.. ofFile, .. OfSynergy.Select(column => column.Value(row)), events, warnings, null];
+        object?[] RowOf(SynergyRow row) =>
+            [.. ofFile, .. OfSynergy.Select(column => column.Value(row)), events, warnings, null];
         return SynergyRows(batch, file).Select(RowOf);
     }
 
     private static IEnumerable<SynergyRow> SynergyRows(Batch batch, AnalysedFile file) =>
         file.Findings.Stability.Select(
-            (stability, i) => new SynergyRow(stability, file.Findings.Timings.ElementAtOrDefault(i), batch.GroupOf(file, i))
+            (stability, i) =>
+                new SynergyRow(stability, file.Findings.Timings.ElementAtOrDefault(i), batch.GroupOf(file, i))
         );
 
     private static JsonObject JsonOf(Batch batch, FileOutcome outcome)
@@ -100,7 +109,8 @@ internal static class BatchFiles
     private static JsonNode JsonOf(SynergyRow row) =>
         Json.Object(OfSynergy.Select(column => (column.Key, NodeOf(column.Value(row)))));
 
-    private static JsonObject JsonOf(SkippedFile skipped) => new() { ["path"] = skipped.Path, ["reason"] = skipped.Reason };
+    private static JsonObject JsonOf(SkippedFile skipped) =>
+        new() { ["path"] = skipped.Path, ["reason"] = skipped.Reason };
 
     private static JsonObject JsonOf(Batch batch, GroupSynergy synergy) =>
         new()
@@ -128,5 +138,9 @@ internal static class BatchFiles
             _ => (string?)value,
         };
 
-    private sealed record SynergyRow(SynergyStability Stability, CycleTiming? Timing, (string Group, double Cosine)? Match);
+    private sealed record SynergyRow(
+        SynergyStability Stability,
+        CycleTiming? Timing,
+        (string Group, double Cosine)? Match
+    );
 }

@@ -20,7 +20,8 @@ internal sealed record Remark(string Text, string[] Files)
     /// <summary>The text as it would read for any file.</summary>
     public static string WithoutPath(string text, RecordingSource source)
     {
-        string path = RecordingFile.DatasetRecordingIn(source.RecordingPath) ?? source.RecordingPath;
+        string given = source.RecordingPath;
+        string path = Directory.Exists(given) ? RecordingFile.FilesBehind(given)[0] : given;
         string rest = text.StartsWith(path + ": ", StringComparison.Ordinal) ? text[(path.Length + 2)..] : text;
         return rest.Replace($" {path} ", " the file ", StringComparison.Ordinal);
     }
@@ -29,5 +30,7 @@ internal sealed record Remark(string Text, string[] Files)
         file.Findings.Warnings.Select(warning => (WithoutPath(warning, file.Source), file.Name));
 
     private static IEnumerable<Remark> Shared(IEnumerable<(string Text, string File)> remarks) =>
-        remarks.GroupBy(each => each.Text, each => each.File).Select(same => new Remark(same.Key, [.. same.Distinct()]));
+        remarks
+            .GroupBy(each => each.Text, each => each.File)
+            .Select(same => new Remark(same.Key, [.. same.Distinct()]));
 }

@@ -52,6 +52,7 @@ public class NothingIsLostTests : Scratch
         "twin @run/estimates/nmf --replicates 2 --resamples 20 --no-report",
         "sweep @run/study.toml --no-report",
         "teach synergies --students 1 --set duration_s=20 --scenario @run/dataset/scenario.toml --no-report",
+        "analyze --each @run/dataset @run/estimates/nmf/envelopes.csv @run/study.toml --rank 2 --restarts 1 --no-report",
     ];
 
     [Test]
