@@ -10,6 +10,8 @@ internal static class ResultNames
     private const int MostLetters = 60;
     private const int MostFoldersAbove = 3;
 
+    private static readonly bool[] WithoutThenWithExtension = [false, true];
+
     // What lies beside the folders; what would make them pass for a run's or a dataset's; and Windows' devices.
     private static readonly string[] Reserved =
     [
@@ -39,7 +41,7 @@ internal static class ResultNames
     private static string[] ToldApart(RecordingSource[] namesakes)
     {
         IEnumerable<string[]> namings =
-            from keepsExtension in new[] { false, true }
+            from keepsExtension in WithoutThenWithExtension
             from foldersAbove in Enumerable.Range(0, MostFoldersAbove + 1)
             select NamesOf(namesakes, foldersAbove, keepsExtension);
 

@@ -100,6 +100,12 @@ internal static class CurveSeries
             _ => LineStyle.Solid,
         };
         line.MarkerFill = color;
+        if (curve.Kind == CurveKind.Dots)
+        {
+            // The legend would draw a line through its dot.
+            line.Color = OxyColors.Transparent;
+        }
+
         if (curve.X.Length > MostSolidMarkers || curve.Kind == CurveKind.Dots)
         {
             line.MarkerSize = 2;

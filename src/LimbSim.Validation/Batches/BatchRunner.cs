@@ -64,12 +64,14 @@ internal static class BatchRunner
 
     /// <summary>An interruption or a full disk is no fact about the file, and would meet the rest too.</summary>
     private static bool IsOfTheFile(Exception failure, Job job) =>
-        !job.Cancellation.IsCancellationRequested && failure is not (IOException or UnauthorizedAccessException);
+        !job.Cancellation.IsCancellationRequested
+        && failure is FileNotFoundException or not (IOException or UnauthorizedAccessException);
 
     private static string ReasonFor(Exception failure) =>
         failure switch
         {
             InputException or RunFailedException => failure.Message,
+            FileNotFoundException missing => $"There is no file {missing.FileName}. Check its name.",
             OutOfMemoryException => "There is not enough memory. With --threads 1, one file is held at a time.",
             _ => $"An internal error occurred ({failure.GetType().Name}: {failure.Message}). Please report it, "
                 + "with the details that LIMBSIM_DEBUG=1 prints when this file is analysed alone.",

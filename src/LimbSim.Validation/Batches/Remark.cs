@@ -23,7 +23,8 @@ internal sealed record Remark(string Text, string[] Files)
         string given = source.RecordingPath;
         string path = Directory.Exists(given) ? RecordingFile.FilesBehind(given)[0] : given;
         string rest = text.StartsWith(path + ": ", StringComparison.Ordinal) ? text[(path.Length + 2)..] : text;
-        return rest.Replace($" {path} ", " the file ", StringComparison.Ordinal);
+        string opened = rest.StartsWith(path + " ", StringComparison.Ordinal) ? "The file" + rest[path.Length..] : rest;
+        return opened.Replace($" {path} ", " the file ", StringComparison.Ordinal);
     }
 
     private static IEnumerable<(string Text, string File)> WarningsOf(AnalysedFile file) =>
