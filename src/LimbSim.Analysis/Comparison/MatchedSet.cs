@@ -72,7 +72,7 @@ internal sealed record MatchedSet(
     private static int[] Near(IReadOnlyList<SynergyWeights> results, int[] candidates, int template) =>
         [.. candidates.Where(i => i == template || SharedShare(results[template], results[i]) >= LeastSharedShare)];
 
-    /// <summary>Where each of the first's muscles is in the second; −1 if it is not, or is the namesake of two.</summary>
+    /// <summary>Where each of the first's muscles is in the second; −1 if nowhere, or if that is in doubt.</summary>
     private static int[] PlacesIn(SynergyWeights first, SynergyWeights second)
     {
         int[] places = [.. first.Muscles.Select(muscle => NameMatch.IndexOf(muscle, second.Muscles))];

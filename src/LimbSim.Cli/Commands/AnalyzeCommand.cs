@@ -117,7 +117,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         {
             throw InputException.At(
                 option.Name,
-                $"with --each, it is given once for each recording, and these are named one by one, in the same order. "
+                $"with --each, name the recordings one by one, and give it once for each, in the same order. "
                     + $"Or leave it out, and put NAME.{option.Name.TrimStart('-')}.csv beside each recording."
             );
         }
@@ -135,9 +135,9 @@ internal sealed class AnalyzeCommand : LimbSimCommand
     {
         OutputFolder output = Output(call, RecordingSource.FilesBehind(sources));
         WarmUp.Start(analysis.Plan);
-        (AnalysisResult result, string written) = output.FillAndKeep(folder =>
-            analysis.Into(folder, sources, call.Job)
-        );
+        FileAnalysis.Finished finished = analysis.Run(sources, call.Job);
+        string written = output.Fill(folder => analysis.Write(folder, finished, call.Job));
+        AnalysisResult result = finished.Result;
         return new(SummaryJson.Of(result), [ResultTables.Analysis(result)], result.AllWarnings, written);
     }
 

@@ -15,26 +15,28 @@ internal sealed record FileAnalysis(AnalysisPlan Plan, Setting[] Given, ReadOpti
     private bool WantsReport => Plan.Depth == AnalysisDepth.Report;
 
     /// <summary>Several sources are joined.</summary>
-    public AnalysisResult Into(string folder, RecordingSource[] sources, Job job)
+    public Finished Run(RecordingSource[] sources, Job job)
     {
         var watch = Stopwatch.StartNew();
         Recording[] recordings = job.Map("Reading", sources.Length, i => sources[i].Read(Reading));
         double readS = watch.Elapsed.TotalSeconds;
-        AnalysisResult result = Setting.Placing(Given, () => Analyzer.Run(recordings, Plan, job))[0];
+        return new(sources, readS, Setting.Placing(Given, () => Analyzer.Run(recordings, Plan, job))[0]);
+    }
 
-        string name = Wording.List(sources.Select(source => source.Name));
-        var provenance = new Provenance(Args, RecordingSource.FilesBehind(sources));
-        EstimateFolder.Write(folder, result, provenance, readS, job, WantsReport ? AddReport : null);
-        return result;
+    public void Write(string folder, Finished finished, Job job)
+    {
+        string name = Wording.List(finished.Sources.Select(source => source.Name));
+        var provenance = new Provenance(Args, RecordingSource.FilesBehind(finished.Sources));
+        EstimateFolder.Write(folder, finished.Result, provenance, finished.ReadS, job, WantsReport ? AddReport : null);
 
-        void AddReport(string into) => Report.OfFinished(name, result, job).Save(into);
+        void AddReport(string into) => Report.OfFinished(name, finished.Result, job).Save(into);
     }
 
     /// <summary>A folder for each recording, and beside them the table and the page of them all.</summary>
     public Batch EachInto(string folder, RecordingSearch search, bool wantsPage, Job job)
     {
         var watch = Stopwatch.StartNew();
-        Batch batch = BatchRunner.Run(folder, search, Plan, (source, own) => Into(own, [source], job.Silent()), job);
+        Batch batch = BatchRunner.Run(folder, search, Plan, AnalyzeInto, job);
         double analyzeS = watch.Elapsed.TotalSeconds;
         BatchFiles.Write(folder, batch);
         if (wantsPage)
@@ -51,5 +53,15 @@ internal sealed record FileAnalysis(AnalysisPlan Plan, Setting[] Given, ReadOpti
         provenance.WriteManifest(folder, Plan.Settings, Plan.Seed, ("analyze", analyzeS), ("write", writeS));
         job.Cancellation.ThrowIfCancellationRequested();
         return batch;
+
+        AnalysisResult AnalyzeInto(RecordingSource source, string own)
+        {
+            Finished finished = Run([source], job.Silent());
+            Write(own, finished, job.Silent());
+            return finished.Result;
+        }
     }
+
+    /// <summary>A result, with what its manifest says of its making.</summary>
+    public sealed record Finished(RecordingSource[] Sources, double ReadS, AnalysisResult Result);
 }

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace LimbSim.Core;
 
 /// <summary>
-/// Sorts by the leading bits of the values in single precision, and compares only those that then tie. For a few thousand
-/// values that is several times as quick as comparing them all, whose every branch is a guess.
+/// Sorts by the leading bits of the values in single precision, and compares only those that then tie. For a few
+/// thousand values that is several times as quick as comparing them all, where every branch is a guess.
 /// </summary>
 internal static class RisingOrder
 {
@@ -69,7 +69,7 @@ internal static class RisingOrder
         ArrayPool<ulong>.Shared.Return(room);
     }
 
-    /// <summary>It never falls as the value rises. A negative number's bits run the wrong way, and are turned.</summary>
+    /// <summary>It never falls as the value rises. A negative number's bits run backwards, and are turned.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint KeyOf(double value)
     {

@@ -57,7 +57,7 @@ internal static class BatchReport
             set.Results.Sum(result => batch.Analysed[result].Findings.Rank) - set.Matches.Sum(each => each.Length);
         string ofLeftOver =
             leftOver > 0
-                ? $" Files with more synergies than it have {Wording.Count(leftOver, "synergy", "synergies")} left unmatched."
+                ? $" Files of a higher rank leave {Wording.Count(leftOver, "synergy", "synergies")} unmatched."
                 : "";
         page.Text(
             Invariant(

@@ -69,15 +69,16 @@ internal static class BatchText
             : Invariant($"set to {plan.Rank}");
         List<string> sentences =
         [
-            $"With LimbSim {Manifest.Version} and its recipe {plan.Recipe.Name}, each recording was analysed by itself, "
+            $"With LimbSim {Manifest.Version} and its recipe {plan.Recipe.Name}, each recording was analysed apart, "
                 + $"by {by}. The number of synergies was {rank}. Each file's summary.json gives its conditioning.",
         ];
         if (batch.Sets.Any(set => set.Results.Length > 1))
         {
             sentences.Add(
-                "Of the files with the commonest muscles and at least their median number of synergies, the one most like "
-                    + "the others was the template. Every other file's synergies were matched to it one to one, the most "
-                    + "alike pair first, by the cosine of their weights as factorised, over the muscles that both had."
+                "Of the files with the commonest muscles and at least their median number of synergies, "
+                    + "the one most like the others was the template. "
+                    + "Every other file's synergies were matched to it one to one, the most alike pair first, "
+                    + "by the cosine of their weights as factorised, over the muscles that both had."
             );
         }
 
