@@ -5,7 +5,7 @@ namespace LimbSim.Cli;
 /// <summary>limbsim analyze.</summary>
 internal sealed class AnalyzeCommand : LimbSimCommand
 {
-    // Past this, few of the files' reports are ever opened, and they double the space that the results take.
+    // Past this, few of the files' reports would be opened, and each takes time and over a third of the space.
     private const int MostReportsUnasked = 20;
 
     private readonly Argument<string[]> files = new("file")

@@ -62,8 +62,8 @@ internal static class BatchReport
         page.Text(
             Invariant(
                 $"Cosines are with the template, {batch.Analysed[set.Template].Name}. "
-                    + $"Alike means {GroupSynergy.LeastAlikeCosine} or more, which is a convention and no test; "
-                    + $"the template is counted.{ofLeftOver}"
+                    + $"Alike means {GroupSynergy.LeastAlikeCosine} or more, and counts the template. That is a "
+                    + $"convention and no test: unrelated synergies can reach it by chance.{ofLeftOver}"
             )
         );
     }
