@@ -36,6 +36,7 @@ using LimbSim.Benchmarks;
     ("models", Models.Recovery),
     ("model-ranks", Models.Ranks),
     ("model-times", Models.Time),
+    ("each", ManyFiles.Time),
     ("motor-units", Bodies.MotorUnits),
     ("fingerprints", Bodies.WriteLandmarks),
     ("bursts", BurstTrials.Run),

@@ -88,18 +88,25 @@ internal static class CurveSeries
     private static LineSeries Line(Curve curve, IEnumerable<DataPoint> points)
     {
         OxyColor color = ColorOf(curve);
-        bool isMarked = curve.Kind is CurveKind.MarkedLine or CurveKind.Points;
+        bool isMarked = curve.Kind is CurveKind.MarkedLine or CurveKind.Points or CurveKind.Dots;
+        double thickness = curve.Kind == CurveKind.ThickLine ? 2.6 : 1.3;
         LineSeries line = isMarked
             ? Chart.Marked(null, curve.Index, points, color)
-            : Chart.Line(null, color, points, thickness: 1.3);
+            : Chart.Line(null, color, points, thickness);
         line.LineStyle = curve.Kind switch
         {
             CurveKind.Dashed => LineStyle.Dash,
-            CurveKind.Points or CurveKind.Arrows => LineStyle.None,
+            CurveKind.Points or CurveKind.Dots or CurveKind.Arrows => LineStyle.None,
             _ => LineStyle.Solid,
         };
         line.MarkerFill = color;
-        if (curve.X.Length > MostSolidMarkers)
+        if (curve.Kind == CurveKind.Dots)
+        {
+            // The legend would draw a line through its dot.
+            line.Color = OxyColors.Transparent;
+        }
+
+        if (curve.X.Length > MostSolidMarkers || curve.Kind == CurveKind.Dots)
         {
             line.MarkerSize = 2;
             line.MarkerFill = OxyColor.FromAColor(130, color);

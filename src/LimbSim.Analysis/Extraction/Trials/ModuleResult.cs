@@ -9,6 +9,7 @@ internal static class ModuleResult
         {
             Converged = converged,
             Iterations = solver.Iterations,
+            Warnings = [.. TrialNeeds.Doubts(envelopes)],
         };
         int[] spatialOrder = all.VarianceOrder();
         TemporalModules modules = ModulesOf(solver, spatialOrder, [.. envelopes.Scales]);

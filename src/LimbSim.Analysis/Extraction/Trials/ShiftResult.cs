@@ -22,7 +22,7 @@ internal sealed class ShiftResult(Envelopes envelopes, TrialTable table, ShiftMo
             Constants = model.Baseline,
             Converged = converged,
             Iterations = model.Iterations,
-            Warnings = [.. Doubts(order)],
+            Warnings = [.. TrialNeeds.Doubts(envelopes), .. Doubts(order)],
         };
 
         IEnumerable<double[]> rebuilt = Enumerable
