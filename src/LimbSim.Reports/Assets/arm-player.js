@@ -1,94 +1,264 @@
-(() => {
+// Plays what ArmPlayer.DataOf gives, inside a container. Its styles are in report.css.
+window.limbsimPlayer = (() => {
   "use strict";
-  const byId = id => document.getElementById(id);
-  const data = JSON.parse(byId("arm-data").textContent);
-  const [armView, gateView, play, scrub, clock] = ["arm-view", "gate-view", "arm-play", "arm-scrub", "arm-time"].map(byId);
-  const lastFrame = Number(scrub.max);
-  const truth = "var(--truth)";
+  const WINDOW_S = 4, NOW_SHARE = 0.5, TRAIL_S = 0.8, RING_RADIUS = 9, HEADING_HEIGHT = 24, AXIS_HEIGHT = 40;
 
-  function add(parent, tag, attributes, text) {
-    const element = document.createElementNS(parent.namespaceURI, tag);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    if (text) element.textContent = text;
+  function add(parent, tag, attributes = {}, text = "") {
+    const space = tag === "svg" ? "http://www.w3.org/2000/svg" : parent.namespaceURI;
+    const element = set(document.createElementNS(space, tag), attributes);
+    element.textContent = text;
     return parent.appendChild(element);
   }
 
-  // Shoulder, elbow and hand, with the whole arm 300 units long. Under gravity, 0 degrees hangs down.
-  const unitsPerM = 300 / (data.lengthsM[0] + data.lengthsM[1]);
-  function joints([shoulderDeg, elbowDeg]) {
-    const points = [[0, 0]];
-    [shoulderDeg, shoulderDeg + elbowDeg].forEach((degrees, link) => {
-      const radians = (degrees - (data.hangs ? 90 : 0)) * Math.PI / 180, length = data.lengthsM[link] * unitsPerM;
-      points.push([points[link][0] + length * Math.cos(radians), points[link][1] - length * Math.sin(radians)]);
-    });
-    return points;
+  function set(element, attributes) {
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    return element;
   }
 
-  const poses = data.anglesDeg[0].map((shoulderDeg, frame) => joints([shoulderDeg, data.anglesDeg[1][frame]]));
-  const targets = data.targetsDeg.map(posture => joints(posture)[2]);
-  const everywhere = poses.flat().concat(targets);
-  const [left, top] = [0, 1].map(axis => Math.min(...everywhere.map(point => point[axis])) - 45);
-  const [right, bottom] = [0, 1].map(axis => Math.max(...everywhere.map(point => point[axis])) + 45);
-  armView.setAttribute("viewBox", [left, top, right - left, bottom - top]);
+  // Shares from 0 to 1, sent as one byte each.
+  const unpack = text => Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), letter => letter.charCodeAt(0) / 255);
+  const listed = points => points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
+  const between = (from, to, share) => from.map((value, axis) => value + share * (to[axis] - value));
+  const distance = (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const spoken = name => name.replace(/_Nm$/, "").replaceAll("_", " ");
+  const shortened = name => name.length > 22 ? name.slice(0, 21) + "…" : name;
+  const kindOf = muscle => muscle.isFlexor ? "flexor" : "extensor";
+  const lightUp = (element, glow) => element.setAttribute("fill-opacity", (0.07 + 0.93 * glow).toFixed(2));
 
-  const limb = { fill: "none", "stroke-width": 12, "stroke-linecap": "round", "stroke-linejoin": "round" };
-  add(armView, "polyline", { ...limb, stroke: "#e8e8e8", points: joints(data.restDeg) });
-  const rings = targets.map(([x, y], index) => {
-    add(armView, "text", { x, y: y - 15, "font-size": 14, "text-anchor": "middle" }, `S${index + 1}`);
-    return add(armView, "circle", { cx: x, cy: y, r: 10, stroke: truth, "stroke-width": 2, fill: truth });
-  });
-  const trail = add(armView, "polyline", { fill: "none", stroke: "#999", "stroke-width": 1.5 });
-  const arm = add(armView, "polyline", { ...limb, id: "arm-links", stroke: "#333" });
-  const pins = [0, 1, 2].map(() => add(armView, "circle", { r: 3.5, fill: "#fff" }));
-  add(armView, "text", { x: 0, y: data.hangs ? -14 : 26, "font-size": 14, "text-anchor": "middle" }, "shoulder");
-
-  const [laneLeft, laneWidth, laneHeight, reach] = [44, 416, 330 / data.gates.length, 3 * data.framesPerS];
-  const highest = data.gates.reduce((most, gate) => Math.max(most, ...gate), 0.01);
-  const lanes = data.gates.map((_, lane) => {
-    add(gateView, "text", { x: laneLeft - 10, y: (lane + 0.7) * laneHeight, "font-size": 14, "text-anchor": "end" }, `S${lane + 1}`);
-    return add(gateView, "polygon", { fill: truth, "fill-opacity": 0.35, stroke: truth });
-  });
-  add(gateView, "line", { x1: laneLeft + laneWidth / 2, x2: laneLeft + laneWidth / 2, y1: 0, y2: 336, stroke: "#222" });
-  for (let second = -3; second <= 3; second++) {
-    add(gateView, "text", { x: laneLeft + laneWidth * (second + 3) / 6, y: 352, "font-size": 14, "text-anchor": "middle" }, String(second));
-  }
-  add(gateView, "text", { x: laneLeft + laneWidth / 2, y: 373, "font-size": 14, "text-anchor": "middle" }, "Gates, by time from now (s)");
-
-  function show(frame) {
-    arm.setAttribute("points", poses[frame]);
-    pins.forEach((pin, joint) => ["cx", "cy"].forEach((name, axis) => pin.setAttribute(name, poses[frame][joint][axis])));
-    trail.setAttribute("points", poses.slice(Math.max(0, frame - data.framesPerS), frame + 1).map(pose => pose[2]));
-    data.gates.forEach((gate, lane) => {
-      const floor = (lane + 1) * laneHeight, points = [[laneLeft, floor]];
-      for (let offset = -reach; offset <= reach; offset++) {
-        points.push([laneLeft + laneWidth * (offset + reach) / (2 * reach), floor - 0.95 * laneHeight * (gate[frame + offset] ?? 0) / highest]);
-      }
-      lanes[lane].setAttribute("points", [...points, [laneLeft + laneWidth, floor]]);
-      rings[lane]?.setAttribute("fill-opacity", Math.min(1, gate[frame]));
-    });
-    scrub.value = frame;
-    clock.textContent = `${(frame / data.framesPerS).toFixed(2)} s`;
-  }
-
-  let request = null;
-  function pause() {
-    cancelAnimationFrame(request);
-    request = null;
-    play.textContent = "Play";
-  }
-
-  function start() {
-    const fromFrame = Number(scrub.value) % lastFrame, fromMs = performance.now();
-    const tick = () => {
-      const frame = Math.min(lastFrame, fromFrame + Math.floor((performance.now() - fromMs) * data.framesPerS / 1000));
-      show(frame);
-      if (frame < lastFrame) request = requestAnimationFrame(tick); else pause();
+  // The arm's frames, in the order of ArmFrame. Each turns a place along and across the limb into one on the screen.
+  function framesOf(arm, [shoulderDeg, elbowDeg]) {
+    const frame = ([x, y], degrees) => {
+      const radians = (degrees - (arm.hangs ? 90 : 0)) * Math.PI / 180, cos = Math.cos(radians), sin = Math.sin(radians);
+      return (along, across) => [x + along * cos - across * sin, y - along * sin - across * cos];
     };
-    play.textContent = "Pause";
-    tick();
+    const upper = frame([0, 0], shoulderDeg), elbow = upper(arm.lengths[0], 0);
+    return [frame([0, 0], 0), frame([0, 0], shoulderDeg / 2), upper, frame(elbow, shoulderDeg + elbowDeg / 2), frame(elbow, shoulderDeg + elbowDeg)];
   }
 
-  play.addEventListener("click", () => request === null ? start() : pause());
-  scrub.addEventListener("input", () => { pause(); show(Number(scrub.value)); });
-  show(0);
+  const jointsOf = (arm, frames) => [[0, 0], frames[4](0, 0), frames[4](arm.lengths[1], 0)];
+
+  // A spindle with a tendon at each end, as ArmPose.Outline draws it. It swells as it is excited.
+  function outline(muscle, frames, glow) {
+    let path = muscle.points.map(([frame, along, across]) => frames[frame](along, across));
+    for (let pass = 0; pass < 3; pass++) {
+      const cut = path.slice(1).flatMap((point, i) => [between(path[i], point, 0.25), between(path[i], point, 0.75)]);
+      path = [path[0], ...cut, path.at(-1)];
+    }
+
+    let length = 0;
+    const reached = path.map((point, i) => length += distance(path[Math.max(0, i - 1)], point));
+    const [from, to] = muscle.belly;
+    const side = sign => path.map(([x, y], i) => {
+      const before = path[Math.max(0, i - 1)], after = path[Math.min(path.length - 1, i + 1)];
+      const share = Math.min(1, Math.max(0, (reached[i] / length - from) / (to - from)));
+      const width = 0.4 + muscle.halfWidth * (0.7 + 0.3 * glow) * Math.sin(Math.PI * share);
+      const scale = sign * width / (distance(before, after) || 1);
+      return [x - scale * (after[1] - before[1]), y + scale * (after[0] - before[0])];
+    });
+    return listed([...side(1), ...side(-1).reverse()]);
+  }
+
+  // Returns the corners of what it draws.
+  function drawTrunk(svg, hangs) {
+    const [x, y, width, height] = hangs ? [-46, -38, 92, 230] : [-200, -30, 224, 60];
+    add(svg, "rect", { class: "player-body", x, y, width, height, rx: 30 });
+    add(svg, "path", { class: "player-head", d: hangs ? "M30,-80 l11,11 l-12,4 z" : "M-148,-26 l9,-13 l9,13 z" });
+    add(svg, "circle", { class: "player-head", cx: hangs ? 2 : -139, cy: hangs ? -72 : 0, r: 30 });
+    return hangs ? [[-50, -90], [50, 170]] : [[-180, -50], [40, 55]];
+  }
+
+  function drawTargets(svg, targets) {
+    const labelled = [];
+    return targets.map(([x, y], index) => {
+      // Targets can coincide, so a name goes on the first side that is free.
+      const places = [[x, y - 14], [x, y + 24], [x + 24, y + 5], [x - 24, y + 5]];
+      const place = places.find(([a, b]) => labelled.every(([c, d]) => Math.abs(a - c) > 26 || Math.abs(b - d) > 14));
+      const group = add(svg, "g", { class: "truth" });
+      if (place) {
+        labelled.push(place);
+        add(group, "text", { x: place[0], y: place[1], "text-anchor": "middle" }, `S${index + 1}`);
+      }
+
+      return add(group, "circle", { class: "player-glow", cx: x, cy: y, r: RING_RADIUS });
+    });
+  }
+
+  // Returns the function that shows a frame.
+  function drawArm(view, data, muscles, gates, showsTruth) {
+    const arm = data.arm;
+    add(view, "p", { class: "player-title" }, `The arm, from ${arm.hangs ? "the side" : "above"}`);
+    const svg = add(view, "svg", { class: "player-arm", role: "img", "aria-label": "The simulated arm" });
+    const posture = frame => framesOf(arm, arm.anglesDeg.map(angles => angles[frame]));
+    const poses = arm.anglesDeg[0].map((_, frame) => jointsOf(arm, posture(frame)));
+    const targets = showsTruth ? arm.targetsDeg.map(angles => jointsOf(arm, framesOf(arm, angles))[2]) : [];
+    const elbowRoom = poses.flatMap(([, [x, y]]) => [[x - 20, y - 20], [x + 20, y + 20]]);
+    const everywhere = [...drawTrunk(svg, arm.hangs), ...poses.flat(), ...elbowRoom, ...targets];
+    const [left, top] = [0, 1].map(axis => Math.min(...everywhere.map(point => point[axis])) - 36);
+    const [right, bottom] = [0, 1].map(axis => Math.max(...everywhere.map(point => point[axis])) + 36);
+    svg.setAttribute("viewBox", [left, top, right - left, bottom - top].join(" "));
+
+    const [skin, bone] = ["player-skin", "player-bone"].map(name => add(svg, "polyline", { class: name }));
+    const rings = drawTargets(svg, targets);
+    const trail = add(svg, "polyline", { class: "player-trail" });
+    const pins = ["joint", "joint", "hand"].map(name => add(svg, "circle", { class: `player-${name}`, r: name === "hand" ? 10 : 7 }));
+
+    // Muscles of two joints come last in the list, and pass under the others.
+    const drawn = muscles.filter(muscle => muscle.points.length > 0).reverse().map(muscle => {
+      const group = add(svg, "g", { class: kindOf(muscle) });
+      add(group, "title", {}, spoken(muscle.name) + (muscle.channel < 0 ? " (not recorded)" : ""));
+      muscle.parts.push(group);
+      return [muscle, add(group, "polygon", { class: "player-flesh" }), add(group, "polygon", { class: "player-glow" })];
+    });
+
+    const key = add(view, "p", { class: "player-key" });
+    for (const kind of new Set(drawn.map(([muscle]) => kindOf(muscle)).sort().reverse())) add(key, "span", { class: kind }, kind + "s");
+    if (targets.length > 0) add(key, "span", { class: "truth" }, "controllers' targets");
+    if (drawn.length > 0) add(key, "div", {}, "Point at a muscle to find its channel.");
+
+    return frame => {
+      const frames = posture(frame);
+      for (const line of [skin, bone]) line.setAttribute("points", listed(poses[frame]));
+      pins.forEach((pin, joint) => set(pin, { cx: poses[frame][joint][0], cy: poses[frame][joint][1] }));
+      trail.setAttribute("points", listed(poses.slice(Math.max(0, frame - TRAIL_S * data.framesPerS), frame + 1).map(pose => pose[2])));
+      rings.forEach((ring, index) => lightUp(ring, Math.min(1, 1.6 * (gates[index]?.[frame] ?? 0))));
+      for (const [muscle, flesh, light] of drawn) {
+        const glow = muscle.glow[frame] ?? 0, points = outline(muscle, frames, glow);
+        flesh.setAttribute("points", points);
+        lightUp(set(light, { points }), glow);
+      }
+    };
+  }
+
+  // The gates over the recording, on one axis of time. Returns the function that shows a frame.
+  function drawLanes(view, data, muscles, gates) {
+    const names = data.channels.map(channel => shortened(spoken(channel.name)));
+    const width = Math.max(360, Math.min(900, view.clientWidth || 480));
+    const left = Math.max(60, 30 + 6.8 * Math.max(...names.map(name => name.length))), span = width - left - 10;
+    const perS = span / WINDOW_S, nowX = left + NOW_SHARE * span;
+    const gateHeight = gates.length > 3 ? 16 : 32, laneHeight = Math.max(19, Math.min(90, 250 / names.length));
+    const gatesBottom = gates.length > 0 ? HEADING_HEIGHT + gates.length * gateHeight + 8 : 0;
+    const lanesTop = gatesBottom + HEADING_HEIGHT, bottom = lanesTop + names.length * laneHeight;
+    const title = data.isEmg ? "EMG, as recorded" : "Joint torques, as recorded";
+    const svg = add(view, "svg", { viewBox: `0 0 ${width} ${bottom + AXIS_HEIGHT}`, role: "img", "aria-label": title });
+    const moving = [], lamps = [];
+
+    // Each lane is a window on a strip that slides under it.
+    function addLane(kind, name, top, height) {
+      const lane = add(svg, "g", { class: kind });
+      add(lane, "rect", { class: "player-band", y: top, width, height });
+      add(lane, "text", { x: left - 22, y: top + height / 2 + 4.5, "text-anchor": "end" }, name);
+      moving.push(add(add(lane, "svg", { x: left, y: top, width: span, height }), "g"));
+      return [lane, moving.at(-1)];
+    }
+
+    const addLamp = (lane, y, glow) => lamps.push([add(lane, "circle", { class: "player-glow", cx: left - 11, cy: y, r: 5 }), glow]);
+    const addHeading = (parent, top, text) => add(parent, "text", { class: "player-heading", y: top + 15 }, text);
+
+    if (gates.length > 0) addHeading(add(svg, "g", { class: "truth" }), 0, "True commands (gates), hidden from the analysis");
+    gates.forEach((gate, index) => {
+      const top = HEADING_HEIGHT + index * gateHeight;
+      const [lane, strip] = addLane("truth", `S${index + 1}`, top, gateHeight);
+      const points = gate.map((share, frame) => [frame * perS / data.framesPerS, (gateHeight - 1) * (1 - share)]);
+      add(strip, "polygon", { class: "player-gate", points: listed([[0, gateHeight - 0.4], ...points, [points.at(-1)[0], gateHeight - 0.4]]) });
+      addLamp(lane, top + gateHeight / 2, gate.map(share => Math.min(1, 1.6 * share)));
+    });
+
+    addHeading(svg, gatesBottom, title);
+    data.channels.forEach((channel, index) => {
+      const muscle = muscles.find(each => each.channel === index), top = lanesTop + index * laneHeight;
+      const [lane, strip] = addLane(muscle ? kindOf(muscle) : "", names[index], top, laneHeight);
+      const perPoint = perS / (2 * data.columnsPerS), piece = 2 * data.columnsPerS;
+      const points = unpack(channel.extremes).map((share, i) => [i * perPoint, laneHeight * (0.98 - 0.96 * share)]);
+
+      // In pieces, so that the browser can skip those out of sight.
+      for (let first = 0; first < points.length; first += piece) {
+        add(strip, "polyline", { class: data.isEmg ? "player-trace" : "player-trace smooth", points: listed(points.slice(first, first + piece + 1)) });
+      }
+
+      if (muscle) {
+        muscle.parts.push(lane);
+        addLamp(lane, top + laneHeight / 2, muscle.glow);
+      }
+    });
+
+    for (const [from, to] of [[HEADING_HEIGHT, gatesBottom - 8], [lanesTop, bottom]].filter(([from, to]) => to > from)) {
+      add(svg, "rect", { class: "player-future", x: nowX, y: from, width: left + span - nowX, height: to - from });
+      add(svg, "line", { class: "player-now", x1: nowX, x2: nowX, y1: from, y2: to });
+    }
+
+    add(svg, "line", { class: "player-rule", x1: left, x2: left + span, y1: bottom + 2, y2: bottom + 2 });
+    for (let second = -NOW_SHARE * WINDOW_S; second <= (1 - NOW_SHARE) * WINDOW_S; second++) {
+      add(svg, "text", { x: nowX + second * perS, y: bottom + 18, "text-anchor": "middle" }, second === 0 ? "now" : String(second).replace("-", "−"));
+    }
+
+    add(svg, "text", { x: nowX, y: bottom + 35, "text-anchor": "middle" }, "Time from now (s)");
+    return frame => {
+      const shift = `translate(${(NOW_SHARE * span - frame * perS / data.framesPerS).toFixed(1)})`;
+      for (const strip of moving) strip.setAttribute("transform", shift);
+      for (const [lamp, glow] of lamps) lightUp(lamp, glow[frame] ?? 0);
+    };
+  }
+
+  // Pointing at a muscle or at its lane marks both.
+  function link({ parts }) {
+    const mark = isPicked => () => parts.forEach(part => part.classList.toggle("picked", isPicked));
+    for (const part of parts) {
+      part.addEventListener("pointerenter", mark(true));
+      part.addEventListener("pointerleave", mark(false));
+    }
+  }
+
+  return (container, data, { autoplay = false, showsTruth = true, startS } = {}) => {
+    const root = add(container, "div", { class: "player" }), views = add(root, "div", { class: "player-views" });
+    const [armView, lanesView] = [data.arm, true].map(isShown => isShown && add(views, "div", { class: "player-view" }));
+    const gates = showsTruth ? data.gates.map(unpack) : [];
+
+    // Without the truth, a muscle shows only what its electrode gives away.
+    const muscles = (data.arm?.muscles ?? []).map(muscle => ({ ...muscle, parts: [], glow: showsTruth || muscle.channel >= 0 ? unpack(muscle.glow) : [] }));
+    const painters = [drawLanes(lanesView, data, muscles, gates)];
+    if (armView) painters.push(drawArm(armView, data, muscles, gates, showsTruth));
+    muscles.forEach(link);
+
+    const lastFrame = data.frameCount - 1, controls = add(root, "div", { class: "player-controls" });
+    const button = add(controls, "button", { type: "button" }, "Play");
+    const slider = add(controls, "input", { type: "range", min: 0, max: lastFrame, "aria-label": "Time" });
+    const clock = add(controls, "span");
+    let shown = -1, request = null;
+
+    function show(frame) {
+      if (frame === shown) return;
+      shown = frame;
+      for (const paint of painters) paint(frame);
+      slider.value = frame;
+      clock.textContent = `${(frame / data.framesPerS).toFixed(2)} s`;
+      slider.setAttribute("aria-valuetext", clock.textContent);
+    }
+
+    function pause() {
+      cancelAnimationFrame(request);
+      request = null;
+      button.textContent = "Play";
+    }
+
+    function play() {
+      const fromFrame = shown === lastFrame ? 0 : shown, fromMs = performance.now();
+      const tick = () => {
+        const frame = fromFrame + Math.floor((performance.now() - fromMs) * data.framesPerS / 1000);
+        show(autoplay ? frame % data.frameCount : Math.min(frame, lastFrame));
+        if (autoplay || frame < lastFrame) request = requestAnimationFrame(tick); else pause();
+      };
+      button.textContent = "Pause";
+      tick();
+    }
+
+    button.addEventListener("click", () => request === null ? play() : pause());
+    slider.addEventListener("input", () => { pause(); show(Number(slider.value)); });
+    show(Number.isFinite(startS) ? Math.min(lastFrame, Math.max(0, Math.round(startS * data.framesPerS))) : data.stillFrame);
+    if (autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) play();
+    return {
+      dispose() { pause(); root.remove(); },
+      timeS: () => shown / data.framesPerS,
+      isPlaying: () => request !== null,
+    };
+  };
 })();

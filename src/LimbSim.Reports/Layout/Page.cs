@@ -29,36 +29,19 @@ internal sealed class Page(string title)
 
     public Page Text(string text) => Add(Markup.Of($"<p>{text}</p>"));
 
-    public Page List(IEnumerable<string> items, string tag = "ul") => Add(Markup.Of($"<{tag}>{Items(items)}</{tag}>"));
+    public Page List(IEnumerable<string> items, string tag = "ul") => Add(Fragments.List(items, tag));
 
     public Page Warnings(IReadOnlyList<string> warnings) =>
-        warnings.Count == 0
-            ? this
-            : Add(Markup.Of($"<div class=\"warnings\"><strong>Take care</strong><ul>{Items(warnings)}</ul></div>"));
+        warnings.Count == 0 ? this : Add(Fragments.Warnings(warnings));
 
-    public Page Add(Table table)
-    {
-        string kind = table.IsProse ? "prose" : "numbers";
-        IEnumerable<Markup> rows = table.Rows.Select(
-            (row, i) => Row(row, "td", table.Notes?[i], table.DetailRows.Contains(i), table.Links?[i])
-        );
-        return Add(
-            Markup.Of(
-                $"""
-                <div class="wide"><table class="{kind}"><thead>{Row(table.Header, "th")}</thead>
-                <tbody>{rows}</tbody></table></div>
-                """
-            )
-        );
-    }
+    public Page Add(Table table) => Add(Fragments.Of(table));
 
     public Page Add(params IEnumerable<Figure> drawn)
     {
         foreach (Figure figure in drawn)
         {
             figures.Add(figure);
-            var drawing = Markup.Of($"<div class=\"wide\">{new Markup(figure.Svg)}</div>");
-            Add(Markup.Of($"<figure id=\"{figure.Name}\">{drawing}<figcaption>{figure.Caption}</figcaption></figure>"));
+            Add(Fragments.Of(figure));
         }
 
         return this;
@@ -104,24 +87,5 @@ internal sealed class Page(string title)
                 )
                 .ToString()
         );
-    }
-
-    private static Markup Items(IEnumerable<string> items) =>
-        Markup.Join(items.Select(item => Markup.Of($"<li>{item}</li>")));
-
-    private static Markup Row(
-        string[] cells,
-        string tag,
-        string? note = null,
-        bool isDetail = false,
-        string? link = null
-    )
-    {
-        Markup smallPrint = note is { Length: > 0 } ? Markup.Of($"<small>{note}</small>") : default;
-        Markup Named(string text) => link is null ? Markup.Of($"{text}") : Markup.Of($"<a href=\"{link}\">{text}</a>");
-        Markup Cell(string text, int column) =>
-            column == 0 ? Markup.Of($"<{tag}>{Named(text)}{smallPrint}</{tag}>") : Markup.Of($"<{tag}>{text}</{tag}>");
-        var opening = new Markup(isDetail ? "<tr class=\"detail\">" : "<tr>");
-        return Markup.Of($"{opening}{cells.Select(Cell)}</tr>\n");
     }
 }

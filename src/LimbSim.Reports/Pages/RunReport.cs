@@ -147,12 +147,12 @@ internal static class RunReport
 
     private static void AddArm(Page page, Dataset dataset)
     {
-        if (dataset is not { Torque: not null, Kinematics: { } kinematics, Truth.Gates: { } gates })
+        if (dataset is not { Torque: not null })
         {
             return;
         }
 
-        page.Heading("The arm").Add(ArmPlayer.Of(dataset, kinematics, gates));
+        page.Heading("The arm").Add(ArmPlayer.Of(dataset));
         if (dataset.Settings.Mode == SimulationMode.Torque)
         {
             page.Add("", ForceFields.Of("force-fields", dataset));

@@ -43,6 +43,9 @@ public sealed class Dataset
     /// <summary>The rest of the truth, for a body that does more than its synergies tell it.</summary>
     internal BodyTruth? Body { get; init; }
 
+    /// <summary>The muscles on the arm, for a picture of it; null without either.</summary>
+    internal MuscleActivity? Activity { get; init; }
+
     /// <summary>Each controller's target posture; none in open loop.</summary>
     internal IReadOnlyList<JointPair> TargetsRad { get; init; } = [];
 
@@ -53,5 +56,6 @@ public sealed class Dataset
             Torque = Torque,
             TargetsRad = TargetsRad,
             Body = Body,
+            Activity = Activity,
         };
 }

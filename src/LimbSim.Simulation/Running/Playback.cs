@@ -37,6 +37,7 @@ internal static class Playback
         Recording recording;
         SynergyWeights? weights = null;
         BodyTruth? body = null;
+        MuscleActivity? activity = null;
         if (musculature is null)
         {
             recording = WithNoise(motion!.Torque, settings);
@@ -45,6 +46,7 @@ internal static class Playback
         {
             var electrodes = new ElectrodeArray(settings, musculature);
             body = BodyTruth.Of(settings, musculature, electrodes, drives.Clock, drives.Background);
+            activity = motion is null ? null : MuscleActivity.Of(musculature, electrodes, drives.Clock);
             recording = electrodes.Record(drives.Clock, motion);
             weights = electrodes.Weights;
             warnings.AddRange(electrodes.Warnings());
@@ -69,6 +71,7 @@ internal static class Playback
             Torque = motion?.Torque,
             TargetsRad = [.. arm?.TargetsRad ?? []],
             Body = body,
+            Activity = activity,
         };
     }
 
