@@ -120,6 +120,8 @@ internal static class CurveSeries
         {
             CurveRole.Truth => Palette.Truth,
             CurveRole.Estimate => Palette.Estimate,
+            CurveRole.Method => Palette.OfMethod(curve.Index),
+            CurveRole.Backdrop => Palette.Grid,
             CurveRole.Reference => Palette.Reference,
             _ => Palette.Nth(curve.Index),
         };

@@ -12,7 +12,10 @@ internal static class ExhibitFigure
     private const double ScaleWidth = 380;
     private const int ScaleSteps = 24;
 
-    public static Figure Draw(Exhibit exhibit, string prefix = "")
+    public static Figure Draw(Exhibit exhibit, string prefix = "") =>
+        Figure.Of(prefix + exhibit.Name, Lay(exhibit).Parts, exhibit.Caption);
+
+    public static Drawing Lay(Exhibit exhibit)
     {
         var parts = new List<(PlotModel Model, OxyRect Place)>();
         IEnumerable<Curve> curves = exhibit.Panels.SelectMany(panel => panel.Curves);
@@ -41,7 +44,7 @@ internal static class ExhibitFigure
             );
         }
 
-        return Figure.Of(prefix + exhibit.Name, parts, exhibit.Caption);
+        return new(parts);
     }
 
     /// <summary>The first panel's heat, if every panel has the same range of it.</summary>

@@ -7,13 +7,12 @@ namespace LimbSim.Reports;
 /// <summary>Some samples of a series, with their times.</summary>
 internal sealed record Trace(double[] Times, double[] Values)
 {
-    public Trace Map(Func<double, double> change) => this with { Values = [.. Values.Select(change)] };
+    public Trace Map(Func<double, double> change) => this with { Values = Array.ConvertAll(Values, change.Invoke) };
 }
 
 /// <summary>Traces stacked one above another over a stretch of time.</summary>
 internal sealed class Lanes
 {
-    private const int Buckets = 900;
     private const double Fill = 0.88;
 
     private readonly double from;
@@ -35,6 +34,9 @@ internal sealed class Lanes
 
     public double Height { get; }
 
+    /// <summary>The narrow columns into which the time is cut: about one for each pixel.</summary>
+    public int Buckets { get; init; } = 900;
+
     /// <summary>Lanes over the first seconds of a clock, or all of it if it only counts samples.</summary>
     public static Lanes Over(Clock clock, double seconds, IReadOnlyList<string> names, string laneTitle) =>
         clock.IsInSeconds
@@ -54,8 +56,15 @@ internal sealed class Lanes
     /// <summary>The range that some traces and zero need.</summary>
     public static (double Low, double High) RangeOf(params Trace?[] traces)
     {
-        double[] values = [0, .. traces.SelectMany(trace => trace?.Values ?? [])];
-        return (values.Min(), values.Max() > values.Min() ? values.Max() : 1);
+        double low = 0;
+        double high = 0;
+        foreach (Trace trace in traces.OfType<Trace>())
+        {
+            low = Math.Min(low, trace.Values.Min());
+            high = Math.Max(high, trace.Values.Max());
+        }
+
+        return (low, high > low ? high : 1);
     }
 
     public void Line(
@@ -89,31 +98,41 @@ internal sealed class Lanes
     /// <summary>
     /// Keeps the extremes of each narrow column, which is all that can be seen, and lifts the pen over gaps.
     /// </summary>
-    private IEnumerable<DataPoint> Points(int lane, Trace trace, (double Low, double High) range)
+    private List<DataPoint> Points(int lane, Trace trace, (double Low, double High) range)
     {
-        double[] times = trace.Times;
+        (double[] times, double[] values) = trace;
         double gap = times.Length > 1 ? 5 * Clock.At(times).TypicalStepS() : 0;
-        foreach (
-            var bucket in Enumerable
-                .Range(0, times.Length)
-                .GroupBy(i => (int)((times[i] - from) / (to - from) * Buckets))
-        )
+        var points = new List<DataPoint>();
+        int next = 0;
+        while (next < times.Length)
         {
-            if (bucket.First() is > 0 and var first && times[first] - times[first - 1] > gap)
+            int first = next;
+            int least = first;
+            int most = first;
+            for (int bucket = BucketAt(times[first]); next < times.Length && BucketAt(times[next]) == bucket; next++)
             {
-                yield return DataPoint.Undefined;
+                least = values[next] < values[least] ? next : least;
+                most = values[next] > values[most] ? next : most;
             }
 
-            foreach (
-                int i in new[] { bucket.MinBy(i => trace.Values[i]), bucket.MaxBy(i => trace.Values[i]) }
-                    .Distinct()
-                    .Order()
-            )
+            if (first > 0 && times[first] - times[first - 1] > gap)
             {
-                yield return new(times[i], Level(lane, trace.Values[i], range));
+                points.Add(DataPoint.Undefined);
+            }
+
+            points.Add(PointAt(Math.Min(least, most)));
+            if (least != most)
+            {
+                points.Add(PointAt(Math.Max(least, most)));
             }
         }
+
+        return points;
+
+        DataPoint PointAt(int i) => new(times[i], Level(lane, values[i], range));
     }
+
+    private int BucketAt(double time) => (int)((time - from) / (to - from) * Buckets);
 
     private string? Once(string title) => titles.Add(title) ? title : null;
 }

@@ -50,6 +50,18 @@ internal sealed class ArmScene
     /// <summary>Each muscle's excitation, on one scale for all from 0 to 1.</summary>
     public double[][] Glows { get; } = [];
 
+    /// <summary>The largest size among some values; above zero, so that it can be a scale.</summary>
+    public static double ReachOf(ReadOnlySpan<double> values)
+    {
+        double reach = 0;
+        foreach (double value in values)
+        {
+            reach = Math.Max(reach, Math.Abs(value));
+        }
+
+        return reach > 0 ? reach : 1;
+    }
+
     /// <summary>The frame for a still picture: the one in which the muscles, or else the gates, differ most.</summary>
     public int StillFrame()
     {

@@ -49,7 +49,7 @@ internal static class DrivesFigure
         return Figure.Of(name, lanes.Model, lanes.Height, caption);
     }
 
-    private static Trace GateAsDrive(Lanes lanes, Recording gates, Recording drives, int synergy)
+    public static Trace GateAsDrive(Lanes lanes, Recording gates, Recording drives, int synergy)
     {
         double drivePerGate = Math.Abs(Stats.FitLine(gates[synergy], drives[synergy]).Slope);
         return lanes.Cut(gates, synergy).Map(value => value * drivePerGate);

@@ -15,16 +15,31 @@ internal static class WaveformLanes
         params (string? Title, CurveRole Role, double[][] Waveforms)[] patterns
     )
     {
-        double peak = patterns.SelectMany(pattern => pattern.Waveforms).Max(waveform => waveform.Max());
-        double scale = peak > 0 ? LaneShare / peak : 0;
+        IEnumerable<(Curve, double[][])> layers = patterns.Select(pattern =>
+            (new Curve(pattern.Title, [], []) { Role = pattern.Role }, pattern.Waveforms)
+        );
+        return PanelOf(title, muscles, durationMs, [.. layers]);
+    }
+
+    /// <summary>Each layer's waveforms take the title and colour of its curve.</summary>
+    public static Panel PanelOf(
+        string title,
+        IReadOnlyList<string> muscles,
+        double durationMs,
+        List<(Curve Style, double[][] Waveforms)> layers
+    )
+    {
+        var shown = new Spread([0, .. layers.SelectMany(layer => layer.Waveforms).SelectMany(waveform => waveform)]);
+        double scale = shown.Most > shown.Least ? LaneShare / (shown.Most - shown.Least) : 0;
+        double zero = (LaneShare / 2) + (scale * shown.Least);
 
         // Named rows count from the top down, so up is negative.
         IEnumerable<Curve> curves =
-            from pattern in patterns
-            from lane in pattern.Waveforms.Index()
+            from layer in layers
+            from lane in layer.Waveforms.Index()
             let timesMs = Vectors.Scaled(TemporalPatterns.Shares(lane.Item.Length), durationMs)
-            let heights = Vectors.Shifted(Vectors.Scaled(lane.Item, -scale), lane.Index + (LaneShare / 2))
-            select new Curve(pattern.Title, timesMs, heights) { Kind = CurveKind.Line, Role = pattern.Role };
+            let heights = Vectors.Shifted(Vectors.Scaled(lane.Item, -scale), lane.Index + zero)
+            select layer.Style with { X = timesMs, Y = heights, Kind = CurveKind.Line };
         return new(title, "Time from onset (ms)", "Muscle", [.. curves]) { YNames = muscles, XRange = (0, durationMs) };
     }
 }

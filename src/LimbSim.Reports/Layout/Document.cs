@@ -12,6 +12,11 @@ internal sealed class Document(string title)
 
     public Document Heading(string text) => Both(page.Heading(text), "## " + Markdown.Text(text));
 
+    /// <summary>On the page alone, as is <see cref="FoldTheRest"/>.</summary>
+    public Document Contents() => Both(page.Contents());
+
+    public Document FoldTheRest() => Both(page.FoldTheRest());
+
     public Document Subheading(string text) => Both(page.Subheading(text), "### " + Markdown.Text(text));
 
     public Document Text(string text) => Both(page.Text(text), Markdown.Text(text));

@@ -9,6 +9,9 @@ internal sealed class Page(string title)
 
     private readonly List<Markup> body = [];
     private readonly List<Figure> figures = [];
+    private readonly List<Section> sections = [];
+    private bool hasContents;
+    private bool foldsSections;
 
     /// <summary>False for a page that is handed on alone.</summary>
     public bool SavesFigures { get; init; } = true;
@@ -17,13 +20,36 @@ internal sealed class Page(string title)
 
     public Page Add(Markup markup)
     {
-        body.Add(Markup.Of($"{markup}\n"));
+        (sections.Count > 0 ? sections[^1].Body : body).Add(Markup.Of($"{markup}\n"));
         return this;
     }
 
     public Page Finding(string text) => Add(Markup.Of($"<p class=\"finding\">{text}</p>"));
 
-    public Page Heading(string text) => Add(Markup.Of($"<h2>{text}</h2>"));
+    /// <summary>A line of contents. Each heading after it starts a section that the reader can fold.</summary>
+    public Page Contents()
+    {
+        hasContents = true;
+        return this;
+    }
+
+    /// <summary>The sections from here on start folded.</summary>
+    public Page FoldTheRest()
+    {
+        foldsSections = true;
+        return this;
+    }
+
+    public Page Heading(string text)
+    {
+        if (!hasContents)
+        {
+            return Add(Markup.Of($"<h2>{text}</h2>"));
+        }
+
+        sections.Add(new(Section.IdOf(text, sections), text, IsOpen: !foldsSections));
+        return this;
+    }
 
     public Page Subheading(string text) => Add(Markup.Of($"<h3>{text}</h3>"));
 
@@ -49,6 +75,13 @@ internal sealed class Page(string title)
 
     public Page Add(string prefix, params IEnumerable<Exhibit> exhibits) =>
         Add(exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, prefix)));
+
+    /// <summary>Figures that are saved with the page, and not shown on it.</summary>
+    public Page SaveBeside(params IEnumerable<Figure> drawn)
+    {
+        figures.AddRange(drawn);
+        return this;
+    }
 
     public void Save(string folder, string fileName = FileName)
     {
@@ -79,7 +112,7 @@ internal sealed class Page(string title)
                     <main>
                     <p class="brand">LimbSim</p>
                     <h1>{title}</h1>
-                    {body}</main>
+                    {body}{Section.WithContents(sections, Asset("sections.js"))}</main>
                     </body>
                     </html>
 

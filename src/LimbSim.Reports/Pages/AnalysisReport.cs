@@ -9,13 +9,13 @@ internal static class AnalysisReport
         var page = new Page($"Synergies in {name}");
         page.Finding(Findings.Of(result));
         page.Text(Findings.OfBursts(result));
-        page.Warnings(result.AllWarnings);
+        page.Warnings(result.AllWarnings).Contents();
         SynergyColumn[] columns = SynergyColumn.Of(result.Synergies, null, null);
         ModelSections.AddLeading(page, result);
         AddWeights(page, result, columns);
         ModelSections.AddFollowing(page, result);
         AddDrives(page, result, columns);
-        AddFit(page, result);
+        AddFit(page.FoldTheRest(), result);
         DetailSections.AddTo(page, [result], truth: null);
         return page.Heading("Methods").Text(MethodsText.Analysis([result], wasGivenTrueRank: false));
     }

@@ -16,9 +16,8 @@ internal static class ArmPlayer
     );
 
     /// <summary>For a page, which can have one.</summary>
-    public static Markup Of(Dataset dataset)
+    public static Markup Of(Dataset dataset, ArmScene scene)
     {
-        var scene = new ArmScene(dataset);
         var data = new Markup(DataOf(dataset, scene).ToJsonString());
         return Markup.Of(
             $"""
@@ -97,7 +96,7 @@ internal static class ArmPlayer
         JsonObject ChannelOf(string name, double[] row)
         {
             double[] extremes = Extremes(row, starts);
-            double reach = Math.Max(extremes.Max(Math.Abs), double.Epsilon);
+            double reach = ArmScene.ReachOf(extremes);
             return new() { ["name"] = Printable.Of(name), ["extremes"] = Packed(extremes, -reach, reach) };
         }
     }

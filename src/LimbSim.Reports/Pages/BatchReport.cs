@@ -11,10 +11,10 @@ internal static class BatchReport
         var page = new Page($"Synergies in {Wording.Count(batch.Analysed.Length, "recording")}");
         page.Finding(BatchText.Finding(batch));
         page.Warnings([.. BatchText.Cautions(batch)]);
-        AddSets(page, batch);
+        AddSets(page.Contents(), batch);
         AddFiles(page, batch);
         AddRemarks(page, batch);
-        return page.Heading("Methods").Text(BatchText.Methods(batch));
+        return page.FoldTheRest().Heading("Methods").Text(BatchText.Methods(batch));
     }
 
     private static void AddSets(Page page, Batch batch)

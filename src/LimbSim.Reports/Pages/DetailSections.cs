@@ -34,22 +34,23 @@ internal static class DetailSections
     private static void AddStability(Page page, IReadOnlyList<AnalysisResult> results)
     {
         page.Heading("Which synergies can be trusted?");
-        foreach (AnalysisResult result in results)
-        {
-            if (results.Count > 1)
-            {
-                page.Subheading(NameOf(result));
-            }
-
-            page.Text(StabilityText.Finding(result.Extras.Stability))
-                .Add(StabilityText.TableOf(result.Extras.Stability));
-        }
-
+        AddSayings(page, results, result => StabilityText.Finding(result.Extras.Stability));
+        page.Add(Table.OfEach("Method", results.Select(each => (NameOf(each), StabilityText.TableOf(each.Extras.Stability)))));
         page.Text(StabilityText.Explanation);
+    }
+
+    /// <summary>A paragraph for each method. Those of which the same is said share one.</summary>
+    private static void AddSayings(Page page, IReadOnlyList<AnalysisResult> results, Func<AnalysisResult, string> say)
+    {
+        foreach (IGrouping<string, string> alike in results.GroupBy(say, NameOf))
+        {
+            page.Text(results.Count > 1 ? $"{string.Join(", ", alike)}: {alike.Key}" : alike.Key);
+        }
     }
 
     private static void AddRecipeFindings(Page page, IReadOnlyList<AnalysisResult> results)
     {
+        string? heading = null;
         foreach (AnalysisResult result in results)
         {
             if (RecipeFinding.Of(result) is not { } finding)
@@ -57,7 +58,17 @@ internal static class DetailSections
                 continue;
             }
 
-            page.Heading(results.Count > 1 ? $"{finding.Heading} ({NameOf(result)})" : finding.Heading);
+            if (finding.Heading != heading)
+            {
+                heading = finding.Heading;
+                page.Heading(heading);
+            }
+
+            if (results.Count > 1)
+            {
+                page.Subheading(NameOf(result));
+            }
+
             foreach (string paragraph in finding.Paragraphs)
             {
                 page.Text(paragraph);
@@ -75,12 +86,7 @@ internal static class DetailSections
     private static void AddBursts(Page page, IReadOnlyList<AnalysisResult> results, SynergySet? truth)
     {
         page.Heading("Bursts");
-        foreach (AnalysisResult result in results)
-        {
-            string finding = Findings.OfBursts(result);
-            page.Text(results.Count > 1 ? $"{NameOf(result)}: {finding}" : finding);
-        }
-
+        AddSayings(page, results, Findings.OfBursts);
         if (results.Any(result => result.Bursts.Bursts.Count > 0))
         {
             page.Add(WidthsFigure.Draw([.. results.Select(result => (NameOf(result), result.Bursts))], truth));
@@ -101,6 +107,11 @@ internal static class DetailSections
 
     private static void AddPackets(Page page, IReadOnlyList<AnalysisResult> results)
     {
+        if (results.Any(result => result.Packets is not null))
+        {
+            page.Heading("Components and cosine packets");
+        }
+
         foreach (AnalysisResult result in results)
         {
             if (result.Packets is { } packets)

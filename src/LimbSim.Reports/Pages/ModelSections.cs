@@ -36,13 +36,13 @@ internal static class ModelSections
             SynergySet found = estimate.Analysis.Synergies;
             if (ModuleMatch.Of(found, truth) is { } modules)
             {
-                page.Heading($"Temporal modules ({Findings.NameOf(method)})")
+                page.Heading($"Temporal modules of {MethodNames.InSentence(method.Name)}")
                     .Add(method.Name + "-", ModelTruthFigures.Of(modules));
             }
 
             if (TorqueMatch.Of(found, truth) is { } torques)
             {
-                page.Heading($"Torques ({Findings.NameOf(method)})")
+                page.Heading($"Torques of {MethodNames.InSentence(method.Name)}")
                     .Add(method.Name + "-", ModelTruthFigures.Of(torques, estimate.Score));
             }
         }

@@ -3,11 +3,12 @@ namespace LimbSim.Reports;
 /// <summary>The part of a report that the hart-giszter recipe adds.</summary>
 internal static class PacketSections
 {
+    /// <summary>Into the section that is open.</summary>
     public static void AddTo(Page page, AnalysisResult result, PacketAnalysis analysis, string prefix)
     {
-        string method = Findings.NameOf(result.Method);
+        string method = MethodNames.InSentence(result.Method.Name);
         ComponentSpectrum components = analysis.Components;
-        page.Heading($"All the components of {method}");
+        page.Subheading($"All the components of {method}");
         page.Text($"{OfComponents(components)} {OfCrossTalk(analysis.CrossTalk)}");
         page.Add(prefix, PacketExhibits.Variance("variance", components));
         page.Add(prefix, PacketExhibits.Reconstruction("reconstruction", components, result.Envelopes.Data));
@@ -16,7 +17,7 @@ internal static class PacketSections
             return;
         }
 
-        page.Heading($"Cosine packets of {method}");
+        page.Subheading($"Cosine packets of {method}");
         page.Text(
             $"{OfDurations("Most variance is in", analysis, PacketWeight.Variance)} "
                 + $"{OfDurations("The commonest are", analysis, PacketWeight.Count)} "

@@ -6,40 +6,44 @@ internal static class RunReport
     /// <summary>The experiment's results must have reached <see cref="AnalysisDepth.Report"/>.</summary>
     public static Page Of(string name, Experiment experiment)
     {
-        SynergySet truth = experiment.Dataset.Truth;
+        Dataset dataset = experiment.Dataset;
+        SynergySet truth = dataset.Truth;
+        MethodEstimate[] methods = MethodEstimate.Of(experiment.Estimates);
+        var scene = new ArmScene(dataset);
         var page = new Page($"{name}: how much of the analysis is true?");
         bool isControl = truth.Weights is { } weights && GroupsNothing(weights);
-        AddFindings(page, experiment, isControl);
+        AddFinding(page, experiment, isControl);
+        page.Add(ArmPlayer.Of(dataset, scene));
+        page.Add(isControl ? MethodsFigure.DrawFits(experiment.Results) : MethodsFigure.Draw(methods, truth));
+        page.Contents().FoldTheRest();
+        AddScores(page, experiment, isControl);
         if (isControl)
         {
             AddApparentSynergies(page, experiment.Results);
         }
         else
         {
-            AddPatterns(page, experiment.Estimates, truth);
-            AddWeights(page, experiment.Estimates, truth);
-            ModelSections.AddBesideTruth(page, experiment.Estimates, truth);
-            AddDrives(page, experiment.Estimates, truth);
+            AddBesideTruth(page, experiment, methods);
+            page.SaveBeside(experiment.Estimates.SelectMany(estimate => FiguresOf(estimate, truth)));
         }
 
-        AddScores(page, experiment);
         DetailSections.AddTo(page, experiment.Results, truth);
-        AddArm(page, experiment.Dataset);
+        if (dataset.Settings.Mode == SimulationMode.Torque)
+        {
+            page.Heading("Force fields").Add("", ForceFields.Of("force-fields", dataset));
+        }
+
         AddMethods(page, experiment);
-        return page;
+        return page.SaveBeside(OverviewFigure.Draw(dataset, scene, methods[0]));
     }
 
-    private static void AddFindings(Page page, Experiment experiment, bool isControl)
+    private static void AddFinding(Page page, Experiment experiment, bool isControl)
     {
-        foreach (ScoredEstimate estimate in experiment.Estimates)
-        {
-            page.Finding(
-                isControl
-                    ? Findings.OfControl(estimate.Analysis)
-                    : Findings.Of(estimate, experiment.Scenario.IsGivenTrueRank)
-            );
-        }
-
+        page.Finding(
+            isControl
+                ? RunFinding.OfControl(experiment.Estimates)
+                : RunFinding.Of(experiment.Estimates, experiment.Scenario.IsGivenTrueRank)
+        );
         IEnumerable<string> ofRecipe = experiment.Results.SelectMany(result => result.RecipeWarnings).Distinct();
         page.Warnings([.. experiment.Warnings, .. ofRecipe]);
     }
@@ -52,7 +56,28 @@ internal static class RunReport
             && weights.Columns.All(IsOneMuscleAtMost);
     }
 
-    /// <summary>With no true synergies there is nothing to pair or to miss, so the components stand alone.</summary>
+    private static void AddScores(Page page, Experiment experiment, bool isControl)
+    {
+        bool wasGivenTrueRank = experiment.Scenario.IsGivenTrueRank;
+        page.Heading("Scores");
+        page.List(experiment.Estimates.Select(FindingOf));
+        Table scores = ResultTables.Scores(experiment);
+        page.Add(scores with { Header = [scores.Header[0], .. scores.Header[1..].Select(MethodNames.Label)] });
+        page.Text(
+            "The linear ceiling is the r² of the best linear read-out of the conditioned data, fitted to the truth. "
+                + "A low ceiling says that no linear method could find the answer there; "
+                + "a score far below it is the method's own doing."
+        );
+        IEnumerable<(string, Table)> pairs = experiment.Estimates.Select(estimate =>
+            (Findings.NameOf(estimate.Analysis.Method), ResultTables.Pairs(estimate.Score))
+        );
+        page.Subheading("Pair by pair").Add(Table.OfEach("Method", pairs));
+
+        string FindingOf(ScoredEstimate estimate) =>
+            isControl ? Findings.OfControl(estimate.Analysis) : Findings.Of(estimate, wasGivenTrueRank);
+    }
+
+    /// <summary>With no true synergies there is nothing to pair by, so each method's components stand alone.</summary>
     private static void AddApparentSynergies(Page page, IEnumerable<AnalysisResult> results)
     {
         const string ofWeights = "Weights at the electrodes, each component at unit length. None is a true synergy.";
@@ -68,95 +93,57 @@ internal static class RunReport
         }
     }
 
-    private static void AddPatterns(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
+    /// <summary>Whatever of the truth the leading figure does not show.</summary>
+    private static void AddBesideTruth(Page page, Experiment experiment, MethodEstimate[] methods)
     {
-        if (truth.Patterns is null)
+        SynergySet truth = experiment.Dataset.Truth;
+        if (truth is { Patterns: not null, Weights: not null })
         {
-            return;
+            page.Heading("Weights");
+            page.Text(
+                "Each true synergy is a waveform for every muscle. The true weights and drives are only the "
+                    + "nearest synchronous synergy to each, so judge a method by the waveforms above."
+            );
+            Drawing weights = Drawing.Stacked(MethodWeights.Plots(methods, truth));
+            page.Add(Figure.Of("weights", weights.Parts, MethodWeights.Caption));
         }
 
-        page.Heading("Temporal synergies");
-        page.Text(
-            "Each true synergy is a waveform for every muscle. The true weights and drives further down are only the "
-                + "nearest synchronous synergy to each, so judge a method by the patterns."
-        );
-        foreach (ScoredEstimate estimate in estimates)
+        ModelSections.AddBesideTruth(page, experiment.Estimates, truth);
+        if (truth.Patterns is not null || truth.Weights is not null)
         {
-            AnalysisResult result = estimate.Analysis;
-            page.Subheading(Findings.NameOf(result.Method));
-            IEnumerable<Exhibit> exhibits = truth.HasShiftingPatterns
-                ? [ModelTruthFigures.OfPatterns(result.Synergies, truth, estimate.Score)]
-                : PatternsFigure.Of(result.Synergies, truth.Patterns, estimate.Score);
-            page.Add(result.Method.Name + "-", exhibits);
+            Drawing drives = Drawing.Stacked(MethodDrives.Plot(methods, truth));
+            page.Heading("Drives").Add(Figure.Of("drives", drives.Parts, MethodDrives.CaptionOf(truth)));
         }
     }
 
-    private static void AddWeights(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
+    /// <summary>One method alone beside the truth, for a slide or a paper.</summary>
+    private static List<Figure> FiguresOf(ScoredEstimate estimate, SynergySet truth)
     {
-        if (truth.Weights is null)
-        {
-            return;
-        }
-
-        const string caption =
+        const string ofWeights =
             "True and recovered weights at the electrodes, each synergy at unit length. "
             + "Above each pair is the angle between the two.";
-        page.Heading("Weights");
-        foreach (ScoredEstimate estimate in estimates)
+        string method = estimate.Analysis.Method.Name;
+        SynergySet found = estimate.Analysis.Synergies;
+        SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
+        List<Figure> figures =
+        [
+            DrivesFigure.Draw("drives-" + method, found.Drives!, truth, columns, MethodDrives.CaptionOf(truth)),
+        ];
+        if (truth.Weights is not null)
         {
-            IExtractionMethod method = estimate.Analysis.Method;
-            SynergySet found = TorqueMatch.MusclesOf(estimate.Analysis.Synergies, truth);
-            SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
-            page.Subheading(Findings.NameOf(method));
-            page.Add(WeightsFigure.Draw("weights-" + method.Name, found.Weights!, truth.Weights, columns, caption));
-        }
-    }
-
-    private static void AddDrives(Page page, IReadOnlyList<ScoredEstimate> estimates, SynergySet truth)
-    {
-        string caption = truth.Gates is null
-            ? "The start of the record. The recovered drive is scaled to the true drive by least squares."
-            : "The start of the record. Feedback and noise turn each gate into a drive. "
-                + "The gate and the recovered drive are scaled to the true drive by least squares.";
-        page.Heading("Drives");
-        foreach (ScoredEstimate estimate in estimates)
-        {
-            IExtractionMethod method = estimate.Analysis.Method;
-            SynergySet found = estimate.Analysis.Synergies;
-            SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
-            page.Subheading(Findings.NameOf(method));
-            page.Add(DrivesFigure.Draw("drives-" + method.Name, found.Drives!, truth, columns, caption));
-        }
-    }
-
-    private static void AddScores(Page page, Experiment experiment)
-    {
-        page.Heading("Scores");
-        page.Add(ResultTables.Scores(experiment));
-        page.Text(
-            "The linear ceiling is the r² of the best linear read-out of the conditioned data, fitted to the truth. "
-                + "A low ceiling says that no linear method could find the answer there; "
-                + "a score far below it is the method's own doing."
-        );
-        foreach (ScoredEstimate estimate in experiment.Estimates)
-        {
-            page.Subheading(Findings.NameOf(estimate.Analysis.Method) + ", pair by pair");
-            page.Add(ResultTables.Pairs(estimate.Score));
-        }
-    }
-
-    private static void AddArm(Page page, Dataset dataset)
-    {
-        if (dataset is not { Torque: not null })
-        {
-            return;
+            SynergyWeights weights = TorqueMatch.MusclesOf(found, truth).Weights!;
+            figures.AddRange(WeightsFigure.Draw("weights-" + method, weights, truth.Weights, columns, ofWeights));
         }
 
-        page.Heading("The arm").Add(ArmPlayer.Of(dataset));
-        if (dataset.Settings.Mode == SimulationMode.Torque)
+        if (truth.Patterns is not null)
         {
-            page.Add("", ForceFields.Of("force-fields", dataset));
+            IEnumerable<Exhibit> exhibits = truth.HasShiftingPatterns
+                ? [ModelTruthFigures.OfPatterns(found, truth, estimate.Score)]
+                : PatternsFigure.Of(found, truth.Patterns, estimate.Score);
+            figures.AddRange(exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, method + "-")));
         }
+
+        return figures;
     }
 
     private static void AddMethods(Page page, Experiment experiment)

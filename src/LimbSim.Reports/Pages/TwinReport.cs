@@ -20,9 +20,9 @@ internal static class TwinReport
     {
         var page = new Page($"How far can {twin.Result.Name} be trusted?");
         page.Finding(Finding(twin)).Warnings(twin.Warnings).Text(Introduction).Add("", TwinExhibits.Errors(twin));
-        AddHalves(page, twin.Trials.Halves);
+        AddHalves(page.Contents(), twin.Trials.Halves);
         page.Heading("What would help").Text(LengthAdvice(twin)).Text(MethodAdvice(twin)).Add(MethodErrors(twin));
-        AddReliabilities(page, twin);
+        AddReliabilities(page.FoldTheRest(), twin);
         page.Heading("Is the twin like your data?").Add(Likenesses(twin)).Text(FingerprintNote);
         page.Add("", TwinExhibits.Statistics(twin), TwinExhibits.Envelopes(twin));
         page.Heading("What the twin assumes").List(TwinWarnings.Assumptions);
@@ -53,7 +53,7 @@ internal static class TwinReport
 
     private static string Finding(Twin twin)
     {
-        string method = Findings.NameOf(twin.Result.Method);
+        string method = MethodNames.InSentence(twin.Result.Method.Name);
         (double lowDeg, double highDeg) = twin.IntervalDeg;
         string weights = Invariant(
             $"On simulated recordings like yours, {method} misses the true weights by {twin.ExpectedAngleDeg:F1}° "

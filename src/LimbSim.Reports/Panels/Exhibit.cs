@@ -98,5 +98,11 @@ internal enum CurveRole
     Other,
     Truth,
     Estimate,
+
+    /// <summary>One of several estimates beside the truth, told apart by its index.</summary>
+    Method,
     Reference,
+
+    /// <summary>What other curves are drawn over.</summary>
+    Backdrop,
 }

@@ -3,22 +3,8 @@ namespace LimbSim.Reports;
 /// <summary>Results in plain words.</summary>
 internal static class Findings
 {
-    public static string NameOf(IExtractionMethod method) =>
-        method.Name switch
-        {
-            "nmf" or "pca" => method.Name.ToUpperInvariant(),
-            "temporal-pca" => "Temporal PCA",
-            "nmf-gamma" => "Gamma NMF",
-            "pulse" => "Pulse fit",
-            "factor-analysis" => "Factor analysis",
-            "mixed-matrix" => "Mixed-matrix fit",
-            "time-varying" => "Time-varying fit",
-            "space-by-time" => "Space-by-time fit",
-            "varimax" => "Varimax",
-            "infomax" => "Infomax",
-            "fastica" => "FastICA",
-            var name => name,
-        };
+    /// <summary>For a heading, a legend or a cell.</summary>
+    public static string NameOf(IExtractionMethod method) => MethodNames.Label(method.Name);
 
     public static string Of(ScoredEstimate estimate, bool wasGivenTrueRank)
     {
@@ -53,11 +39,11 @@ internal static class Findings
         string opening = $"There are no synergies here: each of the {muscles} has a drive of its own.";
         if (fit.Rank >= result.Envelopes.MuscleCount)
         {
-            return $"{opening} {NameOf(result.Method)} keeps a component for each.";
+            return $"{opening} {MethodNames.Opening(result.Method.Name)} keeps a component for each.";
         }
 
         return Invariant(
-            $"{opening} Yet {NameOf(result.Method)} accounts for {100 * fit.R2:F0}% of their variance with "
+            $"{opening} Yet {MethodNames.InSentence(result.Method.Name)} accounts for {100 * fit.R2:F0}% of their variance with "
                 + $"{Wording.Count(fit.Rank, "component")}. Few dimensions are no proof of synergies."
         );
     }
@@ -69,7 +55,7 @@ internal static class Findings
         {
             return Invariant(
                 $"The {result.Envelopes.MuscleCount} channels show no grouping: they are no more correlated than by chance. "
-                    + $"What {NameOf(result.Method)} fitted to them below is no synergy."
+                    + $"What {MethodNames.InSentence(result.Method.Name)} fitted to them below is no synergy."
             );
         }
 
@@ -80,7 +66,7 @@ internal static class Findings
             ? $" and {Wording.Count(found.Count, "temporal module")}"
             : "";
         string opening = Invariant(
-            $"{NameOf(result.Method)} describes {channels} with {synergies} ({how}){modules}, "
+            $"{MethodNames.Opening(result.Method.Name)} describes {channels} with {synergies} ({how}){modules}, "
                 + $"which account for {100 * fit.R2:F0}% of the variance about each muscle's mean."
         );
         string[] sentences = [opening, RankText.Doubt(result), StabilityText.Finding(result.Extras.Stability)];
@@ -138,7 +124,8 @@ internal static class Findings
     private static string OfRank(ScoredEstimate estimate, bool wasGivenTrueRank)
     {
         Score score = estimate.Score;
-        string name = NameOf(estimate.Analysis.Method);
+        string key = estimate.Analysis.Method.Name;
+        string name = MethodNames.InSentence(key);
         string truth = score.WeightCosine is null
             ? Wording.Count(score.RankTrue, "controller")
             : Wording.Count(score.RankTrue, "synergy", "synergies");
@@ -149,7 +136,7 @@ internal static class Findings
 
         return estimate.Analysis.RankChoice.Rule is null
             ? Invariant($"Asked for {score.RankFound} where the truth is {truth}, {name}")
-            : Invariant($"{name} chose a rank of {score.RankFound}, where the truth is {truth}, and");
+            : Invariant($"{MethodNames.Opening(key)} chose a rank of {score.RankFound}, where the truth is {truth}, and");
     }
 
     private static string OfRecovery(Score score)

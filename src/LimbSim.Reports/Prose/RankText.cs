@@ -55,7 +55,7 @@ internal static class RankText
             [
                 answer.Rule,
                 Table.Cell(answer.Rank, "F0"),
-                char.ToUpperInvariant(description[0]) + description[1..],
+                Words.Capital(description),
             ];
         }
 
