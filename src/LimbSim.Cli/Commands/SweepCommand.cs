@@ -187,7 +187,7 @@ internal sealed class SweepCommand : LimbSimCommand
         json["metric"] = sweep.Metric;
         json["ranking"] = Json.Array(sweep.Ranking.Select(JsonOf));
         json["standings"] = Json.Array(sweep.Standings.Select(JsonOf));
-        return new(json, [.. sweep.Summaries.Select(StudyTableText.Ranking)], sweep.Warnings, folder.Location);
+        return new(json, [.. sweep.Contests.Select(StudyTableText.Ranking)], sweep.Warnings, folder.Location);
 
         void AddReportAndManifest(string staging)
         {

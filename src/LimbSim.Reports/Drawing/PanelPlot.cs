@@ -93,7 +93,8 @@ internal static class PanelPlot
         else
         {
             axis = Chart.Axis(side, title, range.Least, range.Most);
-            bool areCounts = values.Count(double.IsInteger) > 0.7 * values.Length;
+            bool areShares = range.Most - range.Least < 2;
+            bool areCounts = !areShares && values.Count(double.IsInteger) > 0.7 * values.Length;
             axis.MinimumMajorStep = areCounts ? 1 : 0;
         }
 

@@ -32,7 +32,7 @@ internal static class StudyExhibits
         {
             foreach (ScenarioSummary scenario in summary.Scenarios)
             {
-                Panel panel = CurvesPanel(scenario.Outcome, scenario.Sensitivity.Effects[axis.Index]);
+                Panel panel = CurvesPanel(summary, scenario.Sensitivity.Effects[axis.Index]);
                 panels.Add(panel with { Title = TitleOf(summary, scenario), YRange = range });
             }
         }
@@ -51,7 +51,7 @@ internal static class StudyExhibits
         double mostLostR2 = Math.Max((1 + MarginShare) * shown.Most, LeastRange);
         var axes = new Panel("", "Held-out R² lost (share of variance)", "Factor")
         {
-            YNames = [.. order.Select(factor => summary.Axes[factor].Factor.Key)],
+            YNames = [.. order.Select(factor => Words.Capital(KeyWords.Of(summary.Axes[factor]).Name))],
             XRange = (shown.Least, mostLostR2),
         };
         string caption = Invariant(
@@ -72,7 +72,7 @@ internal static class StudyExhibits
             axes with
             {
                 Title = TitleOf(summary, scenario),
-                Curves = [.. ImportanceBars(scenario, order)],
+                Curves = [.. ImportanceBars(summary, scenario, order)],
             };
     }
 
@@ -90,14 +90,14 @@ internal static class StudyExhibits
     private static IEnumerable<FactorImportance> ImportancesOf(ScenarioSummary scenario) =>
         scenario.Sensitivity.Importances.OfType<FactorImportance>();
 
-    private static IEnumerable<Curve> ImportanceBars(ScenarioSummary scenario, int[] order)
+    private static IEnumerable<Curve> ImportanceBars(MetricSummary summary, ScenarioSummary scenario, int[] order)
     {
         foreach ((int method, FactorImportance? importance) in scenario.Sensitivity.Importances.Index())
         {
             if (importance is not null)
             {
                 double[] lostR2 = Vectors.Pick(importance.LostR2, order);
-                yield return new(scenario.Outcome.Design.Methods[method], lostR2, Curve.Steps(order.Length))
+                yield return new(new Rivals(summary).Label(summary.Methods[method]), lostR2, Curve.Steps(order.Length))
                 {
                     Kind = CurveKind.SidewaysBars,
                     Index = method,
@@ -113,7 +113,7 @@ internal static class StudyExhibits
         {
             if (importance is not null)
             {
-                r2s.Add(Invariant($"{importance.HeldOutR2:F2} for {method}"));
+                r2s.Add(Invariant($"{importance.HeldOutR2:F2} for {new Rivals(summary).InSentence(method)}"));
             }
         }
 
@@ -132,14 +132,21 @@ internal static class StudyExhibits
         return (least, summary.Metric.HigherIsBetter ? Math.Min(1 + Overhang, most) : most);
     }
 
-    private static Panel CurvesPanel(StudyOutcome outcome, FactorEffect effect)
+    private static Panel CurvesPanel(MetricSummary summary, FactorEffect effect)
     {
         FactorAxis axis = effect.Axis;
         bool isToScale = IsDrawnToScale(axis);
         double[] x = isToScale ? axis.Positions! : Curve.Steps(axis.LevelCount);
         CurveKind kind = axis.Positions is null ? CurveKind.Points : CurveKind.MarkedLine;
-        Curve bar = Curve.Guide("Bar", x[0], outcome.Bar, x[^1], outcome.Bar);
-        return new("", axis.Factor.Key, MetricTitles.Of(outcome.Metric), [bar, .. effect.Means.Select(CurveOf)])
+        MetricWords metric = MetricWords.Of(summary.Metric);
+        Curve bar = Curve.Guide(
+            $"Good enough: {metric.Amount(summary.Bar, "G")}",
+            x[0],
+            summary.Bar,
+            x[^1],
+            summary.Bar
+        );
+        return new("", KeyWords.Of(axis).Title, metric.Title, [bar, .. effect.Means.Select(CurveOf)])
         {
             XNames = isToScale ? null : axis.Names,
         };
@@ -149,7 +156,7 @@ internal static class StudyExhibits
             double[] means = [.. levels.Select(level => level.Mean)];
             double[] lows = [.. levels.Select(level => level.Low)];
             double[] highs = [.. levels.Select(level => level.High)];
-            return new(outcome.Design.Methods[method], x, means)
+            return new(new Rivals(summary).Label(summary.Methods[method]), x, means)
             {
                 Index = method,
                 Kind = kind,

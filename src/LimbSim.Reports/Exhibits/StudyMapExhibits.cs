@@ -25,6 +25,41 @@ internal static class StudyMapExhibits
         }
     }
 
+    /// <summary>The mean against each factor, with a row for each rival: for more of them than curves can show.</summary>
+    public static Exhibit ByRival(MetricSummary summary)
+    {
+        const string caption = "The mean against each factor, with the others averaged.";
+        var rivals = new Rivals(summary);
+        (ScenarioSummary Scenario, FactorAxis Axis)[] grids =
+        [
+            .. from axis in summary.Axes from scenario in summary.Scenarios select (scenario, axis),
+        ];
+        var shown = new Spread([summary.Bar, .. grids.SelectMany(RowsOf).SelectMany(row => row)]);
+        return new("factors", caption, [.. grids.Select(PanelOf)])
+        {
+            Columns = Math.Min(2, grids.Length),
+            PanelHeight = 90 + (22 * summary.Methods.Count),
+        };
+
+        static double[] MeansOf(MeanEstimate[] levels) => [.. levels.Select(level => level.Mean)];
+
+        static double[][] RowsOf((ScenarioSummary Scenario, FactorAxis Axis) grid) =>
+            [.. grid.Scenario.Sensitivity.Effects[grid.Axis.Index].Means.Select(MeansOf)];
+
+        Panel PanelOf((ScenarioSummary Scenario, FactorAxis Axis) grid)
+        {
+            string title = summary.HasSeveralScenarios ? grid.Scenario.Label : "";
+            string format = CellFormat(shown.Most, grid.Axis.LevelCount);
+            double most = Math.Max(shown.Most, shown.Least + LeastRange);
+            return new(title, KeyWords.Of(grid.Axis).Title, Words.Capital(rivals.Kind))
+            {
+                XNames = grid.Axis.Names,
+                YNames = [.. summary.Methods.Select(rivals.Label)],
+                Heat = new(MetricWords.Of(summary.Metric).Title, RowsOf(grid), shown.Least, most, format),
+            };
+        }
+    }
+
     private static Exhibit Workspace(MetricSummary summary, WorkspaceMap map)
     {
         var axes = new Panel("", "Hand x (m)", "Hand y (m)") { XNames = Metres(map.XsM), YNames = Metres(map.YsM) };
@@ -37,11 +72,11 @@ internal static class StudyMapExhibits
 
     private static Exhibit Factors(MetricSummary summary, FactorMap map, int index)
     {
-        string acrossKey = map.First.Factor.Key;
-        string downKey = map.Second.Factor.Key;
-        var axes = new Panel("", acrossKey, downKey) { XNames = map.First.Names, YNames = map.Second.Names };
+        KeyWords across = KeyWords.Of(map.First);
+        KeyWords down = KeyWords.Of(map.Second);
+        var axes = new Panel("", across.Title, down.Title) { XNames = map.First.Names, YNames = map.Second.Names };
         string name = Invariant($"map-{map.First.Index + 1}-{map.Second.Index + 1}");
-        string caption = $"The mean for {acrossKey} and {downKey} together. A blank cell has no finished run.";
+        string caption = $"The mean by {across.Name} and {down.Name} together. A blank cell has no finished run.";
         return Heats(summary, name, caption, axes, sensitivity => sensitivity.Maps[index].Means);
     }
 
@@ -73,7 +108,7 @@ internal static class StudyMapExhibits
             axes with
             {
                 Title = grid.Title,
-                Heat = new(MetricTitles.Of(summary.Metric), grid.Rows, shown.Least, most, format),
+                Heat = new(MetricWords.Of(summary.Metric).Title, grid.Rows, shown.Least, most, format),
             };
     }
 
@@ -86,7 +121,7 @@ internal static class StudyMapExhibits
         {
             foreach (ScenarioSummary scenario in summary.Scenarios)
             {
-                string title = summary.HasSeveralScenarios ? $"{name} on {scenario.Label}" : name;
+                string title = new Rivals(summary).LabelOn(name, scenario.Label);
                 yield return (title, gridsOfMethods(scenario.Sensitivity)[method]);
             }
         }

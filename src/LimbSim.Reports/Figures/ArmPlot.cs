@@ -1,13 +1,15 @@
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
+using OxyPlot.Legends;
 
 namespace LimbSim.Reports;
 
 /// <summary>A still picture of the arm, with its muscles lit by their excitation.</summary>
 internal static class ArmPlot
 {
-    private const double Margin = 14;
+    private const double Margin = 22;
+    private const double KeyHeight = 30;
     private const double HeadRadius = 28;
 
     private static readonly OxyColor Body = OxyColor.Parse("#ECECEC");
@@ -18,14 +20,24 @@ internal static class ArmPlot
     {
         var pose = new ArmPose(scene.Limb, new(scene.AnglesDeg[0][frame], scene.AnglesDeg[1][frame]));
         DataPoint[] joints = [new(0, 0), pose.Elbow, pose.Hand];
-        DataPoint[] trunk = scene.Hangs ? [new(0, 0), new(0, -150)] : [new(-6, 0), new(-170, 0)];
-        DataPoint head = scene.Hangs ? new(0, 72) : new(-132, 0);
+        DataPoint[] trunk = scene.Hangs ? [new(0, 0), new(0, -150)] : [new(-6, 0), new(-150, 0)];
+        DataPoint head = scene.Hangs ? new(0, 72) : new(-128, 0);
+        DataPoint nose = scene.Hangs ? new(head.X + HeadRadius, head.Y) : new(head.X, head.Y + HeadRadius);
         PolygonAnnotation[] muscles = [.. Muscles(scene, pose, frame)];
-        DataPoint[] all = [.. joints, .. trunk, head, .. muscles.SelectMany(muscle => muscle.Points)];
+        DataPoint corner = scene.Hangs ? new(-30, -175) : new(-162, -12);
+        DataPoint[] all =
+        [
+            .. joints,
+            corner,
+            nose,
+            new(head.X, head.Y + 10),
+            .. muscles.SelectMany(muscle => muscle.Points),
+        ];
         PlotModel model = Framing(all, width, height, out double scale);
 
         AddStroke(model, trunk, Body, scale * (scene.Hangs ? 84 : 58));
         AddDisc(model, head, Head, scale * HeadRadius);
+        AddDisc(model, nose, Head, scale * 6);
         AddStroke(model, joints, Body, scale * 34);
         AddStroke(model, joints, OxyColor.Parse("#8C8C8C"), scale * 7);
         foreach (DataPoint joint in joints[..2])
@@ -40,10 +52,22 @@ internal static class ArmPlot
             model.Annotations.Add(muscle);
         }
 
+        AddKey(model, scene);
         return model;
     }
 
     public static OxyColor ColorOf(MusclePath muscle) => muscle.IsFlexor ? Palette.Flexor : Palette.Extensor;
+
+    private static void AddKey(PlotModel model, ArmScene scene)
+    {
+        model.Legends[0].LegendPlacement = LegendPlacement.Inside;
+        model.Legends[0].LegendPosition = LegendPosition.BottomCenter;
+        model.Legends[0].LegendMargin = 2;
+        foreach (MusclePath kind in scene.Paths.DistinctBy(path => path.IsFlexor))
+        {
+            model.Series.Add(Chart.Bars(kind.IsFlexor ? "Flexors" : "Extensors", ColorOf(kind), []));
+        }
+    }
 
     private static IEnumerable<PolygonAnnotation> Muscles(ArmScene scene, ArmPose pose, int frame)
     {
@@ -69,10 +93,10 @@ internal static class ArmPlot
     /// <summary>An empty plot that holds the points, on equal scales of so many pixels to the unit.</summary>
     private static PlotModel Framing(DataPoint[] points, double width, double height, out double scale)
     {
-        const double room = 2 * (Margin + HeadRadius);
+        const double room = 2 * Margin;
         var xs = new Spread(points.Select(point => point.X));
         var ys = new Spread(points.Select(point => point.Y));
-        scale = Math.Min(width / (xs.Most - xs.Least + room), height / (ys.Most - ys.Least + room));
+        scale = Math.Min(width / (xs.Most - xs.Least + room), (height - (2 * KeyHeight)) / (ys.Most - ys.Least + room));
         PlotModel model = Chart.New(
             Centred(AxisPosition.Bottom, xs, width / scale),
             Centred(AxisPosition.Left, ys, height / scale)

@@ -25,7 +25,10 @@ internal static class MethodPatterns
 
         Panel PanelOf(string name, int synergy)
         {
-            List<(Curve Style, double[][] Waveforms)> layers = [(new("True", [], []) { Role = CurveRole.Truth }, all[0].Known[synergy])];
+            List<(Curve Style, double[][] Waveforms)> layers =
+            [
+                (new("True", [], []) { Role = CurveRole.Truth, Kind = CurveKind.ThickLine }, all[0].Known[synergy]),
+            ];
             foreach (MethodEstimate method in methods)
             {
                 if (method.PairOf(synergy) is { } pair)

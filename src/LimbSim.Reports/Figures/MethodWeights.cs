@@ -94,7 +94,9 @@ internal static class MethodWeights
         IEnumerable<DataPoint> points = weights.Select((weight, muscle) => new DataPoint(weight, muscle + offset));
         LineSeries marks = Chart.Marked(null, method.Index, points, method.Color);
         marks.LineStyle = LineStyle.None;
-        marks.MarkerSize = 3;
+
+        // The legend would draw a line through its mark.
+        marks.Color = OxyColors.Transparent;
         return marks;
     }
 

@@ -29,15 +29,16 @@ internal static class OverviewFigure
         double left = 0;
         if (scene.HasArm)
         {
-            string note = scene.Paths.Length > 0 ? "Known synergies excite its muscles" : "Known pulses drive it";
-            Add("Simulate an arm", note, ArmPlot.Of(scene, frame, ArmWidth, height - 20), ArmWidth, height - 20);
+            string note =
+                scene.Paths.Length > truth.Rank ? "Known synergies excite its muscles" : "Its drives are known";
+            Add("Simulate an arm", note, ArmPlot.Of(scene, frame, ArmWidth, height), ArmWidth, height);
         }
 
         string recorded = found is null ? "Record the torques" : "Record the EMG";
         PlotModel signals = Signals(dataset, scene, channels, frame);
         Add(recorded, "This is all that the analysis sees", signals, Figure.FullWidth - ResultWidth - left, height);
         PlotModel result = found is null ? Drives(truth, method) : Weights(truth, found, channels, method);
-        Add("Score the analysis", null, result, ResultWidth, height);
+        Add(found is null ? "Recover the drives" : "Recover the synergies", null, result, ResultWidth, height);
         const string caption = "A simulation, its recording, and the true synergies beside the recovered ones.";
         return Figure.Of("overview", parts, caption);
 
@@ -119,8 +120,7 @@ internal static class OverviewFigure
         double lowest = Math.Min(0, estimates.Min(estimate => estimate.Min()));
         LinearAxis rows = Chart.Names(AxisPosition.Left, null, muscles);
         rows.IsAxisVisible = false;
-        LinearAxis title = Chart.Axis(AxisPosition.Bottom, "Weight (0–1), and its angle from the truth", 0, 1);
-        title.IsAxisVisible = true;
+        LinearAxis title = Chart.Axis(AxisPosition.Bottom, "Weights (0–1), over their angle to the truth", 0, 1);
         title.AxislineStyle = LineStyle.None;
         title.TicklineColor = OxyColors.Transparent;
         title.MajorStep = 0.5 / pairs.Length;

@@ -16,7 +16,7 @@ internal static class WaveformLanes
     )
     {
         IEnumerable<(Curve, double[][])> layers = patterns.Select(pattern =>
-            (new Curve(pattern.Title, [], []) { Role = pattern.Role }, pattern.Waveforms)
+            (new Curve(pattern.Title, [], []) { Role = pattern.Role, Kind = CurveKind.Line }, pattern.Waveforms)
         );
         return PanelOf(title, muscles, durationMs, [.. layers]);
     }
@@ -39,7 +39,11 @@ internal static class WaveformLanes
             from lane in layer.Waveforms.Index()
             let timesMs = Vectors.Scaled(TemporalPatterns.Shares(lane.Item.Length), durationMs)
             let heights = Vectors.Shifted(Vectors.Scaled(lane.Item, -scale), lane.Index + zero)
-            select layer.Style with { X = timesMs, Y = heights, Kind = CurveKind.Line };
+            select layer.Style with
+            {
+                X = timesMs,
+                Y = heights,
+            };
         return new(title, "Time from onset (ms)", "Muscle", [.. curves]) { YNames = muscles, XRange = (0, durationMs) };
     }
 }

@@ -35,7 +35,9 @@ internal static class DetailSections
     {
         page.Heading("Which synergies can be trusted?");
         AddSayings(page, results, result => StabilityText.Finding(result.Extras.Stability));
-        page.Add(Table.OfEach("Method", results.Select(each => (NameOf(each), StabilityText.TableOf(each.Extras.Stability)))));
+        page.Add(
+            Table.OfEach("Method", results.Select(each => (NameOf(each), StabilityText.TableOf(each.Extras.Stability))))
+        );
         page.Text(StabilityText.Explanation);
     }
 

@@ -3,12 +3,21 @@ namespace LimbSim.Reports;
 /// <summary>The report of a study, as a page and as Markdown for a repository.</summary>
 internal static class StudyReport
 {
+    // Past this, curves would share colours.
+    private const int MostCurves = 6;
+
     public static Document Of(Sweep sweep)
     {
         var document = new Document($"The study {sweep.Design.Name}");
-        foreach (string finding in StudyFindings.Of(sweep.Summaries))
+        MetricSummary main = sweep.Contests[0];
+        foreach (string finding in StudyFindings.Of(main, countsFailures: true))
         {
             document.Finding(finding);
+        }
+
+        if (ModelChoiceText.Suits(main) && main.Axes.Length > 0)
+        {
+            document.Add(ModelChoiceText.TableOf(main)).Text("Each factor is taken with the others averaged.");
         }
 
         if (StudyMethodsText.CautionOnMuscles(sweep.Design) is { Length: > 0 } caution)
@@ -16,9 +25,9 @@ internal static class StudyReport
             document.Text(caution);
         }
 
-        foreach ((int index, MetricSummary summary) in sweep.Summaries.Index())
+        foreach ((int index, MetricSummary summary) in sweep.Contests.Index())
         {
-            new MetricSection(document, summary, isMain: index == 0, isAlone: sweep.Summaries.Length == 1).Add();
+            new MetricSection(document, summary, isMain: index == 0).Add();
         }
 
         if (sweep.FailureCount > 0)
@@ -29,35 +38,44 @@ internal static class StudyReport
         return document.Heading("Methods").Text(StudyMethodsText.Of(sweep.Design));
     }
 
-    /// <summary>What the report has to say by one metric. How to read it is said for the main one only.</summary>
-    private sealed class MetricSection(Document document, MetricSummary summary, bool isMain, bool isAlone)
+    /// <summary>What the report has to say by one metric. The main one has several sections, and any other one.</summary>
+    private sealed class MetricSection(Document document, MetricSummary summary, bool isMain)
     {
+        private readonly Rivals rivals = new(summary);
+
         private string FigurePrefix => isMain ? "" : summary.Metric.Key + "-";
 
         public void Add()
         {
-            if (!isAlone)
+            if (!isMain)
             {
-                document.Heading(MetricTitles.Of(summary.Metric));
+                document.Heading($"By the {MetricWords.Of(summary.Metric).Name}");
+                foreach (string finding in StudyFindings.Of(summary, countsFailures: false))
+                {
+                    document.Text(finding);
+                }
             }
 
             bool hasFactors = summary.Axes.Length > 0;
             if (hasFactors)
             {
-                document.Add(FigurePrefix, StudyExhibits.Curves(summary));
+                bool areFew = summary.Methods.Count <= MostCurves;
+                document.Add(FigurePrefix, areFew ? StudyExhibits.Curves(summary) : StudyMapExhibits.ByRival(summary));
             }
 
+            document.Contents();
             AddRanking();
+            document.FoldTheRest();
             if (hasFactors)
             {
                 AddEffects();
-                Heading("Where each method misses the bar").Add(StudyTableText.BreakingPoints(summary));
+                Heading($"Where each {rivals.Kind} is not good enough").Add(StudyTableText.BreakingPoints(summary));
                 AddImportance();
                 AddMaps();
             }
         }
 
-        private Document Heading(string text) => isAlone ? document.Heading(text) : document.Subheading(text);
+        private Document Heading(string text) => isMain ? document.Heading(text) : document.Subheading(text);
 
         private void Explain(string text)
         {
@@ -71,12 +89,12 @@ internal static class StudyReport
         {
             Heading("Ranking").Add(StudyTableText.Ranking(summary));
             Explain(
-                "Methods see the same data, so each difference is taken run by run. "
-                    + "A failed run counts as missing the bar, and is left out of the means."
+                $"Each {rivals.Kind} is tried on the same simulations, so differences are taken run by run. "
+                    + "In brackets are 95% intervals. A failed run counts as not good enough, and is left out of the means."
             );
-            foreach (FactorAxis axis in summary.Axes.Where(StudyFindings.IsUsersChoice))
+            foreach (FactorAxis axis in summary.Axes.Where(RankedChoice.IsUsersChoice))
             {
-                Heading($"The mean for each {axis.Factor.Key}").Add(StudyTableText.Levels(summary, axis));
+                Heading($"The mean for each {KeyWords.Of(axis).Name}").Add(StudyTableText.Levels(summary, axis));
             }
         }
 
@@ -85,8 +103,7 @@ internal static class StudyReport
             Heading("What each factor does");
             string text =
                 "For a factor that is a number, ρ is its rank correlation (Spearman's) "
-                + "with the cells' means. Then come the least and the most of the means along its curve above. "
-                + "Neither depends on the bar.";
+                + "with the cells' means. Then come the least and the most of the means in the first figure.";
             if (summary.HasHypercube)
             {
                 int points = summary.Scenarios[0].Outcome.Design.Settings.Samples;

@@ -136,7 +136,9 @@ internal static class Findings
 
         return estimate.Analysis.RankChoice.Rule is null
             ? Invariant($"Asked for {score.RankFound} where the truth is {truth}, {name}")
-            : Invariant($"{MethodNames.Opening(key)} chose a rank of {score.RankFound}, where the truth is {truth}, and");
+            : Invariant(
+                $"{MethodNames.Opening(key)} chose a rank of {score.RankFound}, where the truth is {truth}, and"
+            );
     }
 
     private static string OfRecovery(Score score)

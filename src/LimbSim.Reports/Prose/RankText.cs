@@ -51,12 +51,7 @@ internal static class RankText
         static string[] RowOf((string Rule, int Rank) answer)
         {
             string description = RankRule.Catalogue.Find(answer.Rule, "rank").Description;
-            return
-            [
-                answer.Rule,
-                Table.Cell(answer.Rank, "F0"),
-                Words.Capital(description),
-            ];
+            return [answer.Rule, Table.Cell(answer.Rank, "F0"), Words.Capital(description)];
         }
 
         IEnumerable<(string Rule, int Rank)> answers = result.RanksByRule.Where(answer => answer.Rule != "auto");

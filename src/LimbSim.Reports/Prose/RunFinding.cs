@@ -5,7 +5,9 @@ internal static class RunFinding
 {
     public static string Of(IReadOnlyList<ScoredEstimate> estimates, bool wasGivenTrueRank)
     {
-        string opening = $"{OfRank(estimates, wasGivenTrueRank)}, {NamesOf(estimates)}";
+        string[] keys = [.. estimates.Select(estimate => estimate.Analysis.Method.Name)];
+        string names = Wording.List([MethodNames.Opening(keys[0]), .. keys.Skip(1).Select(MethodNames.InSentence)]);
+        string opening = $"{names}, {OfRank(estimates, wasGivenTrueRank)},";
         return $"{opening} {OfRecovery([.. estimates.Select(estimate => estimate.Score)])}. {OfTime(estimates)}.";
     }
 
@@ -42,10 +44,10 @@ internal static class RunFinding
             : Wording.Count(first.RankTrue, "synergy", "synergies");
         if (wasGivenTrueRank)
         {
-            return $"Told only that there {(first.RankTrue == 1 ? "is" : "are")} {truth}";
+            return $"told only that there {(first.RankTrue == 1 ? "is" : "are")} {truth}";
         }
 
-        string how = estimates[0].Analysis.RankChoice.Rule is null ? "Asked for" : "Choosing";
+        string how = estimates[0].Analysis.RankChoice.Rule is null ? "asked for" : "choosing";
         return $"{how} {RanksOf(estimates)} where the truth is {truth}";
     }
 
@@ -109,8 +111,8 @@ internal static class RunFinding
         if (estimates.FirstOrDefault(each => each.Score.TemporalCosine is not null) is { Score: var modules } fit)
         {
             return Invariant(
-                $", and {SubjectOf([fit], estimates)}matched the {modules.TemporalRankTrue} true temporal modules "
-                    + $"with {modules.TemporalRankFound}, at a cosine of {modules.TemporalCosine:F3} "
+                $", and {SubjectOf([fit], estimates)}found {modules.TemporalRankFound} temporal modules that match "
+                    + $"the true {modules.TemporalRankTrue} with a cosine of {modules.TemporalCosine:F3} "
                     + $"(chance is {modules.TemporalChanceCosine:F2})"
             );
         }
@@ -143,7 +145,9 @@ internal static class RunFinding
         ScoredEstimate[] measuring = [.. timed.Where(each => claiming.Contains(each) || IsRhythmic(each))];
         if (measuring.Length == 0)
         {
-            return Invariant($", but could not show that they are made of bursts, though they are, {trueMs:F0} ms wide");
+            return Invariant(
+                $", but could not show that they are made of bursts, though they are, {trueMs:F0} ms wide"
+            );
         }
 
         string only = measuring.Length < timed.Length ? "only " : "";

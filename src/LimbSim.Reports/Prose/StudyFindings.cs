@@ -5,55 +5,45 @@ internal static class StudyFindings
 {
     private const int MostNamedFactors = 3;
 
-    /// <summary>For each metric: what is best and whether the scenarios agree on it, and then each scenario.</summary>
-    public static IEnumerable<string> Of(MetricSummary[] summaries)
+    /// <summary>What is best by one metric and whether the scenarios agree on it, and then each scenario.</summary>
+    public static IEnumerable<string> Of(MetricSummary summary, bool countsFailures)
     {
-        foreach ((int index, MetricSummary summary) in summaries.Index())
+        if (ModelChoiceText.Suits(summary))
         {
-            string verdict = Paragraph(StudyVerdicts.Of(summary, summary.Axes.Where(IsUsersChoice)));
-            if (verdict.Length > 0)
-            {
-                yield return verdict;
-            }
-
-            foreach (ScenarioSummary scenario in summary.Scenarios)
-            {
-                yield return Paragraph(SentencesOn(scenario, summary.HasSeveralScenarios, countsFailures: index == 0));
-            }
+            return ModelChoiceText.Findings(summary);
         }
-    }
 
-    /// <summary>Unlike the noise or the limb, such a factor is the user's to choose, so it is an answer.</summary>
-    public static bool IsUsersChoice(FactorAxis axis)
-    {
-        string key = axis.Factor.Key;
-        bool isChosen = key.StartsWith("analysis.", StringComparison.Ordinal) || key == "recording.channel_choice";
-        return isChosen && !axis.Factor.IsSampled;
+        IEnumerable<string> verdict = StudyVerdicts.Of(summary, summary.Axes.Where(RankedChoice.IsUsersChoice));
+        IEnumerable<string> scenarios = summary.Scenarios.Select(scenario =>
+            Paragraph(SentencesOn(summary, scenario, countsFailures))
+        );
+        return scenarios.Prepend(Paragraph(verdict)).Where(paragraph => paragraph.Length > 0);
     }
 
     private static string Paragraph(IEnumerable<string> sentences) => string.Join(' ', sentences);
 
-    private static IEnumerable<string> SentencesOn(ScenarioSummary scenario, bool isOneOfSeveral, bool countsFailures)
+    private static IEnumerable<string> SentencesOn(MetricSummary summary, ScenarioSummary scenario, bool countsFailures)
     {
         StudyOutcome outcome = scenario.Outcome;
-        string where = isOneOfSeveral ? $" on {scenario.Label}" : "";
+        MetricWords metric = MetricWords.Of(summary.Metric);
+        string where = summary.HasSeveralScenarios ? $" on {scenario.Label}" : "";
         if (scenario.Ranking[0].Mean is null)
         {
             string advice = outcome.FailureCount > 0 ? "The reasons are below." : "Choose another metric.";
-            yield return $"No run{where} gave a {outcome.Metric.Key}. {advice}";
+            yield return $"No run{where} gave the {metric.Name}. {advice}";
             yield break;
         }
 
-        yield return $"Over {Wording.Count(outcome.Design.RunCount, "simulation")}{where}, {Best(scenario)}";
+        yield return $"Over {Wording.Count(outcome.Design.RunCount, "simulation")}{where}, {Best(summary, scenario)}";
         if (scenario.Ranking is [_, { FromBest.Count: > 0 } second, ..])
         {
-            yield return Lead(second);
+            yield return Lead(summary, second);
         }
 
-        if (StrongestFactors(scenario) is [_, ..] factors)
+        // Rules that fail in opposite ways have no trend in common.
+        if (summary.Choice is null && StrongestFactors(scenario) is [_, ..] factors)
         {
-            string measure = scenario.Ranking.Length > 1 ? "the methods' rank correlations" : "rank correlation";
-            yield return $"By {measure}, {outcome.Metric.Key} follows {Wording.List(factors)}.";
+            yield return $"By rank correlation, the {metric.Name} depends most on {Wording.List(factors)}.";
         }
 
         if (countsFailures && outcome.FailureCount > 0)
@@ -62,21 +52,31 @@ internal static class StudyFindings
         }
     }
 
-    private static string Best(ScenarioSummary scenario)
+    private static string Best(MetricSummary summary, ScenarioSummary scenario)
     {
         MethodStanding best = scenario.Ranking[0];
-        string subject = scenario.Ranking.Length > 1 ? $"{best.Method} does best: it" : best.Method;
-        string worst = scenario.Outcome.Metric == Metric.RankCorrect ? "" : Invariant($" ({best.Worst:G3} at worst)");
-        return Invariant(
-            $"{subject} has a mean {best.Metric} of {best.Mean:G3}{worst}, "
-                + $"and meets the bar of {scenario.Outcome.Bar} in {StudyTableText.Percent(best.ShareAtBar)}% of them."
-        );
+        MetricWords metric = MetricWords.Of(summary.Metric);
+        string name = new Rivals(summary).InSentence(best.Method);
+        string subject = scenario.Ranking.Length > 1 ? $"{name} does best: it" : name;
+        string share = $"{Words.Percent(best.ShareAtBar)}% of them";
+        if (metric.Success is { } success)
+        {
+            return $"{subject} {success} in {share}.";
+        }
+
+        string bar = $"{metric.Amount(summary.Bar, "G")} or {(summary.Metric.HigherIsBetter ? "more" : "less")}";
+        return $"{subject} has a mean {metric.Name} of {metric.Amount(best.Estimate.Mean)} "
+            + $"({metric.Amount(best.Worst!.Value)} at worst), and scores {bar} in {share}.";
     }
 
-    private static string Lead(MethodStanding second) =>
-        second.FromBest.ExcludesZero
-            ? Invariant($"It is ahead of {second.Method} by {Math.Abs(second.FromBest.Mean):G2}.")
-            : $"It cannot be told from {second.Method}.";
+    private static string Lead(MetricSummary summary, MethodStanding second)
+    {
+        MetricWords metric = MetricWords.Of(summary.Metric);
+        string name = new Rivals(summary).InSentence(second.Method);
+        double lead = Math.Abs(second.FromBest.Mean);
+        string amount = metric.Success is null ? metric.Amount(lead, "G2") : $"{Words.Percent(lead)} percentage points";
+        return second.FromBest.ExcludesZero ? $"It is ahead of {name} by {amount}." : $"It cannot be told from {name}.";
+    }
 
     /// <summary>Those that some method follows beyond chance, each with its correlations' range.</summary>
     private static string[] StrongestFactors(ScenarioSummary scenario)
@@ -96,6 +96,6 @@ internal static class StudyFindings
         Spread correlations = CorrelationsOf(effect);
         string least = StudyTableText.Signed(correlations.Least);
         string most = StudyTableText.Signed(correlations.Most);
-        return $"{effect.Axis.Factor.Key} ({(least == most ? least : $"{least} to {most}")})";
+        return $"the {KeyWords.Of(effect.Axis).Name} ({(least == most ? least : $"{least} to {most}")})";
     }
 }

@@ -9,7 +9,14 @@ internal static class StudyMethodsText
     public static string Of(StudyDesign design)
     {
         string files = Wording.List(SweepSettings.FilesOf(design));
-        string[] sentences = [Layout(design), Scenarios(design), $"Every setting is in {files}.", Intervals(design)];
+        string[] sentences =
+        [
+            Layout(design),
+            Scenarios(design),
+            Keys(design),
+            $"Every setting is in {files}.",
+            Intervals(design),
+        ];
         return string.Join(' ', sentences);
     }
 
@@ -43,6 +50,19 @@ internal static class StudyMethodsText
             $"LimbSim {Manifest.Version} ran {cells} on {layout}{forEach}, "
                 + $"each with {Wording.Count(design.Replicates, "replicate")} from seed {design.FirstSeed}."
         );
+    }
+
+    /// <summary>The keys behind the report's words, by which the study can be written again.</summary>
+    private static string Keys(StudyDesign design)
+    {
+        IEnumerable<string> factors = design.Factors.Select(factor =>
+            $"the {KeyWords.Of(factor.Key).Name} ({factor.Key})"
+        );
+        IEnumerable<string> metrics = design
+            .ChooseCriteria()
+            .Select(each => $"the {MetricWords.Of(each.Metric).Name} ({each.Metric.Key})");
+        string varied = design.Factors.Length > 0 ? $"The factors were {string.Join(", ", factors)}. " : "";
+        return $"{varied}The study was judged by {Wording.List(metrics)}.";
     }
 
     private static string Scenarios(StudyDesign design)

@@ -28,10 +28,14 @@ internal static class StudyVerdicts
 
     private static IEnumerable<string> OfMethods(MetricSummary summary, ScenarioSummary[] scenarios)
     {
-        Contest[] contests = [.. scenarios.Select(ContestOfMethods)];
-        yield return Verdict(summary.Metric, "method", contests);
+        Contest[] contests = [.. scenarios.Select(scenario => ContestOfMethods(summary, scenario))];
+        var rivals = new Rivals(summary);
+        string subject = summary.Choice is { } choice
+            ? $"{rivals.Kind} for {MethodNames.InSentence(choice.Method)}"
+            : rivals.Kind;
+        yield return Verdict(summary.Metric, subject, contests);
 
-        string[] neverBehind = [.. summary.Methods.Where(IsNeverClearlyBehind)];
+        string[] neverBehind = [.. summary.Methods.Where(IsNeverClearlyBehind).Select(rivals.InSentence)];
         if (CommonWinners(contests).Length == 0 && neverBehind.Length > 0)
         {
             yield return $"That may be chance, as {Wording.List(neverBehind)} cannot be told from the best on any.";
@@ -44,12 +48,16 @@ internal static class StudyVerdicts
                 .All(standing => standing.FromBest is { Count: > 0, ExcludesZero: false });
     }
 
-    private static Contest ContestOfMethods(ScenarioSummary scenario)
+    private static Contest ContestOfMethods(MetricSummary summary, ScenarioSummary scenario)
     {
+        var rivals = new Rivals(summary);
         MethodStanding[] ranking = scenario.Ranking;
         IEnumerable<MethodStanding> winners = ranking.Where(standing => standing.FromBest.Mean == 0);
-        Dictionary<string, double> means = ranking.ToDictionary(each => each.Method, each => each.Estimate.Mean);
-        return new(scenario.Label, means, [.. winners.Select(standing => standing.Method)]);
+        Dictionary<string, double> means = ranking.ToDictionary(
+            each => rivals.InSentence(each.Method),
+            each => each.Estimate.Mean
+        );
+        return new(scenario, means, [.. winners.Select(standing => rivals.InSentence(standing.Method))]);
     }
 
     /// <summary>It is judged with the first method that has a score on every scenario, if there is one.</summary>
@@ -60,7 +68,8 @@ internal static class StudyVerdicts
             Contest[] contests = [.. scenarios.Select(scenario => ContestOfLevels(scenario, axis, method))];
             if (contests.All(contest => contest.Winners.Length > 0))
             {
-                return [Verdict(summary.Metric, $"{axis.Factor.Key} for {name}", contests)];
+                string subject = $"{KeyWords.Of(axis).Name} for {new Rivals(summary).InSentence(name)}";
+                return [Verdict(summary.Metric, subject, contests)];
             }
         }
 
@@ -73,12 +82,12 @@ internal static class StudyVerdicts
         var means = new OrderedDictionary<string, double>();
         foreach ((string name, MeanEstimate level) in axis.Names.Zip(levels))
         {
-            means[name] = level.Mean;
+            means[Rivals.OfValue(axis.Factor.Key, name)] = level.Mean;
         }
 
         var spread = new Spread(means.Values);
         double best = scenario.Outcome.Metric.HigherIsBetter ? spread.Most : spread.Least;
-        return new(scenario.Label, means, [.. means.Keys.Where(name => means[name] == best)]);
+        return new(scenario, means, [.. means.Keys.Where(name => means[name] == best)]);
     }
 
     private static string[] CommonWinners(Contest[] contests)
@@ -91,19 +100,20 @@ internal static class StudyVerdicts
     private static string Verdict(Metric metric, string subject, Contest[] contests)
     {
         string[] common = CommonWinners(contests);
+        string opening = $"By the {MetricWords.Of(metric).Name}";
         if (contests is [var only])
         {
-            return $"By {metric.Key}, the best {subject} is {Either(common)}, with {only.MeanOf(common[0])}.";
+            return $"{opening}, the best {subject} is {Either(common)}, with {only.MeanOf(common[0])}.";
         }
 
         if (common.Length > 0)
         {
-            return $"By {metric.Key}, the scenarios agree on the best {subject}: "
+            return $"{opening}, the scenarios agree on the best {subject}: "
                 + $"{Either(common)}, with {MeansOn(contests, common[0])}.";
         }
 
         IEnumerable<string> wins = contests.Select(contest => Win(contest, contests));
-        return $"By {metric.Key}, the scenarios disagree on the best {subject}. {string.Join(' ', wins)}";
+        return $"{opening}, the scenarios disagree on the best {subject}. {string.Join(' ', wins)}";
     }
 
     /// <summary>Names a scenario's winner, and says how that does on the others.</summary>
@@ -112,17 +122,18 @@ internal static class StudyVerdicts
         string winner = won.Winners[0];
         string which = won.Winners.Length > 1 ? $"; {winner}" : ", which";
         string elsewhere = MeansOn(all.Where(contest => contest != won), winner);
-        return $"On {won.Scenario} it is {Either(won.Winners)}{which} has {won.MeanOf(winner)} there and {elsewhere}.";
+        return $"On {won.Scenario.Label} it is {Either(won.Winners)}{which} has {won.MeanOf(winner)} there and {elsewhere}.";
     }
 
     private static string MeansOn(IEnumerable<Contest> contests, string name) =>
-        Wording.List(contests.Select(contest => $"{contest.MeanOf(name)} on {contest.Scenario}"));
+        Wording.List(contests.Select(contest => $"{contest.MeanOf(name)} on {contest.Scenario.Label}"));
 
     private static string Either(string[] names) => Wording.List(names, "or");
 
     /// <summary>Some rivals' means on one scenario. There are several winners only if they tie.</summary>
-    private sealed record Contest(string Scenario, IReadOnlyDictionary<string, double> Means, string[] Winners)
+    private sealed record Contest(ScenarioSummary Scenario, IReadOnlyDictionary<string, double> Means, string[] Winners)
     {
-        public string MeanOf(string name) => double.IsNaN(Means[name]) ? "no score" : Invariant($"{Means[name]:G3}");
+        public string MeanOf(string name) =>
+            double.IsNaN(Means[name]) ? "no score" : MetricWords.Of(Scenario.Outcome.Metric).Amount(Means[name]);
     }
 }

@@ -17,6 +17,7 @@ public sealed class Sweep
         runs = folder.AllRuns();
         RunsDoneNow = runsDoneNow;
         Summaries = MetricSummary.OfEach(Design, runs.InOrder(), measuresSensitivity, job);
+        Contests = [.. Summaries.Select(summary => RankedChoice.Ranking(summary, measuresSensitivity, job))];
         Standings = [.. Summaries.SelectMany(metric => metric.Scenarios).SelectMany(scenario => scenario.Ranking)];
         Warnings = [.. Summaries[0].Scenarios.SelectMany(WarningsOn).Take(MostWarnings)];
     }
@@ -40,6 +41,9 @@ public sealed class Sweep
 
     /// <summary>One for each metric, the main one first.</summary>
     internal MetricSummary[] Summaries { get; }
+
+    /// <summary>The same as a reader is shown them: with one method, it is the user's choices that are ranked.</summary>
+    internal MetricSummary[] Contests { get; }
 
     internal int FailureCount => Summaries[0].Scenarios.Sum(scenario => scenario.Outcome.FailureCount);
 

@@ -57,7 +57,7 @@ public class SweepTests : Scratch
         Assert.That(File.ReadAllLines(At("out/summary.csv")), Has.Length.EqualTo(1 + (4 * 2)));
         Assert.That(
             File.ReadAllText(At("out/report.html")),
-            Does.Contain("nmf does best").And.Contain("id=\"workspace\"").And.Contain("id=\"map-1-2\"")
+            Does.Contain("NMF does best").And.Contain("id=\"workspace\"").And.Contain("id=\"map-1-2\"")
         );
     }
 
@@ -306,7 +306,7 @@ public class SweepTests : Scratch
         FactorEffect effect = FactorEffect.Of(outcome, outcome.Axes[0]);
         Assert.That(effect.Means[0][0].High, Is.EqualTo(3 + (4.302653 / Math.Sqrt(3))).Within(1e-5));
         Assert.That(
-            effect.BreakingPoints.Select(StudyTableText.Describe),
+            effect.BreakingPoints.Select(point => StudyTableText.Describe(point, new("factor"))),
             Is.EqualTo(new[] { "above 27.5", "nowhere" })
         );
     }

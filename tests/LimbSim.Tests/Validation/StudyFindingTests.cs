@@ -20,20 +20,20 @@ public class StudyFindingTests : Scratch
         Assert.That(
             findings[0],
             Is.EqualTo(
-                "By weight_angle_deg, the scenarios disagree on the best method. "
-                    + "On six-drives it is pca, which has 1 there and 20 on lifelike. "
-                    + "On lifelike it is nmf, which has 6 there and 4 on six-drives."
+                "By the angle to the true weights, the scenarios disagree on the best method. "
+                    + "On six-drives it is PCA, which has 1° there and 20° on lifelike. "
+                    + "On lifelike it is NMF, which has 6° there and 4° on six-drives."
             )
         );
-        Assert.That(findings[1], Does.Contain("on six-drives, pca does best").And.Contain("ahead of nmf by 3."));
-        Assert.That(findings[2], Does.Contain("on lifelike, nmf does best").And.Contain("ahead of pca by 14."));
+        Assert.That(findings[1], Does.Contain("on six-drives, PCA does best").And.Contain("ahead of NMF by 3°."));
+        Assert.That(findings[2], Does.Contain("on lifelike, NMF does best").And.Contain("ahead of PCA by 14°."));
     }
 
     [Test]
     public void Scenarios_that_agree_still_get_a_figure_each() =>
         Assert.That(
             FindingsOf(TwoBodies, (run, method) => 1 + (10 * run.Cell) + method)[0],
-            Does.EndWith("agree on the best method: nmf, with 1 on six-drives and 11 on lifelike.")
+            Does.EndWith("agree on the best method: NMF, with 1° on six-drives and 11° on lifelike.")
         );
 
     [Test]
@@ -41,11 +41,11 @@ public class StudyFindingTests : Scratch
     {
         double[] pcaAnglesDeg = [1, 1, 1, 2, 5, 11];
         string verdict = FindingsOf(TwoBodies, (run, method) => method == 0 ? 5 : pcaAnglesDeg[run.Index])[0];
-        Assert.That(verdict, Does.Contain("disagree").And.Contain("may be chance, as pca cannot be told"));
+        Assert.That(verdict, Does.Contain("disagree").And.Contain("may be chance, as PCA cannot be told"));
     }
 
-    [TestCase(new[] { 0, 1, 1, 0 }, "disagree on the best analysis.rank for nmf. On six-drives it is vaf, which has 1")]
-    [TestCase(new[] { 0, 0, 1, 0 }, " agree on the best analysis.rank for nmf: cusp, with 1 on six-drives and 1 on")]
+    [TestCase(new[] { 0, 1, 1, 0 }, "disagree on the best rank rule for NMF. On six-drives it is the vaf rule, which")]
+    [TestCase(new[] { 0, 0, 1, 0 }, " agree on the best rank rule for NMF: the cusp rule, with 100% on six-drives")]
     public void Rules_are_compared_within_each_scenario_and_a_tie_is_no_disagreement(int[] rankErrors, string said) =>
         Assert.That(
             FindingsOf(TwoBodies + "'analysis.rank' = ['vaf', 'cusp']", (run, _) => rankErrors[run.Cell])[0],
@@ -59,7 +59,7 @@ public class StudyFindingTests : Scratch
             run.Replicate
         );
         Assert.That(summaries.Select(summary => summary.Scenarios[0].Ranking[0].Worst), Is.EqualTo(new[] { 3, 1 }));
-        Assert.That(StudyFindings.Of(summaries).First(), Does.Contain("of 2 (3 at worst)"));
+        Assert.That(StudyFindings.Of(summaries[0], true).First(), Does.Contain("of 2° (3° at worst)"));
     }
 
     [Test]
@@ -73,7 +73,10 @@ public class StudyFindingTests : Scratch
         MetricSummary[] summaries = SummariesOf(Hypercube, (run, _) => 10 / (double)design.ValuesOf(run.Cell)[0]);
         Assert.That(StudyTableText.BreakingPoints(summaries[0]).Rows[0][1], Is.EqualTo("nowhere"));
         Assert.That(StudyTableText.Effects(summaries[0]).Rows[0][1], Does.StartWith("ρ -1.00; 0.15"));
-        Assert.That(StudyFindings.Of(summaries).Single(), Does.EndWith("follows duration_s (-1.00)."));
+        Assert.That(
+            StudyFindings.Of(summaries[0], true).Single(),
+            Does.EndWith("depends most on the record length (-1.00).")
+        );
     }
 
     [Test]
@@ -136,7 +139,7 @@ public class StudyFindingTests : Scratch
     }
 
     private string[] FindingsOf(string toml, Func<StudyRun, int, double> valueOf) =>
-        [.. StudyFindings.Of(SummariesOf(toml, valueOf))];
+        [.. StudyFindings.Of(SummariesOf(toml, valueOf)[0], countsFailures: true)];
 
     private MetricSummary[] SummariesOf(string toml, Func<StudyRun, int, double> valueOf) =>
         MadeUpStudy.Summaries(Write("study.toml", "methods = ['nmf', 'pca']\n" + toml), valueOf);

@@ -64,7 +64,7 @@ public class StudySummaryTests : Scratch
 
     [Test]
     public void Every_metric_has_a_title_with_a_unit() =>
-        Assert.That(Metric.All.Select(MetricTitles.Of), Is.All.EndsWith(")"));
+        Assert.That(Metric.All.Select(metric => MetricWords.Of(metric).Title), Is.All.EndsWith(")"));
 
     [TestCase(new[] { 14, 6, 18.0 }, "below 15 and above 23.3")]
     [TestCase(new[] { 4, 6, double.NaN }, "above 20")]
@@ -101,7 +101,7 @@ public class StudySummaryTests : Scratch
     }
 
     private static string WhereWorse(StudyOutcome outcome) =>
-        StudyTableText.Describe(FactorEffect.Of(outcome, outcome.Axes[0]).BreakingPoints[0]);
+        StudyTableText.Describe(FactorEffect.Of(outcome, outcome.Axes[0]).BreakingPoints[0], new("factor"));
 
     private string WhereWorse(string toml, Func<int, double> valueOfCell) =>
         WhereWorse(OutcomeOf(toml, (run, _) => valueOfCell(run.Cell)));

@@ -25,23 +25,24 @@ internal sealed record MetricSummary(ScenarioSummary[] Scenarios)
 
     public bool HasSeveralScenarios => Scenarios.Length > 1;
 
+    /// <summary>Not null if the "methods" here are the values of a key.</summary>
+    public RankedChoice? Choice { get; init; }
+
     /// <summary>One for each of the study's metrics, the main one first. Only a report needs the sensitivity.</summary>
     public static MetricSummary[] OfEach(
         StudyDesign design,
         IEnumerable<FinishedRun> runs,
         bool measuresSensitivity,
         Job job
-    )
-    {
-        return [.. StudyOutcome.OfEach(design, runs).Select(Summarise)];
+    ) => [.. StudyOutcome.OfEach(design, runs).Select(outcomes => Of(outcomes, measuresSensitivity, job))];
 
-        MetricSummary Summarise(StudyOutcome[] outcomes)
-        {
-            Sensitivity[] sensitivities = measuresSensitivity
-                ? Sensitivity.OfEach(outcomes, job)
-                : [.. outcomes.Select(_ => Sensitivity.None)];
-            return new([.. outcomes.Zip(sensitivities, Ranked)]);
-        }
+    /// <summary>From one metric's outcome on each scenario.</summary>
+    public static MetricSummary Of(StudyOutcome[] outcomes, bool measuresSensitivity, Job job)
+    {
+        Sensitivity[] sensitivities = measuresSensitivity
+            ? Sensitivity.OfEach(outcomes, job)
+            : [.. outcomes.Select(_ => Sensitivity.None)];
+        return new([.. outcomes.Zip(sensitivities, Ranked)]);
     }
 
     private static ScenarioSummary Ranked(StudyOutcome outcome, Sensitivity sensitivity) =>

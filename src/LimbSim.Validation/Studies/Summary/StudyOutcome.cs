@@ -10,7 +10,9 @@ internal sealed class StudyOutcome
 
     // By method and run; NaN where there is none.
     private readonly double[][] values;
-    private readonly int[] failures;
+
+    // By method and cell.
+    private readonly int[][] failures;
     private readonly OrderedDictionary<(int Method, string Kind), FailureReason> reasons = [];
     private readonly Lazy<int[][]> levelsOfCells;
 
@@ -22,7 +24,7 @@ internal sealed class StudyOutcome
         Axes = [.. design.Factors.Select((factor, index) => new FactorAxis(factor, index))];
         levelsOfCells = new(() => [.. Cells.Select(LevelsOf)]);
         values = [.. design.Methods.Select(_ => new double[design.RunCount])];
-        failures = new int[design.Methods.Count];
+        failures = [.. design.Methods.Select(_ => new int[design.CellCount])];
     }
 
     /// <summary>The part of the study that is on this scenario.</summary>
@@ -44,7 +46,7 @@ internal sealed class StudyOutcome
     /// <summary>The first kinds of failure that were met.</summary>
     public IEnumerable<FailureReason> Reasons => reasons.Values;
 
-    public int FailureCount => failures.Sum();
+    public int FailureCount => Methods.Sum(FailuresOf);
 
     /// <summary>By metric and then by scenario, from one pass over all the study's runs.</summary>
     public static StudyOutcome[][] OfEach(StudyDesign design, IEnumerable<FinishedRun> runs)
@@ -66,7 +68,28 @@ internal sealed class StudyOutcome
             [.. design.Scenarios.Select(scenario => new StudyOutcome(design.On(scenario), criterion))];
     }
 
-    public int FailuresOf(int method) => failures[method];
+    /// <summary>The first method's outcome, with a grid factor's levels as the methods. It keeps no reasons.</summary>
+    public StudyOutcome ByLevelsOf(FactorAxis axis)
+    {
+        Factor[] others = [.. Design.Factors.Where((_, factor) => factor != axis.Index)];
+        StudyDesign design = new(Design.Name, Design.Settings, Design.Scenarios, others, axis.Names);
+        var outcome = new StudyOutcome(design, new(Metric, Bar));
+        int replicates = Design.Replicates;
+
+        // The cells at one level are in the order that they would have without the factor.
+        foreach (IGrouping<int, int> atLevel in Cells.GroupBy(cell => LevelOf(cell, axis)))
+        {
+            foreach ((int to, int from) in atLevel.Index())
+            {
+                Array.Copy(values[0], from * replicates, outcome.values[atLevel.Key], to * replicates, replicates);
+                outcome.failures[atLevel.Key][to] = failures[0][from];
+            }
+        }
+
+        return outcome;
+    }
+
+    public int FailuresOf(int method) => failures[method].Sum();
 
     public bool Passes(double value) => Metric.Passes(value, Bar);
 
@@ -127,15 +150,14 @@ internal sealed class StudyOutcome
             values[method][run] = Metric.In(entry.Numbers);
             if (!entry.IsOk)
             {
-                CountFailure(method, entry.Status);
+                failures[method][run / Design.Replicates]++;
+                CountReason(method, entry.Status);
             }
         }
     }
 
-    private void CountFailure(int method, string status)
+    private void CountReason(int method, string status)
     {
-        failures[method]++;
-
         // Messages that differ only in their numbers are of one kind.
         (int, string) key = (method, string.Concat(status.Where(char.IsLetter)));
         if (reasons.TryGetValue(key, out FailureReason? reason))
