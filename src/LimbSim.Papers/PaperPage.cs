@@ -29,7 +29,7 @@ internal static class PaperPage
         document.List(paper.KeyPoints);
         document.Finding(Outcome(paper.Citation, paper.Claims));
         document.Add(TallyByKind(paper.Claims));
-        document.Text($"{Rule} {HowToRead} Made by {reproduction.Command}.");
+        document.Text($"{Rule} {HowToRead} Made by {reproduction.Command}.").Contents();
         foreach (PaperSection section in paper.Sections)
         {
             AddSection(document, section, figurePrefix: paper.Name + "-");

@@ -7,7 +7,7 @@ internal static class MethodPatterns
 
     public static Exhibit Of(MethodEstimate[] methods, SynergySet truth)
     {
-        IReadOnlyList<string> muscles = truth.HasShiftingPatterns
+        string[] muscles = truth.HasShiftingPatterns
             ? new ShiftedPatternMatch(methods[0].Found, truth, "the estimate").Muscles
             : new PatternMatch(methods[0].Found, truth.Patterns!, "the estimate").Muscles;
         Waveforms[] all = [.. methods.Select(method => WaveformsOf(method, truth))];
@@ -20,7 +20,7 @@ internal static class MethodPatterns
         return new("patterns", caption, [.. truth.Names.Select(PanelOf)])
         {
             Columns = Math.Min(MostColumns, truth.Rank),
-            PanelHeight = WaveformLanes.Height(muscles.Count),
+            PanelHeight = WaveformLanes.Height(muscles.Length),
         };
 
         Panel PanelOf(string name, int synergy)

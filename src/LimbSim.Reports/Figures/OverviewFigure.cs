@@ -112,38 +112,44 @@ internal static class OverviewFigure
     private static PlotModel Weights(SynergySet truth, SynergyWeights found, string[] muscles, MethodEstimate method)
     {
         double[][] known = truth.Weights!.WithMuscles(found.Muscles, "the truth").Columns;
-        SynergyPair[] pairs = [.. method.Score.Pairs.Take(MostSynergies)];
-        double[][] estimates =
-        [
-            .. pairs.Select(pair => MethodWeights.Facing(known[pair.TrueIndex], found[pair.FoundIndex])),
-        ];
-        double lowest = Math.Min(0, estimates.Min(estimate => estimate.Min()));
+        SynergyPair?[] pairs = [.. Enumerable.Range(0, Math.Min(truth.Rank, MostSynergies)).Select(method.PairOf)];
+        double[][] estimates = [.. pairs.Select(EstimateOf)];
+        double lowest = estimates.SelectMany(estimate => estimate).Append(0).Min();
+        string range = lowest < -0.05 ? "±1" : "0–1";
         LinearAxis rows = Chart.Names(AxisPosition.Left, null, muscles);
         rows.IsAxisVisible = false;
-        LinearAxis title = Chart.Axis(AxisPosition.Bottom, "Weights (0–1), over their angle to the truth", 0, 1);
+        LinearAxis title = Chart.Axis(AxisPosition.Bottom, $"Weights ({range}), over their angle to the truth", 0, 1);
         title.AxislineStyle = LineStyle.None;
         title.TicklineColor = OxyColors.Transparent;
         title.MajorStep = 0.5 / pairs.Length;
         title.MinorStep = title.MajorStep;
         title.LabelFormatter = AngleAt;
         PlotModel model = Chart.New(rows, title);
-        foreach ((int index, SynergyPair pair) in pairs.Index())
+        foreach ((int index, double[] estimate) in estimates.Index())
         {
             LinearAxis axis = Chart.Axis(AxisPosition.Bottom, null, lowest, 1);
             axis.LabelFormatter = _ => "";
             axis.MajorStep = axis.MinorStep = 1;
-            string key = Chart.AddPanel(model, index, pairs.Length, axis, pair.TrueName);
-            model.Series.Add(Chart.Bars(null, Palette.Truth, Bars(Vectors.Unit(known[pair.TrueIndex]), -0.36), key));
-            model.Series.Add(Chart.Bars(null, Palette.Estimate, Bars(estimates[index], 0.36), key));
+            string key = Chart.AddPanel(model, index, pairs.Length, axis, truth.Names[index]);
+            model.Series.Add(Chart.Bars(null, Palette.Truth, Bars(Vectors.Unit(known[index]), -0.36), key));
+            model.Series.Add(Chart.Bars(null, Palette.Estimate, Bars(estimate, 0.36), key));
         }
 
         return Aligned(model);
+
+        double[] EstimateOf(SynergyPair? pair) =>
+            pair is null ? [] : MethodWeights.Facing(known[pair.TrueIndex], found[pair.FoundIndex]);
 
         // The axis under all the panels has a tick at the middle of each, and at the edges between them.
         string AngleAt(double share)
         {
             (int panel, int isMiddle) = Math.DivRem((int)Math.Round(2 * share * pairs.Length), 2);
-            return isMiddle == 1 ? Invariant($"{pairs[panel].WeightAngleDeg:F1}°") : "";
+            if (isMiddle == 0)
+            {
+                return "";
+            }
+
+            return pairs[panel] is { } pair ? Invariant($"{pair.WeightAngleDeg:F1}°") : "missed";
         }
     }
 

@@ -121,12 +121,12 @@ internal static class ModelChoiceText
             return $"{NameOf(axis)} is {Wording.List(levels, "or")}";
         }
 
-        if (!passes[^levels.Length..].Contains(false))
+        if (!passes.TakeLast(levels.Length).Contains(false))
         {
             return $"{NameOf(axis)} is {levels[0]} or more";
         }
 
-        return passes[..levels.Length].Contains(false) ? null : $"{NameOf(axis)} is {levels[^1]} or less";
+        return passes.Take(levels.Length).Contains(false) ? null : $"{NameOf(axis)} is {levels[^1]} or less";
     }
 
     private static string WithoutThreshold(FactorAxis axis, double[] shares)

@@ -8,7 +8,8 @@ internal static class RunFinding
         string[] keys = [.. estimates.Select(estimate => estimate.Analysis.Method.Name)];
         string names = Wording.List([MethodNames.Opening(keys[0]), .. keys.Skip(1).Select(MethodNames.InSentence)]);
         string opening = $"{names}, {OfRank(estimates, wasGivenTrueRank)},";
-        return $"{opening} {OfRecovery([.. estimates.Select(estimate => estimate.Score)])}. {OfTime(estimates)}.";
+        Score[] scores = [.. estimates.Select(estimate => estimate.Score)];
+        return $"{opening} {OfRecovery(scores)}{OfUnpaired(scores)}. {OfTime(estimates)}.";
     }
 
     /// <summary>For a control, in which every muscle has a drive of its own.</summary>
@@ -73,6 +74,20 @@ internal static class RunFinding
 
         string Each(Func<Score, double?> numberOf, string format) =>
             Wording.List(scores.Select(score => Table.Cell(numberOf(score), format)));
+    }
+
+    /// <summary>The means are over the pairs, so what was left unpaired is said beside them.</summary>
+    private static string OfUnpaired(Score[] scores)
+    {
+        string missed = Words.Range(scores.Select(score => (double?)score.Missed.Count), "F0");
+        string spurious = Words.Range(scores.Select(score => (double?)score.Spurious.Count), "F0");
+        return (missed, spurious) switch
+        {
+            ("0", "0") => "",
+            (_, "0") => $", but missed {missed} altogether",
+            ("0", _) => $", but invented {spurious} more",
+            _ => $", but missed {missed} and invented {spurious}",
+        };
     }
 
     /// <summary>The second sentence: what else the model has, or the drives and their bursts.</summary>
@@ -145,9 +160,7 @@ internal static class RunFinding
         ScoredEstimate[] measuring = [.. timed.Where(each => claiming.Contains(each) || IsRhythmic(each))];
         if (measuring.Length == 0)
         {
-            return Invariant(
-                $", but could not show that they are made of bursts, though they are, {trueMs:F0} ms wide"
-            );
+            return Invariant($", but found no evidence of the bursts that are there, {trueMs:F0} ms wide");
         }
 
         string only = measuring.Length < timed.Length ? "only " : "";
