@@ -53,6 +53,7 @@ internal static class App
             new ScoreCommand(),
             new CompareCommand(),
             new SweepCommand(),
+            new BenchmarkCommand(),
             new ReproduceCommand(),
             new TwinCommand(),
             new TeachCommand(),

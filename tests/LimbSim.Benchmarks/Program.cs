@@ -46,6 +46,7 @@ using LimbSim.Benchmarks;
     ("twin-pulse", TwinCalibration.RunPulse),
     ("sweep", () => Measure.Command("1,000 runs of 30 s, with NMF and Infomax", repeats: 1, Sweep(1000))),
     ("long-sweep", () => Measure.Command("10,000 such runs", repeats: 1, Sweep(10_000))),
+    ("benchmark", () => Array.ForEach(["nmf", "pulse"], TimeBenchmark)),
     ("reproduce", () =>
         Measure.Command("limbsim reproduce hart-giszter-2004", repeats: 1, "reproduce", "hart-giszter-2004")
     ),
@@ -68,6 +69,12 @@ foreach ((string _, Action run) in benchmarks.Where(benchmark => args.Length == 
 }
 
 return 0;
+
+static void TimeBenchmark(string method)
+{
+    Measure.Command($"limbsim benchmark of {method}", repeats: 1, "benchmark", "--method", method);
+    Measure.Command("The same with --quick", repeats: 1, "benchmark", "--method", method, "--quick");
+}
 
 static string[] Sweep(int runs) =>
     [

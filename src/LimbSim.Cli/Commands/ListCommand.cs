@@ -14,6 +14,7 @@ internal sealed class ListCommand : LimbSimCommand
         var tables = new List<Table>();
         List("scenarios", "Scenario", ScenarioSource.Catalogue);
         List("studies", "Study", StudyReader.Catalogue);
+        List("tracks", $"Benchmark track (as a scenario, {TrackSuite.ScenarioPrefix}NAME)", TrackSuite.Catalogue);
         List("recipes", "Recipe", Recipes.Catalogue);
         List("methods", "Method", ExtractionMethods.Catalogue);
         List("rank_rules", "Rank rule", RankRule.Catalogue);

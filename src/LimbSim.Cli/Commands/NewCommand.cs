@@ -43,14 +43,15 @@ internal sealed class NewCommand : LimbSimCommand
 
     private static string ScenarioText(string name, Setting[] overrides)
     {
-        if (!ScenarioSource.Catalogue.Has(name))
+        if (!ScenarioSource.IsBuiltIn(name))
         {
             string scenarios = Wording.List(ScenarioSource.Catalogue.Names, "or");
             string studies = Wording.List(StudyReader.Catalogue.Names, "or");
             throw InputException.At(name, $"nothing of this name is built in. Use {scenarios}; or a study: {studies}.");
         }
 
-        string summary = ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == name).Summary;
+        string summary = TrackSuite.OfScenario(name)?.Summary
+            ?? ScenarioSource.Catalogue.Entries.Single(entry => entry.Name == name).Summary;
         return ScenarioWriter.Write(ScenarioSource.BuiltIn(name).With(overrides).Checked(), summary + ".");
     }
 }

@@ -6,6 +6,10 @@ namespace LimbSim.Cli;
 /// <summary>Turns a command line that cannot be understood into one message.</summary>
 internal static class UsageCheck
 {
+    /// <summary>What follows <c>--</c> is never an option of ours.</summary>
+    public static string[] WordsAfterDashes(ParseResult parsed) =>
+        [.. parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Select(token => token.Value)];
+
     public static void Run(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
@@ -24,7 +28,8 @@ internal static class UsageCheck
             .CommandResult.Children.OfType<ArgumentResult>()
             .SelectMany(argument => argument.Tokens)
             .Select(token => token.Value)
-            .Concat(parsed.UnmatchedTokens);
+            .Concat(parsed.UnmatchedTokens)
+            .Except(WordsAfterDashes(parsed));
         if (loose.FirstOrDefault(token => token.StartsWith('-') && !Path.Exists(token)) is { } unknown)
         {
             string nearest = Wording.Nearest(unknown.Split('=')[0], command.Options.Select(option => option.Name));

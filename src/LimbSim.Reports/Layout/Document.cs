@@ -24,6 +24,8 @@ internal sealed class Document(string title)
         return Both(page.Add(figures), [.. figures.Select(Markdown.Of)]);
     }
 
+    public Document Add(Figure figure) => Both(page.Add(figure), Markdown.Of(figure));
+
     public Document List(IEnumerable<string> items)
     {
         string[] all = [.. items];

@@ -24,8 +24,15 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
             "replay"
         );
 
+    /// <summary>Whether it is in the catalogue, or is a track of the benchmark.</summary>
+    public static bool IsBuiltIn(string name) => Catalogue.Has(name) || TrackSuite.OfScenario(name) is not null;
+
     public static ScenarioSource BuiltIn(string name) =>
-        new(name.ToLowerInvariant(), null, TomlReader.Read(Catalogue.Find(name, "scenario"), name));
+        new(
+            name.ToLowerInvariant(),
+            null,
+            TrackSuite.OfScenario(name)?.Settings ?? TomlReader.Read(Catalogue.Find(name, "scenario"), name)
+        );
 
     public static ScenarioSource FromFile(string path) =>
         new(System.IO.Path.GetFileNameWithoutExtension(path), path, TomlReader.ReadFile(path));
@@ -33,7 +40,7 @@ internal sealed record ScenarioSource(string Name, string? Path, IReadOnlyList<S
     /// <summary>A built-in name wins over a file of the same name, which can be reached as ./name.</summary>
     public static ScenarioSource Find(string nameOrPath)
     {
-        if (Catalogue.Has(nameOrPath))
+        if (IsBuiltIn(nameOrPath))
         {
             return BuiltIn(nameOrPath);
         }

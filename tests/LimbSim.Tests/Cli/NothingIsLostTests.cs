@@ -33,6 +33,7 @@ public class NothingIsLostTests : Scratch
         "weights.csv",
         "scenario.toml",
         "results.csv",
+        "cases.csv",
         "truth",
         "truth/weights.csv",
         "progress/study.json",
@@ -52,6 +53,7 @@ public class NothingIsLostTests : Scratch
         "twin @run/estimates/nmf --replicates 2 --resamples 20 --no-report",
         "sweep @run/study.toml --no-report",
         "teach synergies --students 1 --set duration_s=20 --scenario @run/dataset/scenario.toml --no-report",
+        "benchmark --quick --track short --method pca --no-report",
     ];
 
     [Test]

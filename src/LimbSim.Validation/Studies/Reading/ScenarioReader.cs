@@ -54,7 +54,7 @@ internal static class ScenarioReader
     private static ScenarioSource Find(string nameOrPath, string? studyPath)
     {
         string beside = Path.Combine(Path.GetDirectoryName(studyPath) ?? "", nameOrPath);
-        return ScenarioSource.Find(ScenarioSource.Catalogue.Has(nameOrPath) ? nameOrPath : beside);
+        return ScenarioSource.Find(ScenarioSource.IsBuiltIn(nameOrPath) ? nameOrPath : beside);
     }
 
     private static ScenarioSource FindListed(string nameOrPath, string? studyPath, string place)

@@ -38,10 +38,18 @@ internal static class ChildProcess
         // Ctrl-C reaches the program too, perhaps a moment before it reaches us.
         cancellationToken.WaitHandle.WaitOne(Moment);
         cancellationToken.ThrowIfCancellationRequested();
-        string lastWords = TextOf(error)
-            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .LastOrDefault("it printed no error");
+        string lastWords = LastWords(TextOf(error));
         throw new RunFailedException(Invariant($"the program exited with status {process.ExitCode}: {lastWords}"));
+    }
+
+    /// <summary>The last line. R's says only that it halted, so there they start where its error does.</summary>
+    private static string LastWords(string error)
+    {
+        string[] lines = error.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        int start = Array.FindLastIndex(lines, line => line.StartsWith("Error", StringComparison.Ordinal));
+        return start >= 0 && lines[^1] == "Execution halted"
+            ? string.Join(' ', lines[start..^1])
+            : lines.LastOrDefault("it printed no error");
     }
 
     private static Process Start(IReadOnlyList<string> command, string workingFolder)

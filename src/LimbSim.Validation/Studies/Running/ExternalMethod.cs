@@ -16,6 +16,12 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
     public Extraction Extract(Envelopes envelopes, int rank, CancellationToken cancellationToken = default)
     {
         RankRange.Check(envelopes, rank);
+        return ExtractOrNone(envelopes, rank, cancellationToken) ?? throw NoWeights();
+    }
+
+    /// <summary>Null if the program says that there are no synergies, by a file called none.</summary>
+    public Extraction? ExtractOrNone(Envelopes envelopes, int rank, CancellationToken cancellationToken)
+    {
         using var scratch = new ScratchFolder();
 
         // What the program writes is no input of the user's, and a long study would pile up its names.
@@ -34,11 +40,13 @@ internal sealed class ExternalMethod(ExternalSettings settings, string workingFo
         }
     }
 
-    private static Extraction ReadExtraction(string folder, Envelopes envelopes)
+    private static RunFailedException NoWeights() => new("the program wrote no weights.csv in {output}.");
+
+    private static Extraction? ReadExtraction(string folder, Envelopes envelopes)
     {
         if (!File.Exists(Path.Combine(folder, "weights.csv")))
         {
-            throw new RunFailedException("the program wrote no weights.csv in {output}.");
+            return File.Exists(Path.Combine(folder, "none")) ? null : throw NoWeights();
         }
 
         Recording data = envelopes.Data;

@@ -34,8 +34,12 @@ internal sealed class StudyRunner
     /// <summary>What so many runs are called in reports of progress.</summary>
     public static string StageName(int runCount) => $"Running {Wording.Count(runCount, "simulation")}";
 
+    /// <summary>An interruption or a full disk is no fact about the run, and must not be recorded as one.</summary>
+    public static bool IsOfOneRun(Exception failure, Job job) =>
+        !job.Cancellation.IsCancellationRequested && failure is not (IOException or OutOfMemoryException);
+
     /// <summary>One short line with no control character, which a journal or a table can hold.</summary>
-    private static string Status(string kind, Exception failure)
+    public static string Status(string kind, Exception failure)
     {
         string[] words = failure.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         IEnumerable<Rune> printable = string.Join(' ', words).EnumerateRunes().Where(rune => !Rune.IsControl(rune));
@@ -92,7 +96,5 @@ internal sealed class StudyRunner
         return ExtractionMethods.Catalogue.Find(name, "methods")(plan.Settings, plan.Seed);
     }
 
-    /// <summary>An interruption or a full disk is no fact about the run, and must not be recorded as one.</summary>
-    private bool IsOfThisRun(Exception failure) =>
-        !job.Cancellation.IsCancellationRequested && failure is not (IOException or OutOfMemoryException);
+    private bool IsOfThisRun(Exception failure) => IsOfOneRun(failure, job);
 }
