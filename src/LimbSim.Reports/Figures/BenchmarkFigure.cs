@@ -35,7 +35,8 @@ internal static class BenchmarkFigure
             new("Limit", Palette.Truth, [.. DotsOf(benchmark.Limit)]) { Shape = 3, Lane = LaneStep * rated.Length / 2 },
         ];
         const string caption =
-            "The mean on each track, with its 95% interval. The limit is a fit that is given the true drives.";
+            "The mean on each track, with its 95% interval as far as the axis goes. "
+ + "The limit is a fit that is given the true drives.";
         double rowHeight = RowHeight + (HeightForEachLane * rated.Length);
         return Draw("tracks", [.. tracks.Select(track => track.Name)], marks, rowHeight, caption);
     }

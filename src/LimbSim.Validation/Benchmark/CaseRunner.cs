@@ -53,7 +53,7 @@ internal sealed class CaseRunner
 
     private CaseScore AtLimit(CaseScore unscored) =>
         TrueDriveFit
-            .Of(envelopes, dataset, scenario.Plan().Recipe, job)
+            .Of(envelopes, dataset, scenario, job)
             .Select(weights => Scored(unscored, weights.Columns))
             .MaxBy(score => score.Recovery)!;
 

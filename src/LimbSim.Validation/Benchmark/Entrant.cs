@@ -25,7 +25,7 @@ internal sealed record Entrant(string Name, string Rank)
     /// <exception cref="InputException">The method or the rule is unknown, or the method fits another model.</exception>
     public static Entrant OfBuiltIn(string name, string rank)
     {
-        IExtractionMethod method = ExtractionMethods.Catalogue.Find(name, "--method")(new(), 1);
+        IExtractionMethod method = Make(name);
         if (!ModelShape.Of(method).IsSynchronous)
         {
             throw Unsuited(method.Name, "it fits another model than the synchronous synergies that they plant");
@@ -78,6 +78,19 @@ internal sealed record Entrant(string Name, string Rank)
             $"it cannot be rated on the tracks: {reason.TrimEnd('.')}. "
                 + $"Rate a method such as nmf here, and try this one on data that suit it with limbsim sweep."
         );
+
+    private static IExtractionMethod Make(string name)
+    {
+        Func<AnalysisSettings, long, IExtractionMethod> make = ExtractionMethods.Catalogue.Find(name, "--method");
+        try
+        {
+            return make(new(), 1);
+        }
+        catch (InputException)
+        {
+            throw Unsuited(name, "it needs settings that they do not have");
+        }
+    }
 
     private static void CheckName(string name)
     {

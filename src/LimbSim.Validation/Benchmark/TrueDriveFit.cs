@@ -3,23 +3,24 @@ using MathNet.Numerics.LinearAlgebra;
 namespace LimbSim.Validation;
 
 /// <summary>
-/// The benchmark's limit: the weights that follow from the envelopes for one who knows the true drives. What is left
+/// The benchmark's limit: the weights that follow from the envelopes for one who knows the true drives and noise. What is left
 /// of its error comes from the data, and not from having to separate the drives.
 /// </summary>
 internal static class TrueDriveFit
 {
     private const int WeightedRounds = 4;
 
-    // Keeps a sample whose fit is near zero from outweighing all the others.
+    // These keep a sample whose fit is near zero from outweighing all the others.
     private const double LeastShareOfMean = 0.1;
+    private const double LeastFloors = 3;
 
     /// <summary>
     /// By plain least squares and by weighted, in the recording's own scale. Neither is better on every track.
     /// </summary>
-    public static SynergyWeights[] Of(Envelopes envelopes, Dataset dataset, Recipe recipe, Job job)
+    public static SynergyWeights[] Of(Envelopes envelopes, Dataset dataset, Scenario scenario, Job job)
     {
         // The drives are smoothed, cut and averaged as the EMG was once it had been rectified.
-        Recipe smoothing = recipe with
+        Recipe smoothing = scenario.Plan().Recipe with
         {
             AdaptsToData = false,
             RemoveMean = false,
@@ -28,11 +29,12 @@ internal static class TrueDriveFit
         };
         Recording drives = dataset.Truth.Drives!.WithTrials(dataset.Recording.Trials);
         double[][] smoothed = Conditioner.Run(smoothing, [drives], job, checksRecordings: false).Data.Rows;
+        double snrDb = scenario.Noise.RecordingSnrDb;
         return [WeightsAfter(0), WeightsAfter(WeightedRounds)];
 
         SynergyWeights WeightsAfter(int rounds)
         {
-            double[][] byMuscle = [.. envelopes.Data.Rows.Select(envelope => Regress(envelope, smoothed, rounds))];
+            double[][] byMuscle = [.. envelopes.Data.Rows.Select(row => Regress(row, smoothed, snrDb, rounds))];
             double[][] rescaled = RowWise.Scaled(byMuscle, envelopes.Scales);
             return new(envelopes.Data.Channels, Vectors.Transpose(rescaled));
         }
@@ -42,16 +44,21 @@ internal static class TrueDriveFit
     /// One muscle's weights, beside a constant. Noise grows with the signal, so each round divides each sample by the
     /// last round's fit to it.
     /// </summary>
-    public static double[] Regress(double[] envelope, double[][] drives, int rounds)
+    public static double[] Regress(double[] envelope, double[][] drives, double snrDb, int rounds)
     {
+        // The amplifier's noise adds in power, which bends the envelope. The sign is kept, so that silence averages 0.
+        double floor = Stats.Rms(envelope) / Math.Sqrt(1 + Math.Pow(10, snrDb / 10));
+        double[] powers = Array.ConvertAll(envelope, value => (value * value) - (floor * floor));
+        double[] muscle = Array.ConvertAll(powers, power => Math.CopySign(Math.Sqrt(Math.Abs(power)), power));
+
         double[] ones = [.. Enumerable.Repeat(1.0, envelope.Length)];
         double[][] terms = [.. drives, ones];
-        double least = LeastShareOfMean * Stats.Mean(envelope);
-        double[] factors = NonNegativeFit(envelope, terms, trust: ones);
+        double least = Math.Max(LeastFloors * floor, LeastShareOfMean * Stats.Mean(envelope));
+        double[] factors = NonNegativeFit(muscle, terms, trust: ones);
         for (int round = 0; round < rounds; round++)
         {
             double[] trust = Array.ConvertAll(Vectors.Combine(terms, factors), fit => 1 / Math.Max(fit, least));
-            factors = NonNegativeFit(envelope, terms, trust);
+            factors = NonNegativeFit(muscle, terms, trust);
         }
 
         return factors[..^1];
