@@ -36,7 +36,7 @@ internal static class BenchmarkFigure
         ];
         const string caption =
             "The mean on each track, with its 95% interval as far as the axis goes. "
- + "The limit is a fit that is given the true drives.";
+            + "The limit is a fit that is given the true drives.";
         double rowHeight = RowHeight + (HeightForEachLane * rated.Length);
         return Draw("tracks", [.. tracks.Select(track => track.Name)], marks, rowHeight, caption);
     }

@@ -73,7 +73,9 @@ internal static class BenchmarkReport
             if (benchmark.Group(isGivenRank) is { Length: > 1 } group)
             {
                 document.Heading(isGivenRank ? "Track by track, given the rank" : "Track by track, choosing the rank");
-                document.Text("★ marks the best mean on a track, however small its lead.");
+                document.Text(
+                    "★ marks the best mean on a track, and those that round to the same. A lead may be chance."
+                );
                 document.Subheading("Recovery").Add(BenchmarkTables.Recoveries(group, benchmark.Limit));
                 document.Subheading("Weight angle, degrees").Add(BenchmarkTables.Angles(group, benchmark.Limit));
             }

@@ -75,25 +75,24 @@ internal static class BenchmarkFindings
 
     private static string Standing(Rating rating, Benchmark benchmark)
     {
-        if (benchmark.PeersOf(rating) is not [var rival, ..] peers)
+        Rating[] peers = benchmark.PeersOf(rating);
+        if (peers.Length == 0)
         {
             return "";
         }
 
         int place = 1 + peers.Count(peer => peer.Recovery.Mean > rating.Recovery.Mean);
-        return Invariant($" It is number {place} of {peers.Length + 1} methods, {Against(rating, rival)}.");
-    }
-
-    private static string Against(Rating rating, Rating rival)
-    {
-        MeanEstimate lead = rating.LeadOver(rival);
-        if (!lead.ExcludesZero)
+        string standing = Invariant($" It is number {place} of {peers.Length + 1} such methods");
+        MeanEstimate lead = rating.LeadOver(peers[0]);
+        if (lead.ExcludesZero)
         {
-            return Invariant($"and these cases cannot tell it from {rival.Name} ({rival.Recovery.Mean:F3})");
+            string side = lead.Mean > 0 ? "ahead of" : "behind";
+            double reach = lead.High - lead.Mean;
+            return Invariant($"{standing}, and {side} {peers[0].Name} by {Math.Abs(lead.Mean):F3} ± {reach:F3}.");
         }
 
-        string side = lead.Mean > 0 ? "ahead of" : "behind";
-        return Invariant($"and is {side} {rival.Name} by {Math.Abs(lead.Mean):F3} ± {lead.High - lead.Mean:F3}");
+        IEnumerable<Rating> level = peers.Where(peer => !rating.LeadOver(peer).ExcludesZero);
+        return $"{standing}, but these cases cannot tell it from {Wording.List(level.Select(peer => peer.Name), "or")}.";
     }
 
     private static string OnRank(Rating rating)
@@ -120,17 +119,36 @@ internal static class BenchmarkFindings
 
         if (given.Length > 1)
         {
-            yield return Winners(given, benchmark.Plan);
+            yield return Winners(given, benchmark.Plan) + LeastAngle(given);
         }
     }
 
     private static string Winners(Rating[] group, BenchmarkPlan plan)
     {
-        string WinnerOn(Track track) => group.MaxBy(rating => rating.On(track)!.Recovery.Mean)!.Name;
-        static string Won(IGrouping<string, string> tracks) => $"{tracks.Key} on {Wording.List(tracks)}";
+        IEnumerable<Rating> BestOn(Track track)
+        {
+            string Shown(Rating rating) => Table.Cell(rating.On(track)!.Recovery.Mean, "F3");
+            string best = Shown(group.MaxBy(rating => rating.On(track)!.Recovery.Mean)!);
+            return group.Where(rating => Shown(rating) == best);
+        }
 
-        IEnumerable<Track> scored = plan.Tracks.Where(track => track.HasSynergies);
-        var wins = scored.GroupBy(WinnerOn, track => track.Name).OrderByDescending(tracks => tracks.Count());
-        return $"Given the number, the highest mean is that of {string.Join("; ", wins.Select(Won))}.";
+        Track[] scored = [.. plan.Tracks.Where(track => track.HasSynergies)];
+        var wins = scored.SelectMany(BestOn).CountBy(rating => rating.Name).OrderByDescending(win => win.Value);
+        string counts = Wording.List(wins.Select(win => Invariant($"{win.Key} on {win.Value}")));
+        return $"Of {Wording.Count(scored.Length, "track")}, with the number given, the best or joint best is {counts}.";
+    }
+
+    private static string LeastAngle(Rating[] group)
+    {
+        Rating? least = group.Where(rating => rating.AngleDeg.Count > 0).MinBy(rating => rating.AngleDeg.Mean);
+        if (least is null || least == group[0])
+        {
+            return "";
+        }
+
+        return Invariant(
+            $" The least mean angle is that of {least.Name}, {least.AngleDeg.Mean:F1}°, and its worst track is "
+                + $"{least.Worst.Track.Name}, with a recovery of {least.Worst.Recovery.Mean:F3}."
+        );
     }
 }

@@ -127,8 +127,9 @@ internal static class BenchmarkTables
         {
             double[] means = [.. group.Select(rating => measure(rating.On(atLimit.Track)!))];
             double best = pickBest(means.Where(double.IsFinite).DefaultIfEmpty(double.NaN));
+            string Shown(double mean) => Table.Cell(BenchmarkFindings.Known(mean), format);
             string Cell(double mean) =>
-                (mean == best ? BestMark : "") + Table.Cell(BenchmarkFindings.Known(mean), format);
+                double.IsFinite(mean) && Shown(mean) == Shown(best) ? BestMark + Shown(mean) : Shown(mean);
             return [atLimit.Track.Name, .. means.Select(Cell), Table.Cell(measure(atLimit), format)];
         }
 

@@ -100,14 +100,23 @@ public class TrackTests
         double[][] drives = [.. Enumerable.Range(0, 3).Select(_ => random.Normals(200).Select(Math.Abs).ToArray())];
         double[] Muscle(params double[] weights) => Vectors.Shifted(Vectors.Combine(drives, weights), 2);
 
-        Assert.That(TrueDriveFit.Regress(Muscle(1, 0, 3), drives, double.PositiveInfinity, rounds), Is.EqualTo([1.0, 0, 3]).Within(1e-9));
-        Assert.That(TrueDriveFit.Regress(Muscle(1, -0.3, 3), drives, double.PositiveInfinity, rounds), Is.EqualTo([1.0, 0, 3]).Within(0.08));
+        Assert.That(
+            TrueDriveFit.Regress(Muscle(1, 0, 3), drives, double.PositiveInfinity, rounds),
+            Is.EqualTo([1.0, 0, 3]).Within(1e-9)
+        );
+        Assert.That(
+            TrueDriveFit.Regress(Muscle(1, -0.3, 3), drives, double.PositiveInfinity, rounds),
+            Is.EqualTo([1.0, 0, 3]).Within(0.08)
+        );
     }
 
     [Test]
     public void The_limit_takes_out_noise_that_adds_in_power()
     {
-        double[][] drives = [[.. new RandomStream(2, "limit").Normals(200).Select(Math.Abs)]];
+        double[][] drives =
+        [
+            [.. new RandomStream(2, "limit").Normals(200).Select(Math.Abs)],
+        ];
         double noisePower = Math.Pow(3 * Stats.Rms(drives[0]), 2) / 10;
         double[] envelope = [.. drives[0].Select(drive => Math.Sqrt((9 * drive * drive) + noisePower))];
         Assert.That(TrueDriveFit.Regress(envelope, drives, snrDb: 10, rounds: 4), Is.EqualTo([3.0]).Within(1e-6));
