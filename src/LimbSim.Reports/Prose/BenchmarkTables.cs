@@ -21,7 +21,8 @@ internal static class BenchmarkTables
                 Invariant($"{rating.Failures}"),
             ];
 
-        string[] header = ["Method", "Rank", "Recovery", "Angle, °", "Worst track", "Worst case", "Failed"];
+        string first = benchmark.Ratings.Any(rating => rating.IsStored) ? "Method († stored)" : "Method";
+        string[] header = [first, "Rank", "Recovery", "Angle, °", "Worst track", "Worst case", "Failed"];
         return new(header, [.. benchmark.Ratings.Append(benchmark.Limit).Select(Row)]);
     }
 
@@ -76,7 +77,7 @@ internal static class BenchmarkTables
                 Invariant($"{rating.Failures}"),
             ];
 
-        string[] header = ["Method", "Found none", "Share", "False synergies in a record", "Failed"];
+        string[] header = ["With no synergies to find", "Found none", "Share", "False synergies in a record", "Failed"];
         return new(header, [.. asked.Select(rating => Row(rating.Name, rating.WithoutSynergies!))]);
     }
 
