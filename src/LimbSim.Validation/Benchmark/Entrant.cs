@@ -25,10 +25,15 @@ internal sealed record Entrant(string Name, string Rank)
     /// <exception cref="InputException">The method or the rule is unknown, or the method fits another model.</exception>
     public static Entrant OfBuiltIn(string name, string rank)
     {
-        IExtractionMethod method = Make(name);
+        IExtractionMethod method = ExtractionMethods.Catalogue.Find(name, "--method")(new(), 1);
         if (!ModelShape.Of(method).IsSynchronous)
         {
             throw Unsuited(method.Name, "it fits another model than the synchronous synergies that they plant");
+        }
+
+        if (ModelShape.Of(method).TakesSignedChannels)
+        {
+            throw Unsuited(method.Name, "it is for muscles together with signed channels, and they have none");
         }
 
         if (rank.Equals(Scenario.TrueRank, StringComparison.OrdinalIgnoreCase))
@@ -78,19 +83,6 @@ internal sealed record Entrant(string Name, string Rank)
             $"it cannot be rated on the tracks: {reason.TrimEnd('.')}. "
                 + $"Rate a method such as nmf here, and try this one on data that suit it with limbsim sweep."
         );
-
-    private static IExtractionMethod Make(string name)
-    {
-        Func<AnalysisSettings, long, IExtractionMethod> make = ExtractionMethods.Catalogue.Find(name, "--method");
-        try
-        {
-            return make(new(), 1);
-        }
-        catch (InputException)
-        {
-            throw Unsuited(name, "it needs settings that they do not have");
-        }
-    }
 
     private static void CheckName(string name)
     {

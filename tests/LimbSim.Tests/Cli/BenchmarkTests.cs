@@ -123,6 +123,9 @@ public class BenchmarkTests : Scratch
     }
 
     [TestCase("--method temporal-pca", "limbsim sweep")]
+    [TestCase("--method time-varying", "another model")]
+    [TestCase("--method space-by-time --track averaged", "another model")]
+    [TestCase("--method mixed-matrix", "signed channels")]
     [TestCase("--method nnf", "not a known method")]
     [TestCase("--rank 4", "Give true, or a rule")]
     [TestCase("--track tidier", "not a known track")]
