@@ -67,7 +67,8 @@ internal static class BenchmarkFindings
         string failures = rating.Failures > 0 ? $" It failed on {Wording.Count(rating.Failures, "case")}." : "";
         return Invariant(
             $"{rating.Name}, {RankPhrase(rating.Entrant)}, has a mean recovery of {Recovery(rating.Recovery)}, "
-                + $"where 0 is chance and the limit is {benchmark.Limit.Recovery.Mean:F3}.{Standing(rating, benchmark)} "
+                + $"where 0 is chance and the limit is {benchmark.Limit.Recovery.Mean:F3}."
+                + $"{Standing(rating, benchmark)} "
                 + $"Its worst track is {worst.Track.Name}, at {worst.Recovery.Mean:F3} against a limit of "
                 + $"{limitThere:F3}.{OnRank(rating)}{failures}"
         );
@@ -92,7 +93,8 @@ internal static class BenchmarkFindings
         }
 
         IEnumerable<Rating> level = peers.Where(peer => !rating.LeadOver(peer).ExcludesZero);
-        return $"{standing}, but these cases cannot tell it from {Wording.List(level.Select(peer => peer.Name), "or")}.";
+        string names = Wording.List(level.Select(peer => peer.Name), "or");
+        return $"{standing}, but these cases cannot tell it from {names}.";
     }
 
     private static string OnRank(Rating rating)
@@ -135,7 +137,8 @@ internal static class BenchmarkFindings
         Track[] scored = [.. plan.Tracks.Where(track => track.HasSynergies)];
         var wins = scored.SelectMany(BestOn).CountBy(rating => rating.Name).OrderByDescending(win => win.Value);
         string counts = Wording.List(wins.Select(win => Invariant($"{win.Key} on {win.Value}")));
-        return $"Of {Wording.Count(scored.Length, "track")}, with the number given, the best or joint best is {counts}.";
+        string tracks = Wording.Count(scored.Length, "track");
+        return $"Of {tracks}, with the number given, the best or joint best is {counts}.";
     }
 
     private static string LeastAngle(Rating[] group)

@@ -22,7 +22,7 @@ internal sealed record Entrant(string Name, string Rank)
 
     public bool IsGivenRank => Rank == Scenario.TrueRank;
 
-    /// <exception cref="InputException">The method or the rule is unknown, or the method fits another model.</exception>
+    /// <exception cref="InputException">A name is unknown, or the method fits another model.</exception>
     public static Entrant OfBuiltIn(string name, string rank)
     {
         IExtractionMethod method = ExtractionMethods.Catalogue.Find(name, "--method")(new(), 1);

@@ -49,7 +49,7 @@ internal sealed record Rating(Entrant Entrant, TrackRating[] Tracks, bool IsStor
         return MeanEstimate.Of(ByRound(each => each.Recovery).Zip(theirs, (own, its) => own - its));
     }
 
-    /// <summary>The tracks are fixed and only their cases are drawn, so round i is the mean of every track's case i.</summary>
+    /// <summary>Only the cases are drawn, not the tracks, so round i is the mean of every track's case i.</summary>
     private double[] ByRound(Func<CaseScore, double> measure)
     {
         TrackRating[] tracks = WithSynergies;

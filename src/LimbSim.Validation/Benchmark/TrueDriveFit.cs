@@ -3,8 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace LimbSim.Validation;
 
 /// <summary>
-/// The benchmark's limit: the weights that follow from the envelopes for one who knows the true drives and noise. What is left
-/// of its error comes from the data, and not from having to separate the drives.
+/// The benchmark's limit: the weights that follow from the envelopes for one who knows the true drives and noise.
+/// What is left of its error comes from the data, and not from having to separate the drives.
 /// </summary>
 internal static class TrueDriveFit
 {
@@ -64,7 +64,7 @@ internal static class TrueDriveFit
         return factors[..^1];
     }
 
-    /// <summary>The drive with the most negative factor is dropped, until none has one. The last term is free.</summary>
+    /// <summary>Drops the drive with the most negative factor until none has one. The last term is free.</summary>
     private static double[] NonNegativeFit(double[] envelope, double[][] terms, double[] trust)
     {
         double[][] columns = [.. terms.Select(term => Vectors.Product(term, trust))];
