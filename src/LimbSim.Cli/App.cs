@@ -11,7 +11,6 @@ internal static class App
     public const int Interrupted = 130;
 
     public const string Prefix = "limbsim: ";
-    public const string InterruptedText = "interrupted. No file was left half written.";
 
     private const string Description =
         "Simulates EMG whose synergies and bursts are known, analyses it blind, and scores the result. "
@@ -34,7 +33,7 @@ internal static class App
         }
         catch (Exception failure)
         {
-            streams.Error.WriteLine(Prefix + Printable.Of(Explain(failure)));
+            streams.Error.WriteLine(Prefix + Printable.Of(FailureText.Of(failure)));
             if (Environment.GetEnvironmentVariable("LIMBSIM_DEBUG") is { Length: > 0 })
             {
                 streams.Error.WriteLine(failure);
@@ -47,6 +46,7 @@ internal static class App
     private static RootCommand Commands() =>
         new(Description)
         {
+            new LabCommand(),
             new RunCommand(),
             new SimulateCommand(),
             new AnalyzeCommand(),
@@ -71,19 +71,4 @@ internal static class App
             OperationCanceledException => Interrupted,
             _ => Failed,
         };
-
-    private static string Explain(Exception failure) =>
-        failure switch
-        {
-            InputException or RunFailedException => failure.Message,
-            OperationCanceledException => InterruptedText,
-            OutOfMemoryException => "there is not enough memory. Use a shorter record, fewer channels or a lower rate.",
-            IOException or UnauthorizedAccessException =>
-                $"{failure.Message.TrimEnd('.')}. Check the free space and permissions, or choose another --out.",
-            _ => InternalError(failure),
-        };
-
-    private static string InternalError(Exception failure) =>
-        $"an internal error occurred ({failure.GetType().Name}: {failure.Message}). "
-        + "Please report it, with the details that LIMBSIM_DEBUG=1 prints.";
 }

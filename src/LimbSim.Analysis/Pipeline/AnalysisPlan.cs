@@ -70,23 +70,10 @@ internal sealed record AnalysisPlan(
         };
     }
 
-    /// <summary>
-    /// Refuses signed channels that no method would use, and a method that is there for them and has none. A study
-    /// names its methods apart from its plan, and so does not ask.
-    /// </summary>
-    public void CheckModelKeys()
+    /// <summary>Refuses a method that is there for signed channels, and has none.</summary>
+    public void CheckHasSignedChannels()
     {
-        IExtractionMethod? taker = Methods.FirstOrDefault(method => ModelShape.Of(method).TakesSignedChannels);
-        if (Settings.Signed is not null && taker is null)
-        {
-            throw InputException.ForKey(
-                "analysis.signed",
-                $"names channels that {Wording.List(Methods.Select(method => method.Name), "or")} would not use. "
-                    + $"Pass --method mixed-matrix, or leave it out."
-            );
-        }
-
-        if (Settings.Signed is null && taker is MixedMatrix { SignedChannels: [] })
+        if (Settings.Signed is null && Methods.FirstOrDefault(method => method is MixedMatrix { SignedChannels: [] }) is { } taker)
         {
             throw InputException.ForKey(
                 "analysis.methods",

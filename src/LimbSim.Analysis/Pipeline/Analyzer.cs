@@ -42,7 +42,7 @@ public static class Analyzer
 
     internal static AnalysisResult[] Run(IReadOnlyList<Recording> recordings, AnalysisPlan plan, Job job)
     {
-        plan.CheckModelKeys();
+        plan.CheckHasSignedChannels();
         var watch = Stopwatch.StartNew();
         Envelopes envelopes = Condition(recordings, plan, job);
         Envelopes muscles = envelopes.WithoutSigned();

@@ -53,7 +53,7 @@ internal sealed class AnalyzeCommand : LimbSimCommand
     {
         Setting[] given = [.. settings.Read(call.Parsed).Select(UnderScenarioKey)];
         AnalysisDepth depth = WantsReport(call) ? AnalysisDepth.Report : AnalysisDepth.Files;
-        AnalysisPlan plan = Setting.Placing(given, () => PlanFrom(given)) with { Depth = depth };
+        AnalysisPlan plan = AnalysisRequest.PlanOf(given) with { Depth = depth };
         CheckReportsCanBeMade(call);
         RecordingSource[] sources = SourcesOf(call);
         ReadOptions options = reading.Read(call.Parsed) with
@@ -70,23 +70,6 @@ internal sealed class AnalyzeCommand : LimbSimCommand
     {
         bool isWhole = setting.Key == "seed" || setting.Key.Contains('.');
         return isWhole ? setting : setting with { Key = "analysis." + setting.Key };
-    }
-
-    private static AnalysisPlan PlanFrom(Setting[] given)
-    {
-        AnalysisRequest request = SettingsBinder.Apply(new AnalysisRequest(), given);
-        SettingKeys.CheckRanges(request);
-        AnalysisPlan plan = AnalysisPlan.From(request.Analysis, request.Seed);
-        if (plan.Methods.Count > 1)
-        {
-            throw InputException.ForKey(
-                "analysis.methods",
-                $"names several methods, and a result folder holds one. Run analyze once for each."
-            );
-        }
-
-        plan.CheckModelKeys();
-        return plan;
     }
 
     /// <summary>The option's value for each recording; all null if it was not given.</summary>
@@ -174,14 +157,5 @@ internal sealed class AnalyzeCommand : LimbSimCommand
         string?[] eventsPaths = OneForEach(call, events, paths.Length);
         string?[] kinematicsPaths = OneForEach(call, kinematics, paths.Length);
         return [.. paths.Select((path, i) => new RecordingSource(path, eventsPaths[i], kinematicsPaths[i]))];
-    }
-
-    /// <summary>The scenario keys that apply when there is no simulation.</summary>
-    private sealed record AnalysisRequest : ISettings
-    {
-        [Within(0, long.MaxValue)]
-        public long Seed { get; init; } = 1;
-
-        public AnalysisSettings Analysis { get; init; } = new();
     }
 }

@@ -16,7 +16,7 @@ internal sealed record Outcome(
 );
 
 /// <summary>One call of a command.</summary>
-internal sealed record Invocation(ParseResult Parsed, string[] Args, Job Job)
+internal sealed record Invocation(ParseResult Parsed, string[] Args, Streams Streams, Job Job)
 {
     /// <summary>What every manifest records.</summary>
     public JsonObject Manifest(
@@ -87,7 +87,7 @@ internal abstract class LimbSimCommand : Command
         {
             using var scope = new RunScope(mostThreads, onProgress);
             using var inputs = new InputLog();
-            return Run(new(parsed, args, Job.InScope(cancellationToken)));
+            return Run(new(parsed, args, streams, Job.InScope(cancellationToken)));
         }
     }
 
@@ -119,6 +119,8 @@ internal abstract class LimbSimCommand : Command
         new(Destination(call).Path, Name, Destination(call).MayReplace, inputs);
 
     protected int? ChosenThreads(Invocation call) => StrictNumber.Whole(call.Parsed, threads, 1, MostThreads);
+
+    protected bool WantsJson(Invocation call) => call.Parsed.GetValue(json);
 
     protected bool WantsReport(Invocation call) => !call.Parsed.GetValue(noReport);
 

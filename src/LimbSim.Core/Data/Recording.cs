@@ -118,6 +118,15 @@ public sealed class Recording
     internal Recording WithWarnings(params string[] more) =>
         new(this, Channels, Rows, Clock) { Warnings = [.. Warnings, .. more] };
 
+    /// <summary>The same recording, with its source and all that was said of it put in other words.</summary>
+    internal Recording Reworded(Func<string, string> reword) =>
+        new(this, Channels, Rows, Clock)
+        {
+            Source = reword(Source),
+            Warnings = [.. Warnings.Select(reword)],
+            EventsNote = EventsNote is null ? null : reword(EventsNote),
+        };
+
     internal Recording WithGaps(Gap[] more) => new(this, Channels, Rows, Clock) { LongGaps = [.. LongGaps, .. more] };
 
     internal Recording WithEventsNote(string note) => new(this, Channels, Rows, Clock) { EventsNote = note };

@@ -54,27 +54,28 @@ internal sealed class Unfinished : IDisposable
         Gate.Enter();
         foreach (Unfinished each in All)
         {
-            each.Remove();
+            Remove(each.Location);
         }
     }
 
     public void Dispose()
     {
-        Remove();
+        Remove(Location);
         Unbroken(() => All.Remove(this));
     }
 
-    private void Remove()
+    /// <summary>Removes a file or folder of our own, as far as it can be removed.</summary>
+    public static void Remove(string location)
     {
         try
         {
-            if (Directory.Exists(Location))
+            if (Directory.Exists(location))
             {
-                Directory.Delete(Location, recursive: true);
+                Directory.Delete(location, recursive: true);
             }
             else
             {
-                File.Delete(Location);
+                File.Delete(location);
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

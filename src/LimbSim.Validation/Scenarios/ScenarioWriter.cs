@@ -31,6 +31,26 @@ internal static partial class ScenarioWriter
         return text.ToString();
     }
 
+    /// <summary>What the template says beside each key.</summary>
+    public static Dictionary<string, string> Comments(Scenario scenario)
+    {
+        var comments = new Dictionary<string, string>();
+        string section = "";
+        foreach (string line in Template(scenario))
+        {
+            if (line is ['[', .. var name, ']'])
+            {
+                section = name + ".";
+            }
+            else if (KeyLine().Match(line) is { Success: true } match)
+            {
+                comments[section + match.Groups["key"].Value] = match.Groups["comment"].Value.TrimStart('#', ' ');
+            }
+        }
+
+        return comments;
+    }
+
     /// <summary>The lines of six-drives.toml, and then those of each optional section that the scenario has.</summary>
     public static IEnumerable<string> Template(Scenario scenario)
     {

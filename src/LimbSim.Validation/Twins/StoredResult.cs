@@ -74,6 +74,9 @@ internal sealed record StoredResult(
         }
     }
 
+    /// <summary>The same result, under the name of its recording in place of its folder's.</summary>
+    public StoredResult Called(string name) => this with { Name = name, Place = name };
+
     /// <summary>Weights in the recording's own scale, put in that of the envelopes. One array a synergy.</summary>
     public double[][] AsFactorised(SynergyWeights weights)
     {

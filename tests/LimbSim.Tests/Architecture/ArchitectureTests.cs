@@ -19,6 +19,7 @@ public class ArchitectureTests
     [TestCase("Reports", "Validation")]
     [TestCase("Papers", "Reports")]
     [TestCase("Teaching", "Reports")]
+    [TestCase("Lab", "Reports")]
     public void A_project_references_only_the_layers_below_it(string project, string below)
     {
         XDocument file = XDocument.Load(Repository.PathTo($"src/LimbSim.{project}/LimbSim.{project}.csproj"));

@@ -1,0 +1,97 @@
+using System.Text.Json.Nodes;
+
+namespace LimbSim.Lab;
+
+/// <summary>What the page shows of an experiment's first method.</summary>
+internal static class ExploreResult
+{
+    public static JsonObject Of(Experiment experiment, bool hidesTruth, Job job)
+    {
+        ScoredEstimate estimate = experiment.Estimates[0];
+        SynergySet truth = experiment.Dataset.Truth;
+        bool isControl = truth.Weights is { } weights && Findings.GroupsNothing(weights);
+
+        // Where there are no synergies there is nothing to pair an estimate with.
+        SynergySet? shown = hidesTruth || isControl ? null : truth;
+        Func<JsonNode?>[] parts =
+        [
+            () => Html.Of(Synergies(estimate, shown)),
+            () => Html.Of(Drives(estimate, shown)),
+            () => ArmPlayer.DataOf(experiment.Dataset),
+        ];
+        JsonNode?[] drawn = job.Map("Drawing", parts.Length, part => parts[part]());
+        return new()
+        {
+            ["finding"] = hidesTruth ? Findings.Of(estimate.Analysis) : FindingOf(experiment, isControl),
+            ["warnings"] = Json.Array(hidesTruth ? estimate.Analysis.Warnings : experiment.Warnings),
+            ["synergies"] = drawn[0],
+            ["drives"] = drawn[1],
+            ["player"] = drawn[2],
+            ["scoreRows"] = hidesTruth ? null : ScoreRows(experiment),
+            ["score"] = hidesTruth ? null : ScoreJson.Of(estimate.Score),
+        };
+    }
+
+    private static string FindingOf(Experiment experiment, bool isControl) =>
+        isControl
+            ? Findings.OfControl(experiment.Estimates[0].Analysis)
+            : Findings.OfSynergies(experiment.Estimates[0], experiment.Scenario.IsGivenTrueRank);
+
+    /// <summary>The burst verdict is left to the report, since it takes as long as all the rest.</summary>
+    private static JsonArray ScoreRows(Experiment experiment)
+    {
+        ScoredEstimate estimate = experiment.Estimates[0];
+        string[][] rows = [.. ResultTables.Scores([("", estimate.Score)]).Rows];
+        string how = estimate.Analysis.RankChoice.Rule is null ? " (given)" : "";
+        rows[0] = ["Synergies / true", rows[0][1] + how];
+        return Json.Array(rows.Select(row => Json.Array(row)));
+    }
+
+    private static IEnumerable<Figure> Synergies(ScoredEstimate estimate, SynergySet? truth)
+    {
+        AnalysisResult result = estimate.Analysis;
+        if (truth is null)
+        {
+            return ResultFigures.Synergies(result);
+        }
+
+        List<Exhibit> exhibits = [];
+        if (truth.HasShiftingPatterns)
+        {
+            return [ExhibitFigure.Draw(ModelTruthFigures.OfPatterns(result.Synergies, truth, estimate.Score), "")];
+        }
+
+        if (truth.Patterns is { } patterns)
+        {
+            exhibits.AddRange(PatternsFigure.Of(result.Synergies, patterns, estimate.Score));
+        }
+
+        if (ModuleMatch.Of(result.Synergies, truth) is { } modules)
+        {
+            exhibits.Add(ModelTruthFigures.Of(modules));
+        }
+
+        if (TorqueMatch.Of(result.Synergies, truth) is { } torques)
+        {
+            exhibits.Add(ModelTruthFigures.Of(torques, estimate.Score));
+        }
+
+        return [.. Weights(estimate, truth), .. exhibits.Select(exhibit => ExhibitFigure.Draw(exhibit, ""))];
+    }
+
+    private static IEnumerable<Figure> Weights(ScoredEstimate estimate, SynergySet truth)
+    {
+        const string caption = "How strongly each synergy drives each muscle. Above each pair is the angle between the true and the recovered.";
+        SynergySet found = TorqueMatch.MusclesOf(estimate.Analysis.Synergies, truth);
+        return truth.Weights is null
+            ? []
+            : WeightsFigure.Draw("weights", found.Weights!, truth.Weights, SynergyColumn.Of(found, truth, estimate.Score), caption);
+    }
+
+    private static Figure Drives(ScoredEstimate estimate, SynergySet? truth)
+    {
+        SynergySet found = estimate.Analysis.Synergies;
+        SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
+        return DrivesFigure.Draw("drives", found.Drives!, truth, columns, "How active each synergy is, at the start of the record.");
+    }
+}

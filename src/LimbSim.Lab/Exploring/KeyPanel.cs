@@ -1,0 +1,88 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+
+namespace LimbSim.Lab;
+
+/// <summary>Every key of a scenario, with its value, unit, range and comment, all read from the settings themselves.</summary>
+internal static class KeyPanel
+{
+    // A replay's drives are thousands of numbers, which no one would edit in a box.
+    private const int MostValueLetters = 400;
+
+    // Longer endings come first, since a shorter one may end them.
+    private static readonly (string Ending, string Unit)[] Units =
+    [
+        ("_nm_s_per_rad", "N m s/rad"),
+        ("_nm_per_rad", "N m/rad"),
+        ("_rad_per_s", "rad/s"),
+        ("_m_per_s2", "m/s²"),
+        ("_s_per_m", "s/m"),
+        ("_kg_m2", "kg m²"),
+        ("_per_cm", "1/cm"),
+        ("_per_m", "1/m"),
+        ("_per_s", "1/s"),
+        ("_percent", "%"),
+        ("_bpm", "1/min"),
+        ("_kmh", "km/h"),
+        ("_deg", "°"),
+        ("_rad", "rad"),
+        ("_ms", "ms"),
+        ("_hz", "Hz"),
+        ("_db", "dB"),
+        ("_kg", "kg"),
+        ("_mv", "mV"),
+        ("_m", "m"),
+        ("_s", "s"),
+    ];
+
+    public static JsonArray Of(Scenario scenario)
+    {
+        Dictionary<string, string> comments = ScenarioWriter.Comments(scenario);
+        var keys = new JsonArray();
+        foreach ((string key, PropertyInfo property, object? value) in SettingKeys.Flatten(scenario))
+        {
+            string text = TextOf(value);
+            bool isAbsentSection = property.PropertyType.IsAssignableTo(typeof(ISettings));
+            if (!isAbsentSection && text.Length <= MostValueLetters)
+            {
+                keys.Add(Describe(key, property, text, comments.GetValueOrDefault(key, "")));
+            }
+        }
+
+        return keys;
+    }
+
+    private static JsonObject Describe(string key, PropertyInfo property, string value, string comment)
+    {
+        WithinAttribute? range = property.GetCustomAttribute<WithinAttribute>();
+        return new()
+        {
+            ["key"] = key,
+            ["value"] = value,
+            ["unit"] = Units.FirstOrDefault(each => key.EndsWith(each.Ending, StringComparison.Ordinal)).Unit,
+            ["range"] = range is null ? null : Invariant($"{range.Least:G6} to {range.Most:G6}"),
+            ["choices"] = ChoicesOf(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType),
+            ["comment"] = comment,
+        };
+    }
+
+    private static JsonArray? ChoicesOf(Type type)
+    {
+        if (type == typeof(bool))
+        {
+            return ["false", "true"];
+        }
+
+        return type.IsEnum ? Json.Array(SettingKeys.NamesOf(type)) : null;
+    }
+
+    /// <summary>As one would type it, so a word has no quotes.</summary>
+    private static string TextOf(object? value) =>
+        value switch
+        {
+            null => "",
+            string word => word,
+            Enum choice => SettingKeys.NameOf(choice),
+            _ => TomlValue.Write(value),
+        };
+}
