@@ -19,6 +19,9 @@ public sealed class SynergyWeights
     /// <summary>One array a synergy. Never written to.</summary>
     internal double[][] Columns { get; }
 
+    /// <summary>Whether every muscle has a drive of its own, as in a control with no synergies.</summary>
+    internal bool GroupsNothing => Muscles.Count > 1 && Rank >= Muscles.Count && Columns.All(IsOneMuscleAtMost);
+
     /// <summary>A synergy's weight on each muscle.</summary>
     public ReadOnlySpan<double> this[int synergy] => Columns[synergy];
 
@@ -35,4 +38,6 @@ public sealed class SynergyWeights
         int[] indices = NameMatch.IndicesOf(muscles, Muscles, place, "muscle");
         return new(Vectors.Pick(Muscles, indices), [.. Columns.Select(column => Vectors.Pick(column, indices))]);
     }
+
+    private static bool IsOneMuscleAtMost(double[] synergy) => synergy.Count(weight => weight != 0) <= 1;
 }

@@ -9,7 +9,7 @@ internal static class ExploreResult
     {
         ScoredEstimate estimate = experiment.Estimates[0];
         SynergySet truth = experiment.Dataset.Truth;
-        bool isControl = truth.Weights is { } weights && Findings.GroupsNothing(weights);
+        bool isControl = truth.Weights is { GroupsNothing: true };
 
         // Where there are no synergies there is nothing to pair an estimate with.
         SynergySet? shown = hidesTruth || isControl ? null : truth;
@@ -22,7 +22,8 @@ internal static class ExploreResult
         JsonNode?[] drawn = job.Map("Drawing", parts.Length, part => parts[part]());
         return new()
         {
-            ["finding"] = hidesTruth ? Findings.Of(estimate.Analysis) : FindingOf(experiment, isControl),
+            ["headline"] = hidesTruth ? ExploreText.HiddenHeadline : ExploreText.Headline(estimate, isControl),
+            ["finding"] = hidesTruth ? Findings.Of(estimate.Analysis) : FindingOf(estimate, isControl),
             ["warnings"] = Json.Array(hidesTruth ? estimate.Analysis.Warnings : experiment.Warnings),
             ["synergies"] = drawn[0],
             ["drives"] = drawn[1],
@@ -32,10 +33,8 @@ internal static class ExploreResult
         };
     }
 
-    private static string FindingOf(Experiment experiment, bool isControl) =>
-        isControl
-            ? Findings.OfControl(experiment.Estimates[0].Analysis)
-            : Findings.OfSynergies(experiment.Estimates[0], experiment.Scenario.IsGivenTrueRank);
+    private static string FindingOf(ScoredEstimate estimate, bool isControl) =>
+        isControl ? Findings.OfControl(estimate.Analysis) : ExploreText.Finding(estimate);
 
     /// <summary>The burst verdict is left to the report, since it takes as long as all the rest.</summary>
     private static JsonArray ScoreRows(Experiment experiment)

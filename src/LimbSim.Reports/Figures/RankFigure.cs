@@ -13,7 +13,11 @@ internal static class RankFigure
         ("VAF, uncentred", fit => fit.Vaf),
     ];
 
-    public static Figure Draw(
+    public static Figure Draw(IReadOnlyList<(string Method, IReadOnlyList<FitQuality> Fits, int Rank)> curves, int? trueRank) =>
+        DrawWithPlaces(curves, trueRank).Figure;
+
+    /// <summary>Also gives how far across the figure each rank of the first curve lies, so that it can be clicked.</summary>
+    public static (Figure Figure, double[] RankXs) DrawWithPlaces(
         IReadOnlyList<(string Method, IReadOnlyList<FitQuality> Fits, int Rank)> curves,
         int? trueRank
     )
@@ -50,12 +54,16 @@ internal static class RankFigure
             }
         }
 
-        return Figure.Of(
+        var figure = Figure.Of(
             "rank",
             model,
             340,
             "The fit at each rank. The orange line marks the rank used"
                 + (trueRank is null ? "." : ", and the blue line the true one.")
         );
+
+        // An axis knows its place only once it has been drawn.
+        Axis first = model.Series.OfType<OxyPlot.Series.XYAxisSeries>().First().XAxis;
+        return (figure, [.. curves[0].Fits.Select(fit => first.Transform(fit.Rank))]);
     }
 }

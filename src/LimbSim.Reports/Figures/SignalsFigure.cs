@@ -9,12 +9,14 @@ internal static class SignalsFigure
     // Raw EMG peaks at about three times its envelope, which would otherwise look flat beside it.
     private const double EnvelopeMagnification = 2.5;
 
-    public static Figure Draw(Envelopes envelopes)
+    /// <summary>Without a <paramref name="window"/>, the first seconds.</summary>
+    public static Figure Draw(Envelopes envelopes, (double FromS, double ToS)? window = null)
     {
         Recording data = envelopes.WithoutSigned().Data;
         Recording? raw = envelopes.Steps.Count > 0 ? envelopes.FirstRecording : null;
         string[] names = [.. data.Channels.Take(MostChannels)];
-        var lanes = Lanes.Over(data.Clock, SecondsShown, names, "Channel (each scaled to its lane)");
+        const string laneTitle = "Channel (each scaled to its lane)";
+        Lanes lanes = window is var (fromS, toS) ? new(names, laneTitle, "Time (s)", fromS, toS) : Lanes.Over(data.Clock, SecondsShown, names, laneTitle);
         double gain = 1;
         string title = raw is null ? "Recorded, and factorised as it is" : "Conditioned";
         if (envelopes.AreAmplitudesOfRawEmg)
@@ -41,11 +43,12 @@ internal static class SignalsFigure
             names.Length < data.Channels.Count
                 ? Invariant($"The first {names.Length} of {data.Channels.Count} channels")
                 : "Each channel";
+        string when = window is null ? " at the start of the analysed record" : "";
         return Figure.Of(
             "signals",
             lanes.Model,
             lanes.Height,
-            $"{some} at the start of the analysed record, with normalisation undone."
+            $"{some}{when}, with normalisation undone."
         );
     }
 }
