@@ -8,7 +8,9 @@ internal static class LabCatalogue
     public static JsonObject AsJson() =>
         new()
         {
-            ["scenarios"] = Json.Array(ScenarioSource.Catalogue.Entries.Select(entry => ScenarioOf(entry.Name, entry.Summary))),
+            ["scenarios"] = Json.Array(
+                ScenarioSource.Catalogue.Entries.Select(entry => ScenarioOf(entry.Name, entry.Summary))
+            ),
             ["methods"] = Json.Array(ExtractionMethods.Catalogue.Names),
             ["rules"] = Json.Array(RankRule.Catalogue.Names),
             ["recipes"] = Json.Array(Recipes.Catalogue.Names),

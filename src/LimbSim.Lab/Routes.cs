@@ -15,6 +15,10 @@ internal sealed class Routes(Workspace workspace)
         {
             await ChooseAsync(exchange, context.Request.Method, path.Split('/'));
         }
+        catch (BadHttpRequestException refusal) when (!context.Response.HasStarted)
+        {
+            await exchange.RefuseAsync(refusal.StatusCode, refusal.Message);
+        }
         catch (Exception failure) when (!context.Response.HasStarted)
         {
             // A browser that has given up is told nothing, and whatever went wrong, the lab goes on.
@@ -38,7 +42,12 @@ internal sealed class Routes(Workspace workspace)
             ("POST", ["api", "jobs", "run"]) => StartAsync<ExploreRequest>(exchange, ExploreView.WriteRun),
             ("POST", ["api", "jobs", "report"]) => StartAsync<RecordingRequest>(exchange, recordings.WriteReport),
             ("POST", ["api", "jobs", "twin"]) => StartAsync<RecordingRequest>(exchange, recordings.WriteTwin),
-            (_, ["api", "jobs", var id, .. var rest]) => AnswerOfJobAsync(exchange, method, workspace.Jobs.Find(id), rest),
+            (_, ["api", "jobs", var id, .. var rest]) => AnswerOfJobAsync(
+                exchange,
+                method,
+                workspace.Jobs.Find(id),
+                rest
+            ),
             _ => exchange.RefuseAsync(StatusCodes.Status404NotFound, "There is no such page in the lab."),
         };
 
@@ -49,13 +58,21 @@ internal sealed class Routes(Workspace workspace)
             ("DELETE", [], not null) => exchange.SendAsync(job.Cancel().AsJson()),
             ("GET", [Page.FileName], { IsDone: true }) => exchange.SendReportAsync(job.ReportPath),
             ("GET", ["files.zip"], { IsDone: true }) => exchange.SendZipAsync(job.Folder),
-            _ => exchange.RefuseAsync(StatusCodes.Status404NotFound, "The lab no longer has that result. Make it again."),
+            _ => exchange.RefuseAsync(
+                StatusCodes.Status404NotFound,
+                "The lab no longer has that result. Make it again."
+            ),
         };
 
     private async Task UploadAsync(Exchange exchange)
     {
         HttpRequest request = exchange.Request;
-        Upload upload = await workspace.Uploads.AddAsync(request.Query["name"].ToString(), request.Body, request.ContentLength, exchange.Aborted);
+        Upload upload = await workspace.Uploads.AddAsync(
+            request.Query["name"].ToString(),
+            request.Body,
+            request.ContentLength,
+            exchange.Aborted
+        );
         await exchange.SendAsync(new JsonObject { ["id"] = upload.Id, ["name"] = upload.Name });
     }
 

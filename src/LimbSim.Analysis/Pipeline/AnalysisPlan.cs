@@ -73,7 +73,10 @@ internal sealed record AnalysisPlan(
     /// <summary>Refuses a method that is there for signed channels, and has none.</summary>
     public void CheckHasSignedChannels()
     {
-        if (Settings.Signed is null && Methods.FirstOrDefault(method => method is MixedMatrix { SignedChannels: [] }) is { } taker)
+        if (
+            Settings.Signed is null
+            && Methods.FirstOrDefault(method => method is MixedMatrix { SignedChannels: [] }) is { } taker
+        )
         {
             throw InputException.ForKey(
                 "analysis.methods",

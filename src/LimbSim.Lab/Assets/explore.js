@@ -123,6 +123,7 @@ export class Explore {
     byId("explore-status").textContent = result.headline;
     byId("finding").textContent = result.finding;
     showMarkup("synergies", result.synergies);
+    byId("drives-section").hidden = !result.drives;
     showMarkup("drives", result.drives);
     showWarnings("explore-warnings", "Take care", result.warnings);
     this.#showScores();
@@ -152,7 +153,7 @@ export class Explore {
 
     // A figure's clipping paths go by their ids, which the present figure has too.
     const apart = html => html.replaceAll(' id="', ' id="pinned-').replaceAll('"url(#', '"url(#pinned-');
-    showMarkup("pinned-synergies", reply ? apart(reply.result.synergies || reply.result.drives) : "");
+    showMarkup("pinned-synergies", reply ? apart(reply.result.synergies) : "");
     byId("explore-status").textContent = this.#shown.result.headline;
     this.#showScores();
     if (!reply) byId("pin").focus();

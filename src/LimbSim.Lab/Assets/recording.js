@@ -24,8 +24,8 @@ export class RecordingView {
     this.#mostBytes = mostUploadBytes;
     byId("upload-limit").textContent = mostUploadBytes / 1e6;
     byId("recipe").append(option("", "auto"), ...recipes.filter(name => name !== "auto").map(name => option(name)));
-    byId("own-method").append(option("", "the recipe's"), ...methods.map(name => option(name)));
-    byId("own-rank").append(option("", "by the recipe's rule"), ...rankOptions(rules));
+    byId("own-method").append(option("", "default"), ...methods.map(name => option(name)));
+    byId("own-rank").append(option("", "default rule"), ...rankOptions(rules));
 
     const on = (id, event, act) => byId(id).addEventListener(event, act);
     on("file", "change", () => this.open(byId("file").files[0]));

@@ -32,7 +32,9 @@ internal sealed record ExploreRequest(string Scenario, Change[] Changes, bool Hi
         ScenarioSource source = Source;
         Scenario scenario = source.Checked();
         CheckSize(scenario);
-        return Setting.Placing(source.Settings, () => Experiment.Run(scenario, scenario.Plan() with { Depth = depth }, job));
+        return Setting.Placing(source.Settings, () =>
+            Experiment.Run(scenario, scenario.Plan() with { Depth = depth }, job)
+        );
     }
 
     private static void CheckSize(Scenario scenario)

@@ -20,13 +20,16 @@ internal static class ExploreResult
             () => ArmPlayer.DataOf(experiment.Dataset),
         ];
         JsonNode?[] drawn = job.Map("Drawing", parts.Length, part => parts[part]());
+
+        // Torques have no true weights, so their drives take the leading place.
+        bool hasWeights = shown is not { Weights: null };
         return new()
         {
             ["headline"] = hidesTruth ? ExploreText.HiddenHeadline : ExploreText.Headline(estimate, isControl),
-            ["finding"] = hidesTruth ? Findings.Of(estimate.Analysis) : FindingOf(estimate, isControl),
+            ["finding"] = hidesTruth ? ExploreText.BlindFinding(estimate.Analysis) : FindingOf(estimate, isControl),
             ["warnings"] = Json.Array(hidesTruth ? estimate.Analysis.Warnings : experiment.Warnings),
-            ["synergies"] = drawn[0],
-            ["drives"] = drawn[1],
+            ["synergies"] = drawn[hasWeights ? 0 : 1],
+            ["drives"] = hasWeights ? drawn[1] : "",
             ["player"] = drawn[2],
             ["scoreRows"] = hidesTruth ? null : ScoreRows(experiment),
             ["score"] = hidesTruth ? null : ScoreJson.Of(estimate.Score),
@@ -80,17 +83,30 @@ internal static class ExploreResult
 
     private static IEnumerable<Figure> Weights(ScoredEstimate estimate, SynergySet truth)
     {
-        const string caption = "How strongly each synergy drives each muscle. Above each pair is the angle between the true and the recovered.";
+        const string caption =
+            "How strongly each synergy drives each muscle. Above each pair is the angle between the true and the recovered.";
         SynergySet found = TorqueMatch.MusclesOf(estimate.Analysis.Synergies, truth);
         return truth.Weights is null
             ? []
-            : WeightsFigure.Draw("weights", found.Weights!, truth.Weights, SynergyColumn.Of(found, truth, estimate.Score), caption);
+            : WeightsFigure.Draw(
+                "weights",
+                found.Weights!,
+                truth.Weights,
+                SynergyColumn.Of(found, truth, estimate.Score),
+                caption
+            );
     }
 
     private static Figure Drives(ScoredEstimate estimate, SynergySet? truth)
     {
         SynergySet found = estimate.Analysis.Synergies;
         SynergyColumn[] columns = SynergyColumn.Of(found, truth, estimate.Score);
-        return DrivesFigure.Draw("drives", found.Drives!, truth, columns, "How active each synergy is, at the start of the record.");
+        return DrivesFigure.Draw(
+            "drives",
+            found.Drives!,
+            truth,
+            columns,
+            "How active each synergy is, at the start of the record."
+        );
     }
 }

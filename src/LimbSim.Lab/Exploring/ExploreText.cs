@@ -13,7 +13,8 @@ internal static class ExploreText
             return Invariant($"{score.RankFound} found, and none is true");
         }
 
-        string rank = score.RankFound == score.RankTrue ? "" : Invariant($"{score.RankFound} found of {score.RankTrue}, ");
+        string rank =
+            score.RankFound == score.RankTrue ? "" : Invariant($"{score.RankFound} found of {score.RankTrue}, ");
         return $"{rank}Recovery {Table.Cell(score.Recovery, "F2")}, {Closeness(score)}";
     }
 
@@ -31,6 +32,14 @@ internal static class ExploreText
         );
     }
 
+    /// <summary>All that an experimenter would know.</summary>
+    public static string BlindFinding(AnalysisResult result) =>
+        Invariant(
+            $"{Findings.NameOf(result.Method)} accounts for {100 * result.Extraction.Fit.R2:F0}% of the variance with "
+                + $"{Wording.Count(result.RankChoice.Rank, "synergy", "synergies")}. "
+                + $"An experimenter would see no more than this. Are they real?"
+        );
+
     private static string Closeness(Score score)
     {
         if (score.PatternCosine is not null)
@@ -38,6 +47,8 @@ internal static class ExploreText
             return Invariant($"cosine {score.PatternCosine:F3}");
         }
 
-        return score.WeightAngleDeg is null ? Invariant($"gate r² {score.GateR2:F2}") : Invariant($"error {score.WeightAngleDeg:F1}°");
+        return score.WeightAngleDeg is null
+            ? Invariant($"gate r² {score.GateR2:F2}")
+            : Invariant($"error {score.WeightAngleDeg:F1}°");
     }
 }

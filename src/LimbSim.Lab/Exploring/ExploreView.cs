@@ -43,7 +43,11 @@ internal static class ExploreView
     private static JsonObject ControlsOf(Scenario scenario)
     {
         JsonObject GroupOf((string Heading, Slider[] Sliders) group) =>
-            new() { ["heading"] = group.Heading, ["sliders"] = Json.Array(group.Sliders.Select(slider => slider.AsJson(scenario))) };
+            new()
+            {
+                ["heading"] = group.Heading,
+                ["sliders"] = Json.Array(group.Sliders.Select(slider => slider.AsJson(scenario))),
+            };
 
         return new()
         {

@@ -55,7 +55,8 @@ internal sealed record Slider(string Label, string Unit, double[] Stops, params 
 
     private static IEnumerable<Slider> OfDrives(Scenario scenario)
     {
-        bool hasDrawnSynergies = scenario.Trials is not null || (!scenario.HasTaskSection && scenario.Mode != SimulationMode.Torque);
+        bool hasDrawnSynergies =
+            scenario.Trials is not null || (!scenario.HasTaskSection && scenario.Mode != SimulationMode.Torque);
         if (hasDrawnSynergies || scenario.Gait is not null)
         {
             double[] counts = scenario.Mode == SimulationMode.OpenLoop ? Steps(4, 24, 1) : [6, 7, 10, 12, 16];
@@ -112,13 +113,18 @@ internal sealed record Slider(string Label, string Unit, double[] Stops, params 
     }
 
     private static double[] Steps(double least, double most, double step) =>
-        [.. Enumerable.Range(0, (int)Math.Round((most - least) / step) + 1).Select(i => Math.Round(least + (i * step), StopDecimals))];
+        [
+            .. Enumerable
+                .Range(0, (int)Math.Round((most - least) / step) + 1)
+                .Select(i => Math.Round(least + (i * step), StopDecimals)),
+        ];
 
     /// <summary>Of a pair that is set as one, the shoulder's.</summary>
     private static double ValueOf(Scenario scenario, string key)
     {
         (string whole, bool isElbow) = SettingsBinder.JointOf(key) ?? (key, false);
         object? value = SettingKeys.Flatten(scenario).First(leaf => leaf.Key == whole).Value;
-        return value is INumberTuple pair ? pair.Numbers.ElementAt(isElbow ? 1 : 0) : Convert.ToDouble(value, null);
+        int joint = isElbow ? 1 : 0;
+        return value is INumberTuple pair ? pair.Numbers.ElementAt(joint) : Convert.ToDouble(value, null);
     }
 }

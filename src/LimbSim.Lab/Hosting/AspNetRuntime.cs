@@ -42,16 +42,24 @@ internal static class AspNetRuntime
         }
 
         AssemblyLoadContext.Default.Resolving += (context, name) =>
-            Path.Combine(folder, name.Name + ".dll") is var path && File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
+            Path.Combine(folder, name.Name + ".dll") is var path && File.Exists(path)
+                ? context.LoadFromAssemblyPath(path)
+                : null;
         return true;
     }
 
     /// <summary>The newest of this major version that is no newer than the runtime, on which it depends.</summary>
     private static string? InstalledFolder()
     {
-        string versions = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", Framework));
-        static Version? VersionOf(string folder) => Version.TryParse(Path.GetFileName(folder).Split('-')[0], out Version? version) ? version : null;
-        static bool Suits(string folder) => VersionOf(folder) is { } version && version.Major == Environment.Version.Major && version <= Environment.Version;
+        string versions = Path.GetFullPath(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", Framework)
+        );
+        static Version? VersionOf(string folder) =>
+            Version.TryParse(Path.GetFileName(folder).Split('-')[0], out Version? version) ? version : null;
+        static bool Suits(string folder) =>
+            VersionOf(folder) is { } version
+            && version.Major == Environment.Version.Major
+            && version <= Environment.Version;
 
         return Directory.Exists(versions) ? Directory.GetDirectories(versions).Where(Suits).MaxBy(VersionOf) : null;
     }

@@ -39,11 +39,12 @@ internal sealed class Exchange(HttpContext context)
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostRequestBytes;
         try
         {
-            return await JsonSerializer.DeserializeAsync<T>(Request.Body, Strictly, Aborted) ?? throw new JsonException();
+            return await JsonSerializer.DeserializeAsync<T>(Request.Body, Strictly, Aborted)
+                ?? throw new JsonException();
         }
-        catch (Exception failure) when (failure is JsonException or BadHttpRequestException)
+        catch (JsonException failure)
         {
-            throw new InputException("The lab cannot read this request. Reload the page.", failure);
+            throw new BadHttpRequestException("The lab cannot read this request. Reload the page.", failure);
         }
     }
 
@@ -58,12 +59,15 @@ internal sealed class Exchange(HttpContext context)
             return work(request, new(null, Aborted));
         }
 
-        await SendAsync(await Task.Factory.StartNew(Answer, Aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        await SendAsync(
+            await Task.Factory.StartNew(Answer, Aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+        );
     }
 
     public Task SendAsync(JsonObject reply) => SendAsync(reply.ToJsonString(), "application/json");
 
-    public Task SendAsync(string text, string type) => Begin(type + "; charset=utf-8", PagePolicy).WriteAsync(text, Aborted);
+    public Task SendAsync(string text, string type) =>
+        Begin(type + "; charset=utf-8", PagePolicy).WriteAsync(text, Aborted);
 
     public Task RefuseAsync(int status, string reason)
     {
@@ -71,14 +75,21 @@ internal sealed class Exchange(HttpContext context)
         return SendAsync(reason, "text/plain");
     }
 
-    public Task SendReportAsync(string path) => Begin("text/html; charset=utf-8", ReportPolicy).SendFileAsync(path, Aborted);
+    public Task SendReportAsync(string path) =>
+        Begin("text/html; charset=utf-8", ReportPolicy).SendFileAsync(path, Aborted);
 
     public Task SendZipAsync(string folder)
     {
         // The archive writes its last parts without waiting.
         context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
         Stream body = Begin("application/zip", PagePolicy).Body;
-        return ZipFile.CreateFromDirectoryAsync(folder, body, CompressionLevel.Fastest, includeBaseDirectory: false, Aborted);
+        return ZipFile.CreateFromDirectoryAsync(
+            folder,
+            body,
+            CompressionLevel.Fastest,
+            includeBaseDirectory: false,
+            Aborted
+        );
     }
 
     private HttpResponse Begin(string type, string policy)

@@ -23,7 +23,9 @@ internal sealed class LoopbackHost : IDisposable
     public LoopbackHost(int port, Func<HttpContext, string, Task> answer)
     {
         this.answer = answer;
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(Configure);
         builder.Services.AddSingleton<IHostLifetime, CommandsLifetime>();
         application = builder.Build();
@@ -35,7 +37,10 @@ internal sealed class LoopbackHost : IDisposable
         catch (Exception failure) when (failure is IOException or SocketException)
         {
             ((IDisposable)application).Dispose();
-            throw InputException.At("--port", $"{port} is in use, or not allowed. Give another, or leave it out for any free one.");
+            throw InputException.At(
+                "--port",
+                $"{port} is in use, or not allowed. Give another, or leave it out for any free one."
+            );
         }
 
         Url = $"http://{Gatekeeper.HostAt(new Uri(application.Urls.Single()).Port)}/{gatekeeper.Token}/";

@@ -29,14 +29,17 @@ internal sealed record RecordingRequest(string Upload, Change[] Changes)
         new()
         {
             RateHz = RateHz,
-            DecimalMark = Decimal is null ? null : (DecimalMark)SettingValue.As(typeof(DecimalMark), Decimal, new("decimal", Decimal, "Decimal mark")),
+            DecimalMark = Decimal is null
+                ? null
+                : (DecimalMark)SettingValue.As(typeof(DecimalMark), Decimal, new("decimal", Decimal, "Decimal mark")),
             Sheet = Sheet,
             Variable = Variable,
         };
 
     public Setting[] Settings => [.. AllChanges.Select(change => change.AsSetting())];
 
-    private IEnumerable<Change> AllChanges => Channels is null ? Changes : Changes.Append(new("analysis.channels", ListOf(Channels)));
+    private IEnumerable<Change> AllChanges =>
+        Channels is null ? Changes : Changes.Append(new("analysis.channels", ListOf(Channels)));
 
     /// <summary>The arguments of <c>limbsim analyze</c>, for the files as the user has them.</summary>
     public string[] Arguments(Uploads uploads)
@@ -51,7 +54,9 @@ internal sealed record RecordingRequest(string Upload, Change[] Changes)
             ("--sheet", Sheet),
             ("--variable", Variable),
         ];
-        IEnumerable<string> given = options.Where(each => each.Value is not null).SelectMany(each => new[] { each.Option, each.Value! });
+        IEnumerable<string> given = options
+            .Where(each => each.Value is not null)
+            .SelectMany(each => new[] { each.Option, each.Value! });
         return ["analyze", NameOf(Upload), .. given, .. CommandLine.Setting(AllChanges)];
     }
 
@@ -61,7 +66,10 @@ internal sealed record RecordingRequest(string Upload, Change[] Changes)
     /// <summary>Plain names need only commas between them. Any other could be taken for a number, or for two.</summary>
     private static string ListOf(string[] names)
     {
-        static bool IsPlain(string name) => name is [var first, ..] && char.IsLetter(first) && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-');
+        static bool IsPlain(string name) =>
+            name is [var first, ..]
+            && char.IsLetter(first)
+            && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-');
 
         return names.Length > 1 && names.All(IsPlain) ? string.Join(',', names) : TomlValue.Write(names);
     }

@@ -16,7 +16,9 @@ internal sealed class RecordingViews(Uploads uploads)
     /// <summary>What <c>limbsim inspect</c> shows.</summary>
     public JsonObject Contents(RecordingRequest request, Job job)
     {
-        Inspection found = job.Stage("Reading", () => Inspection.Of(uploads.Find(request.Upload).Path, request.Reading));
+        Inspection found = job.Stage("Reading", () =>
+            Inspection.Of(uploads.Find(request.Upload).Path, request.Reading)
+        );
         return new()
         {
             ["format"] = found.Format,
@@ -36,7 +38,8 @@ internal sealed class RecordingViews(Uploads uploads)
         Recording whole = recording.WithEvents([]).WithTrials([]);
         Recording[] shown = [plan.Recipe.OwnShaping is null && plan.Recipe.Cycles is null ? whole : recording];
         string key = request.Upload + request.Events + CommandLine.Of(request.Arguments(uploads));
-        Envelopes filtered = envelopes.Get(key, () => Setting.Placing(request.Settings, () => Analyzer.Condition(shown, plan, job)));
+        Envelopes Condition() => Analyzer.Condition(shown, plan, job);
+        Envelopes filtered = envelopes.Get(key, () => Setting.Placing(request.Settings, Condition));
 
         Clock clock = filtered.Data.Clock;
         double spanS = clock.EndS - clock.StartS;
@@ -45,7 +48,10 @@ internal sealed class RecordingViews(Uploads uploads)
         return new()
         {
             ["figure"] = Html.Of(SignalsFigure.Draw(filtered, clock.IsInSeconds ? (fromS, fromS + lengthS) : null)),
-            ["steps"] = filtered.Steps.Count > 0 ? $"The signals were {string.Join("; ", filtered.Steps)}." : "The signals were used as they are.",
+            ["steps"] =
+                filtered.Steps.Count > 0
+                    ? $"The signals were {string.Join("; ", filtered.Steps)}."
+                    : "The signals were used as they are.",
             ["spanS"] = clock.IsInSeconds ? spanS : null,
             ["events"] = EventsText(recording),
         };
@@ -57,8 +63,17 @@ internal sealed class RecordingViews(Uploads uploads)
         Recording drives = result.Synergies.Drives!;
         Figure ofDrives = result.Envelopes.PointsPerCycle is { } points
             ? DrivesFigure.DrawCycles("cycles", drives, points)
-            : DrivesFigure.Draw("drives", drives, null, SynergyColumn.Of(result.Synergies, null, null), "How active each synergy is, at the start of the record.");
-        (Figure curve, double[] rankXs) = RankFigure.DrawWithPlaces([("", result.Extras.FitsByRank, result.RankChoice.Rank)], trueRank: null);
+            : DrivesFigure.Draw(
+                "drives",
+                drives,
+                null,
+                SynergyColumn.Of(result.Synergies, null, null),
+                "How active each synergy is, at the start of the record."
+            );
+        (Figure curve, double[] rankXs) = RankFigure.DrawWithPlaces(
+            [("", result.Extras.FitsByRank, result.RankChoice.Rank)],
+            trueRank: null
+        );
         return new()
         {
             ["finding"] = Findings.Of(result),
@@ -87,7 +102,13 @@ internal sealed class RecordingViews(Uploads uploads)
     public void WriteTwin(RecordingRequest request, string folder, Job job)
     {
         string resultFolder = Directory.CreateDirectory(Path.Combine(folder, "result")).FullName;
-        EstimateFolder.Write(resultFolder, Analyze(request, AnalysisDepth.Files, job), ProvenanceOf(request), Provenance.Untimed, job);
+        EstimateFolder.Write(
+            resultFolder,
+            Analyze(request, AnalysisDepth.Files, job),
+            ProvenanceOf(request),
+            Provenance.Untimed,
+            job
+        );
         StoredResult stored = StoredResult.Read(resultFolder).Called(uploads.Find(request.Upload).Name);
         var twin = new Twin(stored, Twin.UsualReplicates, Twin.UsualResamples, seed: 1, job);
         twin.Save(folder);
@@ -110,7 +131,9 @@ internal sealed class RecordingViews(Uploads uploads)
         IReadOnlyList<RecordingEvent> events = recording.Events;
         if (events.Count > 0)
         {
-            IEnumerable<string> first = events.Take(MostEventsListed).Select(mark => Invariant($"{mark.Label} at {mark.TimeS:G5} s"));
+            IEnumerable<string> first = events
+                .Take(MostEventsListed)
+                .Select(mark => Invariant($"{mark.Label} at {mark.TimeS:G5} s"));
             string more = events.Count > MostEventsListed ? ", and so on" : "";
             return $"The record is cut into cycles at {Wording.Count(events.Count, "event")}: {string.Join(", ", first)}{more}.";
         }
@@ -133,8 +156,14 @@ internal sealed class RecordingViews(Uploads uploads)
     private Recording Read(RecordingRequest request, AnalysisPlan plan)
     {
         RecordingSource source = request.Source(uploads);
-        ReadOptions options = request.Reading with { Channels = plan.Settings.Channels, AlsoKept = plan.Settings.Signed ?? [] };
-        string key = Invariant($"{source} {request.Reading} {TomlValue.Write(options.Channels)} {TomlValue.Write(options.AlsoKept)}");
+        ReadOptions options = request.Reading with
+        {
+            Channels = plan.Settings.Channels,
+            AlsoKept = plan.Settings.Signed ?? [],
+        };
+        string key = Invariant(
+            $"{source} {request.Reading} {TomlValue.Write(options.Channels)} {TomlValue.Write(options.AlsoKept)}"
+        );
         return recordings.Get(key, () => source.Read(options).Reworded(uploads.WithoutFolders));
     }
 }

@@ -3,7 +3,8 @@ namespace LimbSim.Lab;
 /// <summary>Spells a command so that it can be pasted into a terminal, with users' text staying text.</summary>
 internal static class CommandLine
 {
-    public static string Of(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(Quoted).Prepend("limbsim"));
+    public static string Of(IEnumerable<string> arguments) =>
+        string.Join(' ', arguments.Select(Quoted).Prepend("limbsim"));
 
     public static IEnumerable<string> Setting(IEnumerable<Change> changes) =>
         changes.SelectMany(change => new[] { "--set", change.Assignment });
@@ -19,6 +20,8 @@ internal static class CommandLine
             return word;
         }
 
-        return word.AsSpan().ContainsAny("\"$`\\!%") ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'" : $"\"{word}\"";
+        return word.AsSpan().ContainsAny("\"$`\\!%")
+            ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
+            : $"\"{word}\"";
     }
 }

@@ -12,7 +12,13 @@ internal static class ResultFigures
             return ModelFigures.OfPatterns(result).Select(exhibit => ExhibitFigure.Draw(exhibit, ""));
         }
 
-        IEnumerable<Figure> weights = WeightsFigure.Draw("weights", result.Extraction.NormalizedWeights, null, SynergyColumn.Of(found, null, null), caption);
+        IEnumerable<Figure> weights = WeightsFigure.Draw(
+            "weights",
+            result.Extraction.NormalizedWeights,
+            null,
+            SynergyColumn.Of(found, null, null),
+            caption
+        );
         return found.Modules is null ? weights : weights.Append(ExhibitFigure.Draw(ModelFigures.OfModules(found), ""));
     }
 }

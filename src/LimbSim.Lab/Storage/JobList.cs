@@ -15,7 +15,9 @@ internal sealed class JobList(string folder, Func<Exception, string> explain) : 
         {
             if (jobs.Count(job => !job.Work.IsCompleted) >= MostRunning)
             {
-                throw new InputException(Invariant($"The lab is making {MostRunning} reports already. Wait for one, or cancel it."));
+                throw new InputException(
+                    Invariant($"The lab is making {MostRunning} reports already. Wait for one, or cancel it.")
+                );
             }
 
             if (jobs.Count >= MostKept && jobs.Find(job => job.Work.IsCompleted) is { } oldest)

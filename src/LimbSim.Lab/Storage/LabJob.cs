@@ -12,7 +12,12 @@ internal sealed class LabJob : IDisposable
     {
         Folder = Path.Combine(parentFolder, Id);
         var job = new Job((stage, share) => status = new(JobState.Running, stage, share), cancellation.Token);
-        Work = Task.Factory.StartNew(() => status = Run(write, job, explain), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Work = Task.Factory.StartNew(
+            () => status = Run(write, job, explain),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     private enum JobState
@@ -75,7 +80,9 @@ internal sealed class LabJob : IDisposable
         catch (Exception failure)
         {
             Unfinished.Remove(Folder);
-            return job.Cancellation.IsCancellationRequested ? new(JobState.Cancelled, "") : new(JobState.Failed, explain(failure));
+            return job.Cancellation.IsCancellationRequested
+                ? new(JobState.Cancelled, "")
+                : new(JobState.Failed, explain(failure));
         }
     }
 

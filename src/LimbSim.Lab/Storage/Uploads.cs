@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Http;
 
 namespace LimbSim.Lab;
 
@@ -20,7 +21,12 @@ internal sealed class Uploads(string folder)
     private readonly Regex ownFolders = new(Regex.Escape(folder) + @"[\\/][0-9a-f]{32}[\\/]");
 
     /// <summary><paramref name="statedBytes"/> lets a file that is too large be refused before any of it is read.</summary>
-    public async Task<Upload> AddAsync(string givenName, Stream content, long? statedBytes, CancellationToken cancellationToken)
+    public async Task<Upload> AddAsync(
+        string givenName,
+        Stream content,
+        long? statedBytes,
+        CancellationToken cancellationToken
+    )
     {
         string name = SafeName(givenName);
         CheckSize(name, statedBytes ?? 0);
@@ -56,7 +62,11 @@ internal sealed class Uploads(string folder)
 
         string name = string.Concat(given.Split('/', '\\')[^1].Select(Safe)).Trim(' ', '.');
         name = string.Concat(name.EnumerateRunes().TakeLast(MostNameLetters));
-        bool isDevice = Regex.IsMatch(name, @"^(con|prn|aux|nul|com\d|lpt\d)\s*(\.|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        bool isDevice = Regex.IsMatch(
+            name,
+            @"^(con|prn|aux|nul|com\d|lpt\d)\s*(\.|$)",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
         return name.Length == 0 || isDevice ? "recording" + name : name;
     }
 
@@ -64,9 +74,10 @@ internal sealed class Uploads(string folder)
     {
         if (bytes > MostBytes)
         {
-            throw InputException.At(
-                name,
-                $"it is larger than the {MostBytes / 1_000_000} MB that the lab takes. Use limbsim analyze, or save a part of it."
+            throw new BadHttpRequestException(
+                Invariant($"{name}: it is larger than the {MostBytes / 1_000_000} MB that the lab takes. ")
+                    + "Use limbsim analyze, or save a part of it.",
+                StatusCodes.Status413PayloadTooLarge
             );
         }
     }

@@ -13,8 +13,10 @@ internal static class RankFigure
         ("VAF, uncentred", fit => fit.Vaf),
     ];
 
-    public static Figure Draw(IReadOnlyList<(string Method, IReadOnlyList<FitQuality> Fits, int Rank)> curves, int? trueRank) =>
-        DrawWithPlaces(curves, trueRank).Figure;
+    public static Figure Draw(
+        IReadOnlyList<(string Method, IReadOnlyList<FitQuality> Fits, int Rank)> curves,
+        int? trueRank
+    ) => DrawWithPlaces(curves, trueRank).Figure;
 
     /// <summary>Also gives how far across the figure each rank of the first curve lies, so that it can be clicked.</summary>
     public static (Figure Figure, double[] RankXs) DrawWithPlaces(

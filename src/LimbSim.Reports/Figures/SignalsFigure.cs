@@ -16,7 +16,9 @@ internal static class SignalsFigure
         Recording? raw = envelopes.Steps.Count > 0 ? envelopes.FirstRecording : null;
         string[] names = [.. data.Channels.Take(MostChannels)];
         const string laneTitle = "Channel (each scaled to its lane)";
-        Lanes lanes = window is var (fromS, toS) ? new(names, laneTitle, "Time (s)", fromS, toS) : Lanes.Over(data.Clock, SecondsShown, names, laneTitle);
+        Lanes lanes = window is var (fromS, toS)
+            ? new(names, laneTitle, "Time (s)", fromS, toS)
+            : Lanes.Over(data.Clock, SecondsShown, names, laneTitle);
         double gain = 1;
         string title = raw is null ? "Recorded, and factorised as it is" : "Conditioned";
         if (envelopes.AreAmplitudesOfRawEmg)
@@ -44,11 +46,6 @@ internal static class SignalsFigure
                 ? Invariant($"The first {names.Length} of {data.Channels.Count} channels")
                 : "Each channel";
         string when = window is null ? " at the start of the analysed record" : "";
-        return Figure.Of(
-            "signals",
-            lanes.Model,
-            lanes.Height,
-            $"{some}{when}, with normalisation undone."
-        );
+        return Figure.Of("signals", lanes.Model, lanes.Height, $"{some}{when}, with normalisation undone.");
     }
 }
