@@ -40,12 +40,13 @@ internal static class ModulesFiles
             return null;
         }
 
-        int pointColumn = NameMatch.IndexOf(PointHeading, table.Names);
+        int pointColumn = ResultCells.ColumnsOf(table, PointHeading)[0];
         TextRow[] rows = InOrder(table, pointColumn, coursesPath);
 
         // R and pandas may put row numbers first, under no heading.
         int first = table.Names[0].Length == 0 ? 1 : 0;
-        int[] columns = [.. Enumerable.Range(first, table.Names.Length - first).Except([pointColumn])];
+        IEnumerable<int> others = Enumerable.Range(first, table.Names.Length - first).Except([pointColumn]);
+        int[] columns = [.. others.Where(column => !table.Layout.IsText(column))];
         if (columns.Length == 0)
         {
             throw InputException.At(coursesPath, $"it has no column beside point. Give one for each module.");
@@ -84,7 +85,7 @@ internal static class ModulesFiles
     /// <summary>The trials are taken in order of their numbers, and a pair that has no row is zero.</summary>
     private static double[][][] Coefficients(TextTable table, string[] moduleNames, string[] names)
     {
-        int[] columns = NameMatch.IndicesOf(CoefficientsHeader, table.Names, table.File.Path, "column");
+        int[] columns = ResultCells.ColumnsOf(table, CoefficientsHeader);
         var byEpisode = new SortedDictionary<int, double[][]>();
         foreach (TextRow row in table.Rows)
         {

@@ -5,17 +5,26 @@ namespace LimbSim.Formats;
 /// <summary>Cells that several of a result's tables have.</summary>
 internal static class ResultCells
 {
-    /// <summary>The table, if it has a column with this heading.</summary>
-    public static TextTable? TableWith(string path, ReadOptions options, string heading)
+    /// <summary>The table, if a heading of it starts with this word.</summary>
+    public static TextTable? TableWith(string path, ReadOptions options, string word)
     {
         // A file that never says the word is someone else's, and need not even be a table.
-        if (!new TextFile(path).Head.Contains(heading, StringComparison.OrdinalIgnoreCase))
+        if (!new TextFile(path).Head.Contains(word, StringComparison.OrdinalIgnoreCase))
         {
             return null;
         }
 
-        TextTable? table = TextTable.Read(path, options.DecimalMark);
-        return table is not null && NameMatch.IndexOf(heading, table.Names) >= 0 ? table : null;
+        TextTable table = TextTable.Read(path, options.DecimalMark) ?? throw TableLayout.NoTable(path);
+        return table.Names.Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)) ? table : null;
+    }
+
+    /// <summary>Where the wanted headings are. "Onset (s)" and "onset s" stand for onset_s.</summary>
+    public static int[] ColumnsOf(TextTable table, params string[] wanted)
+    {
+        static string Spelt(string name) =>
+            string.Join('_', name.Split([' ', '_', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries));
+
+        return NameMatch.IndicesOf(wanted, [.. table.Names.Select(Spelt)], table.File.Path, "column");
     }
 
     /// <summary>The index of a synergy or module that is given by its name, or by its number from 1.</summary>

@@ -3,10 +3,9 @@ namespace LimbSim.Formats;
 /// <summary>The coefficients of time-varying synergies: a row for each synergy in each trial.</summary>
 internal static class UsesFile
 {
-    private const string OnsetHeading = "onset_s";
     private const int TimeDecimals = 9;
 
-    private static readonly string[] Header = ["episode", "synergy", "amplitude", OnsetHeading];
+    private static readonly string[] Header = ["episode", "synergy", "amplitude", "onset_s"];
 
     public static void Write(string path, IEnumerable<SynergyUse> uses, IReadOnlyList<string> names)
     {
@@ -19,12 +18,12 @@ internal static class UsesFile
     /// <summary>Null if the file has no onsets, since other tables go by the same name.</summary>
     public static SynergyUse[]? Read(string path, ReadOptions options, string[] names)
     {
-        if (ResultCells.TableWith(path, options, OnsetHeading) is not { } table)
+        if (ResultCells.TableWith(path, options, "onset") is not { } table)
         {
             return null;
         }
 
-        int[] columns = NameMatch.IndicesOf(Header, table.Names, path, "column");
+        int[] columns = ResultCells.ColumnsOf(table, Header);
         return [.. table.Rows.Select(UseIn)];
 
         SynergyUse UseIn(TextRow row) =>

@@ -31,7 +31,9 @@ internal static class ExploreResult
             ["synergies"] = drawn[hasWeights ? 0 : 1],
             ["drives"] = hasWeights ? drawn[1] : "",
             ["player"] = drawn[2],
-            ["scoreRows"] = hidesTruth ? null : ScoreRows(experiment),
+            ["scoreRows"] = hidesTruth
+                ? null
+                : Json.Array(ScoreRows(estimate, isControl).Select(row => Json.Array(row))),
             ["score"] = hidesTruth ? null : ScoreJson.Of(estimate.Score),
         };
     }
@@ -40,13 +42,17 @@ internal static class ExploreResult
         isControl ? Findings.OfControl(estimate.Analysis) : ExploreText.Finding(estimate);
 
     /// <summary>The burst verdict is left to the report, since it takes as long as all the rest.</summary>
-    private static JsonArray ScoreRows(Experiment experiment)
+    private static string[][] ScoreRows(ScoredEstimate estimate, bool isControl)
     {
-        ScoredEstimate estimate = experiment.Estimates[0];
-        string[][] rows = [.. ResultTables.Scores([("", estimate.Score)]).Rows];
+        Score score = estimate.Score;
         string how = estimate.Analysis.RankChoice.Rule is null ? " (given)" : "";
-        rows[0] = ["Synergies / true", rows[0][1] + how];
-        return Json.Array(rows.Select(row => Json.Array(row)));
+        string[] ranks =
+        [
+            "Synergies / true",
+            Invariant($"{score.RankFound} / {(isControl ? 0 : score.RankTrue)}{how}"),
+        ];
+        string[] fit = ["Variance accounted for, R²", Table.Cell(estimate.Analysis.Extraction.Fit.R2, "F2")];
+        return isControl ? [ranks, fit] : [ranks, .. ResultTables.Scores([("", score)]).Rows.Skip(1), fit];
     }
 
     private static IEnumerable<Figure> Synergies(ScoredEstimate estimate, SynergySet? truth)

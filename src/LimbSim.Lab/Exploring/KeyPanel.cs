@@ -60,11 +60,17 @@ internal static class KeyPanel
             ["key"] = key,
             ["value"] = value,
             ["unit"] = Units.FirstOrDefault(each => key.EndsWith(each.Ending, StringComparison.Ordinal)).Unit,
-            ["range"] = range is null ? null : Invariant($"{range.Least:G6} to {range.Most:G6}"),
+            ["range"] = range is null ? null : $"{Spelt(range.Least)} to {Spelt(range.Most)}",
             ["choices"] = ChoicesOf(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType),
             ["comment"] = comment,
         };
     }
+
+    /// <summary>With no exponent. A bound that is only the limit of the number's type is as good as none.</summary>
+    private static string Spelt(double bound) =>
+        Math.Abs(bound) < int.MaxValue
+            ? Invariant($"{bound:0.#########}")
+            : SettingKeys.Spell(Math.CopySign(double.PositiveInfinity, bound));
 
     private static JsonArray? ChoicesOf(Type type)
     {

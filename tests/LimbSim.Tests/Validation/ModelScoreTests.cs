@@ -154,6 +154,17 @@ public class ModelScoreTests : Scratch
         Assert.That(new object[] { read.Uses, read.Modules }, Is.All.Null);
     }
 
+    [Test]
+    public void Headings_may_be_words_and_a_column_of_remarks_is_no_module()
+    {
+        Write("patterns.csv", "muscle,point,S1\na,1,0\na,2,1\n");
+        Write("coefficients.csv", "Episode;Synergy;Amplitude;Onset (s)\n2;1;1,5;0,25\n");
+        Write("temporal.csv", "Point,T1,Remarks\n2,0.5,checked\n1,0.25,checked\n");
+        SynergySet read = SynergyFolder.Read(Folder);
+        Assert.That(read.Uses, Is.EqualTo(new[] { new SynergyUse(1, 0, 1.5, 0.25) }));
+        Assert.That(read.Modules.Courses.Single(), Is.EqualTo(new[] { 0.25, 0.5 }));
+    }
+
     /// <summary>What a synergy gives a muscle at a point of the third trial, by its model's definition.</summary>
     private static double PartOf(SynergySet truth, int synergy, int muscle, int point, int firstSample)
     {
