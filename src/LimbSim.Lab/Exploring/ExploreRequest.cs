@@ -11,6 +11,8 @@ internal sealed record ExploreRequest(string Scenario, Change[] Changes, bool Hi
     // Samples of all muscles together: about 10 minutes of 16 at 2 kHz. It keeps a slip of a digit from taking all memory.
     private const double MostSamples = 2e7;
 
+    public Change[] Changes { get; } = Change.Checked(Changes);
+
     public string[] Arguments => ["run", Source.Name, .. CommandLine.Setting(Changes)];
 
     public ScenarioSource Source => ScenarioSource.BuiltIn(Scenario).With(Changes.Select(change => change.AsSetting()));

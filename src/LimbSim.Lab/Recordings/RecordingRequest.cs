@@ -5,6 +5,8 @@ namespace LimbSim.Lab;
 /// <param name="Changes">Keys of the analysis, in order.</param>
 internal sealed record RecordingRequest(string Upload, Change[] Changes)
 {
+    public Change[] Changes { get; } = Change.Checked(Changes);
+
     /// <summary>A file of events; <see cref="RecordingSource.NoEvents"/> for none; or null for the recording's own.</summary>
     public string? Events { get; init; }
 

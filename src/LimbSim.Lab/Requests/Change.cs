@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace LimbSim.Lab;
@@ -6,6 +7,10 @@ namespace LimbSim.Lab;
 internal sealed record Change(string Key, string Value)
 {
     public string Assignment => $"{Key}={Value}";
+
+    /// <summary>The reader of requests looks for nulls everywhere but within a list.</summary>
+    public static Change[] Checked(Change?[] changes) =>
+        changes.Contains(null) ? throw new JsonException("A change is null.") : [.. changes.OfType<Change>()];
 
     public static JsonArray AsJson(IEnumerable<Change> changes) =>
         Json.Array(changes.Select(change => new JsonObject { ["key"] = change.Key, ["value"] = change.Value }));

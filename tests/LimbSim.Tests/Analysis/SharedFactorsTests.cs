@@ -162,7 +162,10 @@ public class SharedFactorsTests : Scratch
     {
         Succeed("run", "run", "--set", "duration_s=30", "--method", "nmf", "--rank", "4");
         var summary = JsonAt("run/estimates/nmf/summary.json");
-        Assert.That(summary["rank_by_rule"].AsObject().Select(rule => rule.Key), Is.EqualTo(RankRule.Catalogue.Names));
+        Assert.That(
+            summary["rank_by_rule"].AsObject().Select(rule => rule.Key),
+            Is.EqualTo(RankRule.Catalogue.Names.Except([RankRule.HeldOut.Name]))
+        );
         Assert.That((int)summary["rank_by_rule"]["auto"], Is.EqualTo(6));
         Assert.That(summary["rank_range"].Numbers(), Has.Member(6));
         Assert.That(

@@ -107,7 +107,7 @@ public class LifelikeTests : Scratch
         Succeed("data", "simulate", "six-drives", "--set", "duration_s=3");
         Assert.That(
             Directory.GetFiles(At("data/truth")).Select(Path.GetFileName),
-            Is.EquivalentTo(new[] { "weights.csv", "drives.csv", "gates.csv", "bursts.csv" })
+            Is.EquivalentTo(new[] { "weights.csv", "drives.csv", "gates.csv", "bursts.csv", "synergy_torques.csv" })
         );
     }
 
