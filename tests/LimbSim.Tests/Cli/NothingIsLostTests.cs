@@ -33,6 +33,7 @@ public class NothingIsLostTests : Scratch
         "weights.csv",
         "scenario.toml",
         "results.csv",
+        "cases.csv",
         "truth",
         "truth/weights.csv",
         "progress/study.json",
@@ -53,6 +54,7 @@ public class NothingIsLostTests : Scratch
         "sweep @run/study.toml --no-report",
         "teach synergies --students 1 --set duration_s=20 --scenario @run/dataset/scenario.toml --no-report",
         "analyze --each @run/dataset @run/estimates/nmf/envelopes.csv @run/study.toml --rank 2 --restarts 1 --no-report",
+        "benchmark --quick --track short --method pca --no-report",
     ];
 
     [Test]
