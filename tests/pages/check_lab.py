@@ -69,7 +69,7 @@ def a_slider_moves_the_result(tab, lab, scratch, walking):
     tab.settle()
     now, pinned = tab.scores()["Weight angle, degrees"]
     assert [pinned] == before and now != pinned, (before, now, pinned)
-    assert "noise.signal_dependent = 0.1 (now" in tab["#pinned-changes"].text
+    assert "was 0.1, and is now" in tab["#pinned-changes"].text
     look(tab, "pinned")
 
     score = run_shown(lab, tab["#explore-command"].text, scratch)["methods"]["nmf"]

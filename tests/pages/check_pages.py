@@ -1,34 +1,19 @@
 """Opens every page under some folders in headless Chromium, and lists what is wrong with it."""
 import json
-import os
-import shutil
 import sys
 import time
 from pathlib import Path
 
-from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
+from chromium import LAYOUT_FAULTS, start
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 
 WIDTHS = (1280, 375)
-LAYOUT_FAULTS = (Path(__file__).parent / "layout_faults.js").read_text(encoding="utf-8")
 
 # A page with one fault of each kind, which shows that the check can fail.
 FAULTY = """<meta name="viewport" content="width=device-width"><div style="width:3000px">wide</div><img src="missing.png"><script>nothing()</script>
 <details><summary>unlisted</summary></details>
 <svg width="200" height="60"><text x="10" y="20">one text</text><text x="14" y="22">another</text><text x="170" y="50">cut off here</text></svg>"""
-
-
-def start():
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    for flag in "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync".split():
-        options.add_argument("--" + flag)
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-    return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
 
 
 def player_faults(browser):

@@ -42,14 +42,14 @@ class Slider {
   }
 }
 
-function keyField({ key, unit, range, choices, comment }, onChange) {
+function keyField({ key, title, range, choices, comment }, onChange) {
   const input = choices
     ? element("select", {}, ...["", ...choices].map(value => element("option", { value }, value || "default")))
     : element("input", { type: "text", autocomplete: "off", spellcheck: false, placeholder: "default" });
   input.id = `key-${key}`;
   input.addEventListener("change", () => onChange([[key, input.value.trim()]], true));
-  const help = [comment, range && `From ${range}`].filter(Boolean).join(". ");
-  return element("label", { className: "field key" }, element("span", {}, unit ? `${key} (${unit})` : key), input, element("small", {}, help));
+  const help = [key, comment, range && `from ${range}`].filter(Boolean).join(" · ");
+  return element("label", { className: "field key" }, element("span", {}, title), input, element("small", {}, help));
 }
 
 export class Controls {

@@ -171,6 +171,6 @@ function differences(pinned, now) {
   if (pinned.request.scenario !== now.request.scenario) return `It is of the scenario ${pinned.request.scenario}.`;
   const values = new Map(now.controls.keys.map(({ key, value }) => [key, value]));
   const changed = pinned.controls.keys.filter(({ key, value }) => values.get(key) !== value);
-  const said = changed.map(({ key, value }) => `${key} = ${value || "default"} (now ${values.get(key) || "default"})`);
-  return said.length > 0 ? `It had ${said.join("; ")}.` : "Change something, and compare it with this.";
+  const said = changed.map(({ key, title, value }) => `${title} was ${value || "default"}, and is now ${values.get(key) || "default"}.`);
+  return said.length > 0 ? said.join(" ") : "Change something, and compare it with this.";
 }

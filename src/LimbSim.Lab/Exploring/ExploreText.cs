@@ -27,7 +27,7 @@ internal static class ExploreText
             : $"{Wording.Count(score.RankTrue, "synergy", "synergies")} made this EMG";
         string number = choice.Rule is { } rule ? $"the {rule.Name} rule chose" : "it was told to find";
         return Invariant(
-            $"{truth}. {Findings.NameOf(estimate.Analysis.Method)} saw only the signals, and {number} {choice.Rank}. "
+            $"{truth}. {MethodNames.Opening(estimate.Analysis.Method.Name)} saw only the signals, and {number} {choice.Rank}. "
                 + $"Its recovery is {Table.Cell(score.Recovery, "F2")}, where 1 is the truth and 0 is chance."
         );
     }
@@ -35,7 +35,7 @@ internal static class ExploreText
     /// <summary>All that an experimenter would know.</summary>
     public static string BlindFinding(AnalysisResult result) =>
         Invariant(
-            $"{Findings.NameOf(result.Method)} accounts for {100 * result.Extraction.Fit.R2:F0}% of the variance with "
+            $"{MethodNames.Opening(result.Method.Name)} accounts for {100 * result.Extraction.Fit.R2:F0}% of the variance with "
                 + $"{Wording.Count(result.RankChoice.Rank, "synergy", "synergies")}. "
                 + $"An experimenter would see no more than this. Are they real?"
         );

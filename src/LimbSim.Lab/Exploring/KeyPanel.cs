@@ -9,32 +9,6 @@ internal static class KeyPanel
     // A replay's drives are thousands of numbers, which no one would edit in a box.
     private const int MostValueLetters = 400;
 
-    // Longer endings come first, since a shorter one may end them.
-    private static readonly (string Ending, string Unit)[] Units =
-    [
-        ("_nm_s_per_rad", "N m s/rad"),
-        ("_nm_per_rad", "N m/rad"),
-        ("_rad_per_s", "rad/s"),
-        ("_m_per_s2", "m/s²"),
-        ("_s_per_m", "s/m"),
-        ("_kg_m2", "kg m²"),
-        ("_per_cm", "1/cm"),
-        ("_per_m", "1/m"),
-        ("_per_s", "1/s"),
-        ("_percent", "%"),
-        ("_bpm", "1/min"),
-        ("_kmh", "km/h"),
-        ("_deg", "°"),
-        ("_rad", "rad"),
-        ("_ms", "ms"),
-        ("_hz", "Hz"),
-        ("_db", "dB"),
-        ("_kg", "kg"),
-        ("_mv", "mV"),
-        ("_m", "m"),
-        ("_s", "s"),
-    ];
-
     public static JsonArray Of(Scenario scenario)
     {
         Dictionary<string, string> comments = ScenarioWriter.Comments(scenario);
@@ -59,7 +33,7 @@ internal static class KeyPanel
         {
             ["key"] = key,
             ["value"] = value,
-            ["unit"] = Units.FirstOrDefault(each => key.EndsWith(each.Ending, StringComparison.Ordinal)).Unit,
+            ["title"] = KeyWords.Of(key).Title,
             ["range"] = range is null ? null : $"{Spelt(range.Least)} to {Spelt(range.Most)}",
             ["choices"] = ChoicesOf(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType),
             ["comment"] = comment,

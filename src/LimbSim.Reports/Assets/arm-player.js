@@ -244,7 +244,8 @@ window.limbsimPlayer = (() => {
       const fromFrame = shown === lastFrame ? 0 : shown, fromMs = performance.now();
       const tick = () => {
         const frame = fromFrame + Math.floor((performance.now() - fromMs) * data.framesPerS / 1000);
-        show(autoplay ? frame % data.frameCount : Math.min(frame, lastFrame));
+        const isHidden = container.offsetParent === null;
+        if (!isHidden) show(autoplay ? frame % data.frameCount : Math.min(frame, lastFrame));
         if (autoplay || frame < lastFrame) request = requestAnimationFrame(tick); else pause();
       };
       button.textContent = "Pause";

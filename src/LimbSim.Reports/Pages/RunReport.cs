@@ -11,7 +11,7 @@ internal static class RunReport
         MethodEstimate[] methods = MethodEstimate.Of(experiment.Estimates);
         var scene = new ArmScene(dataset);
         var page = new Page($"{name}: how much of the analysis is true?");
-        bool isControl = truth.Weights is { } weights && GroupsNothing(weights);
+        bool isControl = truth.Weights is { GroupsNothing: true };
         AddFinding(page, experiment, isControl);
         page.Add(ArmPlayer.Of(dataset, scene));
         page.Add(isControl ? MethodsFigure.DrawFits(experiment.Results) : MethodsFigure.Draw(methods, truth));
@@ -46,14 +46,6 @@ internal static class RunReport
         );
         IEnumerable<string> ofRecipe = experiment.Results.SelectMany(result => result.RecipeWarnings).Distinct();
         page.Warnings([.. experiment.Warnings, .. ofRecipe]);
-    }
-
-    private static bool GroupsNothing(SynergyWeights weights)
-    {
-        static bool IsOneMuscleAtMost(double[] synergy) => synergy.Count(weight => weight != 0) <= 1;
-        return weights.Muscles.Count > 1
-            && weights.Rank >= weights.Muscles.Count
-            && weights.Columns.All(IsOneMuscleAtMost);
     }
 
     private static void AddScores(Page page, Experiment experiment, bool isControl)
