@@ -15,14 +15,9 @@ internal static class UntidyContest
     public static void Run()
     {
         string dataFolder = Environment.GetEnvironmentVariable("LIMBSIM_TEST_DATA") ?? "../shared/data";
-        List<Outcome> outcomes = [];
         WriteHeader("Family");
-        foreach (CaseFamily family in CaseFamily.All(dataFolder))
-        {
-            Outcome[] ofFamily = Workers.Map(Seeds, index => Contest(family, FirstSeed + index));
-            WriteRow(family.Name, ofFamily);
-            outcomes.AddRange(ofFamily);
-        }
+        Outcome[] outcomes = [.. CaseFamily.All(dataFolder).SelectMany(ContestAndWrite)];
+        Outcome[] unruly = [.. CaseFamily.Unruly().SelectMany(ContestAndWrite)];
 
         WriteHeader("Group");
         foreach (IGrouping<CaseGroup, Outcome> group in outcomes.GroupBy(outcome => outcome.Family.Group))
@@ -31,6 +26,14 @@ internal static class UntidyContest
         }
 
         WriteRow("Lifelike and hybrid", [.. outcomes.Where(outcome => outcome.Family.Group != CaseGroup.Tidy)]);
+        WriteRow("Unruly", unruly);
+    }
+
+    private static Outcome[] ContestAndWrite(CaseFamily family)
+    {
+        Outcome[] outcomes = Workers.Map(Seeds, index => Contest(family, FirstSeed + index));
+        WriteRow(family.Name, outcomes);
+        return outcomes;
     }
 
     private static Outcome Contest(CaseFamily family, int seed)

@@ -11,6 +11,24 @@ public class OwnActivityFitTests
     }
 
     [Test]
+    public void Brief_bursts_of_a_muscles_own_do_not_capture_the_synergies_of_raw_emg([Range(1, 3)] int seed)
+    {
+        KnownCase known = new UnrulyEmg(DriveKind.Dense).Draw(seed);
+        Assert.That(AngleDeg(new PulseFit(), known), Is.LessThan(AngleDeg(new Nmf(), known) / 1.3));
+    }
+
+    [Test]
+    public void Brief_bursts_leave_no_memory_but_count_as_own_power()
+    {
+        var generator = new UnrulyEmg(DriveKind.Dense);
+        HeldOutCheck unruly = Fit(generator.Draw(seed: 1)).Check;
+        HeldOutCheck tidy = Fit((generator with { OwnVarianceRatio = 0 }).Draw(seed: 1)).Check;
+        Assert.That(unruly.Memory, Is.LessThan(0.1));
+        Assert.That(unruly.OwnPower, Is.GreaterThan(0.08));
+        Assert.That(tidy.OwnPower, Is.LessThan(0.01));
+    }
+
+    [Test]
     public void Slow_activity_of_a_muscles_own_harms_pulse_less_than_nmf([Range(1, 3)] int seed)
     {
         KnownCase known = new GeneratedEnvelopes(DriveKind.Dense, OwnKind.Slow).Draw(seed);

@@ -42,6 +42,16 @@ internal sealed record CaseFamily(CaseGroup Group, string Name, Func<int, KnownC
         yield return Simulated(CaseGroup.Lifelike, "lifelike-gait");
     }
 
+    /// <summary>Far more own activity than the lifelike families have. These are not among <see cref="All"/>.</summary>
+    public static IEnumerable<CaseFamily> Unruly() =>
+        Enum.GetValues<DriveKind>()
+            .Except([DriveKind.Unstructured])
+            .Select(drives => new CaseFamily(
+                CaseGroup.Lifelike,
+                $"unruly EMG, {SettingKeys.NameOf(drives)} drives",
+                new UnrulyEmg(drives).Draw
+            ));
+
     public static IEnumerable<CaseFamily> Hybrids(string dataFolder) =>
         RealRecord.All.Select(record => OfRecord(record, dataFolder));
 

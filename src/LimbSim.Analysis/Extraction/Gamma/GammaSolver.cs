@@ -24,6 +24,10 @@ internal static class GammaSolver
     // Held-out errors with less memory than this are only noise.
     private const double MostMemoryOfNoise = 0.1;
 
+    // The fit of floors has no own activity, so it spends synergies on any that there is. Brief bursts leave no memory
+    // to warn of that. From about this power on, it does worse than least squares.
+    private const double MostOwnPowerForFloors = 0.05;
+
     private const double LeastRestingShareForFloors = 0.3;
 
     // A drive within this many standard errors of zero is put there.
@@ -56,7 +60,7 @@ internal static class GammaSolver
         bool errorsAreNoise = !fellBack && full.Check.Memory < MostMemoryOfNoise;
         bool leavesOnlyNoise = errorsAreNoise && plainShare == 0;
         GammaModel model = GammaModel.Fitted(bins, weights, baselines, new double[baselines.Length], leavesOnlyNoise);
-        if (errorsAreNoise && envelopes.AreAmplitudesOfRawEmg)
+        if (errorsAreNoise && full.Check.OwnPower < MostOwnPowerForFloors && envelopes.AreAmplitudesOfRawEmg)
         {
             model = WithFloorsIfDrivesRest(model, cancellationToken);
         }

@@ -6,12 +6,14 @@ namespace LimbSim.Analysis;
 /// <param name="Recurrence">
 /// Near 1 if the errors owe nothing to the drives, and more if they keep time with them, as in every step of a walk.
 /// </param>
-/// <param name="Memory">The errors' autocorrelation over the drives' half-life; near 0 if they are only noise.</param>
+/// <param name="Memory">The errors' autocorrelation over the drives' half-life; near 0 if they are brief.</param>
+/// <param name="OwnPower">The share of a muscle's mean square that is activity of its own, brief or slow.</param>
 internal sealed record HeldOutCheck(
     double IndependentSamples,
     double StandardErrorRad,
     double Recurrence,
-    double Memory
+    double Memory,
+    double OwnPower
 )
 {
     // The shifts are spread by the golden ratio, so that no rhythm keeps step with them, and stay clear of zero.
@@ -40,7 +42,7 @@ internal sealed record HeldOutCheck(
         double standardErrorRad = Math.Sqrt(binsInSample * model.AngleVariance());
         double recurrence = binsInSample / Math.Max(1, 1 + (2 * nearProducts));
         double memory = Autocorrelation(errors, Math.Min(halfLifeBins, bins - 1));
-        return new(IndependentSamples: bins / binsInSample, standardErrorRad, recurrence, memory);
+        return new(IndependentSamples: bins / binsInSample, standardErrorRad, recurrence, memory, model.OwnPower);
     }
 
     private static double[][] Standardized(double[][] rows) =>

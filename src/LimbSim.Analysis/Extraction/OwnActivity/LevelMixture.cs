@@ -28,6 +28,9 @@ internal sealed class LevelMixture(double[] levels, double[] shares)
     /// <summary>The density of the value last weighed, times a constant.</summary>
     public Vector<double> Density { get; private set; }
 
+    /// <summary>The mean square of the levels, by their shares.</summary>
+    public double Power => Vectors.Dot(Vectors.Product(levels, levels), shares);
+
     /// <summary>Finds which levels could have given a value, and counts it towards their shares.</summary>
     public Surprise Weigh(Vector<double> value)
     {

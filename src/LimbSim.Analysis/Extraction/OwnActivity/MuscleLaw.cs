@@ -29,6 +29,9 @@ internal sealed class MuscleLaw
     /// <inheritdoc cref="LevelMixture.Density"/>
     public Vector<double> Density => own.Density;
 
+    /// <summary>The mean square of its own activity.</summary>
+    public double OwnPower => own.Power;
+
     /// <summary>
     /// What a muscle says of its activity before its law is known: its value, to within about a third.
     /// </summary>

@@ -63,6 +63,9 @@ internal sealed class OwnActivityModel
     /// <summary>The log likelihood of each muscle given the others, summed, at the last inference.</summary>
     public double HeldOutScore { get; private set; }
 
+    /// <summary>The share of a muscle's mean square that is activity of its own, on average.</summary>
+    public double OwnPower => muscleLaws.Average(law => law.OwnPower);
+
     /// <summary>These bins, with the first few used twice, to make a number that the model can take.</summary>
     public static int[] Padded(int[] bins)
     {
