@@ -18,6 +18,23 @@ public class OwnActivityFitTests
     }
 
     [Test]
+    public void Floors_that_held_out_muscles_do_not_bear_out_are_given_up([Values(22, 25, 28)] int seed)
+    {
+        KnownCase known = new UnrulyEmg(DriveKind.Tonic) { OwnVarianceRatio = 0.1 }.Draw(seed);
+        Assert.That(Fit(known).Check.OwnPower, Is.InRange(0.01, 0.05), "own power alone does not settle it");
+        Assert.That(AngleDeg(new NmfGamma(), known), Is.LessThan(1.25 * AngleDeg(new Nmf(), known)));
+    }
+
+    [Test]
+    public void Floors_are_kept_where_the_amplifier_does_more_harm_than_own_bursts([Range(1, 2)] int seed)
+    {
+        KnownCase known = new UnrulyEmg(DriveKind.Dense) { OwnVarianceRatio = 0.06, Floor = 0.7 }.Draw(seed);
+        GammaFit fit = Fit(known);
+        Assert.That(fit.Check.OwnPower, Is.InRange(0.01, 0.05), "own power alone does not settle it");
+        Assert.That(fit.Model.Floors, Is.All.Positive);
+    }
+
+    [Test]
     public void Brief_bursts_leave_no_memory_but_count_as_own_power()
     {
         var generator = new UnrulyEmg(DriveKind.Dense);

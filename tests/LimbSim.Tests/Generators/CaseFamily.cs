@@ -42,15 +42,12 @@ internal sealed record CaseFamily(CaseGroup Group, string Name, Func<int, KnownC
         yield return Simulated(CaseGroup.Lifelike, "lifelike-gait");
     }
 
-    /// <summary>Far more own activity than the lifelike families have. These are not among <see cref="All"/>.</summary>
+    /// <summary>Raw EMG with brief own bursts, faint or tall. These are not among <see cref="All"/>.</summary>
     public static IEnumerable<CaseFamily> Unruly() =>
-        Enum.GetValues<DriveKind>()
-            .Except([DriveKind.Unstructured])
-            .Select(drives => new CaseFamily(
-                CaseGroup.Lifelike,
-                $"unruly EMG, {SettingKeys.NameOf(drives)} drives",
-                new UnrulyEmg(drives).Draw
-            ));
+        from ratio in (double[])[0.1, 0.6]
+        from drives in Enum.GetValues<DriveKind>().Except([DriveKind.Unstructured])
+        let name = Invariant($"raw EMG of {SettingKeys.NameOf(drives)} drives, own variance {ratio}")
+        select new CaseFamily(CaseGroup.Lifelike, name, new UnrulyEmg(drives) { OwnVarianceRatio = ratio }.Draw);
 
     public static IEnumerable<CaseFamily> Hybrids(string dataFolder) =>
         RealRecord.All.Select(record => OfRecord(record, dataFolder));

@@ -11,8 +11,8 @@ internal sealed record UnrulyEmg(DriveKind Drives)
     private const double DurationS = 30;
     private const int SamplesInStep = 10;
 
-    // The amplifier's noise, over a muscle's root mean square.
-    private const double Floor = 0.05;
+    /// <summary>The amplifier's noise, over a muscle's root mean square.</summary>
+    public double Floor { get; init; } = 0.05;
 
     /// <summary>A muscle's own variance over what it shares, on average.</summary>
     public double OwnVarianceRatio { get; init; } = 0.6;
@@ -45,7 +45,7 @@ internal sealed record UnrulyEmg(DriveKind Drives)
         [.. course.SelectMany(value => Enumerable.Repeat(value, SamplesInStep))];
 
     /// <summary>White noise of this amplitude, with the amplifier's added in power.</summary>
-    private static double[] Raw(double[] amplitude, Random random)
+    private double[] Raw(double[] amplitude, Random random)
     {
         double floor = Floor * Stats.Rms(amplitude);
         return [.. Held(amplitude).Select(value => Normal.Sample(random, 0, double.Hypot(value, floor)))];

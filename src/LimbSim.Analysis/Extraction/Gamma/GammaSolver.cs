@@ -24,18 +24,6 @@ internal static class GammaSolver
     // Held-out errors with less memory than this are only noise.
     private const double MostMemoryOfNoise = 0.1;
 
-    // The fit of floors has no own activity, so it spends synergies on any that there is. Brief bursts leave no memory
-    // to warn of that. From about this power on, it does worse than least squares.
-    private const double MostOwnPowerForFloors = 0.05;
-
-    private const double LeastRestingShareForFloors = 0.3;
-
-    // A drive within this many standard errors of zero is put there.
-    private const double LeastDeviations = 2.5;
-
-    private const double SettledRad = 5e-4;
-    private const int MostFloorIterations = 60;
-
     public static GammaFit Fit(Envelopes envelopes, int rank, Nmf start, CancellationToken cancellationToken)
     {
         RankRange.Check(envelopes, rank);
@@ -60,9 +48,9 @@ internal static class GammaSolver
         bool errorsAreNoise = !fellBack && full.Check.Memory < MostMemoryOfNoise;
         bool leavesOnlyNoise = errorsAreNoise && plainShare == 0;
         GammaModel model = GammaModel.Fitted(bins, weights, baselines, new double[baselines.Length], leavesOnlyNoise);
-        if (errorsAreNoise && full.Check.OwnPower < MostOwnPowerForFloors && envelopes.AreAmplitudesOfRawEmg)
+        if (errorsAreNoise && envelopes.AreAmplitudesOfRawEmg)
         {
-            model = WithFloorsIfDrivesRest(model, cancellationToken);
+            model = FloorFit.IfSound(model, sample.Rows, full.Check.OwnPower, cancellationToken) ?? model;
         }
 
         return new(model, rank, full.Converged || fellBack, full.Iterations)
@@ -110,44 +98,5 @@ internal static class GammaSolver
         double[][] cosines = RowWise.Pairwise(from, to, (first, second) => Vectors.Cosine(first, second));
         (int Row, int Column)[] pairs = Assignment.Best(cosines);
         return [.. pairs.Select(pair => Vectors.Combine([from[pair.Row], to[pair.Column]], [1 - share, share]))];
-    }
-
-    /// <summary>
-    /// A recording's noise adds in power. That can be told from a baseline only where drives come to rest.
-    /// </summary>
-    private static GammaModel WithFloorsIfDrivesRest(GammaModel model, CancellationToken cancellationToken)
-    {
-        GammaModel withFloors = model.Copy();
-        withFloors.FitDrives(ZeroSmallValues);
-        if (withFloors.RestingShare() < LeastRestingShareForFloors)
-        {
-            return model;
-        }
-
-        for (int iteration = 0; iteration < MostFloorIterations; iteration++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (withFloors.FitMuscles(hasFloor: true) < SettledRad)
-            {
-                break;
-            }
-
-            withFloors.FitDrives(ZeroSmallValues);
-        }
-
-        return withFloors;
-    }
-
-    /// <summary>
-    /// A drive that is free to follow the noise lets the weights spread outwards, so one within the noise is put at
-    /// zero.
-    /// </summary>
-    private static void ZeroSmallValues(int synergy, double[] drive, double[] precision)
-    {
-        for (int bin = 0; bin < drive.Length; bin++)
-        {
-            bool standsOut = drive[bin] * Math.Sqrt(precision[bin]) > LeastDeviations;
-            drive[bin] = standsOut ? drive[bin] : 0;
-        }
     }
 }

@@ -42,12 +42,35 @@ internal sealed record OwnActivityFit(
         OwnActivityModel[] trials =
         [
             .. firstBaselines
-                .Select(baselines => Trial(rows, baselines, rank, start, cancellationToken))
+                .Select(baselines => TrialFromNmf(rows, baselines, rank, start, cancellationToken))
                 .OrderByDescending(trial => trial.HeldOutScore),
         ];
         OwnActivityModel[] finalists = IsCloseRace(trials[0], trials[1]) ? trials : [trials[0]];
         OwnActivityFit[] fits = [.. finalists.Select(model => Finish(model, halfLifeBins, cancellationToken))];
         return fits.Zip(finalists).MaxBy(each => each.Second.HeldOutScore).First;
+    }
+
+    /// <summary>A few iterations from these synergies and baselines.</summary>
+    public static OwnActivityModel Trial(
+        double[][] rows,
+        Components first,
+        double[] baselines,
+        CancellationToken cancellationToken
+    )
+    {
+        double[][] weights = RowWise.Scaled(first.Weights, first.Drives.Select(drive => Stats.Rms(drive)));
+        var model = new OwnActivityModel(rows, weights, baselines);
+        for (int iteration = -IterationsForLawsAlone; iteration < TrialIterations; iteration++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            model.Infer();
+            if (iteration >= 0)
+            {
+                model.FitMuscles();
+            }
+        }
+
+        return model;
     }
 
     private static bool IsCloseRace(OwnActivityModel leader, OwnActivityModel other)
@@ -81,7 +104,7 @@ internal sealed record OwnActivityFit(
     }
 
     /// <summary>A few iterations, from least squares on what each muscle has above its baseline.</summary>
-    private static OwnActivityModel Trial(
+    private static OwnActivityModel TrialFromNmf(
         double[][] rows,
         double[] baselines,
         int rank,
@@ -90,19 +113,7 @@ internal sealed record OwnActivityFit(
     )
     {
         Components first = start.Solve([.. rows.Zip(baselines, PartAbove)], rank, cancellationToken);
-        double[][] weights = RowWise.Scaled(first.Weights, first.Drives.Select(drive => Stats.Rms(drive)));
-        var model = new OwnActivityModel(rows, weights, baselines);
-        for (int iteration = -IterationsForLawsAlone; iteration < TrialIterations; iteration++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            model.Infer();
-            if (iteration >= 0)
-            {
-                model.FitMuscles();
-            }
-        }
-
-        return model;
+        return Trial(rows, first, baselines, cancellationToken);
     }
 
     private static double[] PartAbove(double[] values, double level) =>
