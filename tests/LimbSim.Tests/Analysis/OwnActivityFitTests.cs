@@ -11,6 +11,41 @@ public class OwnActivityFitTests
     }
 
     [Test]
+    public void Brief_bursts_of_a_muscles_own_do_not_capture_the_synergies_of_raw_emg([Range(1, 3)] int seed)
+    {
+        KnownCase known = new UnrulyEmg(DriveKind.Dense).Draw(seed);
+        Assert.That(AngleDeg(new PulseFit(), known), Is.LessThan(AngleDeg(new Nmf(), known) / 1.3));
+    }
+
+    [Test]
+    public void Floors_that_held_out_muscles_do_not_bear_out_are_given_up([Values(22, 25, 28)] int seed)
+    {
+        KnownCase known = new UnrulyEmg(DriveKind.Tonic) { OwnVarianceRatio = 0.1 }.Draw(seed);
+        Assert.That(Fit(known).Check.OwnPower, Is.InRange(0.01, 0.05), "own power alone does not settle it");
+        Assert.That(AngleDeg(new NmfGamma(), known), Is.LessThan(1.25 * AngleDeg(new Nmf(), known)));
+    }
+
+    [Test]
+    public void Floors_are_kept_where_the_amplifier_does_more_harm_than_own_bursts([Range(1, 2)] int seed)
+    {
+        KnownCase known = new UnrulyEmg(DriveKind.Dense) { OwnVarianceRatio = 0.06, Floor = 0.7 }.Draw(seed);
+        GammaFit fit = Fit(known);
+        Assert.That(fit.Check.OwnPower, Is.InRange(0.01, 0.05), "own power alone does not settle it");
+        Assert.That(fit.Model.Floors, Is.All.Positive);
+    }
+
+    [Test]
+    public void Brief_bursts_leave_no_memory_but_count_as_own_power()
+    {
+        var generator = new UnrulyEmg(DriveKind.Dense);
+        HeldOutCheck unruly = Fit(generator.Draw(seed: 1)).Check;
+        HeldOutCheck tidy = Fit((generator with { OwnVarianceRatio = 0 }).Draw(seed: 1)).Check;
+        Assert.That(unruly.Memory, Is.LessThan(0.1));
+        Assert.That(unruly.OwnPower, Is.GreaterThan(0.08));
+        Assert.That(tidy.OwnPower, Is.LessThan(0.01));
+    }
+
+    [Test]
     public void Slow_activity_of_a_muscles_own_harms_pulse_less_than_nmf([Range(1, 3)] int seed)
     {
         KnownCase known = new GeneratedEnvelopes(DriveKind.Dense, OwnKind.Slow).Draw(seed);
