@@ -41,8 +41,9 @@ with tempfile.TemporaryDirectory() as scratch, start() as browser:
         for change in range(CHANGES):
             seconds.append(browser.execute_async_script(RELEASE, KEYS[change % len(KEYS)], change // len(KEYS)))
             if (change + 1) % 100 == 0:
-                heap = browser.execute_script("return performance.memory.usedJSHeapSize") / 1e6
-                print(f"after {change + 1} changes: the lab has {megabytes(lab.process):.0f} MB, and the page's script {heap:.0f} MB", flush=True)
+                browser.execute_cdp_cmd("HeapProfiler.collectGarbage", {})
+                heap = browser.execute_cdp_cmd("Runtime.getHeapUsage", {})["usedSize"] / 1e6
+                print(f"after {change + 1} changes: the lab has {megabytes(lab.process):.0f} MB, and the page's script {heap:.1f} MB", flush=True)
     finally:
         lab.end()
 

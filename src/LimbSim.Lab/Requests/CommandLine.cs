@@ -3,6 +3,8 @@ namespace LimbSim.Lab;
 /// <summary>Spells a command so that it can be pasted into a terminal, with users' text staying text.</summary>
 internal static class CommandLine
 {
+    private const string SpecialInDoubleQuotes = "\"$`\\!%";
+
     public static string Of(IEnumerable<string> arguments) =>
         string.Join(' ', arguments.Select(Quoted).Prepend("limbsim"));
 
@@ -20,7 +22,7 @@ internal static class CommandLine
             return word;
         }
 
-        return word.AsSpan().ContainsAny("\"$`\\!%")
+        return word.Any(SpecialInDoubleQuotes.Contains)
             ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
             : $"\"{word}\"";
     }

@@ -30,23 +30,19 @@ public class LabTests : Scratch
         Assert.That(Directory.Exists(lab.Folder), Is.False);
     }
 
-    [TestCase("", null, null, HttpStatusCode.OK)]
-    [TestCase("/", null, null, HttpStatusCode.Forbidden)]
-    [TestCase("/api/catalogue", null, null, HttpStatusCode.Forbidden)]
-    [TestCase("/00000000000000000000000000000000/", null, null, HttpStatusCode.Forbidden)]
+    [TestCase("", "Accept", "*/*", HttpStatusCode.OK)]
+    [TestCase("/", "Accept", "*/*", HttpStatusCode.Forbidden)]
+    [TestCase("/api/catalogue", "Accept", "*/*", HttpStatusCode.Forbidden)]
+    [TestCase("/00000000000000000000000000000000/", "Accept", "*/*", HttpStatusCode.Forbidden)]
     [TestCase("", "Host", "elsewhere.example", HttpStatusCode.Forbidden)]
     [TestCase("", "Origin", "http://elsewhere.example", HttpStatusCode.Forbidden)]
     [TestCase("", "Origin", "null", HttpStatusCode.Forbidden)]
-    [TestCase("limbsim.dll", null, null, HttpStatusCode.NotFound)]
-    [TestCase("api/jobs/nothing/report.html", null, null, HttpStatusCode.NotFound)]
+    [TestCase("limbsim.dll", "Accept", "*/*", HttpStatusCode.NotFound)]
+    [TestCase("api/jobs/nothing/report.html", "Accept", "*/*", HttpStatusCode.NotFound)]
     public async Task Only_the_link_is_let_in(string path, string header, string value, HttpStatusCode expected)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, path);
-        if (header is not null)
-        {
-            request.Headers.TryAddWithoutValidation(header, value);
-        }
-
+        request.Headers.TryAddWithoutValidation(header, value);
         Assert.That((await client.SendAsync(request)).StatusCode, Is.EqualTo(expected));
     }
 
