@@ -110,7 +110,10 @@ public class SweepScenarioTests : Scratch
         Succeed("out", "sweep", study, "--set", "more_metrics=drive_r2", "--set", "more_bars=[0.7]");
         string page = File.ReadAllText(At("out/README.md"));
         Assert.That(page, Does.Contain("Over 4 simulations on six-drives").And.Contain("4 simulations on rough.toml"));
-        Assert.That(page, Does.Contain("## Drive r²").And.Contain("bar of 0.7").And.Contain("drive_r2-factors.svg"));
+        Assert.That(
+            page,
+            Does.Contain("## By the drive r²").And.Contain("0.7 or more").And.Contain("drive_r2-factors.svg")
+        );
         Assert.That(page, Does.Contain("six-drives, with duration_s = 5, rate_hz = 1000 and synergies.count = 2;"));
         Assert.That(page, Does.Contain("body.own_drive = 0.02").And.Not.Contain("limb.mass_kg"));
     }
@@ -121,8 +124,8 @@ public class SweepScenarioTests : Scratch
         string scenarios = "vary.scenario=['competing-controllers', 'six-drives']";
         Succeed("out", "sweep", study, "--set", scenarios, "--set", "metric=weight_angle_deg");
         string page = File.ReadAllText(At("out/README.md"));
-        Assert.That(page, Does.Contain("No run on competing-controllers gave").And.Contain("on six-drives, nmf does"));
-        Assert.That(page, Does.Contain("| nmf on competing-controllers | 2 |"));
+        Assert.That(page, Does.Contain("No run on competing-controllers gave").And.Contain("on six-drives, NMF does"));
+        Assert.That(page, Does.Contain("| NMF on competing-controllers | 2 |"));
     }
 
     [TestCase("noise", "scenario=gait", "gait")]
